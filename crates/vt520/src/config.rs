@@ -1,0 +1,225 @@
+//! What the embedder decides: the terminal's Set-Up, to which RIS returns.
+
+use alloc::vec::Vec;
+
+use crate::mode::Modes;
+use crate::setting::Settings;
+use crate::{Error, HistoryLimit, Mode, Palette, Permission, Setting, Size, limits};
+
+/// Settles the few places where DEC's hardware and today's programs disagree.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Profile {
+    /// For today's programs: UTF-8, with the extensions of xterm and later terminals.
+    #[default]
+    Xterm,
+    /// For VMS and other DEC hosts: a VT520 and nothing more.
+    Dec,
+}
+
+impl Profile {
+    /// The value of `TERM` for programs that run on this profile.
+    pub fn term(self) -> &'static str {
+        match self {
+            Self::Xterm => "xterm-256color",
+            Self::Dec => "vt520",
+        }
+    }
+
+    fn permissions(self) -> u16 {
+        use Permission::{ClipboardWrite, Printer, ProgramKeys, ScreenRead};
+        match self {
+            Self::Xterm => ClipboardWrite.bit(),
+            Self::Dec => ScreenRead.bit() | ProgramKeys.bit() | Printer.bit(),
+        }
+    }
+}
+
+/// How bytes stand for characters, in both directions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// UTF-8.
+    Utf8,
+    /// ISO 2022: a byte is a C0 or C1 control, or a character of an invoked set.
+    EightBit,
+}
+
+/// How DECRQCRA sums the screen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Checksum {
+    /// The hardware's sum: negated, with the attributes, and with an erased cell as 0.
+    #[default]
+    Dec,
+    /// The positive sum of the characters alone, with an erased cell as a space.
+    Plain,
+}
+
+/// How a [`Terminal`](crate::Terminal) starts, and what a hard reset returns it to.
+///
+/// The profile fills in whatever is not set. [`Terminal::new`](crate::Terminal::new) reports a bad
+/// value.
+///
+/// ```
+/// use vt520::{Config, Mode, Permission, Profile, Setting, Terminal};
+///
+/// let config = Config::new(132, 24)
+///     .profile(Profile::Dec)
+///     .lock_mode(Mode::Autowrap, true)
+///     .setting(Setting::CommunicationSpeed, &[1, 7]) // 19200 baud
+///     .deny(Permission::Printer);
+/// let mut term = Terminal::new(config)?;
+/// term.feed(b"\x1b[x");
+/// assert_eq!(term.take_replies(), b"\x1b[2;1;1;120;120;1;0x");
+/// # Ok::<(), vt520::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Config {
+    pub(crate) size: Size,
+    pub(crate) profile: Profile,
+    encoding: Option<Encoding>,
+    pub(crate) checksum: Checksum,
+    pub(crate) history: HistoryLimit,
+    pub(crate) string_limit: usize,
+    pub(crate) palette: Palette,
+    pub(crate) answerback: Vec<u8>,
+    pub(crate) prefers_latin1: bool,
+    pub(crate) fast_lanes: bool,
+    pub(crate) modes: Modes,
+    pub(crate) settings: Settings,
+    allowed: u16,
+    denied: u16,
+    error: Option<Error>,
+}
+
+impl Config {
+    /// The `xterm` profile, on a screen of `cols` by `rows`.
+    pub fn new(cols: usize, rows: usize) -> Self {
+        Self {
+            size: Size::new(cols, rows),
+            profile: Profile::default(),
+            encoding: None,
+            checksum: Checksum::default(),
+            history: HistoryLimit::default(),
+            string_limit: limits::DEFAULT_STRING_BYTES,
+            palette: Palette::default(),
+            answerback: Vec::new(),
+            prefers_latin1: false,
+            fast_lanes: true,
+            modes: Modes::new(),
+            settings: Settings::default(),
+            allowed: 0,
+            denied: 0,
+            error: None,
+        }
+    }
+
+    /// Chooses the profile, and with it the default encoding and permissions.
+    pub fn profile(self, profile: Profile) -> Self {
+        Self { profile, ..self }
+    }
+
+    /// Overrides the profile's encoding.
+    pub fn encoding(self, encoding: Encoding) -> Self {
+        Self { encoding: Some(encoding), ..self }
+    }
+
+    /// Chooses the sum that DECRQCRA reports.
+    pub fn checksum(self, checksum: Checksum) -> Self {
+        Self { checksum, ..self }
+    }
+
+    /// Limits the history.
+    pub fn history(self, history: HistoryLimit) -> Self {
+        Self { history, ..self }
+    }
+
+    /// Limits the body of a control string, which is 8 MiB unless set. A longer one is dropped.
+    pub fn string_limit(self, bytes: usize) -> Self {
+        Self { string_limit: bytes, ..self }
+    }
+
+    /// Supplies the colours. A host can change them, and reset them to these.
+    pub fn palette(self, palette: Palette) -> Self {
+        Self { palette, ..self }
+    }
+
+    /// Sets the reply to ENQ, of at most 30 bytes. There is none unless set.
+    pub fn answerback(self, message: &[u8]) -> Self {
+        Self { answerback: message.into(), ..self }
+    }
+
+    /// Makes ISO Latin-1 the user-preferred supplemental set, in place of DEC Supplemental.
+    pub fn prefer_latin1(self, prefers_latin1: bool) -> Self {
+        Self { prefers_latin1, ..self }
+    }
+
+    /// Switches the bulk paths for text and CSI, which are on unless set. They change nothing
+    /// but the speed, so this is for tests and benchmarks.
+    pub fn fast_lanes(self, fast_lanes: bool) -> Self {
+        Self { fast_lanes, ..self }
+    }
+
+    /// Sets a mode's state at power-on. A permanent mode changes only by [`Self::lock_mode`].
+    pub fn mode(mut self, mode: Mode, on: bool) -> Self {
+        self.modes.set(mode, on);
+        self.modes.save(mode);
+        self
+    }
+
+    /// Fixes a mode on or off. It then survives SM, RM and every reset, and DECRQM reports it as
+    /// permanent.
+    pub fn lock_mode(mut self, mode: Mode, on: bool) -> Self {
+        self.modes.lock(mode, on);
+        self
+    }
+
+    /// Sets a setting's value at power-on, given as the parameters of its control.
+    pub fn setting(mut self, setting: Setting, value: &[u16]) -> Self {
+        if !self.settings.set(setting, value) {
+            self.error.get_or_insert(Error::Setting(setting));
+        }
+        self
+    }
+
+    /// Grants a permission.
+    pub fn allow(mut self, permission: Permission) -> Self {
+        self.allowed |= permission.bit();
+        self.denied &= !permission.bit();
+        self
+    }
+
+    /// Withholds a permission, even one that the profile grants.
+    pub fn deny(mut self, permission: Permission) -> Self {
+        self.denied |= permission.bit();
+        self
+    }
+
+    pub(crate) fn chosen_encoding(&self) -> Encoding {
+        self.encoding.unwrap_or(match self.profile {
+            Profile::Xterm => Encoding::Utf8,
+            Profile::Dec => Encoding::EightBit,
+        })
+    }
+
+    pub(crate) fn allows(&self, permission: Permission) -> bool {
+        (self.profile.permissions() | self.allowed) & !self.denied & permission.bit() != 0
+    }
+
+    /// Checks the values, and fills in those that follow from others.
+    pub(crate) fn finish(mut self) -> Result<Self, Error> {
+        Error::check_size(self.size)?;
+        if self.answerback.len() > limits::MESSAGE_BYTES {
+            return Err(Error::Answerback);
+        }
+        if self.profile == Profile::Dec && !self.settings.is_changed(Setting::StatusLine) {
+            self.settings.set(Setting::StatusLine, &[1]);
+        }
+        if self.settings.value(Setting::CursorStyle).is_multiple_of(2) {
+            self.modes.set(Mode::CursorBlink, false);
+        }
+        self.error.map_or(Ok(self), Err)
+    }
+}

@@ -1,0 +1,85 @@
+//! Designating and invoking character sets.
+
+use crate::charset::{Charset, Shifts};
+use crate::emulator::Emulator;
+use crate::{Mode, Setting};
+
+const HEBREW: u16 = 19;
+
+impl Emulator {
+    /// SCS: makes the set `name` G0 to G3. A national set needs DECNRCM.
+    pub fn designate(&mut self, slot: u8, name: &[u8], large: bool) {
+        let available = |set: &Charset| !set.is_national() || self.is(Mode::NationalCharsets);
+        if let Some(set) = self.repertoire.named(name, large).filter(available) {
+            self.cursor.shifts.sets[usize::from(slot)] = set;
+        }
+    }
+
+    /// SI, SO, LS2 and LS3.
+    pub fn shift_left_half(&mut self, slot: u8) {
+        self.cursor.shifts.left = slot;
+    }
+
+    /// The announcers of ANSI levels 1 and 2, which have Latin-1 on the right, and of level 3.
+    pub fn announce_ansi_level(&mut self, with_latin1: bool) {
+        let shifts = &mut self.cursor.shifts;
+        (shifts.sets[0], shifts.left) = (Charset::ASCII, 0);
+        if with_latin1 {
+            (shifts.sets[1], shifts.right) = (Charset::LATIN_1, 1);
+        }
+    }
+
+    /// DECAUPSS. `size` is 0 for a set of 94 characters and 1 for one of 96.
+    pub fn assign_preferred_set(&mut self, size: u16, name: &[u8]) {
+        let set = Charset::named(name, size == 1).filter(|set| size <= 1 && set.is_supplemental());
+        self.repertoire.preferred = set.unwrap_or(self.repertoire.preferred);
+    }
+
+    /// DECRQUPSS.
+    pub fn report_preferred_set(&mut self) {
+        let set = self.repertoire.preferred;
+        let (size, name) = (u8::from(self.repertoire.is_large(set)), self.repertoire.name(set));
+        self.output.dcs(format_args!("{size}!u{name}"));
+    }
+
+    pub fn reset_preferred_set(&mut self) {
+        self.repertoire.preferred = self.initial_preferred_set();
+    }
+
+    pub fn initial_preferred_set(&self) -> Charset {
+        if self.config.prefers_latin1 { Charset::LATIN_1 } else { Charset::SUPPLEMENTAL }
+    }
+
+    pub fn reset_charsets(&mut self) {
+        self.cursor.shifts = self.initial_shifts();
+    }
+
+    pub fn initial_shifts(&self) -> Shifts {
+        Shifts::new(self.national_set())
+    }
+
+    /// The keyboard's national set, in national mode.
+    pub fn national_set(&self) -> Option<Charset> {
+        self.is(Mode::NationalCharsets).then(|| Charset::for_language(self.keyboard_language()))
+    }
+
+    pub fn keyboard_language(&self) -> u16 {
+        self.settings.get(Setting::Keyboard)[1]
+    }
+
+    pub fn has_hebrew_keyboard(&self) -> bool {
+        self.keyboard_language() == HEBREW
+    }
+
+    /// DDD1 and DDD2, with which a Hebrew VT100 changes direction. With another keyboard the same
+    /// bytes are a plain SCS.
+    pub fn hebrew_direction(&mut self, right_to_left: bool) {
+        self.set_mode(Mode::RightToLeft, right_to_left);
+        if right_to_left {
+            self.set_mode(Mode::HebrewKeyboard, true);
+            self.set_mode(Mode::HebrewEncoding, true);
+        } else {
+            self.cursor.shifts.sets[1] = Charset::ASCII;
+        }
+    }
+}

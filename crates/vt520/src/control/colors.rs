@@ -1,0 +1,136 @@
+//! Changing and reporting the palette, in xterm's way and in the VT525's.
+
+use core::fmt::Arguments;
+
+use crate::color::{dec, x11};
+use crate::emulator::Emulator;
+use crate::report::Terminator;
+use crate::text::{Written, fields, joined, number};
+use crate::{ColorSlot, Event, Mode, Palette, Rgb, Setting, limits};
+
+/// The slot that OSC 4 or 5 means by `index`. OSC 4 reaches those of OSC 5 after its own.
+fn numbered_slot(command: u16, index: u16) -> Option<ColorSlot> {
+    match u8::try_from(index) {
+        Ok(index) if command == 4 => Some(ColorSlot::Indexed(index)),
+        _ => {
+            ColorSlot::SPECIAL.get(usize::from(index - if command == 4 { 256 } else { 0 })).copied()
+        }
+    }
+}
+
+impl Emulator {
+    /// The colour in a slot. DECAC can point the two defaults at numbered colours.
+    pub fn color(&self, slot: ColorSlot) -> Rgb {
+        let assigned = self.settings.entry(Setting::AssignedColors, 1);
+        let assigned = assigned.filter(|&entry| Some(entry) != Setting::AssignedColors.initial(1));
+        self.palette.get(match (slot, assigned) {
+            (ColorSlot::Foreground, Some(&[_, index, _]))
+            | (ColorSlot::Background, Some(&[_, _, index])) => ColorSlot::Indexed(index as u8),
+            _ => slot,
+        })
+    }
+
+    /// OSC 4 and 5: pairs of a number and a colour, or `?` to ask for it.
+    pub fn change_colors(&mut self, command: u16, data: &[u8], end: Terminator) {
+        self.edit_palette(|this| {
+            let mut items = fields(data, b';').take(2 * limits::STRING_ITEMS);
+            while let (Some(index), Some(spec)) = (items.next().and_then(number), items.next()) {
+                if let Some(slot) = numbered_slot(command, index) {
+                    this.change_color(slot, spec, format_args!("{command};{index}"), end);
+                }
+            }
+        });
+    }
+
+    /// OSC 10 to 19. Further colours go to the following slots.
+    pub fn change_dynamic_colors(&mut self, first: u16, data: &[u8], end: Terminator) {
+        self.edit_palette(|this| {
+            for (command, spec) in (first..20).zip(fields(data, b';')) {
+                let slot = ColorSlot::DYNAMIC[usize::from(command - 10)];
+                this.change_color(slot, spec, format_args!("{command}"), end);
+            }
+        });
+    }
+
+    fn change_color(&mut self, slot: ColorSlot, spec: &[u8], name: Arguments<'_>, end: Terminator) {
+        if spec == b"?" {
+            self.output.osc(format_args!("{name};{}", x11::format(self.color(slot))), end);
+        } else if let Some(color) = x11::parse(spec) {
+            self.palette.set(slot, color);
+        }
+    }
+
+    /// OSC 104 and 105: resets the listed colours, or without a list all.
+    pub fn reset_colors(&mut self, command: u16, data: &[u8]) {
+        let all = 0..if data.is_empty() { 256 } else { 0 };
+        let listed = fields(data, b';').take(limits::STRING_ITEMS).filter_map(number);
+        self.edit_palette(|this| {
+            for slot in all.chain(listed).filter_map(|index| numbered_slot(command, index)) {
+                this.palette.restore(slot, &this.config.palette);
+            }
+        });
+    }
+
+    /// OSC 110 to 119.
+    pub fn reset_color(&mut self, slot: ColorSlot) {
+        self.edit_palette(|this| this.palette.restore(slot, &this.config.palette));
+    }
+
+    /// DECCTR: the sixteen colours of a VT525.
+    pub fn report_color_table(&mut self, space: u16) {
+        let space = match space {
+            0 | dec::HLS => dec::HLS,
+            dec::RGB => dec::RGB,
+            _ => return,
+        };
+        let entries = (0..16).map(|index| {
+            let [x, y, z] = dec::format(space, self.palette.get(ColorSlot::Indexed(index)));
+            Written(move |f| write!(f, "{index};{space};{x};{y};{z}"))
+        });
+        self.output.dcs(format_args!("2$s{}", joined(entries, "/")));
+    }
+
+    /// DECRSTS 2: entries as DECCTR reports them.
+    pub fn restore_color_table(&mut self, data: &[u8]) {
+        self.edit_palette(|this| {
+            for entry in fields(data, b'/').take(limits::STRING_ITEMS) {
+                let mut values = fields(entry, b';').map_while(number);
+                let [index, space, x, y, z] = core::array::from_fn(|_| values.next().unwrap_or(0));
+                let (Ok(index), Some(color)) = (u8::try_from(index), dec::parse(space, [x, y, z]))
+                else {
+                    continue;
+                };
+                // A report is coarser than the palette, so what would report the same stays.
+                let slot = ColorSlot::Indexed(index);
+                if dec::format(space, this.palette.get(slot)) != [x, y, z].map(i32::from) {
+                    this.palette.set(slot, color);
+                }
+            }
+        });
+    }
+
+    fn edit_palette(&mut self, edit: impl FnOnce(&mut Self)) {
+        let before = self.palette.clone();
+        edit(self);
+        if self.palette != before {
+            self.repaint = true;
+            self.events.push(Event::PaletteChanged);
+        }
+    }
+
+    /// The embedder has a new theme, which replaces whatever the host chose.
+    pub fn replace_palette(&mut self, palette: Palette) {
+        let changed = palette != self.config.palette;
+        self.config.palette.clone_from(&palette);
+        self.palette = palette;
+        self.repaint = true;
+        if changed && self.is(Mode::ColorSchemeReports) {
+            self.report_color_scheme();
+        }
+    }
+
+    /// DSR 996, and the report of mode 2031: 1 is dark and 2 is light.
+    pub fn report_color_scheme(&mut self) {
+        self.output.csi(format_args!("?997;{}n", if self.palette.is_dark() { 1 } else { 2 }));
+    }
+}

@@ -1,0 +1,164 @@
+//! Moving the cursor. Every movement ends a pending wrap.
+
+use crate::charset::Shifts;
+use crate::emulator::Emulator;
+use crate::grid::{Caret, Rect, Wrap};
+use crate::{Mode, Position, Style};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cursor {
+    pub caret: Caret,
+    /// The style of new text.
+    pub pen: Style,
+    pub shifts: Shifts,
+}
+
+impl Cursor {
+    pub fn new(shifts: Shifts) -> Self {
+        Self { caret: Caret::default(), pen: Style::PLAIN, shifts }
+    }
+}
+
+impl Emulator {
+    #[inline]
+    pub fn at(&self) -> Position {
+        self.cursor.caret.at
+    }
+
+    /// Puts the cursor on a row of the page, as near to `col` as that row allows.
+    #[inline]
+    pub fn place(&mut self, row: usize, col: usize) {
+        let col = col.min(self.screens.active.row_cols(row) - 1);
+        self.cursor.caret = Caret { at: Position { row, col }, wrap_pending: false };
+    }
+
+    /// Brings the cursor back onto the page after the page changed under it.
+    pub fn keep_cursor_on_page(&mut self) {
+        let before = self.cursor.caret;
+        self.place(before.at.row.min(self.screens.active.size().rows - 1), before.at.col);
+        self.cursor.caret.wrap_pending = before.wrap_pending && self.at().col == before.at.col;
+    }
+
+    /// What positions count from and are confined to: the margins under DECOM, else the page.
+    #[inline]
+    pub fn frame(&self) -> Rect {
+        if self.is(Mode::Origin) { self.margins } else { Rect::of(self.screens.active.size()) }
+    }
+
+    /// The cursor's position as the host counts it, but from 0.
+    pub fn relative_position(&self) -> Position {
+        let (at, frame) = (self.at(), self.frame());
+        Position { row: at.row.saturating_sub(frame.top), col: at.col.saturating_sub(frame.left) }
+    }
+
+    /// CUP, HVP, CHA, HPA and VPA.
+    #[inline]
+    pub fn move_to(&mut self, row: usize, col: usize) {
+        let frame = self.frame();
+        self.place(
+            (frame.top + row).min(frame.bottom - 1),
+            (frame.left + col).min(frame.right - 1),
+        );
+    }
+
+    /// HPR and VPR. Unlike CUF and CUD they stop at the margins only under DECOM.
+    pub fn move_by(&mut self, rows: usize, cols: usize) {
+        let from = self.relative_position();
+        self.move_to(from.row + rows, from.col + cols);
+    }
+
+    /// VT52 `ESC Y`. A row below the screen leaves the cursor on its own.
+    pub fn vt52_move_to(&mut self, row: usize, col: usize) {
+        self.place(if row < self.screens.size.rows { row } else { self.at().row }, col);
+    }
+
+    /// CUU. The top margin stops a cursor that is not above it.
+    pub fn cursor_up(&mut self, count: usize) {
+        let at = self.at();
+        let top = if at.row >= self.margins.top { self.margins.top } else { 0 };
+        self.place(at.row.saturating_sub(count).max(top), at.col);
+    }
+
+    /// CUD. The bottom margin stops a cursor that is not below it.
+    #[inline]
+    pub fn cursor_down(&mut self, count: usize) {
+        let (at, margin) = (self.at(), self.margins.bottom);
+        let bottom = if at.row < margin { margin } else { self.screens.active.size().rows };
+        self.place((at.row + count).min(bottom - 1), at.col);
+    }
+
+    /// CUF.
+    pub fn cursor_forward(&mut self, count: usize) {
+        self.place(self.at().row, (self.at().col + count).min(self.right_edge() - 1));
+    }
+
+    /// CUB. With one of xterm's reverse wraps it goes on at the end of the row above.
+    pub fn cursor_back(&mut self, count: usize) {
+        let wraps = self.is(Mode::ReverseWrap) || self.is(Mode::ReverseWrapAnyLine);
+        if wraps && self.is(Mode::Autowrap) {
+            self.wrap_back(count - usize::from(self.cursor.caret.wrap_pending));
+        } else {
+            self.place(self.at().row, self.at().col.saturating_sub(count).max(self.left_edge()));
+        }
+    }
+
+    fn wrap_back(&mut self, mut count: usize) {
+        let (left, margins) = (self.left_edge(), self.margins);
+        let Position { mut row, mut col } = self.at();
+        let any_line = self.is(Mode::ReverseWrapAnyLine);
+        // Going round the whole region changes nothing, so one round is the most that is needed.
+        let round = margins.rows().len() * (margins.right - left);
+        while count > col - left {
+            count -= col - left + 1;
+            row = match row.checked_sub(1) {
+                _ if any_line && (row == margins.top || row == 0) => {
+                    count %= round;
+                    margins.bottom - 1
+                }
+                Some(above) if any_line || self.screens.active.row(above).wrap != Wrap::No => above,
+                _ => return self.place(row, left),
+            };
+            col = margins.right - 1;
+        }
+        self.place(row, col - count);
+    }
+
+    /// BS.
+    pub fn backspace(&mut self) {
+        if self.is(Mode::RightToLeft) { self.cursor_forward(1) } else { self.cursor_back(1) }
+    }
+
+    /// CR. From right to left, a line starts at the right margin.
+    #[inline]
+    pub fn carriage_return(&mut self) {
+        let left = if self.is(Mode::Origin) { self.margins.left } else { self.left_edge() };
+        let col = if self.is(Mode::RightToLeft) { self.right_edge() - 1 } else { left };
+        self.place(self.at().row, col);
+    }
+
+    /// CNL.
+    pub fn cursor_next_line(&mut self, count: usize) {
+        self.cursor_down(count);
+        self.carriage_return();
+    }
+
+    /// CPL.
+    pub fn cursor_previous_line(&mut self, count: usize) {
+        self.cursor_up(count);
+        self.carriage_return();
+    }
+
+    /// The first column that the cursor can reach by moving left.
+    #[inline]
+    pub fn left_edge(&self) -> usize {
+        if self.at().col >= self.margins.left { self.margins.left } else { 0 }
+    }
+
+    /// The column after the last that the cursor can reach by moving right.
+    #[inline]
+    pub fn right_edge(&self) -> usize {
+        let (at, margin) = (self.at(), self.margins.right);
+        let cols = self.screens.active.row_cols(at.row);
+        if at.col < margin { margin.min(cols) } else { cols }
+    }
+}

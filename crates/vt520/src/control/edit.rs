@@ -1,0 +1,57 @@
+//! Inserting and deleting characters, lines and columns.
+
+use super::scroll::Shift;
+use crate::emulator::Emulator;
+use crate::grid::{Rect, Row};
+
+impl Emulator {
+    /// ICH, and the room that IRM makes. Outside the side margins it does nothing (STD 070).
+    pub fn insert_characters(&mut self, count: usize) {
+        self.cursor.caret.wrap_pending = false;
+        self.shift_characters(count, Row::shift_right);
+    }
+
+    /// DCH. Outside the side margins it does nothing (STD 070).
+    pub fn delete_characters(&mut self, count: usize) {
+        self.shift_characters(count, Row::shift_left);
+    }
+
+    fn shift_characters(&mut self, count: usize, shift: Shift) {
+        let (at, blank) = (self.at(), self.blank());
+        if self.margins.cols().contains(&at.col) {
+            self.cursor.caret.wrap_pending = false;
+            let cols = at.col..self.right_edge();
+            shift(self.screens.active.row_mut(at.row), cols, count, blank);
+        }
+    }
+
+    /// IL: inserts blank lines at the cursor. Outside the margins it does nothing.
+    pub fn insert_lines(&mut self, count: usize) {
+        if let Some(area) = self.lines_from_cursor() {
+            self.screens.active.scroll_down(area, count, self.blank());
+            self.place(area.top, area.left);
+        }
+    }
+
+    /// DL: deletes lines at the cursor. They do not enter the history.
+    pub fn delete_lines(&mut self, count: usize) {
+        if let Some(area) = self.lines_from_cursor() {
+            self.screens.active.scroll_up(area, count, self.blank());
+            self.place(area.top, area.left);
+        }
+    }
+
+    fn lines_from_cursor(&self) -> Option<Rect> {
+        self.margins.contains(self.at()).then(|| Rect { top: self.at().row, ..self.margins })
+    }
+
+    /// DECIC: inserts blank columns at the cursor. Outside the margins it does nothing (STD 070).
+    pub fn insert_columns(&mut self, count: usize) {
+        self.shift_columns(self.at().col, count, Row::shift_right);
+    }
+
+    /// DECDC: deletes columns at the cursor. Outside the margins it does nothing (STD 070).
+    pub fn delete_columns(&mut self, count: usize) {
+        self.shift_columns(self.at().col, count, Row::shift_left);
+    }
+}

@@ -1,0 +1,44 @@
+//! Double-width and double-height lines, and the alignment pattern.
+
+use crate::emulator::Emulator;
+use crate::grid::Rect;
+use crate::{LineSize, Mode, Style};
+
+impl Emulator {
+    /// DECSWL, DECDWL and DECDHL. The right half of a line that becomes double is lost.
+    pub fn set_line_size(&mut self, size: LineSize) {
+        if self.is(Mode::LeftRightMargins) {
+            return;
+        }
+        let (at, cols) = (self.at(), self.screens.size.cols);
+        if self.screens.active.row(at.row).size != size {
+            self.screens.active.end_line(at.row);
+            let row = self.screens.active.row_mut(at.row);
+            row.size = size;
+            row.truncate(size.cols(cols));
+        }
+        self.place(at.row, at.col);
+    }
+
+    pub fn make_lines_single(&mut self) {
+        for (_, screen) in self.screens.iter_mut() {
+            for row in 0..screen.size().rows {
+                if screen.row(row).size != LineSize::Single {
+                    screen.row_mut(row).size = LineSize::Single;
+                }
+            }
+        }
+    }
+
+    /// DECALN: fills the page with E. As on a VT520 it resets the margins, DECOM and DECLRMM, and
+    /// leaves the pen alone.
+    pub fn alignment_pattern(&mut self) {
+        let page = Rect::of(self.screens.active.size());
+        self.screens.active.clear(page.rows(), Style::PLAIN);
+        self.screens.active.edit(page, |row, cols| row.fill(cols, 'E'.into(), Style::PLAIN));
+        self.modes.set(Mode::Origin, false);
+        self.set_mode(Mode::LeftRightMargins, false);
+        self.reset_margins();
+        self.place(0, 0);
+    }
+}

@@ -1,0 +1,43 @@
+//! What each control function does, a file for each subject.
+
+mod budget;
+mod charsets;
+mod clipboard;
+mod cluster;
+mod colors;
+mod cursor;
+mod edit;
+mod erase;
+mod line_size;
+mod macros;
+mod margins;
+mod modes;
+mod pages;
+mod print;
+mod printer;
+mod rectangle;
+mod rendition;
+mod reset;
+mod saved_cursor;
+mod scroll;
+mod set_up;
+mod shell;
+mod size;
+mod soft_font;
+mod status_line;
+mod tabs;
+mod titles;
+mod window;
+
+pub(crate) use budget::Budget;
+pub(crate) use cursor::Cursor;
+pub(crate) use erase::Erase;
+pub(crate) use macros::Macros;
+pub(crate) use pages::Display;
+pub(crate) use printer::Printer;
+pub(crate) use rendition::{SgrStack, sgr};
+pub(crate) use saved_cursor::{SavedCursor, SavedCursors};
+pub(crate) use status_line::MainDisplay;
+pub(crate) use tabs::Tabs;
+pub(crate) use titles::Titles;
+pub(crate) use window::Window;

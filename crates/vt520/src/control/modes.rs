@@ -1,0 +1,117 @@
+//! Setting and resetting modes, and what happens when one changes.
+
+use super::pages::ALTERNATE_SCREEN;
+use crate::dispatch::Sequence;
+use crate::emulator::Emulator;
+use crate::{Mode, Setting, Size};
+
+/// Only one mode of each of these groups is set at a time.
+const MOUSE_TRACKING: [Mode; 4] =
+    [Mode::MouseX10, Mode::MouseButtons, Mode::MouseDrag, Mode::MouseMotion];
+const MOUSE_ENCODINGS: [Mode; 4] =
+    [Mode::MouseUtf8, Mode::MouseSgr, Mode::MouseUrxvt, Mode::MousePixels];
+
+impl Emulator {
+    #[inline]
+    pub fn is_vt52(&self) -> bool {
+        !self.is(Mode::Ansi)
+    }
+
+    /// The mode of this number, if the level and the profile have it.
+    pub fn find_mode(&self, private: bool, number: u16) -> Option<Mode> {
+        Mode::find(private, number)
+            .filter(|mode| mode.is_available(self.config.profile, self.level))
+    }
+
+    /// SM, RM, DECSET and DECRST.
+    pub fn set_modes(&mut self, s: &Sequence, on: bool) {
+        self.for_modes(s, |this, mode| this.set_mode(mode, on));
+    }
+
+    /// XTSAVE.
+    pub fn save_modes(&mut self, s: &Sequence) {
+        self.for_modes(s, |this, mode| match mode {
+            Mode::SaveCursor => this.save_cursor(),
+            _ => this.modes.save(mode),
+        });
+    }
+
+    /// XTRESTORE.
+    pub fn restore_modes(&mut self, s: &Sequence) {
+        self.for_modes(s, |this, mode| match mode {
+            Mode::SaveCursor => this.restore_cursor(),
+            _ if this.is(mode) != this.modes.saved(mode) => this.set_mode(mode, !this.is(mode)),
+            _ => {}
+        });
+    }
+
+    fn for_modes(&mut self, s: &Sequence, action: impl Fn(&mut Self, Mode)) {
+        for &number in s.all() {
+            if let Some(mode) = self.find_mode(s.prefix == b'?', number) {
+                action(self, mode);
+            }
+        }
+    }
+
+    pub fn set_mode(&mut self, mode: Mode, on: bool) {
+        let refused = match mode {
+            Mode::Columns132 => self.is_xterm() && !self.is(Mode::AllowColumnChange),
+            Mode::Ansi => self.main_display.is_some(),
+            _ => false,
+        };
+        if refused || self.modes.is_locked(mode) {
+            return;
+        }
+        let changed = self.is(mode) != on;
+        // Resetting any of the tracking modes ends tracking, as in xterm.
+        if MOUSE_TRACKING.contains(&mode) {
+            MOUSE_TRACKING.into_iter().for_each(|other| self.modes.set(other, false));
+            self.pointer.restart();
+        } else if on && MOUSE_ENCODINGS.contains(&mode) {
+            MOUSE_ENCODINGS.into_iter().for_each(|other| self.modes.set(other, false));
+        }
+        self.modes.set(mode, on);
+        match mode {
+            Mode::Origin => self.move_to(0, 0),
+            Mode::Autowrap | Mode::RightToLeft if changed => self.cursor.caret.wrap_pending = false,
+            Mode::Columns132 => self.on_main_display(|this| this.change_columns(on)),
+            Mode::LeftRightMargins => self.on_main_display(|this| this.allow_side_margins(on)),
+            Mode::Ansi if changed => self.change_to_or_from_vt52(),
+            Mode::NationalCharsets if changed => self.reset_charsets(),
+            Mode::VerticalCoupling | Mode::PageCoupling if on => self.follow_cursor(),
+            Mode::CursorBlink if changed => self.set_cursor_blink(on),
+            Mode::SaveCursor if on => self.save_cursor(),
+            Mode::SaveCursor => self.restore_cursor(),
+            Mode::AlternateScreen
+            | Mode::AlternateScreenClear
+            | Mode::AlternateScreenSaveCursor => {
+                self.on_main_display(|this| this.switch_screen(mode, on));
+            }
+            Mode::ResizeReports if on => self.report_resize(),
+            _ => {}
+        }
+    }
+
+    /// Gives effect to the modes that the embedder set at power-on.
+    pub fn apply_initial_modes(&mut self) {
+        if self.is(Mode::Columns132) {
+            self.crop_pages(Size::new(132, self.screens.size.rows));
+        }
+        if ALTERNATE_SCREEN.into_iter().any(|mode| self.is(mode)) {
+            self.show_alternate_screen(true);
+        }
+    }
+
+    /// DECANM. `ESC <` leads to VT100 mode, whatever the level was before.
+    fn change_to_or_from_vt52(&mut self) {
+        self.level = 1;
+        self.output.wire.eight_bit = false;
+        self.reset_charsets();
+    }
+
+    /// Mode 12 and DECSCUSR are two views of one state.
+    fn set_cursor_blink(&mut self, blink: bool) {
+        let steady = self.settings.value(Setting::CursorStyle).next_multiple_of(2);
+        self.settings.set(Setting::CursorStyle, &[steady - u16::from(blink)]);
+    }
+}

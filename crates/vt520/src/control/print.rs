@@ -1,0 +1,186 @@
+//! The print path. All text reaches the grid through [`Emulator::put`].
+
+use crate::charset::ERROR_CHARACTER;
+use crate::emulator::Emulator;
+use crate::grid::{Cell, Storable, Wrap};
+use crate::unicode::Class;
+use crate::{Encoding, Mode, limits};
+
+/// U+2400 and those after it are pictures of the C0 controls.
+const CONTROL_PICTURES: u32 = 0x2400;
+
+impl Emulator {
+    /// Prints a character as it came from the host, through the invoked character sets.
+    #[inline]
+    pub fn print(&mut self, character: char) {
+        if character.is_ascii() || self.encoding == Encoding::EightBit {
+            self.print_code(character as u8);
+        } else {
+            self.cursor.shifts.single = None;
+            self.print_character(character);
+        }
+    }
+
+    fn print_code(&mut self, byte: u8) {
+        let mut shifts = self.cursor.shifts;
+        // DEL mostly shows nothing, and then it leaves a single shift waiting.
+        if let Some(character) = self.repertoire.decode(shifts.take(byte), byte) {
+            self.cursor.shifts = shifts;
+            self.print_character(character);
+        }
+    }
+
+    #[inline]
+    fn print_character(&mut self, character: char) {
+        let class = Class::of(character);
+        let clustering = self.is(Mode::GraphemeClusters);
+        if (clustering || class.width() == 0) && self.join(character, clustering) {
+            return;
+        }
+        // What takes no room and has nothing to join is dropped, unless others can join it.
+        let width = class.width().max(usize::from(clustering && class.leads()));
+        if width > 0 {
+            self.put(&[character.into(), Cell::TAIL][..width]);
+        }
+    }
+
+    /// Prints printable ASCII.
+    #[inline]
+    pub fn print_ascii(&mut self, text: &[u8]) {
+        let may_join = self.is(Mode::GraphemeClusters) && self.follows_leader();
+        if self.cursor.shifts.is_plain() && !may_join {
+            self.put(text);
+        } else {
+            text.iter().for_each(|&byte| self.print_code(byte));
+        }
+    }
+
+    /// Whether characters that stand alone, after one that did, can skip all but [`Self::put`].
+    #[inline]
+    pub fn can_print_in_bulk(&self) -> bool {
+        // If a wide character is dropped, the next meets the cell before it and may join that.
+        let drops_nothing = self.is(Mode::Autowrap) && self.margins.cols().len() >= 4;
+        self.cursor.shifts.is_plain() && (drops_nothing || !self.is(Mode::GraphemeClusters))
+    }
+
+    /// Writes whole characters at the cursor, a row at a time. `text` is not empty.
+    #[inline]
+    pub fn put<T: Storable>(&mut self, mut text: &[T]) {
+        self.last_printed =
+            text.iter().rfind(|item| !item.is_tail()).map_or(Cell::ERASED, |item| item.cell());
+        if self.is(Mode::RightToLeft) {
+            return self.put_leftwards(text);
+        }
+        while !text.is_empty() {
+            let wide = text.get(1).is_some_and(|item| item.is_tail());
+            let cramped = wide && self.at().col + 1 == self.right_edge();
+            if (self.cursor.caret.wrap_pending || cramped) && !self.make_room(wide) {
+                text = &text[2..];
+                continue;
+            }
+            let (at, edge) = (self.at(), self.right_edge());
+            let mut count = text.len().min(edge - at.col);
+            count -= usize::from(text.get(count).is_some_and(|item| item.is_tail()));
+            if self.is(Mode::Insert) {
+                self.insert_characters(count);
+            }
+            self.screens.active.row_mut(at.row).write(at.col, &text[..count], self.cursor.pen);
+            self.cursor.caret.at.col = (at.col + count).min(edge - 1);
+            self.cursor.caret.wrap_pending = at.col + count == edge;
+            text = &text[count..];
+        }
+    }
+
+    /// Wraps if that is allowed, and says whether the next character then fits.
+    #[inline(never)]
+    fn make_room(&mut self, wide: bool) -> bool {
+        if wide && self.screens.size.cols == 1 {
+            return false;
+        }
+        if self.wraps() {
+            let (row, pending) = (self.at().row, self.cursor.caret.wrap_pending);
+            if self.margins.left == 0 && self.right_edge() == self.screens.active.row_cols(row) {
+                self.screens.active.row_mut(row).wrap =
+                    if pending { Wrap::Yes } else { Wrap::Early };
+            }
+            self.wrap_to(self.margins.left);
+        }
+        !wide || self.at().col + 1 < self.right_edge()
+    }
+
+    fn wraps(&self) -> bool {
+        self.is(Mode::Autowrap) || self.is(Mode::ShowControls)
+    }
+
+    fn wrap_to(&mut self, col: usize) {
+        self.autoprint(b'\n');
+        self.index();
+        self.place(self.at().row, col);
+    }
+
+    /// DECRLM: the mirror image of `put`.
+    #[cold]
+    fn put_leftwards<T: Storable>(&mut self, text: &[T]) {
+        for character in text.chunk_by(|_, next| next.is_tail()) {
+            let fits = |this: &Self| this.at().col + 1 >= this.left_edge() + character.len();
+            if (self.cursor.caret.wrap_pending || !fits(self)) && self.wraps() {
+                self.wrap_to(self.margins.right - 1);
+            }
+            if !fits(self) {
+                continue;
+            }
+            let (at, edge, blank) = (self.at(), self.left_edge(), self.blank());
+            let (start, inserting) = (at.col + 1 - character.len(), self.is(Mode::Insert));
+            let row = self.screens.active.row_mut(at.row);
+            if inserting {
+                row.shift_left(edge..at.col + 1, character.len(), blank);
+            }
+            row.write(start, character, self.cursor.pen);
+            self.cursor.caret.at.col = start.saturating_sub(1).max(edge);
+            self.cursor.caret.wrap_pending = start == edge;
+        }
+    }
+
+    /// REP: prints `cell` again. A count that would fill more than two screens is cut down by
+    /// whole lines, which changes only how many equal lines enter the history.
+    pub fn repeat(&mut self, cell: Cell, mut count: usize) {
+        let Some(character) = cell.char() else { return };
+        let width = Class::of(character).width().max(1);
+        let per_line = (self.margins.cols().len() / width).max(1);
+        let lines =
+            if self.wraps() { limits::REPEAT_LINES.max(2 * self.screens.size.rows) } else { 0 };
+        let most = self.screens.size.cols + lines * per_line;
+        if count > most {
+            count = most + (count - most) % per_line;
+        }
+        let batch: [Cell; 256] =
+            core::array::from_fn(
+                |index| if width == 2 && index % 2 == 1 { Cell::TAIL } else { cell },
+            );
+        for done in (0..count * width).step_by(batch.len()) {
+            self.put(&batch[..batch.len().min(count * width - done)]);
+        }
+        self.last_printed = Cell::ERASED;
+    }
+
+    /// SUB.
+    pub fn print_error_character(&mut self) {
+        self.put(&[Cell::from(ERROR_CHARACTER)]);
+    }
+
+    /// CRM: shows a character, control or not. Only the line feeds still act.
+    pub fn show(&mut self, character: char) {
+        let picture = |code: u32| [Cell(CONTROL_PICTURES + code)];
+        match u8::try_from(character) {
+            Ok(c0 @ ..0x20) => self.put(&picture(c0.into())),
+            Ok(ascii @ ..0x7f) => self.put(&[ascii]),
+            Ok(0x7f) => self.put(&picture(0x21)),
+            // Unicode has no pictures of these, and the manual allows their 7-bit form.
+            Ok(c1 @ ..0xa0) => self.put(&[picture(0x1b)[0], (c1 - 0x40).cell()]),
+            _ => self.print(character),
+        }
+        if matches!(character, '\n'..='\x0c') {
+            self.next_line();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! The rectangle functions of level 4. They leave the cursor alone, and the margins matter to them
+//! only under DECOM.
+
+use super::{Erase, rendition};
+use crate::dispatch::Sequence;
+use crate::emulator::Emulator;
+use crate::grid::{Rect, Row};
+use crate::style::Attributes;
+use crate::unicode::Class;
+use crate::{Encoding, Setting, Style, Underline};
+
+impl Emulator {
+    /// The corners in four parameters from `first` on, each brought inside the frame. They need
+    /// not be in order.
+    fn corners(&self, s: &Sequence, first: usize) -> Rect {
+        let frame = self.frame();
+        Rect {
+            top: (frame.top + s.index(first)).min(frame.bottom - 1),
+            left: (frame.left + s.index(first + 1)).min(frame.right - 1),
+            bottom: (frame.top + s.end(first + 2)).min(frame.bottom),
+            right: (frame.left + s.end(first + 3)).min(frame.right),
+        }
+    }
+
+    /// The rectangle in four parameters from `first` on, unless it is inside out.
+    pub fn rectangle(&self, s: &Sequence, first: usize) -> Option<Rect> {
+        let in_order = s.index(first) < s.end(first + 2) && s.index(first + 1) < s.end(first + 3);
+        in_order.then(|| self.corners(s, first))
+    }
+
+    /// DECCRA. What would land outside the frame is cut off.
+    pub fn copy_rectangle(&mut self, s: &Sequence) {
+        let Some(source) = self.rectangle(s, 0) else { return };
+        let (from, to) = (self.page_id(s.index(4)), self.page_id(s.index(7)));
+        let (corner, frame) = (self.corners(s, 5), self.frame());
+        let height = source.rows().len().min(frame.bottom - corner.top);
+        let cols = corner.left..frame.right.min(corner.left + source.cols().len());
+        let mut buffer = Row::default();
+        for step in 0..height {
+            // The two may overlap, so each row is read before it is written.
+            let offset = if corner.top > source.top { height - 1 - step } else { step };
+            buffer.clear();
+            buffer.copy_from(0, self.screens.get_mut(from).row(source.top + offset), source.cols());
+            let target = Rect::in_row(corner.top + offset, cols.clone());
+            let screen = self.screens.get_mut(to);
+            screen.edit(target, |row, cols| row.copy_from(cols.start, &buffer, 0..cols.len()));
+        }
+    }
+
+    /// DECFRA. The character is a code of the invoked sets, or in UTF-8 any of one column.
+    pub fn fill_rectangle(&mut self, s: &Sequence) {
+        let character = match s.get(0) {
+            code @ 0xa0.. if self.encoding == Encoding::Utf8 => char::from_u32(code.into()),
+            code @ (0x20..=0x7e | 0xa0..=0xff) => {
+                let mut shifts = self.cursor.shifts;
+                self.repertoire.decode(shifts.take(code as u8), code as u8)
+            }
+            _ => None,
+        };
+        let character = character.filter(|&character| Class::of(character).width() == 1);
+        if let (Some(character), Some(area)) = (character, self.rectangle(s, 1)) {
+            let pen = self.cursor.pen;
+            self.screens.active.edit(area, |row, cols| row.fill(cols, character.into(), pen));
+        }
+    }
+
+    /// DECERA and DECSERA.
+    pub fn erase_rectangle(&mut self, s: &Sequence, kind: Erase) {
+        if let Some(area) = self.rectangle(s, 0) {
+            self.erase(area, kind);
+        }
+    }
+
+    /// DECCARA. No renditions at all mean SGR 0.
+    pub fn change_attributes(&mut self, s: &Sequence) {
+        let extended = self.is_xterm();
+        self.restyle(s, |style| match s.len {
+            ..=4 => style.without_rendition(),
+            _ => rendition::apply(style, s, 4, extended),
+        });
+    }
+
+    /// DECRARA. 0 reverses bold, underline, blink and reverse, and so does no parameter.
+    pub fn reverse_attributes(&mut self, s: &Sequence) {
+        let codes = s.all().get(4..).filter(|codes| !codes.is_empty()).unwrap_or(&[0]);
+        self.restyle(s, |mut style| {
+            for &code in codes {
+                let each =
+                    [(1, Attributes::BOLD), (5, Attributes::BLINK), (7, Attributes::REVERSE)];
+                for (_, attribute) in each.into_iter().filter(|&(own, _)| code == own || code == 0)
+                {
+                    style.switch(attribute, !style.has(attribute));
+                }
+                if code == 8 {
+                    style.switch(Attributes::INVISIBLE, !style.is_invisible());
+                } else if code == 4 || code == 0 {
+                    style.set_underline(style.underline().is_none().then_some(Underline::Single));
+                }
+            }
+            style
+        });
+    }
+
+    /// Changes a rectangle, or by DECSACE the stream of text between its corners. A stream skips
+    /// erased cells, and a rectangle makes them spaces (STD 070).
+    fn restyle(&mut self, s: &Sequence, change: impl Fn(Style) -> Style) {
+        let is_rectangle = self.settings.value(Setting::AttributeChangeExtent) == 2;
+        let (area, frame) = (self.corners(s, 0), self.frame());
+        for row in area.rows() {
+            let left = if is_rectangle || row == area.top { area.left } else { frame.left };
+            let right =
+                if is_rectangle || row + 1 == area.bottom { area.right } else { frame.right };
+            if let Some((row, cols)) = self.screens.active.part_mut(row, left..right) {
+                row.restyle(cols, is_rectangle, &change);
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! SGR: reading it, writing it, and xterm's stack of renditions.
+
+use core::fmt::{self, Display};
+
+use arrayvec::ArrayVec;
+
+use crate::dispatch::Sequence;
+use crate::emulator::Emulator;
+use crate::style::Attributes;
+use crate::text::Written;
+use crate::{Color, Rgb, Style, Underline, limits};
+
+/// The parameter that sets each attribute, in the order in which xterm reports them.
+const ATTRIBUTES: [(u16, Attributes); 8] = [
+    (1, Attributes::BOLD),
+    (5, Attributes::BLINK),
+    (7, Attributes::REVERSE),
+    (8, Attributes::INVISIBLE),
+    (2, Attributes::FAINT),
+    (3, Attributes::ITALIC),
+    (9, Attributes::STRIKETHROUGH),
+    (53, Attributes::OVERLINE),
+];
+
+/// `style`, changed by the renditions in `s` from `index` on. Without `extended` it knows only
+/// those of a VT525.
+#[inline]
+pub(super) fn apply(mut style: Style, s: &Sequence, mut index: usize, extended: bool) -> Style {
+    let values = s.all();
+    while let Some(&code) = values.get(index) {
+        let subs = s.sub_parameters(index);
+        let mut arguments = &values[index + 1..][..subs];
+        if subs == 0 && matches!(code, 38 | 48 | 58) {
+            let rest = &values[index + 1..];
+            let len = match rest.first() {
+                Some(5) => 2,
+                Some(2) => 4,
+                _ => 1,
+            };
+            arguments = &rest[..len.min(rest.len())];
+        }
+        index += 1 + arguments.len();
+        if extended || is_dec(code, arguments) {
+            apply_one(&mut style, code, arguments);
+        }
+    }
+    style
+}
+
+fn is_dec(code: u16, arguments: &[u16]) -> bool {
+    arguments.is_empty()
+        && matches!(code, 0 | 1 | 4 | 5 | 7 | 8 | 22 | 24 | 25 | 27 | 28 | 30..=37 | 39..=47 | 49)
+}
+
+#[inline]
+fn apply_one(style: &mut Style, code: u16, arguments: &[u16]) {
+    let indexed = |first: u16| Color::Indexed((code - first) as u8);
+    match code {
+        38 => style.set_foreground(color(arguments).unwrap_or(style.foreground())),
+        48 => style.set_background(color(arguments).unwrap_or(style.background())),
+        58 => style.set_underline_color(color(arguments).unwrap_or(style.underline_color())),
+        4 => match arguments.first() {
+            None => style.set_underline(Some(Underline::Single)),
+            Some(&shape @ 0..=5) => style.set_underline(Underline::from_number(shape.into())),
+            Some(_) => {}
+        },
+        _ if !arguments.is_empty() => {}
+        0 => *style = style.without_rendition(),
+        1 => style.switch(Attributes::BOLD, true),
+        2 => style.switch(Attributes::FAINT, true),
+        3 => style.switch(Attributes::ITALIC, true),
+        5 | 6 => style.switch(Attributes::BLINK, true),
+        7 => style.switch(Attributes::REVERSE, true),
+        8 => style.switch(Attributes::INVISIBLE, true),
+        9 => style.switch(Attributes::STRIKETHROUGH, true),
+        21 => style.set_underline(Some(Underline::Double)),
+        22 => style.switch(Attributes::BOLD | Attributes::FAINT, false),
+        23 => style.switch(Attributes::ITALIC, false),
+        24 => style.set_underline(None),
+        25 => style.switch(Attributes::BLINK, false),
+        27 => style.switch(Attributes::REVERSE, false),
+        28 => style.switch(Attributes::INVISIBLE, false),
+        29 => style.switch(Attributes::STRIKETHROUGH, false),
+        30..=37 => style.set_foreground(indexed(30)),
+        39 => style.set_foreground(Color::Default),
+        40..=47 => style.set_background(indexed(40)),
+        49 => style.set_background(Color::Default),
+        53 | 55 => style.switch(Attributes::OVERLINE, code == 53),
+        59 => style.set_underline_color(Color::Default),
+        90..=97 => style.set_foreground(indexed(90 - 8)),
+        100..=107 => style.set_background(indexed(100 - 8)),
+        _ => {}
+    }
+}
+
+/// The colour after SGR 38, 48 or 58. With colons a colour space may come before the red.
+#[inline]
+fn color(arguments: &[u16]) -> Option<Color> {
+    match *arguments {
+        [5, index, ..] => u8::try_from(index).ok().map(Color::Indexed),
+        [2, r, g, b] | [2, _, r, g, b, ..] if r | g | b <= 0xff => {
+            Some(Color::Rgb(Rgb::new(r as u8, g as u8, b as u8)))
+        }
+        _ => None,
+    }
+}
+
+/// Displays as the SGR that selects `style` from any other, without its CSI.
+pub(crate) fn sgr(style: Style) -> impl Display {
+    Written(move |f| {
+        f.write_str("0")?;
+        for (code, attribute) in ATTRIBUTES {
+            if style.has(attribute) {
+                write!(f, ";{code}")?;
+            }
+            if code == 1 && style.underline() == Some(Underline::Single) {
+                f.write_str(";4")?;
+            }
+        }
+        match style.underline() {
+            None | Some(Underline::Single) => {}
+            Some(Underline::Double) => f.write_str(";21")?,
+            Some(shape) => write!(f, ";4:{}", shape as u8)?,
+        }
+        write_color(f, 30, style.foreground())?;
+        write_color(f, 40, style.background())?;
+        write_color(f, 50, style.underline_color())?;
+        f.write_str("m")
+    })
+}
+
+fn write_color(f: &mut fmt::Formatter<'_>, base: u8, color: Color) -> fmt::Result {
+    match color {
+        Color::Default => Ok(()),
+        Color::Indexed(index @ 0..8) if base != 50 => write!(f, ";{}", base + index),
+        Color::Indexed(index @ 8..16) if base != 50 => write!(f, ";{}", base + 60 + index - 8),
+        Color::Indexed(index) => write!(f, ";{}:5:{index}", base + 8),
+        Color::Rgb(Rgb { r, g, b }) => write!(f, ";{}:2::{r}:{g}:{b}", base + 8),
+    }
+}
+
+/// Saved pens, each with a bit for every SGR parameter of XTPUSHSGR that it restores.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct SgrStack(ArrayVec<(Style, u64), { limits::STACK }>);
+
+impl Emulator {
+    /// SGR.
+    #[inline]
+    pub fn select_rendition(&mut self, s: &Sequence) {
+        self.cursor.pen = apply(self.cursor.pen, s, 0, self.is_xterm());
+    }
+
+    /// XTPUSHSGR. On a full stack it does nothing.
+    pub fn push_rendition(&mut self, parts: &[u16]) {
+        let bit = |&part: &u16| if part == 0 { u64::MAX } else { 1 << part.min(63) };
+        let parts = parts.iter().map(bit).fold(0, |all, bit| all | bit);
+        if !self.sgr_stack.0.is_full() {
+            self.sgr_stack.0.push((self.cursor.pen, parts));
+        }
+    }
+
+    /// XTPOPSGR.
+    pub fn pop_rendition(&mut self) {
+        let Some((saved, parts)) = self.sgr_stack.0.pop() else { return };
+        let (pen, has) = (&mut self.cursor.pen, |part: u16| parts >> part & 1 != 0);
+        for (_, attribute) in ATTRIBUTES.into_iter().filter(|&(code, _)| has(code)) {
+            pen.switch(attribute, saved.has(attribute));
+        }
+        if has(4) || has(21) {
+            pen.set_underline(saved.underline());
+            pen.set_underline_color(saved.underline_color());
+        }
+        if has(30) || has(10) {
+            pen.set_foreground(saved.foreground());
+        }
+        if has(31) || has(11) {
+            pen.set_background(saved.background());
+        }
+    }
+}

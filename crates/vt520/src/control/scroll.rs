@@ -1,0 +1,127 @@
+//! Moving down and up a line, and scrolling the region between the margins.
+
+use core::ops::Range;
+
+use crate::emulator::Emulator;
+use crate::grid::{Rect, Row};
+use crate::{Mode, Style};
+
+impl Emulator {
+    /// The style of a cell that is erased or scrolled in: the pen's background, unless DECECM.
+    #[inline]
+    pub fn blank(&self) -> Style {
+        if self.is(Mode::EraseToScreenColor) {
+            Style::PLAIN
+        } else {
+            self.cursor.pen.background_only()
+        }
+    }
+
+    /// LF, VT and FF.
+    #[inline]
+    pub fn line_feed(&mut self, control: u8) {
+        self.autoprint(control);
+        self.index();
+        if self.is(Mode::NewLine) {
+            self.carriage_return();
+        }
+    }
+
+    /// IND. At the bottom margin it scrolls, unless the cursor is outside the side margins.
+    #[inline]
+    pub fn index(&mut self) {
+        let at = self.at();
+        if at.row + 1 == self.margins.bottom && self.margins.cols().contains(&at.col) {
+            self.cursor.caret.wrap_pending = false;
+            self.scroll_once();
+        } else {
+            self.cursor_down(1);
+        }
+    }
+
+    /// NEL.
+    pub fn next_line(&mut self) {
+        self.index();
+        self.carriage_return();
+    }
+
+    /// RI. At the top margin it scrolls, unless the cursor is outside the side margins.
+    pub fn reverse_index(&mut self) {
+        let at = self.at();
+        if at.row == self.margins.top && self.margins.cols().contains(&at.col) {
+            self.scroll_down(1);
+        }
+        self.cursor_up(1);
+    }
+
+    /// SU, in the `xterm` profile.
+    pub fn scroll_up(&mut self, count: usize) {
+        if self.feeds_history() {
+            (0..count.min(self.margins.bottom)).for_each(|_| self.scroll_once());
+        } else {
+            self.screens.active.scroll_up(self.margins, count, self.blank());
+        }
+        self.keep_cursor_on_page();
+    }
+
+    /// SD, in the `xterm` profile.
+    pub fn scroll_down(&mut self, count: usize) {
+        self.screens.active.scroll_down(self.margins, count, self.blank());
+        self.keep_cursor_on_page();
+    }
+
+    #[inline]
+    fn scroll_once(&mut self) {
+        if self.feeds_history() {
+            self.screens.active.scroll_into_history(self.margins.bottom, self.blank());
+        } else {
+            self.screens.active.scroll_up(self.margins, 1, self.blank());
+        }
+    }
+
+    /// Rows enter the history from a region of full width that starts at the top.
+    #[inline]
+    fn feeds_history(&self) -> bool {
+        self.margins.top == 0 && self.margins.cols().len() == self.screens.size.cols
+    }
+
+    /// SL.
+    pub fn scroll_left(&mut self, count: usize) {
+        self.shift_columns(self.margins.left, count, Row::shift_left);
+    }
+
+    /// SR.
+    pub fn scroll_right(&mut self, count: usize) {
+        self.shift_columns(self.margins.left, count, Row::shift_right);
+    }
+
+    /// DECBI: moves left, or at the left margin scrolls the region right.
+    pub fn back_index(&mut self) {
+        let at = self.at();
+        if at.col == self.margins.left {
+            self.scroll_right(1);
+        } else {
+            self.place(at.row, at.col.saturating_sub(1));
+        }
+    }
+
+    /// DECFI: moves right, or at the right margin scrolls the region left.
+    pub fn forward_index(&mut self) {
+        if self.at().col + 1 == self.margins.right {
+            self.scroll_left(1);
+        } else {
+            self.cursor_forward(1);
+        }
+    }
+
+    /// Shifts the part of the region from `left` on. Outside the margins it does nothing.
+    pub fn shift_columns(&mut self, left: usize, count: usize, shift: Shift) {
+        let (area, blank) = (Rect { left, ..self.margins }, self.blank());
+        if self.margins.contains(self.at()) {
+            self.screens.active.edit(area, |row, cols| shift(row, cols, count, blank));
+        }
+    }
+}
+
+/// [`Row::shift_left`] or [`Row::shift_right`].
+pub(super) type Shift = fn(&mut Row, Range<usize>, usize, Style);

@@ -1,0 +1,99 @@
+//! Set-Up: settings, stored messages, the keyboard's lights and sounds.
+
+use crate::dispatch::Sequence;
+use crate::emulator::Emulator;
+use crate::text::from_hex;
+use crate::{Event, Mode, Permission, Setting, limits};
+
+impl Emulator {
+    /// The row of the settings table whose control `s` is.
+    pub fn setting_of(&self, s: &Sequence) -> Option<Setting> {
+        Setting::find(&[s.intermediate, s.last][usize::from(s.intermediate == 0)..], self.level)
+    }
+
+    /// The control of any row of the settings table.
+    pub fn set_setting(&mut self, s: &Sequence) {
+        let Some(setting) = self.setting_of(s) else { return };
+        let before = self.settings.value(setting);
+        if self.settings.set(setting, s.all()) {
+            self.setting_changed(setting, before);
+        }
+    }
+
+    /// Gives effect to a setting, whose first value was `before`.
+    pub fn setting_changed(&mut self, setting: Setting, before: u16) {
+        let value = self.settings.value(setting);
+        match setting {
+            Setting::CursorStyle => self.modes.set(Mode::CursorBlink, value % 2 == 1),
+            Setting::StatusLine if value != before => self.status_line_changed(before),
+            Setting::PageAllocation if value < before => self.on_main_display(Self::trim_pages),
+            Setting::SoftFontBuffers if value < before => {
+                self.repertoire.fonts.0[1] = None;
+                self.repaint = true;
+            }
+            Setting::Keyboard if self.is(Mode::NationalCharsets) => self.reset_charsets(),
+            Setting::AssignedColors | Setting::AlternateColors | Setting::ColorTable => {
+                self.repaint = true;
+            }
+            _ => {}
+        }
+    }
+
+    /// ENQ.
+    pub fn send_answerback(&mut self) {
+        self.output.raw_reply(&self.keyboard.answerback);
+    }
+
+    /// DECLANS: hex pairs, which encoding 1 announces.
+    pub fn load_answerback(&mut self, encoding: u16, data: &[u8]) {
+        let message = from_hex(data).filter(|message| message.len() <= limits::MESSAGE_BYTES);
+        if let Some(message) =
+            message.filter(|_| encoding == 1 && self.may(Permission::ProgramKeys))
+        {
+            self.keyboard.answerback = message;
+        }
+    }
+
+    /// DECLBAN: hex pairs with encoding 1, and otherwise text.
+    pub fn load_banner(&mut self, encoding: u16, data: &[u8]) {
+        let message = match encoding {
+            0 | 2 => Some(self.decode(data)),
+            1 => from_hex(data).map(|message| self.decode(&message)),
+            _ => None,
+        };
+        if let Some(message) = message.filter(|text| text.chars().count() <= limits::MESSAGE_BYTES)
+        {
+            self.banner = message;
+        }
+    }
+
+    /// DECSTUI: eight hex digits, which DA3 then reports.
+    pub fn set_unit_id(&mut self, data: &[u8]) {
+        let id = from_hex(data).and_then(|id| id.try_into().ok());
+        if let Some(id) = id.filter(|_| self.may(Permission::ProgramKeys)) {
+            self.unit_id = id;
+        }
+    }
+
+    /// DECLL: 0 puts all lights out, 1 to 4 light one, and 21 to 24 put one out.
+    pub fn load_leds(&mut self, actions: &[u16]) {
+        let leds = actions.iter().fold(self.keyboard.leds, |leds, action| match action {
+            0 => 0,
+            1..=4 => leds | 1 << (action - 1),
+            21..=24 => leds & !(1 << (action - 21)),
+            _ => leds,
+        });
+        if leds != self.keyboard.leds {
+            self.keyboard.leds = leds;
+            self.events.push(Event::Leds(leds));
+        }
+    }
+
+    /// DECPS: a volume, a duration and any number of notes.
+    pub fn play_sound(&mut self, s: &Sequence) {
+        let (volume, duration) = (s.get(0), s.get(1));
+        for &note in s.all().iter().skip(2).filter(|&&note| note <= 25 && volume <= 7) {
+            self.events.push(Event::Sound { volume: volume as u8, duration, note: note as u8 });
+        }
+    }
+}

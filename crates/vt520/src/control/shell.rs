@@ -1,0 +1,75 @@
+//! What shells and tools say about their output: links, marks, directories and notifications.
+
+use crate::emulator::Emulator;
+use crate::text::{fields, number, split};
+use crate::{Event, Mark, MarkKind, Progress, limits};
+
+impl Emulator {
+    /// OSC 7.
+    pub fn set_working_directory(&mut self, url: &[u8]) {
+        if url.len() <= limits::LINK_BYTES {
+            self.events.push(Event::WorkingDirectory(self.decode(url)));
+        }
+    }
+
+    /// OSC 8: starts a link, or with an empty address ends it. One that is too long ends it too,
+    /// so that its text does not get the link before it.
+    pub fn set_link(&mut self, data: &[u8]) {
+        let (parameters, uri) = split(data, b';');
+        let id =
+            fields(parameters, b':').find_map(|field| field.strip_prefix(b"id=")).unwrap_or(b"");
+        let mut link = 0;
+        if !uri.is_empty() && id.len() + uri.len() <= limits::LINK_BYTES {
+            let (id, uri, generation) =
+                (self.decode(id), self.decode(uri), self.links.generation());
+            link = self.links.number(&id, &uri);
+            self.repaint |= self.links.generation() != generation;
+        }
+        self.cursor.pen = self.cursor.pen.with_link(link);
+    }
+
+    /// OSC 133.
+    pub fn add_mark(&mut self, data: &[u8]) {
+        let (letter, arguments) = split(data, b';');
+        let status = Some(split(arguments, b';').0).filter(|digits| !digits.is_empty());
+        let kind = match letter {
+            b"A" => MarkKind::Prompt,
+            b"B" => MarkKind::Command,
+            b"C" => MarkKind::Output,
+            _ => MarkKind::Finished(
+                status.and_then(number).and_then(|status| status.try_into().ok()),
+            ),
+        };
+        let caret = self.cursor.caret;
+        let col = (caret.at.col + usize::from(caret.wrap_pending)) as u16;
+        self.screens.active.row_mut(caret.at.row).add_mark(Mark { col, kind });
+    }
+
+    /// OSC 9.
+    pub fn notify(&mut self, title: &[u8], body: &[u8]) {
+        if title.len().max(body.len()) <= limits::TITLE_BYTES {
+            let (title, body) = (self.decode(title), self.decode(body));
+            self.events.push(Event::Notification { title, body });
+        }
+    }
+
+    /// OSC 777: `notify`, a title and a message.
+    pub fn notify_with_title(&mut self, data: &[u8]) {
+        let (title, body) = split(split(data, b';').1, b';');
+        self.notify(title, body);
+    }
+
+    /// OSC 9;4: a state and a percentage.
+    pub fn set_progress(&mut self, data: &[u8]) {
+        let mut values = fields(data, b';').skip(1).map_while(number);
+        let (state, percent) = (values.next(), values.next().unwrap_or(0).min(100) as u8);
+        self.events.push(Event::Progress(match state {
+            None | Some(0) => Progress::None,
+            Some(1) => Progress::Running(percent),
+            Some(2) => Progress::Failed(percent),
+            Some(3) => Progress::Indeterminate,
+            Some(4) => Progress::Paused(percent),
+            Some(_) => return,
+        }));
+    }
+}

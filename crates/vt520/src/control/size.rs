@@ -1,0 +1,161 @@
+//! Changing the size of the pages and of the screen.
+
+use alloc::vec::Vec;
+
+use crate::emulator::Emulator;
+use crate::grid::{Rect, ScreenId, Screens};
+use crate::{Event, Mode, Permission, Size, Style, limits};
+
+/// The page lengths of a VT520.
+const PAGE_LENGTHS: [usize; 9] = [24, 25, 36, 41, 42, 48, 52, 53, 72];
+
+impl Emulator {
+    /// The size of the screen that the user sees.
+    pub fn size(&self) -> Size {
+        Size::new(self.screens.size.cols, self.display.rows)
+    }
+
+    /// The window has a new size, to which RIS will also return. A page that was made longer than
+    /// the screen stays so.
+    pub fn resize_window(&mut self, size: Size, reflow: bool) {
+        if size == self.size() {
+            return;
+        }
+        let longer = if self.pan_limit() > 0 { self.screens.size.rows } else { 0 };
+        let page = Size::new(size.cols, size.rows.max(longer));
+        (self.config.size, self.display.rows) = (size, size.rows);
+        self.on_main_display(|this| {
+            if reflow {
+                this.reflow_main_page(page);
+            }
+            this.crop_pages(page);
+            this.reset_margins();
+        });
+        self.report_resize();
+    }
+
+    /// A window operation. It reflows only while the budget lasts, and otherwise crops.
+    pub fn resize_for_host(&mut self, size: Size) {
+        let size = size.clamped(limits::HOST_SIZE);
+        if size != self.size() {
+            let (old, main) = (self.screens.size, self.screens.get_mut(ScreenId::MAIN));
+            let history = if size.cols == old.cols { 0 } else { main.history.bytes() };
+            let reflow = self.budget.spend(history + main.stored_cells() + 16 * old.rows);
+            self.resize_window(size, reflow);
+            self.events.push(Event::Resized(size));
+        }
+    }
+
+    fn reflow_main_page(&mut self, size: Size) {
+        let is_active = self.screens.active_id() == ScreenId::MAIN;
+        let saved = self.saved_cursors.pages.as_mut().filter(|saved| saved.page == 0);
+        let cursors = is_active.then_some(&mut self.cursor).into_iter();
+        let cursors = cursors.chain(saved.map(|saved| &mut saved.cursor));
+        let mut carets: Vec<_> = cursors.map(|cursor| &mut cursor.caret).collect();
+        self.screens.get_mut(ScreenId::MAIN).reflow(size, &mut carets);
+    }
+
+    /// Cuts or pads every screen. The rows above the cursor go first, if it would fall off.
+    pub fn crop_pages(&mut self, size: Size) {
+        let (old, active) = (self.screens.size, &mut self.screens.active);
+        let excess = (self.cursor.caret.at.row + 1).saturating_sub(size.rows);
+        (0..excess).for_each(|_| active.scroll_into_history(old.rows, Style::PLAIN));
+        self.cursor.caret.at.row -= excess;
+        self.cursor.caret.wrap_pending &= active.size().cols == size.cols;
+
+        self.screens.size = size;
+        self.screens.iter_mut().for_each(|(id, screen)| screen.crop(Screens::size_of(id, size)));
+        // Margins stay if they were set and still fit.
+        let margins = &mut self.margins;
+        if margins.rows().len() == old.rows || margins.bottom > size.rows {
+            *margins = Rect { top: 0, bottom: size.rows, ..*margins };
+        }
+        if size.cols != old.cols {
+            *margins = Rect { left: 0, right: size.cols, ..*margins };
+        }
+        self.keep_cursor_on_page();
+        self.pan_to(self.display.top);
+        self.follow_cursor();
+        self.repaint = true;
+    }
+
+    /// One of DEC's changes of size. They keep every line as it is.
+    fn reshape(&mut self, page: Size, screen_rows: usize) {
+        if (page, screen_rows) != (self.screens.size, self.display.rows) {
+            self.display.rows = screen_rows;
+            self.on_main_display(|this| this.crop_pages(page));
+            self.events.push(Event::Resized(self.size()));
+            self.report_resize();
+        }
+    }
+
+    /// DECCOLM: also erases all pages and the status line, unless DECNCSM is set.
+    pub fn change_columns(&mut self, wide: bool) {
+        self.reshape(
+            Size::new(if wide { 132 } else { 80 }, self.screens.size.rows),
+            self.display.rows,
+        );
+        if !self.is(Mode::NoClearOnColumnChange) {
+            let blank = self.blank();
+            self.screens
+                .iter_mut()
+                .for_each(|(_, screen)| screen.clear(0..screen.size().rows, blank));
+        }
+        self.reset_margins();
+        self.place(0, 0);
+    }
+
+    /// DECSCPP: 80 or 132. Unlike DECCOLM it keeps the text, the cursor and the margins.
+    pub fn set_columns_per_page(&mut self, cols: usize) {
+        let cols = match cols {
+            0 | 80 => 80,
+            132 => 132,
+            _ if self.is_xterm() || cols == self.screens.size.cols => return,
+            _ => {
+                if cols < 80 {
+                    80
+                } else {
+                    132
+                }
+            }
+        };
+        if !self.modes.is_locked(Mode::Columns132) {
+            self.modes.set(Mode::Columns132, cols == 132);
+            self.reshape(Size::new(cols, self.screens.size.rows), self.display.rows);
+        }
+    }
+
+    /// DECSLPP. A VT520 takes its next longer length, and xterm takes any. The screen follows the
+    /// page under DECARSM, and in the `xterm` profile, if the window may be resized.
+    pub fn set_lines_per_page(&mut self, rows: usize) {
+        let rows = match PAGE_LENGTHS.into_iter().find(|&length| length >= rows) {
+            _ if rows == self.screens.size.rows => rows,
+            _ if self.is_xterm() => rows.min(limits::HOST_SIZE.rows),
+            length => length.unwrap_or(72),
+        };
+        let follows = (self.is_xterm() || self.is(Mode::AutoResize)) && self.may_resize_screen();
+        let screen_rows = if follows { rows } else { self.display.rows };
+        self.reshape(Size::new(self.screens.size.cols, rows), screen_rows);
+    }
+
+    /// DECSNLS. In the `xterm` profile the page follows the screen.
+    pub fn set_lines_per_screen(&mut self, rows: usize) {
+        if rows > 0 && rows != self.display.rows && self.may_resize_screen() {
+            let rows = rows.min(limits::HOST_SIZE.rows);
+            let page_rows = if self.is_xterm() { rows } else { self.screens.size.rows };
+            self.reshape(Size::new(self.screens.size.cols, page_rows), rows);
+        }
+    }
+
+    fn may_resize_screen(&self) -> bool {
+        !self.is_xterm() || self.may(Permission::WindowOps)
+    }
+
+    /// Mode 2048: tells the host the size, in cells and in pixels.
+    pub fn report_resize(&mut self) {
+        if self.is(Mode::ResizeReports) {
+            let (Size { cols, rows }, pixels) = (self.size(), self.pixels(self.size()));
+            self.output.csi(format_args!("48;{rows};{cols};{};{}t", pixels.height, pixels.width));
+        }
+    }
+}

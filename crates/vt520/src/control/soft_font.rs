@@ -1,0 +1,80 @@
+//! DECDLD: loading a soft font.
+
+use alloc::boxed::Box;
+
+use arrayvec::ArrayString;
+
+use crate::charset::SoftFont;
+use crate::dispatch::Sequence;
+use crate::emulator::Emulator;
+use crate::text::fields;
+use crate::{Glyph, Setting};
+
+impl Emulator {
+    /// DECDLD. A parameter out of range drops the whole string.
+    pub fn load_soft_font(&mut self, s: &Sequence, data: &[u8]) {
+        let (buffer, first, erase) = (s.index(0), usize::from(s.get(1)), s.get(2));
+        let buffers = self.settings.value(Setting::SoftFontBuffers).into();
+        let (Some((name, glyphs)), Some(blank)) = (split_name(data), blank_glyph(s)) else {
+            return;
+        };
+        if buffer >= buffers || first > 95 || erase > 2 || s.get(7) > 1 {
+            return;
+        }
+        let (large, rendition) = (s.get(7) == 1, s.get(4).max(1));
+        let fresh = || Box::new(SoftFont { name, large, rendition, blank, glyphs: [None; 96] });
+        let font = self.repertoire.fonts.0[buffer].get_or_insert_with(fresh);
+        let same_set = font.name == name && font.large == large;
+        // One rendition is kept, since a frontend scales it, and 80 by 24 has the most pixels.
+        if same_set && erase != 2 && font.rendition == 1 && rendition != 1 {
+            return;
+        }
+        if !same_set || erase != 1 || font.rendition != rendition || font.blank != blank {
+            *font = fresh();
+        }
+        let codes = if large { 0..96 } else { 1..95 };
+        for (code, sixels) in (first..96).zip(fields(glyphs, b';')) {
+            if codes.contains(&code) && !sixels.is_empty() {
+                font.glyphs[code] = Some(draw(blank, sixels));
+            }
+        }
+        self.repaint = true;
+    }
+}
+
+/// Dscs, which is up to two intermediates and a final, and the data after it.
+fn split_name(data: &[u8]) -> Option<(ArrayString<3>, &[u8])> {
+    let last = data.iter().position(|byte| !(0x20..0x30).contains(byte))?;
+    let (name, rest) = data.split_at(last + 1);
+    Some((ArrayString::from(str::from_utf8(name).ok().filter(|name| name.is_ascii())?).ok()?, rest))
+}
+
+/// An empty glyph of the size that the parameters give.
+fn blank_glyph(s: &Sequence) -> Option<Glyph> {
+    let (size, usage) = (s.get(4), s.get(5));
+    let full_cell = usage == 2;
+    let cell_width = match size {
+        0 | 1 | 11 | 21 => 10,
+        2 | 12 | 22 => 6,
+        _ => return None,
+    };
+    let cell_height = [16, 10, 8][usize::from(size / 10)];
+    let or = |value: u16, default: u16| if value == 0 { default } else { value };
+    let (width, height) = match s.get(3) {
+        1 => return None,
+        // The three matrices of the VT220.
+        matrix @ 2..=4 => (matrix + 3, 10),
+        width => (or(width, cell_width - u16::from(!full_cell)), or(s.get(6), cell_height)),
+    };
+    let fits = usize::from(width.max(height)) <= Glyph::MOST && usage <= 2;
+    fits.then(|| Glyph::blank(width as u8, height as u8, full_cell))
+}
+
+fn draw(mut glyph: Glyph, sixels: &[u8]) -> Glyph {
+    for (band, sixels) in fields(sixels, b'/').enumerate() {
+        for (x, sixel) in sixels.iter().filter(|byte| (b'?'..=b'~').contains(byte)).enumerate() {
+            glyph.paint_sixel(x, band * 6, sixel - b'?');
+        }
+    }
+    glyph
+}

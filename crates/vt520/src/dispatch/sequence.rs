@@ -1,0 +1,61 @@
+//! A control sequence, or the head of a device control string, taken apart.
+
+use crate::limits;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Sequence {
+    /// The private marker, or 0.
+    pub prefix: u8,
+    /// The intermediate, or 0.
+    pub intermediate: u8,
+    pub last: u8,
+    /// The parameters and their sub-parameters, in one list. There is always at least one.
+    pub values: [u16; limits::PARAMETERS],
+    pub len: usize,
+    /// A bit for each value that follows a colon.
+    pub colons: u32,
+    /// A bit for each value that had no digits. The fast lane does not fill this in, and leaves
+    /// the few functions that read it to vte.
+    pub omitted: u32,
+}
+
+impl Sequence {
+    #[inline]
+    pub fn all(&self) -> &[u16] {
+        &self.values[..self.len]
+    }
+
+    /// A parameter, which is 0 if omitted.
+    #[inline]
+    pub fn get(&self, index: usize) -> u16 {
+        if index < self.len { self.values[index] } else { 0 }
+    }
+
+    /// A parameter that counts something, for which 0 means 1.
+    #[inline]
+    pub fn count(&self, index: usize) -> usize {
+        self.get(index).max(1).into()
+    }
+
+    /// A parameter that is a position from 1, as an index from 0.
+    #[inline]
+    pub fn index(&self, index: usize) -> usize {
+        self.count(index) - 1
+    }
+
+    /// A parameter that is the last row or column of a range, for which 0 means no limit.
+    pub fn end(&self, index: usize) -> usize {
+        Some(self.get(index)).filter(|&end| end != 0).unwrap_or(u16::MAX).into()
+    }
+
+    /// A parameter, unless it was omitted.
+    pub fn given(&self, index: usize) -> Option<u16> {
+        (index < self.len && self.omitted >> index & 1 == 0).then(|| self.values[index])
+    }
+
+    /// How many sub-parameters follow the value at `index`.
+    #[inline]
+    pub fn sub_parameters(&self, index: usize) -> usize {
+        (self.colons >> index >> 1).trailing_ones() as usize
+    }
+}

@@ -1,0 +1,142 @@
+//! The state that control functions act on. They live in `control` and `report`, by subject.
+
+use alloc::string::String;
+
+use crate::charset::{Charset, Repertoire, Shifts, SoftFonts};
+use crate::control::{
+    Budget, Cursor, Display, Macros, MainDisplay, Printer, SavedCursors, SgrStack, Tabs, Titles,
+    Window,
+};
+use crate::event::Events;
+use crate::grid::{Cell, Links, Rect, Screen, Screens};
+use crate::input::{Keyboard, Pointer};
+use crate::mode::Modes;
+use crate::report::Output;
+use crate::setting::Settings;
+use crate::{Config, Encoding, Mode, Palette, Permission, Profile};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Emulator {
+    pub config: Config,
+    pub encoding: Encoding,
+    /// The conformance level, from 1 to 5.
+    pub level: u8,
+    pub modes: Modes,
+    pub settings: Settings,
+
+    pub screens: Screens,
+    pub cursor: Cursor,
+    pub saved_cursors: SavedCursors,
+    pub margins: Rect,
+    pub tabs: Tabs,
+    pub display: Display,
+    /// What the main display had, while the cursor is on the status line.
+    pub main_display: Option<MainDisplay>,
+    /// The character that REP repeats. Every control forgets it, as in xterm.
+    pub last_printed: Cell,
+    /// SPA was used, so erasing must look out for guarded cells.
+    pub has_guarded_cells: bool,
+    pub sgr_stack: SgrStack,
+
+    pub repertoire: Repertoire,
+    pub palette: Palette,
+    pub links: Links,
+    pub macros: Macros,
+    pub printer: Printer,
+    pub keyboard: Keyboard,
+    pub pointer: Pointer,
+    pub unit_id: [u8; 4],
+    pub banner: String,
+
+    pub titles: Titles,
+    pub window: Window,
+    pub output: Output,
+    pub events: Events,
+    pub budget: Budget,
+    /// Something changed that is in no row, so a frontend must paint everything.
+    pub repaint: bool,
+}
+
+impl Emulator {
+    pub const HIGHEST_LEVEL: u8 = 5;
+
+    /// The state at power-on, for a `config` that has been checked.
+    pub fn new(config: Config) -> Self {
+        let encoding = config.chosen_encoding();
+        let mut emulator = Self {
+            encoding,
+            level: Self::HIGHEST_LEVEL,
+            modes: config.modes,
+            settings: config.settings.clone(),
+            screens: Screens::new(config.size, config.history),
+            cursor: Cursor::new(Shifts::new(None)),
+            saved_cursors: SavedCursors::default(),
+            margins: Rect::of(config.size),
+            tabs: Tabs::default(),
+            display: Display::new(config.size.rows),
+            main_display: None,
+            last_printed: Cell::ERASED,
+            has_guarded_cells: false,
+            sgr_stack: SgrStack::default(),
+            repertoire: Repertoire {
+                preferred: Charset::SUPPLEMENTAL,
+                fonts: SoftFonts::default(),
+            },
+            palette: config.palette.clone(),
+            links: Links::default(),
+            macros: Macros::default(),
+            printer: Printer::default(),
+            keyboard: Keyboard::new(&config.answerback),
+            pointer: Pointer::default(),
+            unit_id: [0; 4],
+            banner: String::new(),
+            titles: Titles::default(),
+            window: Window::default(),
+            output: Output::new(encoding),
+            events: Events::default(),
+            budget: Budget::default(),
+            repaint: true,
+            config,
+        };
+        emulator.reset_preferred_set();
+        emulator.reset_charsets();
+        emulator.apply_initial_modes();
+        emulator
+    }
+
+    #[inline]
+    pub fn is(&self, mode: Mode) -> bool {
+        self.modes.get(mode)
+    }
+
+    /// Whether the extensions of xterm and later terminals are on.
+    #[inline]
+    pub fn is_xterm(&self) -> bool {
+        self.config.profile == Profile::Xterm
+    }
+
+    pub fn may(&self, permission: Permission) -> bool {
+        self.config.allows(permission)
+    }
+
+    /// The first broken invariant.
+    pub fn fault(&self) -> Option<&'static str> {
+        let (screen, at, margins) = (&self.screens.active, self.cursor.caret.at, self.margins);
+        let page = Rect::of(screen.size());
+        let fits =
+            |(id, screen): (_, &Screen)| screen.size() == Screens::size_of(id, self.screens.size);
+        if !page.contains(at) || at.col >= screen.row_cols(at.row) {
+            Some("the cursor is off the page")
+        } else if margins.rows().is_empty() || margins.cols().is_empty() {
+            Some("the margins enclose nothing")
+        } else if margins.bottom > page.bottom || margins.right > page.right {
+            Some("the margins are off the page")
+        } else if self.display.top > self.pan_limit() {
+            Some("the window is off the page")
+        } else if !self.screens.iter().all(fits) {
+            Some("a screen has the wrong size")
+        } else {
+            self.screens.iter().find_map(|(_, screen)| screen.fault())
+        }
+    }
+}

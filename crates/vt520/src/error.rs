@@ -1,0 +1,46 @@
+//! What an embedder can get wrong. Nothing that a host sends is an error.
+
+use core::fmt;
+
+use crate::{Setting, Size, limits};
+
+/// A size, setting or name that the terminal cannot take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The size is not between 1x1 and 2,000 columns by 1,000 rows.
+    Size(Size),
+    /// The value is not one that the setting can have.
+    Setting(Setting),
+    /// The answerback is longer than 30 bytes.
+    Answerback,
+    /// The text does not name a mode.
+    UnknownMode,
+    /// The text does not name a permission.
+    UnknownPermission,
+    /// The text does not name a key.
+    UnknownKey,
+}
+
+impl Error {
+    pub(crate) fn check_size(size: Size) -> Result<Size, Self> {
+        if size.clamped(limits::SIZE) == size { Ok(size) } else { Err(Self::Size(size)) }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Size(size) => {
+                write!(f, "the size {size} is not between 1x1 and {}", limits::SIZE)
+            }
+            Self::Setting(setting) => write!(f, "{} cannot have that value", setting.mnemonic()),
+            Self::Answerback => write!(f, "the answerback is over {} bytes", limits::MESSAGE_BYTES),
+            Self::UnknownMode => f.write_str("no mode has that number"),
+            Self::UnknownPermission => f.write_str("no permission has that name"),
+            Self::UnknownKey => f.write_str("no key has that name"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

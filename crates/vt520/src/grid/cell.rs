@@ -1,0 +1,87 @@
+//! What one column of a row holds.
+
+use core::ops::Range;
+
+/// A character, the right half of a wide one, a reference to a cluster, or nothing.
+///
+/// The two markers take the codes of controls, which are never stored. So a row of small
+/// characters has only small cells, and freezes into one or two bytes for each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Cell(pub u32);
+
+impl Cell {
+    /// Never written, or erased since. It differs from a written space.
+    pub const ERASED: Self = Self(0);
+    /// The right half of the wide character before it.
+    pub const TAIL: Self = Self(1);
+
+    const CLUSTER: u32 = 1 << 31;
+
+    /// A reference to these bytes of the row's cluster text.
+    pub fn for_cluster(bytes: Range<usize>) -> Self {
+        Self(Self::CLUSTER | (bytes.start as u32) << 8 | bytes.len() as u32)
+    }
+
+    #[inline]
+    pub fn cluster(self) -> Option<Range<usize>> {
+        let start = (self.0 & !Self::CLUSTER) as usize >> 8;
+        (self.0 & Self::CLUSTER != 0).then(|| start..start + (self.0 & 0xff) as usize)
+    }
+
+    /// The character of a cell that holds exactly one.
+    #[inline]
+    pub fn char(self) -> Option<char> {
+        char::from_u32(self.0).filter(|_| self.0 > Self::TAIL.0)
+    }
+}
+
+impl From<char> for Cell {
+    #[inline]
+    fn from(character: char) -> Self {
+        Self(character.into())
+    }
+}
+
+/// What can be written to a row in bulk: printable ASCII bytes, or ready cells.
+pub(crate) trait Storable: Copy {
+    fn cell(self) -> Cell;
+
+    fn is_tail(self) -> bool;
+
+    /// An upper bound on the bits that are set in `cells`.
+    fn bits(cells: &[Self]) -> u32;
+}
+
+impl Storable for u8 {
+    #[inline]
+    fn cell(self) -> Cell {
+        Cell(self.into())
+    }
+
+    #[inline]
+    fn is_tail(self) -> bool {
+        false
+    }
+
+    #[inline]
+    fn bits(_: &[Self]) -> u32 {
+        0x7f
+    }
+}
+
+impl Storable for Cell {
+    #[inline]
+    fn cell(self) -> Cell {
+        self
+    }
+
+    #[inline]
+    fn is_tail(self) -> bool {
+        self == Self::TAIL
+    }
+
+    #[inline]
+    fn bits(cells: &[Self]) -> u32 {
+        cells.iter().fold(0, |bits, cell| bits | cell.0)
+    }
+}

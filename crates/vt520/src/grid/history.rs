@@ -1,0 +1,217 @@
+//! The rows that have scrolled off the top, frozen into large shared blocks.
+
+use alloc::collections::VecDeque;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::mem;
+use core::ops::Range;
+
+use super::frozen::Frozen;
+use super::{Row, Wrap};
+use crate::limits;
+
+const BLOCK_BYTES: usize = 32 << 10;
+
+/// How much history to keep. The oldest rows go when either limit is passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct HistoryLimit {
+    pub(crate) lines: usize,
+    pub(crate) bytes: usize,
+}
+
+impl HistoryLimit {
+    /// At most `lines` rows, in at most 64 MiB.
+    pub const fn lines(lines: usize) -> Self {
+        Self { lines, bytes: limits::DEFAULT_HISTORY_BYTES }
+    }
+
+    /// The same number of rows, in at most `bytes`.
+    #[must_use]
+    pub const fn bytes(self, bytes: usize) -> Self {
+        Self { bytes, ..self }
+    }
+}
+
+/// 10,000 rows in 64 MiB.
+impl Default for HistoryLimit {
+    fn default() -> Self {
+        Self::lines(limits::DEFAULT_HISTORY_LINES)
+    }
+}
+
+/// Where a row's bytes are.
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    /// Blocks are numbered in the order of their use, wrapping round.
+    block: u32,
+    start: u16,
+    frozen: Frozen,
+}
+
+impl Entry {
+    /// What the row counts for against the limit in bytes.
+    #[inline]
+    fn cost(self) -> usize {
+        self.frozen.len() + size_of::<Self>()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct History {
+    entries: VecDeque<Entry>,
+    /// The full blocks, oldest first.
+    full: VecDeque<Vec<u8>>,
+    /// The block that takes new rows, its number, and how much of it is used.
+    open: Vec<u8>,
+    open_number: u32,
+    used: usize,
+    /// An emptied block, kept so that steady scrolling allocates nothing.
+    spare: Vec<u8>,
+    /// The line number of the oldest row.
+    first: u64,
+    bytes: usize,
+    limit: HistoryLimit,
+}
+
+impl History {
+    /// An empty history, whose next row will be line `first`.
+    pub fn new(limit: HistoryLimit, first: u64) -> Self {
+        Self {
+            entries: VecDeque::new(),
+            full: VecDeque::new(),
+            open: Vec::new(),
+            open_number: 0,
+            used: 0,
+            spare: Vec::new(),
+            first,
+            bytes: 0,
+            limit,
+        }
+    }
+
+    #[inline]
+    pub fn lines(&self) -> Range<u64> {
+        self.first..self.first + self.entries.len() as u64
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    pub fn limit(&self) -> HistoryLimit {
+        self.limit
+    }
+
+    pub fn set_limit(&mut self, limit: HistoryLimit) {
+        self.limit = limit;
+        self.evict();
+        self.release_blocks();
+        self.entries.shrink_to(self.entries.len() * 2);
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self::new(self.limit, self.lines().end);
+    }
+
+    /// Adds `row`, from a screen of `cols` columns.
+    #[inline]
+    pub fn push(&mut self, row: &mut Row, cols: usize) {
+        if self.limit.lines == 0 {
+            self.first += 1;
+            return;
+        }
+        // A frozen row outlives the screen's width, so its length says where it wrapped.
+        if row.wrap != Wrap::No {
+            let flow = row.flow_len(cols);
+            row.truncate(flow);
+            row.grow(flow);
+        }
+        let frozen = Frozen::freeze(row, self.room(Frozen::bound(row)));
+        self.commit(frozen);
+    }
+
+    /// Adds a row of another history without thawing it.
+    pub(super) fn push_frozen(&mut self, frozen: Frozen, bytes: &[u8]) {
+        self.room(frozen.len())[..frozen.len()].copy_from_slice(&bytes[..frozen.len()]);
+        self.commit(frozen);
+    }
+
+    /// Takes back the newest row.
+    pub fn pop(&mut self, row: &mut Row) {
+        self.thaw(self.lines().end.wrapping_sub(1), row);
+        let Some(entry) = self.entries.pop_back() else { return };
+        while self.open_number != entry.block {
+            self.open = self.full.pop_back().unwrap_or_default();
+            self.open_number = self.open_number.wrapping_sub(1);
+        }
+        self.used = entry.start.into();
+        self.bytes -= entry.cost();
+    }
+
+    /// Makes `row` a copy of `line`, if that is kept.
+    pub fn thaw(&self, line: u64, row: &mut Row) {
+        if let Some((frozen, bytes)) = self.get(line) {
+            frozen.thaw(bytes, row);
+        }
+    }
+
+    pub(super) fn get(&self, line: u64) -> Option<(Frozen, &[u8])> {
+        let entry = self.entries.get(usize::try_from(line.checked_sub(self.first)?).ok()?)?;
+        let block = match self.open_number.wrapping_sub(entry.block) as usize {
+            0 => &self.open,
+            age => &self.full[self.full.len() - age],
+        };
+        Some((entry.frozen, &block[entry.start.into()..]))
+    }
+
+    /// At least `bytes` of free space.
+    #[inline]
+    fn room(&mut self, bytes: usize) -> &mut [u8] {
+        if self.used + bytes > self.open.len() || self.used > u16::MAX.into() {
+            self.open_block(bytes);
+        }
+        &mut self.open[self.used..]
+    }
+
+    /// Frees the blocks whose rows have all been evicted.
+    fn release_blocks(&mut self) {
+        let oldest = self.entries.front().map_or(self.open_number, |entry| entry.block);
+        while self.full.len() > self.open_number.wrapping_sub(oldest) as usize {
+            self.spare = self.full.pop_front().unwrap_or_default();
+        }
+    }
+
+    #[cold]
+    fn open_block(&mut self, bytes: usize) {
+        self.release_blocks();
+        // Very wide rows would leave much of an ordinary block unused.
+        let size = if bytes > BLOCK_BYTES / 4 { bytes + BLOCK_BYTES } else { BLOCK_BYTES };
+        let block =
+            if self.spare.len() >= size { mem::take(&mut self.spare) } else { vec![0; size] };
+        let mut full = mem::replace(&mut self.open, block);
+        if full.len() > BLOCK_BYTES {
+            full.truncate(self.used);
+            full.shrink_to_fit();
+        }
+        self.full.push_back(full);
+        self.open_number = self.open_number.wrapping_add(1);
+        self.used = 0;
+    }
+
+    #[inline]
+    fn commit(&mut self, frozen: Frozen) {
+        let entry = Entry { block: self.open_number, start: self.used as u16, frozen };
+        self.used += frozen.len();
+        self.bytes += entry.cost();
+        self.entries.push_back(entry);
+        self.evict();
+    }
+
+    #[inline]
+    fn evict(&mut self) {
+        while self.entries.len() > self.limit.lines || self.bytes > self.limit.bytes {
+            self.bytes -= self.entries.pop_front().map_or(0, Entry::cost);
+            self.first += 1;
+        }
+    }
+}

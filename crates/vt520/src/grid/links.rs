@@ -1,0 +1,71 @@
+//! The targets of hyperlinks. A cell's style holds only a number.
+
+use alloc::collections::{BTreeMap, VecDeque};
+use alloc::string::String;
+use alloc::sync::Arc;
+
+use crate::limits;
+
+/// The target of an OSC 8 hyperlink. Cells with equal links belong to one link.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Link {
+    uri: String,
+    id: String,
+}
+
+impl Link {
+    /// The address, exactly as the host sent it. Check its scheme before you open it.
+    pub fn uri(&self) -> &str {
+        &self.uri
+    }
+
+    /// The `id` parameter, by which a host tells apart links with one address.
+    pub fn id(&self) -> Option<&str> {
+        Some(self.id.as_str()).filter(|id| !id.is_empty())
+    }
+
+    fn bytes(&self) -> usize {
+        self.uri.len() + self.id.len()
+    }
+}
+
+/// The newest links. Numbers are not reused, so the text of a forgotten link is just text.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Links {
+    kept: VecDeque<Arc<Link>>,
+    numbers: BTreeMap<Arc<Link>, u32>,
+    forgotten: u32,
+    bytes: usize,
+}
+
+impl Links {
+    pub fn get(&self, number: u32) -> Option<&Link> {
+        let index = number.checked_sub(self.forgotten)?.checked_sub(1)?;
+        self.kept.get(index as usize).map(|link| &**link)
+    }
+
+    /// The number of a link. It is 0, which is no link, once all numbers are used.
+    pub fn number(&mut self, id: &str, uri: &str) -> u32 {
+        let link = Link { uri: uri.into(), id: id.into() };
+        if let Some(&number) = self.numbers.get(&link) {
+            return number;
+        }
+        let Some(number) = self.forgotten.checked_add(self.kept.len() as u32 + 1) else { return 0 };
+        self.bytes += link.bytes();
+        let link = Arc::new(link);
+        self.numbers.insert(Arc::clone(&link), number);
+        self.kept.push_back(link);
+        while self.kept.len() > limits::LINKS || self.bytes > limits::LINK_TABLE_BYTES {
+            let Some(oldest) = self.kept.pop_front() else { break };
+            self.numbers.remove(&oldest);
+            self.bytes -= oldest.bytes();
+            self.forgotten += 1;
+        }
+        number
+    }
+
+    /// Changes whenever a link is forgotten.
+    pub fn generation(&self) -> u32 {
+        self.forgotten
+    }
+}

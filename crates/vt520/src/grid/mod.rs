@@ -1,0 +1,22 @@
+//! Cells, rows, screens, history and reflow. Nothing here knows an escape code.
+
+mod anchors;
+mod cell;
+mod frozen;
+mod history;
+mod links;
+mod reflow;
+mod row;
+mod screen;
+mod screens;
+
+pub use anchors::{Anchor, Lost};
+pub(crate) use cell::{Cell, Storable};
+pub use history::HistoryLimit;
+pub use links::Link;
+pub(crate) use links::Links;
+pub(crate) use reflow::Caret;
+pub use row::{LineSize, Mark, MarkKind};
+pub(crate) use row::{Row, Wrap};
+pub(crate) use screen::{Rect, Screen};
+pub(crate) use screens::{ScreenId, Screens};

@@ -1,0 +1,90 @@
+//! The pages, the alternate screen and the status line. Each costs nothing until it is used.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use super::{HistoryLimit, Screen};
+use crate::Size;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ScreenId {
+    Page(usize),
+    Alternate,
+    StatusLine,
+}
+
+impl ScreenId {
+    /// The first page, which alone has a history.
+    pub const MAIN: Self = Self::Page(0);
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Screens {
+    /// The screen that the cursor is on. It is held apart to keep printing direct.
+    pub active: Screen,
+    active_id: ScreenId,
+    parked: Vec<(ScreenId, Screen)>,
+    /// The size of every screen but the status line, which has one row.
+    pub size: Size,
+}
+
+impl Screens {
+    pub fn new(size: Size, limit: HistoryLimit) -> Self {
+        let active = Screen::new(size, limit);
+        Self { active, active_id: ScreenId::MAIN, parked: Vec::new(), size }
+    }
+
+    #[inline]
+    pub fn active_id(&self) -> ScreenId {
+        self.active_id
+    }
+
+    /// A screen, unless it was never used.
+    pub fn get(&self, id: ScreenId) -> Option<&Screen> {
+        self.iter().find(|(other, _)| *other == id).map(|(_, screen)| screen)
+    }
+
+    pub fn get_mut(&mut self, id: ScreenId) -> &mut Screen {
+        if id == self.active_id {
+            return &mut self.active;
+        }
+        let index = self.parked_index(id);
+        &mut self.parked[index].1
+    }
+
+    pub fn activate(&mut self, id: ScreenId) {
+        if id != self.active_id {
+            let index = self.parked_index(id);
+            let (parked_id, parked) = &mut self.parked[index];
+            mem::swap(parked_id, &mut self.active_id);
+            mem::swap(parked, &mut self.active);
+        }
+    }
+
+    /// Drops the inactive screens that `unwanted` picks.
+    pub fn discard(&mut self, unwanted: impl Fn(ScreenId) -> bool) {
+        self.parked.retain(|(id, _)| !unwanted(*id));
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (ScreenId, &Screen)> {
+        let parked = self.parked.iter().map(|(id, screen)| (*id, screen));
+        [(self.active_id, &self.active)].into_iter().chain(parked)
+    }
+
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = (ScreenId, &mut Screen)> {
+        let parked = self.parked.iter_mut().map(|(id, screen)| (*id, screen));
+        [(self.active_id, &mut self.active)].into_iter().chain(parked)
+    }
+
+    pub fn size_of(id: ScreenId, page: Size) -> Size {
+        if id == ScreenId::StatusLine { Size::new(page.cols, 1) } else { page }
+    }
+
+    fn parked_index(&mut self, id: ScreenId) -> usize {
+        self.parked.iter().position(|(other, _)| *other == id).unwrap_or_else(|| {
+            let screen = Screen::new(Self::size_of(id, self.size), HistoryLimit::lines(0));
+            self.parked.push((id, screen));
+            self.parked.len() - 1
+        })
+    }
+}

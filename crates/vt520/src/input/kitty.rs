@@ -1,0 +1,210 @@
+//! The kitty keyboard protocol.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use arrayvec::ArrayVec;
+
+use super::legacy::FUNCTION_CODES;
+use crate::emulator::Emulator;
+use crate::report::Introducer;
+use crate::text::{Written, joined};
+use crate::{Key, KeyAction, KeyEvent, Keypad, Modifiers, limits};
+
+const DISAMBIGUATE: u8 = 1;
+const EVENT_TYPES: u8 = 1 << 1;
+const ALTERNATE_KEYS: u8 = 1 << 2;
+const ALL_KEYS: u8 = 1 << 3;
+const ASSOCIATED_TEXT: u8 = 1 << 4;
+
+/// The flags in force, and those that were pushed before them.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct KittyFlags {
+    current: u8,
+    earlier: ArrayVec<u8, { limits::KEYBOARD_STACK }>,
+}
+
+impl KittyFlags {
+    /// A full stack loses its oldest entry.
+    pub fn push(&mut self, flags: u16) {
+        if self.earlier.is_full() {
+            self.earlier.remove(0);
+        }
+        self.earlier.push(self.current);
+        self.change(flags, 1);
+    }
+
+    pub fn pop(&mut self, count: usize) {
+        for _ in 0..count.min(self.earlier.len() + 1) {
+            self.current = self.earlier.pop().unwrap_or(0);
+        }
+    }
+
+    /// `how` is 1 to replace the flags, 2 to add to them and 3 to take from them.
+    pub fn change(&mut self, flags: u16, how: u16) {
+        let flags = flags as u8 & 0x1f;
+        match how {
+            0 | 1 => self.current = flags,
+            2 => self.current |= flags,
+            3 => self.current &= !flags,
+            _ => {}
+        }
+    }
+}
+
+/// The number and the final by which the protocol names a key.
+fn code_of(key: Key) -> Option<(u32, char)> {
+    let private = |code: u32| (code, 'u');
+    Some(match key {
+        Key::Char(character) => (character.into(), 'u'),
+        Key::Escape => (27, 'u'),
+        Key::Enter => (13, 'u'),
+        Key::Tab => (9, 'u'),
+        Key::Backspace => (127, 'u'),
+        Key::Insert => (2, '~'),
+        Key::Delete => (3, '~'),
+        Key::PageUp => (5, '~'),
+        Key::PageDown => (6, '~'),
+        Key::Up => (1, 'A'),
+        Key::Down => (1, 'B'),
+        Key::Right => (1, 'C'),
+        Key::Left => (1, 'D'),
+        Key::End | Key::Select => (1, 'F'),
+        Key::Home | Key::Find => (1, 'H'),
+        // F3 would look like a cursor position report.
+        Key::F(number @ (1 | 2 | 4)) => (1, (b'O' + number).into()),
+        Key::F(number @ 3..=12) => (FUNCTION_CODES[usize::from(number - 1)].into(), '~'),
+        Key::F(number @ 13..=35) => private(57376 + u32::from(number - 13)),
+        Key::F(_) => return None,
+        Key::CapsLock => private(57358),
+        Key::ScrollLock => private(57359),
+        Key::NumLock => private(57360),
+        Key::PrintScreen => private(57361),
+        Key::Pause => private(57362),
+        Key::Menu => private(57363),
+        Key::Keypad(Keypad::Begin) => (1, 'E'),
+        Key::Keypad(key @ Keypad::Pf(_)) => return code_of(key.twin()?),
+        Key::Keypad(key) => {
+            private(57399 + KEYPAD_ORDER.iter().position(|&own| own == key)? as u32)
+        }
+        Key::Media(key) => private(57428 + key as u32),
+        Key::Modifier(key) => private(57441 + key as u32),
+    })
+}
+
+#[rustfmt::skip]
+const KEYPAD_ORDER: [Keypad; 28] = {
+    use Keypad::*;
+    [
+        Digit(0), Digit(1), Digit(2), Digit(3), Digit(4), Digit(5), Digit(6), Digit(7), Digit(8),
+        Digit(9), Decimal, Divide, Multiply, Subtract, Add, Enter, Equal, Separator, Left, Right,
+        Up, Down, PageUp, PageDown, Home, End, Insert, Delete,
+    ]
+};
+
+impl Emulator {
+    /// Each of the two screens has its own flags.
+    pub fn kitty_flags(&self) -> u8 {
+        self.keyboard.kitty[usize::from(self.display.alternate)].current
+    }
+
+    pub fn kitty_flags_mut(&mut self) -> &mut KittyFlags {
+        &mut self.keyboard.kitty[usize::from(self.display.alternate)]
+    }
+
+    pub fn report_kitty_flags(&mut self) {
+        let flags = self.kitty_flags();
+        self.output.csi(format_args!("?{flags}u"));
+    }
+
+    /// What the protocol sends for `event`, unless it leaves that to the legacy encoding.
+    pub(super) fn kitty_key(&self, event: &KeyEvent) -> Option<Vec<u8>> {
+        let flags = self.kitty_flags();
+        let on = |flag: u8| flags & flag != 0;
+        if !on(DISAMBIGUATE | EVENT_TYPES | ALL_KEYS) || self.level < 5 {
+            return None;
+        }
+        let (held, released) = (event.modifiers.held(), event.action == KeyAction::Release);
+        let types_text = held.without(Modifiers::SHIFT) == Modifiers::NONE && !released;
+        let text = if types_text { event.typed() } else { String::new() };
+        let key = match event.key {
+            Key::Keypad(key) if !on(DISAMBIGUATE | ALL_KEYS) => key.twin().unwrap_or(event.key),
+            key => key,
+        };
+        if !on(ALL_KEYS) {
+            let first_press = event.action == KeyAction::Press;
+            match key {
+                Key::Modifier(_) | Key::CapsLock | Key::NumLock | Key::ScrollLock => return None,
+                // These stay as they were, so that a user can still type `reset`.
+                Key::Enter | Key::Tab | Key::Backspace if held == Modifiers::NONE => return None,
+                _ if !text.is_empty() => return Some(self.encode_text(&text)),
+                Key::Char(_) | Key::Escape if !on(DISAMBIGUATE) && first_press => return None,
+                _ => {}
+            }
+        }
+        let (code, last) = code_of(key).filter(|_| !released || on(EVENT_TYPES))?;
+        let report = Report {
+            code,
+            last,
+            shifted: event
+                .shifted_character()
+                .filter(|_| on(ALTERNATE_KEYS) && event.has(Modifiers::SHIFT)),
+            base: event.base_layout.filter(|_| on(ALTERNATE_KEYS) && matches!(key, Key::Char(_))),
+            modifiers: 1 + u16::from(event.modifiers.0),
+            action: if on(EVENT_TYPES) { event.action } else { KeyAction::Press },
+            text: if on(ASSOCIATED_TEXT) { &text } else { "" },
+        };
+        Some(self.key_sequence(Introducer::Csi, report))
+    }
+
+    /// Text that no key typed, such as an input method's. It has the key number 0.
+    pub fn kitty_text(&self, text: &str) -> Option<Vec<u8>> {
+        let wanted =
+            self.kitty_flags() & (ALL_KEYS | ASSOCIATED_TEXT) == ALL_KEYS | ASSOCIATED_TEXT;
+        (wanted && !text.is_empty() && !text.contains(char::is_control))
+            .then(|| self.key_sequence(Introducer::Csi, format_args!("0;;{}u", code_points(text))))
+    }
+}
+
+fn code_points(text: &str) -> impl fmt::Display {
+    joined(text.chars().map(u32::from), ":")
+}
+
+/// `code:shifted:base;modifiers:action;text` and a final, without whatever is at its default.
+struct Report<'a> {
+    code: u32,
+    last: char,
+    shifted: Option<char>,
+    base: Option<char>,
+    modifiers: u16,
+    action: KeyAction,
+    text: &'a str,
+}
+
+impl fmt::Display for Report<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let other = |key: Option<char>| key.map(u32::from).filter(|&code| code != self.code);
+        let has_modifiers = self.modifiers > 1 || self.action != KeyAction::Press;
+        if self.code != 1 || has_modifiers {
+            write!(f, "{}", self.code)?;
+        }
+        let shifted = Written(|f| other(self.shifted).map_or(Ok(()), |code| write!(f, "{code}")));
+        match other(self.base) {
+            Some(base) => write!(f, ":{shifted}:{base}")?,
+            None if other(self.shifted).is_some() => write!(f, ":{shifted}")?,
+            None => {}
+        }
+        match self.action {
+            KeyAction::Repeat => write!(f, ";{}:2", self.modifiers)?,
+            KeyAction::Release => write!(f, ";{}:3", self.modifiers)?,
+            KeyAction::Press if has_modifiers => write!(f, ";{}", self.modifiers)?,
+            KeyAction::Press if !self.text.is_empty() => f.write_str(";")?,
+            KeyAction::Press => {}
+        }
+        if !self.text.is_empty() {
+            write!(f, ";{}", code_points(self.text))?;
+        }
+        write!(f, "{}", self.last)
+    }
+}

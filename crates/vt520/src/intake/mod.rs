@@ -1,0 +1,124 @@
+//! From bytes to text, controls, sequences and strings.
+//!
+//! [`Intake::step`] takes one byte and defines what input means. It decodes characters, collects
+//! the bodies of strings and drives vte for the rest. The lanes take many bytes at once where
+//! they can, and must do exactly what the steps would have done.
+
+mod lanes;
+mod machine;
+mod passthrough;
+mod string;
+mod utf8;
+mod vt52;
+
+use lanes::Lanes;
+pub(crate) use lanes::read_sequence;
+use machine::{Machine, Scope};
+use passthrough::Passthrough;
+use string::{ControlString, Outcome};
+use utf8::Decoder;
+use vt52::Vt52;
+
+use crate::emulator::Emulator;
+use crate::{Encoding, Mode, limits};
+
+const ESC: u8 = 0x1b;
+const CAN: u8 = 0x18;
+const SUB: u8 = 0x1a;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Intake {
+    lanes: Lanes,
+    decoder: Decoder,
+    machine: Machine,
+    string: ControlString,
+    vt52: Vt52,
+    passthrough: Passthrough,
+}
+
+impl Intake {
+    pub fn feed(&mut self, emulator: &mut Emulator, mut bytes: &[u8]) {
+        while !bytes.is_empty() {
+            let taken = self.bulk(emulator, bytes);
+            let next = bytes.get(taken).copied();
+            let count = taken + usize::from(next.is_some());
+            bytes = &bytes[count..];
+            // Only steps spend from the budget, so it is the same however the input is cut.
+            emulator.budget.earn(count);
+            if let Some(byte) = next {
+                self.step(emulator, byte);
+                self.run_macro(emulator);
+            }
+        }
+    }
+
+    /// Takes as many bytes as the fast lanes can, which may be none.
+    #[inline]
+    fn bulk(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> usize {
+        if !emulator.config.fast_lanes {
+            0
+        } else if self.string.is_open() {
+            self.string.extend(bytes, emulator.config.string_limit)
+        } else if self.machine.is_at_ground() && self.decoder.is_empty() {
+            self.lanes.run(emulator, bytes)
+        } else {
+            0
+        }
+    }
+
+    fn step(&mut self, emulator: &mut Emulator, mut byte: u8) {
+        if emulator.printer.controller && !emulator.is(Mode::ShowControls) {
+            return self.passthrough.step(emulator, byte);
+        }
+        // A VT100 has seven bits (STD 070).
+        if emulator.encoding == Encoding::EightBit && (emulator.level == 1 || emulator.is_vt52()) {
+            byte &= 0x7f;
+        }
+        let before = emulator.cursor.caret;
+        if self.string.is_open() {
+            self.step_in_string(emulator, byte);
+        } else if emulator.encoding == Encoding::EightBit {
+            self.character(emulator, byte.into());
+        } else {
+            for character in self.decoder.push(byte).into_iter().flatten() {
+                self.character(emulator, character);
+            }
+        }
+        if emulator.cursor.caret != before {
+            emulator.follow_cursor();
+        }
+    }
+
+    fn step_in_string(&mut self, emulator: &mut Emulator, byte: u8) {
+        match self.string.step(emulator, byte) {
+            Outcome::Taken => {}
+            Outcome::Cancelled(control) => self.character(emulator, control.into()),
+            Outcome::Escaped => {
+                self.character(emulator, ESC.into());
+                self.step(emulator, byte);
+            }
+        }
+    }
+
+    fn character(&mut self, emulator: &mut Emulator, character: char) {
+        if emulator.is(Mode::ShowControls) {
+            emulator.show(character);
+            self.machine.advance(emulator, character, Scope::EndOfShowControls);
+        } else if emulator.is_vt52() {
+            self.vt52.step(emulator, character);
+        } else if let Some(head) = self.machine.advance(emulator, character, Scope::Everything) {
+            self.string.open(head, self.machine.string_head());
+        }
+    }
+
+    /// Feeds the macro that the last step invoked, as if it came from the host.
+    #[inline]
+    fn run_macro(&mut self, emulator: &mut Emulator) {
+        let Some(body) = emulator.macros.take_invoked() else { return };
+        if emulator.budget.depth < limits::MACRO_DEPTH && emulator.budget.expand(body.len()) {
+            emulator.budget.depth += 1;
+            self.feed(emulator, &body);
+            emulator.budget.depth -= 1;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Every cap on what a host can make the terminal store or do. `docs/limits.md` explains each.
+
+use crate::Size;
+
+const KIB: usize = 1 << 10;
+const MIB: usize = 1 << 20;
+
+/// The largest screen that an embedder can ask for.
+pub const SIZE: Size = Size::new(2000, 1000);
+/// The largest screen or page that a host can ask for.
+pub const HOST_SIZE: Size = Size::new(1000, 500);
+pub const PAGES: usize = 8;
+
+pub const PARAMETERS: usize = 32;
+pub const DEFAULT_STRING_BYTES: usize = 8 * MIB;
+pub const DEFAULT_HISTORY_LINES: usize = 10_000;
+pub const DEFAULT_HISTORY_BYTES: usize = 64 * MIB;
+
+pub const CELL_CHARS: usize = 32;
+pub const ROW_CLUSTER_BYTES: usize = 16 * KIB;
+pub const ROW_MARKS: usize = 8;
+/// REP prints at most this many lines, or two screens if that is more.
+pub const REPEAT_LINES: usize = 32;
+
+pub const TITLE_BYTES: usize = 4 * KIB;
+pub const LINK_BYTES: usize = 8 * KIB;
+pub const LINKS: usize = 32 * KIB;
+pub const LINK_TABLE_BYTES: usize = 4 * MIB;
+/// Entries in the title stack and in the SGR stack, as in xterm.
+pub const STACK: usize = 10;
+pub const KEYBOARD_STACK: usize = 16;
+/// Items that one OSC or XTGETTCAP string can set or ask for.
+pub const STRING_ITEMS: usize = 1024;
+
+pub const REPLY_BYTES: usize = MIB;
+pub const CLIPBOARD_REQUESTS: usize = 16;
+pub const EVENTS: usize = 4 * KIB;
+pub const EVENT_BYTES: usize = 16 * MIB;
+pub const PRINT_EVENT_BYTES: usize = 64 * KIB;
+
+pub const MACROS: usize = 64;
+pub const MACRO_BYTES: usize = 10 * KIB;
+pub const MACRO_DEPTH: usize = 16;
+pub const MACRO_EXPANSION: usize = 256 * KIB;
+/// The most work, in bytes handled, that macros and reflows can save up.
+pub const BUDGET: usize = 4 * MIB;
+/// The work that each byte from the host earns.
+pub const BUDGET_PER_BYTE: usize = 8;
+
+pub const KEY_BYTES: usize = 804;
+pub const KEY_STRING_BYTES: usize = 255;
+/// Characters in the answerback and in the banner.
+pub const MESSAGE_BYTES: usize = 30;

@@ -1,0 +1,167 @@
+//! Modes: what each is, and which are on.
+
+mod table;
+
+use core::fmt;
+use core::str::FromStr;
+
+pub use table::Mode;
+
+use crate::{Error, Profile};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Source {
+    Dec,
+    /// xterm or a later terminal. The `dec` profile does not know these.
+    Xterm,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Initial {
+    Off,
+    On,
+    /// Permanently reset.
+    Never,
+    /// Permanently set.
+    Always,
+}
+
+struct ModeRow {
+    mode: Mode,
+    private: bool,
+    number: u16,
+    mnemonic: &'static str,
+    source: Source,
+    level: u8,
+    initial: Initial,
+    soft_reset: bool,
+}
+
+const _: () = assert!(table::TABLE.len() <= u128::BITS as usize);
+
+impl Mode {
+    /// Every mode.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        table::TABLE.iter().map(|row| row.mode)
+    }
+
+    /// The ANSI mode of this number, as in `CSI 4 h`.
+    pub fn ansi(number: u16) -> Option<Self> {
+        Self::find(false, number)
+    }
+
+    /// The private mode of this number, as in `CSI ? 25 h`.
+    pub fn private(number: u16) -> Option<Self> {
+        Self::find(true, number)
+    }
+
+    /// The name that DEC or xterm gives the mode, such as `DECAWM`.
+    pub fn mnemonic(self) -> &'static str {
+        self.row().mnemonic
+    }
+
+    pub(crate) fn find(private: bool, number: u16) -> Option<Self> {
+        table::find(private, number)
+    }
+
+    pub(crate) fn is_dec(self) -> bool {
+        self.row().source == Source::Dec
+    }
+
+    /// Whether a host can reach the mode at this level of this profile.
+    pub(crate) fn is_available(self, profile: Profile, level: u8) -> bool {
+        level >= self.row().level && (self.is_dec() || profile == Profile::Xterm)
+    }
+
+    fn row(self) -> &'static ModeRow {
+        &table::TABLE[self as usize]
+    }
+
+    #[inline]
+    const fn bit(self) -> u128 {
+        1 << self as u32
+    }
+}
+
+impl fmt::Display for Mode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", if self.row().private { "?" } else { "" }, self.row().number)
+    }
+}
+
+impl FromStr for Mode {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let digits = text.strip_prefix('?');
+        let number = digits.unwrap_or(text).parse().map_err(|_| Error::UnknownMode)?;
+        Self::find(digits.is_some(), number).ok_or(Error::UnknownMode)
+    }
+}
+
+/// The state of every mode, a bit for each.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Modes {
+    on: u128,
+    /// Permanent, by the table or by the embedder's wish.
+    locked: u128,
+    /// What XTSAVE stored.
+    saved: u128,
+}
+
+impl Modes {
+    pub fn new() -> Self {
+        let on = Self::mask(|row| matches!(row.initial, Initial::On | Initial::Always));
+        let locked = Self::mask(|row| matches!(row.initial, Initial::Never | Initial::Always));
+        Self { on, locked, saved: on }
+    }
+
+    fn mask(picks: impl Fn(&ModeRow) -> bool) -> u128 {
+        table::TABLE.iter().filter(|row| picks(row)).fold(0, |mask, row| mask | row.mode.bit())
+    }
+
+    #[inline]
+    pub fn get(&self, mode: Mode) -> bool {
+        self.on & mode.bit() != 0
+    }
+
+    pub fn is_locked(&self, mode: Mode) -> bool {
+        self.locked & mode.bit() != 0
+    }
+
+    /// Whether the embedder has locked a mode otherwise than the table has it.
+    pub fn is_overridden(&self, mode: Mode) -> bool {
+        let permanent = if self.get(mode) { Initial::Always } else { Initial::Never };
+        self.is_locked(mode) && mode.row().initial != permanent
+    }
+
+    /// Sets or resets a mode that is not locked.
+    pub fn set(&mut self, mode: Mode, on: bool) {
+        self.assign(mode.bit(), if on { u128::MAX } else { 0 });
+    }
+
+    pub fn lock(&mut self, mode: Mode, on: bool) {
+        self.locked &= !mode.bit();
+        self.set(mode, on);
+        self.locked |= mode.bit();
+    }
+
+    pub fn save(&mut self, mode: Mode) {
+        self.saved = self.saved & !mode.bit() | self.on & mode.bit();
+    }
+
+    pub fn saved(&self, mode: Mode) -> bool {
+        self.saved & mode.bit() != 0
+    }
+
+    /// DECSTR: the modes marked `soft` go back to the table's state.
+    pub fn soft_reset(&mut self) {
+        self.assign(Self::mask(|row| row.soft_reset), Self::new().on);
+    }
+
+    /// The one place where modes change, so that none escapes its lock.
+    fn assign(&mut self, mask: u128, values: u128) {
+        let mask = mask & !self.locked;
+        self.on = self.on & !mask | values & mask;
+    }
+}

@@ -1,0 +1,87 @@
+//! DECRQCRA: the checksum of a rectangle.
+
+use crate::charset::{Charset, ERROR_CHARACTER, SoftFonts};
+use crate::dispatch::Sequence;
+use crate::emulator::Emulator;
+use crate::grid::{Cell, Rect, Row, Screen, ScreenId};
+use crate::{Checksum, Permission, Style};
+
+impl Emulator {
+    /// DECRQCRA. Page 0 means all pages, and then the rectangle is ignored. xterm has one page and
+    /// reads the rectangle regardless, so in its profile page 0 is the page in use.
+    pub fn report_checksum(&mut self, s: &Sequence) {
+        if !self.may(Permission::ScreenRead) || self.output.refuses() {
+            return;
+        }
+        let whole = Rect::of(self.screens.size);
+        let sum = match (s.get(1), self.rectangle(s, 2)) {
+            (0, _) if !self.is_xterm() || s.len <= 2 && !self.display.alternate => (0..self
+                .page_count())
+                .map(|page| self.sum(self.screens.get(ScreenId::Page(page)), whole))
+                .fold(0, u16::wrapping_add),
+            (_, None) => 0,
+            (0, Some(area)) => self.sum(Some(&self.screens.active), area),
+            (_, Some(area)) => self.sum(self.screens.get(self.page_id(s.index(1))), area),
+        };
+        let sum = if self.config.checksum == Checksum::Dec { sum.wrapping_neg() } else { sum };
+        self.reply_with_checksum(s.get(0), sum);
+    }
+
+    /// DECCKSR.
+    pub fn reply_with_checksum(&mut self, id: u16, sum: u16) {
+        self.output.dcs(format_args!("{id}!~{sum:04X}"));
+    }
+
+    /// A page that was never used is erased.
+    fn sum(&self, screen: Option<&Screen>, area: Rect) -> u16 {
+        let erased: u16 = if self.config.checksum == Checksum::Plain { b' '.into() } else { 0 };
+        let blank = Row::default();
+        area.rows().fold(0, |sum, row| {
+            let row = screen.map_or(&blank, |screen| screen.row(row));
+            let stored = area.left..area.right.min(row.stored_len());
+            let rest = erased.wrapping_mul((area.cols().len() - stored.len()) as u16);
+            let cells = stored.map(|col| match row.cell(col) {
+                Cell::ERASED => erased,
+                Cell::TAIL => 0,
+                _ => self.cell_value(row.text(col, &mut [0; 4]), row.style(col)),
+            });
+            cells.fold(sum.wrapping_add(rest), u16::wrapping_add)
+        })
+    }
+
+    fn cell_value(&self, text: &str, style: Style) -> u16 {
+        if self.config.checksum == Checksum::Plain {
+            return text.chars().fold(0, |sum, one| sum.wrapping_add(one as u16));
+        }
+        let attributes = [
+            (style.is_protected(), 0x04),
+            (style.is_invisible(), 0x08),
+            (style.underline().is_some(), 0x10),
+            (style.is_reverse(), 0x20),
+            (style.is_blinking(), 0x40),
+            (style.is_bold(), 0x80),
+        ];
+        let attributes = attributes.into_iter().map(|(on, value)| if on { value } else { 0 });
+        text.chars().map(hardware_code).chain(attributes).fold(0, u16::wrapping_add)
+    }
+}
+
+/// The codes under which the hardware holds the special graphics from 0x60 on, as xterm has them.
+const GRAPHICS_CODES: [u16; 31] = [
+    0x14, 0x78, 0x0a, 0x0d, 0x0e, 0x0b, 0xb0, 0xb1, 0x15, 0x0c, 0x16, 0x17, 0x18, 0x19, 0x1a, 0x1b,
+    0x1c, 0x1d, 0x1e, 0x1f, 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0xc6, 0x87, 0xa3, 0xb7,
+];
+
+/// The code under which a VT520 holds a character, as far as that is known: Latin-1 and the special
+/// graphics. Any other counts as its code point.
+fn hardware_code(character: char) -> u16 {
+    match character {
+        '\0'..='\u{ff}' => character as u16,
+        ERROR_CHARACTER => 0x1b,
+        _ => match (Charset::SPECIAL_GRAPHICS.encode(character), SoftFonts::code(character)) {
+            (Some(code @ 0x60..0x7f), _) => GRAPHICS_CODES[usize::from(code - 0x60)],
+            (_, Some((_, code))) => code.into(),
+            _ => character as u16,
+        },
+    }
+}

@@ -1,0 +1,94 @@
+//! What the terminal is: device attributes, its version and its serial line.
+
+use crate::emulator::Emulator;
+use crate::text::{hex, joined};
+use crate::{Permission, Setting};
+
+/// The extensions in DA1, each with the permission that it needs in order to work.
+const EXTENSIONS: [(u8, Option<Permission>); 19] = [
+    (1, None),                          // 132 columns
+    (2, Some(Permission::Printer)),     // printer port
+    (6, None),                          // selective erase
+    (7, None),                          // soft fonts
+    (8, Some(Permission::ProgramKeys)), // user-defined keys
+    (9, None),                          // national character sets
+    (12, None),                         // Serbo-Croatian
+    (15, None),                         // the technical set
+    (16, None),                         // locator port
+    (17, None),                         // terminal state reports
+    (18, None),                         // a window onto page memory
+    (21, None),                         // horizontal scrolling
+    (22, None),                         // colour
+    (23, None),                         // Greek
+    (24, None),                         // Turkish
+    (28, None),                         // rectangles
+    (29, None),                         // text locator
+    (32, None),                         // macros
+    (42, None),                         // Latin-2
+];
+/// The extension by which today's programs learn of OSC 52.
+const CLIPBOARD: u8 = 52;
+
+/// The firmware version in DA2. Programs read it as xterm's patch number, and use fewer features
+/// if it is low.
+const FIRMWARE: u16 = 520;
+
+/// DECREPTPARM's codes for the speeds of DECSCS. DEC's end at 19200 baud, and go on in its steps.
+const SPEED_CODES: [u8; 11] = [48, 56, 64, 88, 104, 112, 120, 128, 136, 144, 152];
+
+impl Emulator {
+    /// DA1 and DECID. DECTID can make it claim to be an older terminal.
+    pub fn report_attributes(&mut self) {
+        let (class, known): (u8, &[u8]) = match self.settings.value(Setting::TerminalId) {
+            0 => return self.output.csi("?1;2c"),
+            1 => return self.output.csi("?1;0c"),
+            2 => return self.output.csi("?6c"),
+            5 => (62, &[1, 2, 7, 8, 9]),
+            7 => (63, &[1, 2, 7, 8, 9]),
+            9 => (64, &[1, 2, 7, 8, 9, 15, 18, 21]),
+            _ => (65, &[]),
+        };
+        let config = &self.config;
+        let clipboard = self.is_xterm().then_some((CLIPBOARD, Some(Permission::ClipboardWrite)));
+        let working = (EXTENSIONS.into_iter().chain(clipboard))
+            .filter(|(_, needs)| needs.is_none_or(|permission| config.allows(permission)))
+            .map(|(number, _)| number)
+            .filter(|number| known.is_empty() || known.contains(number));
+        self.output.csi(format_args!("?{class};{}c", joined(working, ";")));
+    }
+
+    /// DA2: a VT520, its firmware, and its kind of keyboard.
+    pub fn report_model(&mut self) {
+        let keyboard = self.settings.value(Setting::Keyboard) - 1;
+        self.output.csi(format_args!(">64;{FIRMWARE};{keyboard}c"));
+    }
+
+    /// DA3.
+    pub fn report_unit_id(&mut self) {
+        self.output.dcs(format_args!("!|{}", hex(&self.unit_id)));
+    }
+
+    /// XTVERSION.
+    pub fn report_version(&mut self) {
+        self.output.dcs(concat!(">|vt520(", env!("CARGO_PKG_VERSION"), ")"));
+    }
+
+    /// DECREQTPARM. The values are those of the serial line that DECSCS and DECSPP describe.
+    pub fn report_terminal_parameters(&mut self, request: u16) {
+        let speed = |line: u16| {
+            let entry = self.settings.entry(Setting::CommunicationSpeed, line)?;
+            SPEED_CODES.get(usize::from(entry[1]).checked_sub(1)?)
+        };
+        let port = self.settings.entry(Setting::PortParameters, 1);
+        let (0 | 1, Some(transmit), Some(&[_, bits, parity, _])) = (request, speed(1), port) else {
+            return;
+        };
+        let receive = speed(2).unwrap_or(transmit);
+        let parity = match parity {
+            2 | 4 => 5,
+            3 | 5 => 4,
+            _ => 1,
+        };
+        self.output.csi(format_args!("{};{parity};{bits};{transmit};{receive};1;0x", request + 2));
+    }
+}

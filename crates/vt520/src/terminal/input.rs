@@ -1,0 +1,59 @@
+//! The user's side: keys, text, the mouse and the focus. What they send joins the replies.
+
+use crate::input::Stroke;
+use crate::intake::Intake;
+use crate::{KeyEvent, MouseEvent, Terminal};
+
+impl Terminal {
+    /// Sends a key in the way that the host has asked for, and says whether that sent anything.
+    /// A frontend mostly scrolls to the bottom if it did.
+    pub fn send_key(&mut self, event: &KeyEvent) -> bool {
+        self.send(&self.emulator.encode_key(event))
+    }
+
+    /// Sends text that belongs to no key, such as an input method's, and says whether that sent
+    /// anything. Controls in it are sent too, so use [`Self::paste`] for the clipboard.
+    pub fn send_text(&mut self, text: &str) -> bool {
+        let bytes =
+            self.emulator.kitty_text(text).unwrap_or_else(|| self.emulator.encode_text(text));
+        self.send(&bytes.into())
+    }
+
+    /// Pastes text, in brackets if the host wants them, and says whether that sent anything.
+    ///
+    /// Each line ends in CR, and all other controls but the tab are left out. So the text can
+    /// neither close its bracket nor pose as a key.
+    pub fn paste(&mut self, text: &str) -> bool {
+        self.send(&self.emulator.encode_paste(text).into())
+    }
+
+    /// Reports the mouse, and says whether the host is listening for such an event. If not, the
+    /// event is the frontend's, to select or scroll with.
+    pub fn send_mouse(&mut self, event: MouseEvent) -> bool {
+        self.emulator.mouse(event)
+    }
+
+    /// Whether the host is tracking the mouse.
+    pub fn wants_mouse(&self) -> bool {
+        self.emulator.wants_mouse()
+    }
+
+    /// Reports that the window gained or lost the focus, if the host has asked to know.
+    pub fn send_focus(&mut self, focused: bool) {
+        self.emulator.focus(focused);
+    }
+
+    /// Lets the host program keys again after it locked them, as only Set-Up can on a VT520.
+    pub fn unlock_programmed_keys(&mut self) {
+        self.emulator.keyboard.programmed.locked = false;
+    }
+
+    fn send(&mut self, stroke: &Stroke) -> bool {
+        let (sent, echoes) = self.emulator.transmit(stroke);
+        if echoes {
+            // The host may be in the middle of a sequence, which the echo must not disturb.
+            Intake::default().feed(&mut self.emulator, &stroke.bytes);
+        }
+        sent
+    }
+}

@@ -1,0 +1,124 @@
+//! The facade: [`Terminal`], with the host's side of it. The user's side and reading are beside it.
+
+mod input;
+mod reading;
+mod state;
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::emulator::Emulator;
+use crate::intake::Intake;
+use crate::view::{Frame, Selection};
+use crate::{ClipboardRequest, Config, Error, Event, Size};
+
+/// A terminal: bytes go in, and a screen, replies and events come out.
+///
+/// It does no I/O and has no clock. Drive it in this order:
+///
+/// 1. [`feed`](Self::feed) it what the host wrote, and tell it what the user did with
+///    [`send_key`](Self::send_key) and its kin.
+/// 2. Write [`take_replies`](Self::take_replies) to the host.
+/// 3. Call [`poll_event`](Self::poll_event) until it gives `None`. An answer to an event may add
+///    replies.
+/// 4. When a frame is due, [`take_damage`](Self::take_damage) and draw those rows of the
+///    [`viewport`](Self::viewport).
+///
+/// A clone is independent, even one made in the middle of a sequence.
+#[derive(Clone)]
+pub struct Terminal {
+    emulator: Box<Emulator>,
+    intake: Box<Intake>,
+    selection: Option<Selection>,
+    frame: Frame,
+    anchors_made: u64,
+}
+
+impl Terminal {
+    /// A terminal as it is after power-on.
+    ///
+    /// # Errors
+    ///
+    /// If the size, a setting or the answerback in `config` is out of range.
+    pub fn new(config: Config) -> Result<Self, Error> {
+        Ok(Self {
+            emulator: Box::new(Emulator::new(config.finish()?)),
+            intake: Box::default(),
+            selection: None,
+            frame: Frame::default(),
+            anchors_made: 0,
+        })
+    }
+
+    /// Takes bytes from the host. It never fails, and where the bytes are cut changes nothing.
+    pub fn feed(&mut self, bytes: &[u8]) {
+        self.intake.feed(&mut self.emulator, bytes);
+    }
+
+    /// Takes all that waits to be written to the host: replies and the user's input, in order.
+    ///
+    /// In the `dec` profile it gives nothing between the host's XOFF and its XON.
+    #[must_use = "the host is waiting for these bytes"]
+    pub fn take_replies(&mut self) -> Vec<u8> {
+        self.emulator.output.take()
+    }
+
+    /// Takes the oldest event.
+    pub fn poll_event(&mut self) -> Option<Event> {
+        if self.emulator.output.take_dropped() {
+            return Some(Event::RepliesDropped);
+        }
+        self.emulator.events.pop()
+    }
+
+    /// Answers [`Event::ReadClipboard`]. If the replies have not been taken since, the answer
+    /// goes in its proper place among them.
+    pub fn answer_clipboard(&mut self, request: ClipboardRequest, text: &str) {
+        self.emulator.answer_clipboard(request, text);
+    }
+
+    /// Passes on what the printer sent, if the host has asked for that (MC 6).
+    pub fn printer_input(&mut self, bytes: &[u8]) {
+        if self.emulator.printer.talks_to_host {
+            self.emulator.output.input(bytes);
+        }
+    }
+
+    /// Changes the size of the screen. The first page and its history are reflowed, and the other
+    /// screens are cut or padded.
+    ///
+    /// # Errors
+    ///
+    /// If the size is not between 1x1 and 2,000 columns by 1,000 rows.
+    pub fn resize(&mut self, cols: usize, rows: usize) -> Result<(), Error> {
+        self.emulator.resize_window(Error::check_size(Size::new(cols, rows))?, true);
+        Ok(())
+    }
+
+    /// A hard reset, as by RIS, which also forgets any sequence in progress.
+    pub fn reset(&mut self) {
+        *self.intake = Intake::default();
+        self.emulator.hard_reset();
+    }
+
+    /// Checks the terminal's internal consistency, for tests and fuzzers. It takes time in
+    /// proportion to the history.
+    ///
+    /// # Errors
+    ///
+    /// With a description of the first broken invariant, which is a fault in this crate.
+    pub fn check_invariants(&self) -> Result<(), &'static str> {
+        self.emulator.fault().map_or(Ok(()), Err)
+    }
+}
+
+impl fmt::Debug for Terminal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Terminal")
+            .field("size", &self.size())
+            .field("cursor", &self.cursor_position())
+            .field("viewport", &self.viewport())
+            .finish_non_exhaustive()
+    }
+}

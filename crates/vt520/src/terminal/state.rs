@@ -1,0 +1,116 @@
+//! The terminal's state apart from its text: reading it, and changing what the embedder owns.
+
+use crate::grid::ScreenId;
+use crate::{
+    Encoding, HistoryLimit, Mode, Palette, Position, Profile, Setting, Size, Terminal, WindowState,
+};
+
+impl Terminal {
+    /// The size of the screen, without the status line.
+    pub fn size(&self) -> Size {
+        self.emulator.size()
+    }
+
+    /// The size of a page, which is the size to give the PTY. It is that of the screen, unless
+    /// the host has changed the length of the page alone.
+    pub fn page_size(&self) -> Size {
+        self.emulator.screens.size
+    }
+
+    /// Where the cursor of the main display is on its page, shown or not.
+    pub fn cursor_position(&self) -> Position {
+        self.emulator.main_cursor().caret.at
+    }
+
+    /// The window's title.
+    pub fn title(&self) -> &str {
+        self.emulator.titles.title()
+    }
+
+    /// The name of the window's icon.
+    pub fn icon_name(&self) -> &str {
+        self.emulator.titles.icon_name()
+    }
+
+    /// The power-up message that the host loaded with DECLBAN.
+    pub fn banner(&self) -> &str {
+        &self.emulator.banner
+    }
+
+    /// The profile that the terminal was made with.
+    pub fn profile(&self) -> Profile {
+        self.emulator.config.profile
+    }
+
+    /// The encoding that the terminal was made with.
+    pub fn encoding(&self) -> Encoding {
+        self.emulator.encoding
+    }
+
+    /// The conformance level, from 1 for a VT100 to 5 for a VT520.
+    pub fn level(&self) -> u8 {
+        self.emulator.level
+    }
+
+    /// Whether a mode is set.
+    pub fn mode(&self, mode: Mode) -> bool {
+        self.emulator.is(mode)
+    }
+
+    /// Sets or resets a mode as SM and RM do, but at any level. A locked mode stays as it is.
+    ///
+    /// This is how a frontend ends [`Mode::SynchronizedOutput`] when its patience runs out.
+    pub fn set_mode(&mut self, mode: Mode, on: bool) {
+        self.emulator.set_mode(mode, on);
+    }
+
+    /// The value of a setting. Of several entries it is the one that was set last.
+    pub fn setting(&self, setting: Setting) -> &[u16] {
+        self.emulator.settings.get(setting)
+    }
+
+    /// The entry of a setting whose first parameter is `key`.
+    pub fn setting_entry(&self, setting: Setting, key: u16) -> Option<&[u16]> {
+        self.emulator.settings.entry(setting, key).filter(|entry| entry[0] == key)
+    }
+
+    /// The colours in use, with the host's changes.
+    pub fn palette(&self) -> &Palette {
+        &self.emulator.palette
+    }
+
+    /// Changes the theme. It replaces the host's changes, and is what they reset to from now on.
+    pub fn set_palette(&mut self, palette: Palette) {
+        self.emulator.replace_palette(palette);
+    }
+
+    /// What the terminal knows about its window.
+    pub fn window(&self) -> WindowState {
+        self.emulator.window.state
+    }
+
+    /// Tells the terminal about its window. A cell is at least one pixel each way.
+    pub fn set_window(&mut self, mut window: WindowState) {
+        (window.cell.width, window.cell.height) =
+            (window.cell.width.max(1), window.cell.height.max(1));
+        let old = core::mem::replace(&mut self.emulator.window.state, window);
+        if old.cell != window.cell {
+            self.emulator.report_resize();
+        }
+    }
+
+    /// Changes how much history is kept. Rows beyond the new limit go at once.
+    pub fn set_history_limit(&mut self, limit: HistoryLimit) {
+        self.emulator.config.history = limit;
+        let screen = self.emulator.screens.get_mut(ScreenId::MAIN);
+        screen.history.set_limit(limit);
+        if screen.history.lines().is_empty() {
+            screen.clear_history();
+        }
+    }
+
+    /// Forgets the history, as `CSI 3 J` does.
+    pub fn clear_history(&mut self) {
+        self.emulator.screens.get_mut(ScreenId::MAIN).clear_history();
+    }
+}

@@ -1,0 +1,12 @@
+// The layout of the character table, shared with `build.rs`. The low two bits are the width.
+
+/// Code points in a page of the table.
+const PAGE: usize = 256;
+/// Joins any ordinary character before it: combining marks, joiners, skin tones.
+const EXTENDS: u8 = 1 << 2;
+/// Joins some single characters before it: Hangul vowels and tails, flag halves.
+const MAY_FOLLOW: u8 = 1 << 3;
+/// Changes the rules for what follows it: prefixes, Hangul leads, format controls.
+const MAY_LEAD: u8 = 1 << 4;
+/// Joins any ordinary character after it.
+const PREFIX: u8 = 1 << 5;

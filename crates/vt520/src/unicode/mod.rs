@@ -1,0 +1,88 @@
+//! Character widths and grapheme cluster boundaries.
+
+use arrayvec::ArrayString;
+use unicode_segmentation::GraphemeCursor;
+use unicode_width::UnicodeWidthStr;
+
+use crate::limits;
+
+include!("class.rs");
+
+static PAGE_INDEX: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/page-index.bin"));
+static PAGES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pages.bin"));
+
+/// Room for the text of a full cell and one more character.
+pub(crate) type Cluster = ArrayString<{ 4 * (limits::CELL_CHARS + 1) }>;
+
+/// What printing needs to know about a character.
+#[derive(Clone, Copy)]
+pub(crate) struct Class(u8);
+
+impl Class {
+    #[inline]
+    pub fn of(character: char) -> Self {
+        Self::of_code(character.into())
+    }
+
+    /// Controls and surrogates have width 0.
+    #[inline]
+    pub fn of_code(code: u32) -> Self {
+        let page = usize::from(PAGE_INDEX[code as usize / PAGE]);
+        Self(PAGES[page * PAGE + code as usize % PAGE])
+    }
+
+    #[inline]
+    pub fn width(self) -> usize {
+        usize::from(self.0 & 3)
+    }
+
+    /// Whether the character has a cell of its own beside any other such character.
+    #[inline]
+    pub fn stands_alone(self, clustering: bool) -> bool {
+        let joining = if clustering { EXTENDS | MAY_FOLLOW | MAY_LEAD } else { 0 };
+        self.width() != 0 && self.0 & joining == 0
+    }
+
+    pub fn extends(self) -> bool {
+        self.0 & EXTENDS != 0
+    }
+
+    /// Whether it is a prefix that takes the next character into its cluster.
+    pub fn leads(self) -> bool {
+        self.0 & PREFIX != 0
+    }
+
+    #[inline]
+    pub fn may_lead(self) -> bool {
+        self.0 & MAY_LEAD != 0
+    }
+}
+
+/// Whether `next` belongs to the grapheme cluster `cluster` (Unicode annex 29).
+pub(crate) fn continues(cluster: &str, next: char) -> bool {
+    let Some(last) = cluster.chars().next_back() else { return false };
+    let class = Class::of(next);
+    // The table settles the common pairs, and `unicode-segmentation` the rest.
+    if !Class::of(last).may_lead() {
+        if class.extends() {
+            return true;
+        }
+        let single = cluster.len() == last.len_utf8();
+        if last.is_ascii() || next.is_ascii() || (single && class.0 & MAY_FOLLOW == 0) {
+            return false;
+        }
+    }
+    let mut text = Cluster::new();
+    text.push_str(cluster);
+    text.push(next);
+    GraphemeCursor::new(cluster.len(), text.len(), true).is_boundary(&text, 0) == Ok(false)
+}
+
+/// The columns that a cluster takes, given that it took `before` until its last character came.
+pub(crate) fn cluster_width(cluster: &str, before: usize) -> usize {
+    let settled = cluster.chars().next_back().is_some_and(|last| match last {
+        '\u{fe00}'..='\u{fe0f}' => false,
+        _ => before == 2 || Class::of(last).width() == 0,
+    });
+    if settled { before } else { cluster.width().clamp(1, 2) }
+}

@@ -1,0 +1,271 @@
+//! Escape sequences that rebuild a terminal's screens, cursor and modes in a fresh one of the same
+//! configuration and size.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::Extent;
+use super::ansi_rows::Writer;
+use crate::charset::{Shifts, SoftFont};
+use crate::color::{dec, x11};
+use crate::control::{Cursor, SavedCursor, Tabs};
+use crate::emulator::Emulator;
+use crate::grid::{Rect, ScreenId};
+use crate::{ColorSlot, Glyph, Mode, Position, Style};
+
+/// The modes that are set in their own time, or by other means.
+const SPECIAL: [Mode; 9] = [
+    Mode::Ansi,
+    Mode::ShowControls,
+    Mode::Columns132,
+    Mode::Origin,
+    Mode::SaveCursor,
+    Mode::AlternateScreen,
+    Mode::AlternateScreenClear,
+    Mode::AlternateScreenSaveCursor,
+    Mode::SynchronizedOutput,
+];
+
+/// The states that drawing needs.
+const FOR_DRAWING: [(Mode, bool); 7] = [
+    (Mode::Autowrap, true),
+    (Mode::Insert, false),
+    (Mode::RightToLeft, false),
+    (Mode::GraphemeClusters, false),
+    (Mode::EraseToScreenColor, false),
+    (Mode::NationalCharsets, false),
+    (Mode::LeftRightMargins, false),
+];
+
+pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
+    let mut writer = Writer::new(emulator);
+    let mut modes = emulator.config.modes;
+    for (mode, on) in
+        FOR_DRAWING.into_iter().filter(|&(mode, on)| emulator.config.modes.get(mode) != on)
+    {
+        writer.mode(mode, on);
+        modes.set(mode, on);
+    }
+    writer.set_up();
+    writer.screens(extent);
+    // Those that are off go first, since resetting one kind of mouse tracking ends any other.
+    for on in [false, true] {
+        let differs = |mode: &Mode| emulator.is(*mode) == on && modes.get(*mode) != on;
+        Mode::all()
+            .filter(differs)
+            .filter(|mode| !SPECIAL.contains(mode))
+            .for_each(|mode| writer.mode(mode, on));
+    }
+    writer.state();
+    writer.out
+}
+
+impl Writer<'_> {
+    fn mode(&mut self, mode: Mode, on: bool) {
+        self.csi(format_args!("{mode}{}", if on { 'h' } else { 'l' }));
+    }
+
+    /// All that drawing depends on, or that does not depend on drawing.
+    fn set_up(&mut self) {
+        let emulator = self.emulator;
+        let page = emulator.screens.size;
+        if emulator.is(Mode::Columns132) && page.cols == 132 {
+            self.csi("132$|");
+        }
+        if page.rows != emulator.display.rows {
+            self.csi(format_args!("{}t", page.rows.max(24)));
+        }
+        emulator.settings.controls().for_each(|control| self.csi(control));
+        let (preferred, repertoire) = (emulator.repertoire.preferred, &emulator.repertoire);
+        if preferred != emulator.initial_preferred_set() {
+            self.dcs(format_args!(
+                "{}!u{}",
+                u8::from(repertoire.is_large(preferred)),
+                repertoire.name(preferred)
+            ));
+        }
+        for (buffer, font) in (1..).zip(&repertoire.fonts.0) {
+            font.iter().for_each(|font| self.soft_font(buffer, font));
+        }
+        if emulator.tabs != Tabs::default() {
+            self.csi("3g");
+            emulator
+                .tabs
+                .stops(page.cols)
+                .for_each(|col| self.csi(format_args!("{}G\x1bH", col + 1)));
+        }
+        self.palette();
+        let (titles, commands) =
+            (&emulator.titles, if emulator.is_xterm() { ["2", "1"] } else { ["21", "2L"] });
+        for (command, text) in commands.into_iter().zip([titles.title(), titles.icon_name()]) {
+            if !text.is_empty() {
+                self.osc(format_args!("{command};{text}"));
+            }
+        }
+    }
+
+    fn palette(&mut self) {
+        let (palette, original) = (&self.emulator.palette, &self.emulator.config.palette);
+        let changed = |&slot: &ColorSlot| {
+            let mut restored = palette.clone();
+            restored.restore(slot, original);
+            restored != *palette
+        };
+        for index in (0..=255).filter(|&index| changed(&ColorSlot::Indexed(index))) {
+            let color = palette.get(ColorSlot::Indexed(index));
+            if self.emulator.is_xterm() {
+                self.osc(format_args!("4;{index};{}", x11::format(color)));
+            } else {
+                let [r, g, b] = dec::format(dec::RGB, color);
+                self.dcs(format_args!("2$p{index};2;{r};{g};{b}"));
+            }
+        }
+        for (command, slot) in (10..).zip(ColorSlot::DYNAMIC).filter(|(_, slot)| changed(slot)) {
+            self.osc(format_args!("{command};{}", x11::format(palette.get(slot))));
+        }
+    }
+
+    fn soft_font(&mut self, buffer: u8, font: &SoftFont) {
+        let (width, height) = (font.blank.width(), font.blank.height());
+        let sixels = |glyph: &Glyph| {
+            let sixel = |x: usize, top: usize| {
+                char::from(
+                    b'?' + (0..6).map(|bit| u8::from(glyph.pixel(x, top + bit)) << bit).sum::<u8>(),
+                )
+            };
+            let bands =
+                (0..height).step_by(6).map(|top| (0..width).map(|x| sixel(x, top)).collect());
+            bands.collect::<Vec<String>>().join("/")
+        };
+        let glyphs =
+            font.glyphs.map(|glyph| glyph.as_ref().map(sixels).unwrap_or_default()).join(";");
+        let (usage, size) = (1 + u8::from(font.blank.is_full_cell()), u8::from(font.large));
+        let (rendition, name) = (font.rendition, font.name);
+        self.dcs(format_args!(
+            "{buffer};0;0;{width};{rendition};{usage};{height};{size}{{{name}{glyphs}"
+        ));
+    }
+
+    fn screens(&mut self, extent: Extent) {
+        let emulator = self.emulator;
+        let (display, saved) = (&emulator.display, &emulator.saved_cursors);
+        for page in (0..emulator.page_count()).rev() {
+            self.screen(ScreenId::Page(page), extent);
+        }
+        if let Some(saved) = saved.pages {
+            self.save(saved);
+        }
+        self.go_to_page(display.shown_page);
+        if display.alternate {
+            // Mode 1049 would overwrite the saved cursor.
+            self.mode(Mode::AlternateScreen, true);
+            self.screen(ScreenId::Alternate, Extent::Screen);
+            saved.alternate.into_iter().for_each(|saved| self.save(saved));
+        }
+        if emulator.has_writable_status_line() {
+            self.csi("1$}");
+            self.screen(ScreenId::StatusLine, Extent::Screen);
+            self.csi("0$}");
+        }
+    }
+
+    fn screen(&mut self, id: ScreenId, extent: Extent) {
+        let Some(screen) = self.emulator.screens.get(id) else { return };
+        if let ScreenId::Page(page) = id {
+            self.go_to_page(page);
+        }
+        self.csi("H");
+        let first =
+            if extent == Extent::WithHistory { screen.lines().start } else { screen.top_line() };
+        self.draw(screen, first..screen.lines().end);
+    }
+
+    fn go_to_page(&mut self, page: usize) {
+        if self.emulator.screens.iter().any(|(id, _)| matches!(id, ScreenId::Page(1..))) {
+            self.csi(format_args!("{} P", page + 1));
+        }
+    }
+
+    /// Leaves the cursor saved, and the terminal ready for drawing again.
+    fn save(&mut self, saved: SavedCursor) {
+        let plain = Shifts::new(None);
+        self.go_to_page(saved.page);
+        self.cursor(saved.cursor, saved.origin, Position::default(), plain);
+        self.write("\x1b7");
+        self.cursor(Cursor::new(plain), false, Position::default(), saved.cursor.shifts);
+        if saved.origin {
+            self.mode(Mode::Origin, false);
+        }
+    }
+
+    /// Makes the cursor as `cursor`, given that its sets are as in `before`.
+    fn cursor(&mut self, cursor: Cursor, origin: bool, corner: Position, before: Shifts) {
+        if origin {
+            self.mode(Mode::Origin, true);
+        }
+        let Cursor { caret, pen, shifts } = cursor;
+        let (row, col) =
+            (caret.at.row.saturating_sub(corner.row), caret.at.col.saturating_sub(corner.col));
+        self.csi(format_args!("{};{}H", row + 1, col + 1));
+        self.set_pen(pen);
+        for slot in (0..4).filter(|&slot| shifts.sets[slot] != before.sets[slot]) {
+            self.designate(slot as u8, shifts.sets[slot]);
+        }
+        if shifts.left != before.left {
+            self.write(["\x0f", "\x0e", "\x1bn", "\x1bo"][usize::from(shifts.left)]);
+        }
+        if shifts.right != before.right {
+            self.write(["", "\x1b~", "\x1b}", "\x1b|"][usize::from(shifts.right)]);
+        }
+    }
+
+    /// The margins, the cursor, the keyboard's protocols, and last what would disturb the rest.
+    fn state(&mut self) {
+        let emulator = self.emulator;
+        let (margins, page) = (emulator.main_margins(), Rect::of(emulator.screens.size));
+        if margins.rows() != page.rows() {
+            self.csi(format_args!("{};{}r", margins.top + 1, margins.bottom));
+        }
+        if margins.cols() != page.cols() {
+            self.csi(format_args!("{};{}s", margins.left + 1, margins.right));
+        }
+        if emulator.kitty_flags() != 0 {
+            self.csi(format_args!(">{}u", emulator.kitty_flags()));
+        }
+        if emulator.keyboard.modify_other_keys != 0 {
+            self.csi(format_args!(">4;{}m", emulator.keyboard.modify_other_keys));
+        }
+        self.go_to_page(emulator.display.cursor_page);
+        let origin =
+            emulator.main_display.as_ref().map_or(emulator.is(Mode::Origin), |main| main.origin);
+        let corner = if origin {
+            Position { row: margins.top, col: margins.left }
+        } else {
+            Position::default()
+        };
+        self.cursor(*emulator.main_cursor(), origin, corner, emulator.initial_shifts());
+        if emulator.main_display.is_some() {
+            self.set_pen(Style::PLAIN);
+            self.csi("1$}");
+            self.cursor(emulator.cursor, false, Position::default(), emulator.initial_shifts());
+        }
+        if !emulator.is_xterm() && emulator.pan_limit() > 0 {
+            self.csi(format_args!("{}T", emulator.pan_limit()));
+            if emulator.display.top > 0 {
+                self.csi(format_args!("{}S", emulator.display.top));
+            }
+        }
+        // Only DEC's reports can restore these two, or lower the level without a reset.
+        if emulator.cursor.caret.wrap_pending || emulator.cursor.shifts.single.is_some() {
+            self.dcs(format_args!("1$t{}", emulator.cursor_information()));
+        }
+        if emulator.is_vt52() {
+            self.mode(Mode::Ansi, false);
+        } else if emulator.level < Emulator::HIGHEST_LEVEL || emulator.output.wire.eight_bit {
+            self.dcs(format_args!("1$p{}", emulator.terminal_state()));
+        }
+        if emulator.is(Mode::ShowControls) {
+            self.mode(Mode::ShowControls, true);
+        }
+    }
+}

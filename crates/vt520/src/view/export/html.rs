@@ -1,0 +1,100 @@
+//! The screen as a web page. It holds no script, and can load nothing.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt::{self, Display, Formatter, Write};
+
+use super::{Extent, rows};
+use crate::emulator::Emulator;
+use crate::text::Written;
+use crate::{Colors, LineSize, Row, Run, Underline, Viewport};
+
+/// A link with any other scheme is left out, and its text stays.
+const SCHEMES: [&str; 5] = ["http", "https", "ftp", "mailto", "file"];
+
+pub(crate) fn html(emulator: &Emulator, extent: Extent) -> String {
+    let plain = Viewport::live(emulator).colors();
+    let body = Written(|f| rows(emulator, extent).try_for_each(|row| write_row(f, &row, plain)));
+    format!(
+        "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>{}</title>\n</head>\n\
+         <body style=\"color:{};background:{}\">\n<pre>\n{body}</pre>\n</body>\n</html>\n",
+        escaped(emulator.titles.title()),
+        plain.foreground,
+        plain.background,
+    )
+}
+
+fn escaped(text: &str) -> impl Display {
+    Written(move |f| {
+        text.chars().try_for_each(|character| match character {
+            '&' => f.write_str("&amp;"),
+            '<' => f.write_str("&lt;"),
+            '>' => f.write_str("&gt;"),
+            '"' => f.write_str("&quot;"),
+            '\'' => f.write_str("&#39;"),
+            _ => f.write_char(character),
+        })
+    })
+}
+
+fn write_row(f: &mut Formatter<'_>, row: &Row<'_>, plain: Colors) -> fmt::Result {
+    let stretch = match row.size() {
+        LineSize::Single => None,
+        LineSize::DoubleWidth => Some("scale(2,1);transform-origin:left"),
+        LineSize::DoubleHeightTop => {
+            Some("scale(2);transform-origin:left top;clip-path:inset(0 0 50%)")
+        }
+        LineSize::DoubleHeightBottom => {
+            Some("scale(2);transform-origin:left bottom;clip-path:inset(50% 0 0)")
+        }
+    };
+    if let Some(stretch) = stretch {
+        write!(f, "<span style=\"display:inline-block;transform:{stretch}\">")?;
+    }
+    row.runs().try_for_each(|run| write_run(f, run, run.cols().end == row.cols(), plain))?;
+    f.write_str(if stretch.is_some() { "</span>\n" } else { "\n" })
+}
+
+fn write_run(f: &mut Formatter<'_>, run: Run<'_>, is_last: bool, plain: Colors) -> fmt::Result {
+    let (text, css) = (run.to_string(), Written(|f| write_css(f, run, plain)).to_string());
+    let text = escaped(if is_last && css.is_empty() { text.trim_end_matches(' ') } else { &text });
+    let span = Written(|f| match css.is_empty() {
+        true => text.fmt(f),
+        false => write!(f, "<span style=\"{css}\">{text}</span>"),
+    });
+    let is_safe = |uri: &&str| {
+        uri.split_once(':')
+            .is_some_and(|(own, _)| SCHEMES.iter().any(|safe| own.eq_ignore_ascii_case(safe)))
+    };
+    match run.link().map(|link| link.uri()).filter(is_safe) {
+        Some(uri) => write!(f, "<a href=\"{}\" style=\"color:inherit\">{span}</a>", escaped(uri)),
+        None => span.fmt(f),
+    }
+}
+
+fn write_css(f: &mut Formatter<'_>, run: Run<'_>, plain: Colors) -> fmt::Result {
+    let (style, colors) = (run.style(), run.colors());
+    if colors.foreground != plain.foreground {
+        write!(f, "color:{};", colors.foreground)?;
+    }
+    if colors.background != plain.background {
+        write!(f, "background:{};", colors.background)?;
+    }
+    let pick = |on: bool, text: &'static str| if on { text } else { "" };
+    f.write_str(pick(style.is_bold(), "font-weight:bold;"))?;
+    f.write_str(pick(style.is_italic(), "font-style:italic;"))?;
+    let underline = match style.underline() {
+        None => "",
+        Some(Underline::Single) => "underline ",
+        Some(Underline::Double) => "double underline ",
+        Some(Underline::Curly) => "wavy underline ",
+        Some(Underline::Dotted) => "dotted underline ",
+        Some(Underline::Dashed) => "dashed underline ",
+    };
+    let others =
+        [pick(style.is_strikethrough(), "line-through "), pick(style.is_overline(), "overline ")];
+    if !underline.is_empty() || others != ["", ""] {
+        write!(f, "text-decoration:{underline}{}{};", others.concat(), colors.underline)?;
+    }
+    Ok(())
+}

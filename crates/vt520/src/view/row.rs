@@ -1,0 +1,253 @@
+//! A row, as runs and as cells.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use core::fmt::{self, Write};
+use core::iter;
+use core::ops::Range;
+
+use super::Painter;
+use crate::grid::{self, Screen, Storable, Wrap};
+use crate::{Colors, Glyph, LineSize, Link, Mark, Style};
+
+/// A row of the screen or of the history. It displays as its text, without trailing blanks.
+#[derive(Clone)]
+pub struct Row<'a> {
+    content: Cow<'a, grid::Row>,
+    painter: Painter<'a>,
+    line: u64,
+    cols: usize,
+    selected: Range<usize>,
+}
+
+impl<'a> Row<'a> {
+    pub(crate) fn of(painter: Painter<'a>, screen: &'a Screen, line: u64) -> Self {
+        Self::new(painter, screen.line(line), line, screen.size().cols)
+    }
+
+    pub(crate) fn new(
+        painter: Painter<'a>,
+        content: Cow<'a, grid::Row>,
+        line: u64,
+        cols: usize,
+    ) -> Self {
+        Self { cols: content.size.cols(cols), content, painter, line, selected: 0..0 }
+    }
+
+    /// Selects the characters that `cols` touches.
+    pub(crate) fn select(mut self, cols: Range<usize>) -> Self {
+        self.selected = self.content.whole_characters(cols.start..cols.end.min(self.cols));
+        self
+    }
+
+    /// Its number, as in a [`Point`](crate::Point).
+    pub fn line(&self) -> u64 {
+        self.line
+    }
+
+    /// How many columns it has: half of the screen's if its characters are double size.
+    pub fn cols(&self) -> usize {
+        self.cols
+    }
+
+    /// The size of its characters.
+    pub fn size(&self) -> LineSize {
+        self.content.size
+    }
+
+    /// Whether its text goes on in the next row.
+    pub fn is_wrapped(&self) -> bool {
+        self.content.wrap != Wrap::No
+    }
+
+    /// The shell's marks on it, in the order in which they were made.
+    pub fn marks(&self) -> &[Mark] {
+        self.content.marks()
+    }
+
+    /// Its text, without trailing blanks. A wide character appears once.
+    pub fn text(&self) -> String {
+        let mut text = String::new();
+        self.content.write_text(0..self.content.text_len(), &mut text);
+        text.truncate(text.trim_end_matches(' ').len());
+        text
+    }
+
+    /// The stretches that look alike, from left to right. Together they cover every column.
+    #[inline]
+    pub fn runs(&self) -> impl Iterator<Item = Run<'_>> + Clone {
+        let mut start = 0;
+        iter::from_fn(move || {
+            if start >= self.cols {
+                return None;
+            }
+            let edges = [self.selected.start, self.selected.end];
+            let limit = edges.into_iter().find(|&edge| edge > start).unwrap_or(self.cols);
+            let end = self.content.style_end(start, limit.min(self.cols));
+            let run = Run { row: self, start, end };
+            start = end;
+            Some(run)
+        })
+    }
+
+    /// Its characters and erased cells, from left to right. A wide character comes once.
+    #[inline]
+    pub fn cells(&self) -> impl Iterator<Item = Cell<'_>> + Clone {
+        self.cells_in(0..self.cols)
+    }
+
+    /// The cell that covers `col`.
+    pub fn cell(&self, col: usize) -> Option<Cell<'_>> {
+        (col < self.cols).then(|| Cell { row: self, col: self.content.span(col).start })
+    }
+
+    #[inline]
+    fn cells_in(&self, cols: Range<usize>) -> impl Iterator<Item = Cell<'_>> + Clone {
+        cols.filter(|&col| !self.content.cell(col).is_tail()).map(|col| Cell { row: self, col })
+    }
+}
+
+impl fmt::Display for Row<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text())
+    }
+}
+
+impl fmt::Debug for Row<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Row").field("line", &self.line).field("text", &self.text()).finish()
+    }
+}
+
+/// Neighbouring cells with one style and one link, all selected or none. It displays as its text,
+/// with a space for each erased cell.
+#[derive(Clone, Copy, Debug)]
+pub struct Run<'a> {
+    row: &'a Row<'a>,
+    start: usize,
+    end: usize,
+}
+
+impl<'a> Run<'a> {
+    /// Its columns.
+    pub fn cols(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// Its cells.
+    #[inline]
+    pub fn cells(self) -> impl Iterator<Item = Cell<'a>> + Clone {
+        self.row.cells_in(self.cols())
+    }
+
+    /// Its attributes.
+    #[inline]
+    pub fn style(self) -> Style {
+        self.first().style()
+    }
+
+    /// The colours to draw it with.
+    #[inline]
+    pub fn colors(self) -> Colors {
+        self.first().colors()
+    }
+
+    /// The link that it belongs to.
+    pub fn link(self) -> Option<&'a Link> {
+        self.first().link()
+    }
+
+    /// Whether it is selected.
+    pub fn is_selected(self) -> bool {
+        self.first().is_selected()
+    }
+
+    #[inline]
+    fn first(self) -> Cell<'a> {
+        Cell { row: self.row, col: self.start }
+    }
+}
+
+impl fmt::Display for Run<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cells().try_for_each(|cell| cell.fmt(f))
+    }
+}
+
+/// A character with whatever has joined it, or an erased cell. It displays as its text.
+#[derive(Clone, Copy, Debug)]
+pub struct Cell<'a> {
+    row: &'a Row<'a>,
+    col: usize,
+}
+
+impl<'a> Cell<'a> {
+    /// Its first column.
+    #[inline]
+    pub fn col(self) -> usize {
+        self.col
+    }
+
+    /// How many columns it takes: 1 or 2.
+    #[inline]
+    pub fn width(self) -> usize {
+        1 + usize::from(self.row.content.cell(self.col + 1).is_tail())
+    }
+
+    /// Its first character, which is a space if it is erased.
+    #[inline]
+    pub fn character(self) -> char {
+        let single = self.row.content.cell(self.col).char();
+        single.or_else(|| self.cluster()?.chars().next()).unwrap_or(' ')
+    }
+
+    /// Its whole text, if that is more than one character.
+    #[inline]
+    pub fn cluster(self) -> Option<&'a str> {
+        self.row.content.cluster(self.col)
+    }
+
+    /// Whether it holds nothing, not even a space.
+    #[inline]
+    pub fn is_erased(self) -> bool {
+        self.row.content.cell(self.col) == grid::Cell::ERASED
+    }
+
+    /// The bitmap to draw, if its character is from a soft font. Such a character is one of the
+    /// private-use codes from U+10FE20 on, and without a bitmap it should look like `␦`.
+    pub fn glyph(self) -> Option<&'a Glyph> {
+        self.row.painter.emulator.repertoire.fonts.glyph(self.character())
+    }
+
+    /// Its attributes.
+    #[inline]
+    pub fn style(self) -> Style {
+        self.row.painter.style(self.row.content.style(self.col))
+    }
+
+    /// The colours to draw it with.
+    #[inline]
+    pub fn colors(self) -> Colors {
+        self.row.painter.colors(self.row.content.style(self.col), self.is_selected())
+    }
+
+    /// The link that it belongs to.
+    pub fn link(self) -> Option<&'a Link> {
+        self.row.painter.emulator.links.get(self.row.content.style(self.col).link())
+    }
+
+    /// Whether it is selected.
+    #[inline]
+    pub fn is_selected(self) -> bool {
+        self.row.selected.contains(&self.col)
+    }
+}
+
+impl fmt::Display for Cell<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.cluster() {
+            Some(text) => f.write_str(text),
+            None => f.write_char(self.character()),
+        }
+    }
+}

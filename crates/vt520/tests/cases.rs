@@ -1,0 +1,64 @@
+//! The case files: an input, and what xterm or a manual says that it leads to.
+//!
+//! In `input` and `replies` each character stands for one byte. `args` are options of
+//! `vt520 replay`.
+
+use serde_json::{Value, json};
+use vt520::{Config, Encoding, Terminal};
+
+fn outcome(case: &Value, fast_lanes: bool, mut chunk: usize) -> Value {
+    let (cols, rows) = case["size"].as_str().unwrap().split_once('x').unwrap();
+    let mut config =
+        Config::new(cols.parse().unwrap(), rows.parse().unwrap()).fast_lanes(fast_lanes);
+    for option in case["args"].as_array().map_or(&[][..], Vec::as_slice).chunks(2) {
+        match (option[0].as_str().unwrap(), option[1].as_str().unwrap()) {
+            ("--chunk", bytes) => chunk = bytes.parse().unwrap(),
+            ("--encoding", "8bit") => config = config.encoding(Encoding::EightBit),
+            ("--lock-mode", lock) => {
+                let (mode, state) = lock.split_once('=').unwrap();
+                config = config.lock_mode(mode.parse().unwrap(), state == "set");
+            }
+            other => panic!("unknown option {other:?}"),
+        }
+    }
+    let mut term = Terminal::new(config).unwrap();
+    let input: Vec<u8> = case["input"].as_str().unwrap().chars().map(|byte| byte as u8).collect();
+    input.chunks(chunk).for_each(|piece| term.feed(piece));
+    let cursor = term.cursor_position();
+    json!({
+        "replies": term.take_replies().into_iter().map(char::from).collect::<String>(),
+        "lines": term.viewport().rows().map(|row| row.text()).collect::<Vec<_>>(),
+        "history": term.history().map(|row| row.text()).collect::<Vec<_>>(),
+        "cursor": {"row": cursor.row + 1, "col": cursor.col + 1},
+        "title": term.title(),
+    })
+}
+
+fn check(file: &str, count: usize) {
+    assert_eq!(file.lines().count(), count);
+    for line in file.lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        for (fast_lanes, chunk) in [(true, usize::MAX), (true, 1), (false, usize::MAX)] {
+            for (field, got) in outcome(&case, fast_lanes, chunk).as_object().unwrap() {
+                if let Some(expected) = case.get(field) {
+                    assert_eq!(got, expected, "{field} of {}: {}", case["name"], case["input"]);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_five_responders() {
+    check(include_str!("cases/responder.jsonl"), 38);
+}
+
+#[test]
+fn faults_reported_against_other_terminals() {
+    check(include_str!("cases/bug-reports.jsonl"), 11);
+}
+
+#[test]
+fn random_editing_agrees_with_xterm() {
+    check(include_str!("cases/xterm-editing.jsonl"), 1000);
+}
