@@ -1,0 +1,98 @@
+//! What to start.
+
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+use vt520::Profile;
+
+/// Variables that would describe the terminal that we run in, not the one that we provide.
+const STALE: [&str; 9] = [
+    "COLUMNS",
+    "LINES",
+    "COLORTERM",
+    "TERMCAP",
+    "TERM_PROGRAM",
+    "TERM_PROGRAM_VERSION",
+    "TMUX",
+    "TMUX_PANE",
+    "WINDOWID",
+];
+
+pub(crate) type Waker = Box<dyn Fn() + Send>;
+
+/// A program to start on a pseudo-terminal.
+///
+/// It inherits the environment and the directory, and gets the `TERM` of the terminal's profile.
+#[must_use]
+pub struct Command {
+    program: OsString,
+    args: Vec<OsString>,
+    env: Vec<(OsString, OsString)>,
+    directory: Option<PathBuf>,
+    pub(crate) waker: Waker,
+}
+
+impl Command {
+    /// A program, which is looked up in `PATH`.
+    pub fn new(program: impl AsRef<OsStr>) -> Self {
+        let program = program.as_ref().into();
+        Self { program, args: Vec::new(), env: Vec::new(), directory: None, waker: Box::new(|| ()) }
+    }
+
+    /// Adds arguments.
+    pub fn args(mut self, args: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Self {
+        self.args.extend(args.into_iter().map(|arg| arg.as_ref().into()));
+        self
+    }
+
+    /// Sets an environment variable.
+    pub fn env(mut self, name: impl AsRef<OsStr>, value: impl AsRef<OsStr>) -> Self {
+        self.env.push((name.as_ref().into(), value.as_ref().into()));
+        self
+    }
+
+    /// Sets the directory to start in.
+    pub fn current_dir(self, directory: impl AsRef<Path>) -> Self {
+        Self { directory: Some(directory.as_ref().into()), ..self }
+    }
+
+    /// Has `wake` called, on another thread, whenever [`Session::pump`](crate::Session::pump) has
+    /// something new to do. An event loop can then pump without waiting.
+    pub fn on_output(self, wake: impl Fn() + Send + 'static) -> Self {
+        Self { waker: Box::new(wake), ..self }
+    }
+
+    pub(crate) fn spawn(
+        &self,
+        pts: pty_process::blocking::Pts,
+        profile: Profile,
+    ) -> io::Result<std::process::Child> {
+        let mut command = pty_process::blocking::Command::new(&self.program).args(&self.args);
+        command = STALE.into_iter().fold(command, |command, name| command.env_remove(name));
+        command = command.env("TERM", profile.term());
+        if profile == Profile::Xterm {
+            command = command.env("COLORTERM", "truecolor");
+        }
+        if let Some(directory) = &self.directory {
+            command = command.current_dir(directory);
+        }
+        command.envs(self.env.iter().cloned()).spawn(pts).map_err(io_error)
+    }
+}
+
+impl fmt::Debug for Command {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Command")
+            .field("program", &self.program)
+            .field("args", &self.args)
+            .finish_non_exhaustive()
+    }
+}
+
+pub(crate) fn io_error(error: pty_process::Error) -> io::Error {
+    match error {
+        pty_process::Error::Io(error) => error,
+        pty_process::Error::Rustix(errno) => errno.into(),
+    }
+}

@@ -1,0 +1,20 @@
+//! A child process on a pseudo-terminal, pumped into a [`vt520::Terminal`]. Unix only.
+//!
+//! ```
+//! use std::time::Duration;
+//! use vt520::{Config, Extent, Terminal};
+//! use vt520_pty::{Command, Pumped, Session};
+//!
+//! let terminal = Terminal::new(Config::new(20, 1))?;
+//! let mut session = Session::spawn(terminal, Command::new("printf").args(["hello"]))?;
+//! while !matches!(session.pump(Duration::from_secs(1))?, Pumped::Ended(_)) {}
+//! assert_eq!(session.terminal().export_text(Extent::Screen), "hello\n");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod command;
+mod session;
+mod threads;
+
+pub use command::Command;
+pub use session::{Pumped, Session};
