@@ -1,0 +1,160 @@
+//! The command line.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, ValueEnum};
+use vt520::{Config, HistoryLimit, Mode, Permission, Size, Terminal};
+
+use crate::failure::Failure;
+use crate::values::{self, Grant};
+
+const DEFAULT_SIZE: Size = Size::new(80, 24);
+
+/// A headless VT520 and xterm: bytes go in, and the final screen comes out.
+#[derive(Debug, Parser)]
+#[command(name = "vt520", version, args_override_self = true)]
+pub enum Cli {
+    /// Feed a recording to the terminal, and print the final screen
+    Replay(ReplayArgs),
+    /// Run a program on the terminal, print the final screen, and exit with the program's code
+    Run(RunArgs),
+}
+
+#[derive(Debug, Args)]
+pub struct ReplayArgs {
+    /// The recording, or - for standard input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// The size of each feed; above 16 MiB it is 16 MiB
+    #[arg(long, value_name = "BYTES", default_value = "65536", value_parser = values::chunk)]
+    pub chunk: usize,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub terminal: TerminalArgs,
+}
+
+#[derive(Debug, Args)]
+pub struct RunArgs {
+    /// Stop the program after this long, print the screen, and exit with 124
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds, allow_negative_numbers = true)]
+    pub timeout: Option<Duration>,
+    /// Save the program's raw output, for `vt520 replay`
+    #[arg(long, value_name = "FILE")]
+    pub record: Option<PathBuf>,
+    /// The program and its arguments
+    #[arg(required = true, trailing_var_arg = true)]
+    pub command: Vec<OsString>,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub terminal: TerminalArgs,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Output")]
+pub struct OutputArgs {
+    /// How to print the screen
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+    /// Print the history above the screen; JSON always has it
+    #[arg(long)]
+    pub history: bool,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Terminal")]
+pub struct TerminalArgs {
+    /// The size at the start [default: the recording's, or 80x24]
+    #[arg(long, value_name = "COLSxROWS", value_parser = values::size)]
+    size: Option<Size>,
+    /// How many lines of history to keep [default: 10000]
+    #[arg(long, value_name = "LINES")]
+    scrollback: Option<usize>,
+    /// xterm for today's programs, or dec for a VT520 and nothing more
+    #[arg(long, value_enum, default_value = "xterm")]
+    profile: Profile,
+    /// How bytes stand for characters [default: utf8 for xterm, 8bit for dec]
+    #[arg(long, value_enum, ignore_case = true)]
+    encoding: Option<Encoding>,
+    /// The sum that DECRQCRA reports
+    #[arg(long, value_enum, default_value = "dec")]
+    checksum: Checksum,
+    /// Fix a mode for good, as in '?2004=set' or '4=reset'; may be repeated
+    #[arg(long, value_name = "MODE=set|reset", value_parser = values::lock, value_delimiter = ',')]
+    lock_mode: Vec<(Mode, bool)>,
+    #[arg(long, value_name = "NAME,...", value_parser = values::grant, value_delimiter = ',')]
+    #[arg(help = format!("Grant permissions: {}", values::grant_names()))]
+    allow: Vec<Grant>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Ansi,
+    Html,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Profile {
+    Xterm,
+    Dec,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Encoding {
+    #[value(alias = "utf-8")]
+    Utf8,
+    #[value(name = "8bit", alias = "8-bit")]
+    EightBit,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Checksum {
+    Dec,
+    Plain,
+}
+
+impl TerminalArgs {
+    /// A new terminal.
+    pub fn open(&self) -> Result<Terminal, Failure> {
+        Terminal::new(self.config(self.size.unwrap_or(DEFAULT_SIZE))).map_err(Failure::usage)
+    }
+
+    fn config(&self, size: Size) -> Config {
+        let mut config = Config::new(size.cols, size.rows)
+            .profile(match self.profile {
+                Profile::Xterm => vt520::Profile::Xterm,
+                Profile::Dec => vt520::Profile::Dec,
+            })
+            .checksum(match self.checksum {
+                Checksum::Dec => vt520::Checksum::Dec,
+                Checksum::Plain => vt520::Checksum::Plain,
+            });
+        config = match self.encoding {
+            Some(Encoding::Utf8) => config.encoding(vt520::Encoding::Utf8),
+            Some(Encoding::EightBit) => config.encoding(vt520::Encoding::EightBit),
+            None => config,
+        };
+        if let Some(lines) = self.scrollback {
+            config = config.history(history_limit(lines, size.cols));
+        }
+        for &(mode, on) in &self.lock_mode {
+            config = config.lock_mode(mode, on);
+        }
+        Permission::all().filter(|&one| self.allows(one)).fold(config, Config::allow)
+    }
+
+    fn allows(&self, permission: Permission) -> bool {
+        self.allow.contains(&Grant::All) || self.allow.contains(&Grant::One(permission))
+    }
+}
+
+/// Room for `lines` full rows of any script, with some colours. The core's own 64 MiB is the least.
+fn history_limit(lines: usize, cols: usize) -> HistoryLimit {
+    let bytes = lines.saturating_mul(64 + 8 * cols);
+    HistoryLimit::lines(lines).bytes(bytes.max(64 << 20))
+}

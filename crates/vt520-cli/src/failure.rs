@@ -1,0 +1,70 @@
+//! How the command fails: one line on standard error, and an exit code.
+
+use std::fmt::Display;
+use std::io::{self, ErrorKind, Write};
+
+/// Why the command gives up. The codes are those of the shell and of `timeout`.
+#[derive(Debug)]
+pub struct Failure {
+    code: u8,
+    message: String,
+}
+
+impl Failure {
+    pub fn new(message: impl Display) -> Self {
+        Self { code: 1, message: message.to_string() }
+    }
+
+    /// The command line or the script is wrong.
+    pub fn usage(message: impl Display) -> Self {
+        Self { code: 2, ..Self::new(message) }
+    }
+
+    pub fn timeout(message: impl Display) -> Self {
+        Self { code: 124, ..Self::new(message) }
+    }
+
+    /// `action` is what could not be done, such as "read notes.txt".
+    pub fn io(action: impl Display, error: &io::Error) -> Self {
+        let cause = error.to_string();
+        let cause = cause.split(" (os error ").next().unwrap_or_default();
+        Self::new(format_args!("cannot {action}: {cause}"))
+    }
+
+    pub fn cannot_start(program: impl Display, error: &io::Error) -> Self {
+        let code = if error.kind() == ErrorKind::NotFound { 127 } else { 126 };
+        Self { code, ..Self::io(format_args!("start {program}"), error) }
+    }
+
+    /// Says what went wrong, and gives the exit code.
+    pub fn report(self) -> u8 {
+        tell(&self.message);
+        self.code
+    }
+}
+
+impl From<clap::Error> for Failure {
+    /// Keeps the complaint and any tip, and leaves out the usage that follows them.
+    fn from(error: clap::Error) -> Self {
+        let text = error.to_string();
+        let paragraphs = text.trim_start_matches("error: ").split("\n\n");
+        let kept = paragraphs
+            .take_while(|text| !text.starts_with("Usage:") && !text.starts_with("For more"))
+            .map(|text| text.lines().map(str::trim).collect::<Vec<_>>().join(" "));
+        Self::usage(kept.collect::<Vec<_>>().join("; "))
+    }
+}
+
+/// Writes one line to standard error. Controls are escaped, since names and recordings can hold any.
+pub fn tell(message: &str) {
+    let mut line = String::from("vt520: ");
+    for character in message.chars() {
+        if character.is_control() {
+            line.extend(character.escape_default());
+        } else {
+            line.push(character);
+        }
+    }
+    // If standard error is closed, there is nobody left to tell.
+    let _ = writeln!(io::stderr(), "{line}");
+}

@@ -1,0 +1,82 @@
+//! Printing the screen.
+
+use std::io::{self, BufWriter, ErrorKind, Write};
+
+use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
+use vt520::{Extent, Terminal};
+
+use crate::args::{Format, OutputArgs};
+use crate::failure::Failure;
+use crate::replies::Replies;
+
+/// Whether anyone still reads standard output.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reader {
+    Present,
+    Gone,
+}
+
+pub fn print(terminal: &Terminal, replies: &Replies, args: &OutputArgs) -> Result<Reader, Failure> {
+    match write(&mut BufWriter::new(io::stdout().lock()), terminal, replies, args) {
+        Ok(()) => Ok(Reader::Present),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(Reader::Gone),
+        Err(error) => Err(Failure::io("print the screen", &error)),
+    }
+}
+
+fn write(
+    out: &mut impl Write,
+    terminal: &Terminal,
+    replies: &Replies,
+    args: &OutputArgs,
+) -> io::Result<()> {
+    let extent = if args.history { Extent::WithHistory } else { Extent::Screen };
+    match args.format {
+        Format::Text => out.write_all(terminal.export_text(extent).as_bytes())?,
+        Format::Ansi => out.write_all(&terminal.export_ansi(extent))?,
+        Format::Html => out.write_all(terminal.export_html(extent).as_bytes())?,
+        Format::Json => {
+            serde_json::to_writer(&mut *out, &Json::new(terminal, replies))?;
+            writeln!(out)?;
+        }
+    }
+    out.flush()
+}
+
+/// The rows are written one at a time, so that a long history is never in memory twice.
+#[derive(Serialize)]
+struct Json<'a> {
+    #[serde(serialize_with = "screen_rows")]
+    lines: &'a Terminal,
+    #[serde(serialize_with = "history_rows")]
+    history: &'a Terminal,
+    status_line: Option<String>,
+    cursor: Value,
+    size: Value,
+    title: &'a str,
+    replies: String,
+}
+
+impl<'a> Json<'a> {
+    fn new(terminal: &'a Terminal, replies: &Replies) -> Self {
+        let (cursor, size) = (terminal.cursor_position(), terminal.size());
+        Self {
+            lines: terminal,
+            history: terminal,
+            status_line: terminal.viewport().status_line().map(|row| row.text()),
+            cursor: json!({ "row": cursor.row + 1, "col": cursor.col + 1 }),
+            size: json!({ "cols": size.cols, "rows": size.rows }),
+            title: terminal.title(),
+            replies: replies.to_text(),
+        }
+    }
+}
+
+fn screen_rows<S: Serializer>(terminal: &Terminal, out: S) -> Result<S::Ok, S::Error> {
+    out.collect_seq(terminal.viewport().rows().map(|row| row.text()))
+}
+
+fn history_rows<S: Serializer>(terminal: &Terminal, out: S) -> Result<S::Ok, S::Error> {
+    out.collect_seq(terminal.history().map(|row| row.text()))
+}

@@ -1,0 +1,57 @@
+//! The values that options and scripts are written in.
+
+use std::time::Duration;
+
+use vt520::{Config, Mode, Permission, Size, Terminal};
+
+/// A century: for ever in practice, and yet a time that can be added to the clock.
+pub const FOR_EVER: Duration = Duration::from_secs(100 * 365 * 24 * 60 * 60);
+
+/// `COLSxROWS`, within the terminal's limits.
+pub fn size(text: &str) -> Result<Size, String> {
+    let (cols, rows) = (text.split_once(['x', 'X']))
+        .and_then(|(cols, rows)| Some((cols.parse().ok()?, rows.parse().ok()?)))
+        .ok_or("a size is COLSxROWS, such as 80x24")?;
+    // Only the core knows its limits.
+    let terminal = Terminal::new(Config::new(cols, rows)).map_err(|error| error.to_string())?;
+    Ok(terminal.size())
+}
+
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    let seconds = seconds.ok_or("a time is a number of seconds above 0, such as 5 or 0.5")?;
+    Ok(Duration::from_secs_f64(seconds.min(FOR_EVER.as_secs_f64())))
+}
+
+pub fn chunk(text: &str) -> Result<usize, String> {
+    let bytes = text.parse().ok().filter(|&bytes| bytes > 0);
+    bytes.ok_or_else(|| "a chunk is a number of bytes above 0".into())
+}
+
+/// `MODE=set` or `MODE=reset`.
+pub fn lock(text: &str) -> Result<(Mode, bool), String> {
+    let (mode, on) = match text.split_once('=') {
+        Some((mode, "set")) => (mode, true),
+        Some((mode, "reset")) => (mode, false),
+        _ => return Err("a lock is MODE=set or MODE=reset, such as ?2004=set".into()),
+    };
+    Ok((mode.parse().map_err(|error: vt520::Error| error.to_string())?, on))
+}
+
+/// What one word of `--allow` grants.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grant {
+    All,
+    One(Permission),
+}
+
+pub fn grant(text: &str) -> Result<Grant, String> {
+    match text {
+        "all" => Ok(Grant::All),
+        _ => text.parse().map(Grant::One).map_err(|_| format!("choose from {}", grant_names())),
+    }
+}
+
+pub fn grant_names() -> String {
+    Permission::all().fold("all".into(), |names, permission| format!("{names}, {permission}"))
+}
