@@ -1,0 +1,66 @@
+//! The terminals, behind one interface.
+
+mod alacritty;
+mod ghostty;
+mod others;
+mod ours;
+
+pub use alacritty::Alacritty;
+pub use ours::Ours;
+
+pub trait Contestant {
+    fn feed(&mut self, bytes: &[u8]);
+
+    /// The text of each row of the screen, if it keeps one.
+    fn screen(&self) -> Option<Vec<String>>;
+
+    fn resize(&mut self, cols: usize, rows: usize);
+
+    /// How many rows of history it holds, if it says.
+    fn history_len(&self) -> Option<usize>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Entrant {
+    Vt520,
+    Ghostty,
+    Alacritty,
+    Vt100,
+    Avt,
+    /// vt520 with its fast lanes off.
+    NoLanes,
+    /// vte with an empty `Perform`.
+    BareVte,
+}
+
+impl Entrant {
+    /// The peers. libghostty-vt is among them if its library is at hand.
+    pub fn peers() -> Vec<Self> {
+        let ghostty = ghostty::is_available().then_some(Self::Ghostty);
+        ghostty.into_iter().chain([Self::Alacritty, Self::Vt100, Self::Avt]).collect()
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Vt520 => "vt520",
+            Self::Ghostty => "ghostty",
+            Self::Alacritty => "alacritty",
+            Self::Vt100 => "vt100",
+            Self::Avt => "avt",
+            Self::NoLanes => "no-lanes",
+            Self::BareVte => "bare-vte",
+        }
+    }
+
+    /// A new terminal of the streams' size, with `history` rows of history.
+    pub fn start(self, history: usize) -> Box<dyn Contestant> {
+        match self {
+            Self::Vt520 | Self::NoLanes => Box::new(Ours::new(history, self == Self::Vt520)),
+            Self::Ghostty => Box::new(ghostty::Ghostty::new(history)),
+            Self::Alacritty => Box::new(Alacritty::new(history)),
+            Self::Vt100 => Box::new(others::vt100(history)),
+            Self::Avt => Box::new(others::avt(history)),
+            Self::BareVte => Box::new(vte::Parser::new()),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! vt520.
+
+use std::hint::black_box;
+
+use vt520::{Config, HistoryLimit, Terminal};
+
+use super::Contestant;
+use crate::streams::{COLS, ROWS};
+
+pub struct Ours(Terminal);
+
+impl Ours {
+    pub fn new(history: usize, fast_lanes: bool) -> Self {
+        let config = Config::new(COLS, ROWS).history(HistoryLimit::lines(history));
+        Self(Terminal::new(config.fast_lanes(fast_lanes)).expect("a valid size"))
+    }
+
+    /// Visits every cell's character, attributes and colours, and counts the columns.
+    pub fn read_frame(&self) -> usize {
+        let mut cols = 0;
+        for row in self.0.viewport().rows() {
+            for run in row.runs() {
+                black_box((run.style(), run.colors()));
+                run.cells().for_each(|cell| {
+                    black_box(cell.character());
+                });
+                cols += run.cols().len();
+            }
+        }
+        cols
+    }
+}
+
+impl Contestant for Ours {
+    /// Replies and events are collected too, as a frontend would.
+    fn feed(&mut self, bytes: &[u8]) {
+        self.0.feed(bytes);
+        black_box(self.0.take_replies());
+        while self.0.poll_event().is_some() {}
+    }
+
+    fn screen(&self) -> Option<Vec<String>> {
+        Some(self.0.viewport().rows().map(|row| row.text()).collect())
+    }
+
+    fn resize(&mut self, cols: usize, rows: usize) {
+        self.0.resize(cols, rows).expect("a valid size");
+    }
+
+    fn history_len(&self) -> Option<usize> {
+        Some(self.0.history().len())
+    }
+}

@@ -1,0 +1,81 @@
+//! What a frontend asks of a terminal besides feeding: reflow, and reading a frame.
+
+use anyhow::{Context, Result, ensure};
+
+use crate::contestants::{Alacritty, Contestant, Entrant, Ours};
+use crate::measure::{FEED, HISTORY, check_screen, feed, heading, interleaved, row, seconds};
+use crate::streams::{self, COLS, ROWS};
+
+const REFLOW_ROWS: usize = 100_000;
+const FRAMES: usize = 2000;
+
+/// A terminal with about `rows` rows of a log in its history, and room for them to wrap.
+pub fn filled(entrant: Entrant, stream: &str, seed: u64, rows: usize) -> Box<dyn Contestant> {
+    let (mut contestant, stream) =
+        (entrant.start(2 * rows), streams::generate(stream, seed, rows * 100));
+    // Whole lines, so that all contestants stop at the same one.
+    for line in stream.bytes.split_inclusive(|&byte| byte == b'\n') {
+        if contestant.history_len() < Some(rows) {
+            contestant.feed(line);
+        }
+    }
+    contestant
+}
+
+/// Narrows to 80 columns and widens again.
+pub fn reflow_seconds(who: &str, contestant: &mut dyn Contestant) -> Result<f64> {
+    let before = (contestant.screen().context("a screen")?, contestant.history_len());
+    let narrowing = seconds(|| contestant.resize(80, ROWS));
+    ensure!(contestant.history_len() > before.1, "{who} did not reflow its history");
+    let widening = seconds(|| contestant.resize(COLS, ROWS));
+    let text = |rows: &[String]| [rows.concat().replace(' ', "").chars().rev().take(400).collect()];
+    check_screen(who, &text(&contestant.screen().context("a screen")?), &text(&before.0))?;
+    Ok(narrowing + widening)
+}
+
+pub fn reflow(seed: u64, rounds: usize) -> Result<()> {
+    let mut entrants = [vec![Entrant::Vt520], Entrant::peers()].concat();
+    entrants.retain(|entrant| !matches!(entrant, Entrant::Vt100 | Entrant::Avt));
+    let names = entrants.iter().map(|entrant| entrant.name());
+    let columns: Vec<&str> = ["stream"].into_iter().chain(names).chain(["ratio"]).collect();
+    heading(&format!("Milliseconds to reflow {REFLOW_ROWS} rows to 80 columns and back"), &columns);
+    for stream in ["plain_log", "colour_log", "world_text"] {
+        let times = interleaved(entrants.len(), rounds, |index| {
+            reflow_seconds(
+                entrants[index].name(),
+                &mut *filled(entrants[index], stream, seed, REFLOW_ROWS),
+            )
+        })?;
+        print_times(stream, &times, 1e3);
+    }
+    Ok(())
+}
+
+pub fn frame(seed: u64, rounds: usize) -> Result<()> {
+    heading(
+        "Microseconds to read every cell of a frame",
+        &["stream", "vt520", "alacritty", "ratio"],
+    );
+    for name in ["plain_log", "colour_log", "editor_redraw", "world_text", "truecolour_cells"] {
+        let stream = streams::generate(name, seed, 1 << 20);
+        let (mut ours, mut theirs) = (Ours::new(HISTORY, true), Alacritty::new(HISTORY));
+        feed(&mut ours, &stream.bytes, FEED);
+        feed(&mut theirs, &stream.bytes, FEED);
+        let times = interleaved(2, rounds, |index| {
+            let read = |_| if index == 0 { ours.read_frame() } else { theirs.read_frame() };
+            let mut cells = 0;
+            let time = seconds(|| cells = (0..FRAMES).map(read).sum());
+            ensure!(cells == FRAMES * COLS * ROWS, "a frame had {} cells", cells / FRAMES);
+            Ok(time / FRAMES as f64)
+        })?;
+        print_times(name, &times, 1e6);
+    }
+    Ok(())
+}
+
+/// Our time, the peers' times, and the ratio of the best of those to ours.
+fn print_times(label: &str, times: &[f64], unit: f64) {
+    let best_peer = times[1..].iter().copied().fold(f64::INFINITY, f64::min);
+    let cells = times.iter().map(|time| format!("{:.1}", time * unit));
+    row(label, cells.chain([format!("{:.2}", best_peer / times[0])]));
+}
