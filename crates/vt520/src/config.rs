@@ -1,6 +1,8 @@
 //! What the embedder decides: the terminal's Set-Up, to which RIS returns.
 
 use alloc::vec::Vec;
+use core::fmt;
+use core::str::FromStr;
 
 use crate::mode::Modes;
 use crate::setting::Settings;
@@ -31,6 +33,26 @@ impl Profile {
         match self {
             Self::Xterm => ClipboardWrite.bit(),
             Self::Dec => ScreenRead.bit() | ProgramKeys.bit() | Printer.bit(),
+        }
+    }
+}
+
+/// Displays as `xterm` or `dec`.
+impl fmt::Display for Profile {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Xterm { "xterm" } else { "dec" })
+    }
+}
+
+/// Parses `xterm` or `dec`.
+impl FromStr for Profile {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        match text {
+            "xterm" => Ok(Self::Xterm),
+            "dec" => Ok(Self::Dec),
+            _ => Err(Error::UnknownProfile),
         }
     }
 }

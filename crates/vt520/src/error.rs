@@ -14,6 +14,10 @@ pub enum Error {
     Setting(Setting),
     /// The answerback is longer than 30 bytes.
     Answerback,
+    /// The text is not of the form `COLSxROWS`.
+    MalformedSize,
+    /// The text does not name a profile.
+    UnknownProfile,
     /// The text does not name a mode.
     UnknownMode,
     /// The text does not name a permission.
@@ -36,6 +40,8 @@ impl fmt::Display for Error {
             }
             Self::Setting(setting) => write!(f, "{} cannot have that value", setting.mnemonic()),
             Self::Answerback => write!(f, "the answerback is over {} bytes", limits::MESSAGE_BYTES),
+            Self::MalformedSize => f.write_str("a size is COLSxROWS, such as 80x24"),
+            Self::UnknownProfile => f.write_str("the profiles are xterm and dec"),
             Self::UnknownMode => f.write_str("no mode has that number"),
             Self::UnknownPermission => f.write_str("no permission has that name"),
             Self::UnknownKey => f.write_str("no key has that name"),

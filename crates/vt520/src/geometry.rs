@@ -1,6 +1,9 @@
 //! Sizes and positions. All of them count from 0.
 
 use core::fmt;
+use core::str::FromStr;
+
+use crate::Error;
 
 /// A size in character cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,6 +15,9 @@ pub struct Size {
 }
 
 impl Size {
+    /// The largest screen that a terminal can have.
+    pub const MAX: Self = crate::limits::SIZE;
+
     /// A size of `cols` by `rows`.
     pub const fn new(cols: usize, rows: usize) -> Self {
         Self { cols, rows }
@@ -23,6 +29,18 @@ impl Size {
     }
 }
 
+/// Parses `COLSxROWS`, between 1x1 and [`Size::MAX`].
+impl FromStr for Size {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let lengths = text.split_once(['x', 'X']).map(|(cols, rows)| (cols.parse(), rows.parse()));
+        let Some((Ok(cols), Ok(rows))) = lengths else { return Err(Error::MalformedSize) };
+        Error::check_size(Self::new(cols, rows))
+    }
+}
+
+/// Displays as `COLSxROWS`.
 impl fmt::Display for Size {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}x{}", self.cols, self.rows)

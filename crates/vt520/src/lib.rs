@@ -44,7 +44,7 @@ mod text;
 mod unicode;
 mod view;
 
-pub use charset::Glyph;
+pub use charset::SoftGlyph;
 pub use color::{ColorSlot, Palette, Rgb};
 pub use config::{Checksum, Config, Encoding, Profile};
 pub use error::Error;
@@ -52,7 +52,7 @@ pub use event::{
     Clipboard, ClipboardRequest, Event, Progress, StringKind, WindowRequest, WindowState,
 };
 pub use geometry::{PixelSize, Point, Position, Size};
-pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, Mark, MarkKind};
+pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind};
 pub use input::{
     Key, KeyAction, KeyEvent, Keypad, MediaKey, ModifierKey, Modifiers, MouseAction, MouseButton,
     MouseEvent,

@@ -3,7 +3,7 @@
 mod soft_font;
 mod tables;
 
-pub use soft_font::Glyph;
+pub use soft_font::SoftGlyph;
 pub(crate) use soft_font::{SoftFont, SoftFonts};
 use tables::Table;
 

@@ -9,14 +9,14 @@ const FIRST: u32 = 0x10_fe00;
 
 /// The bitmap of a character of a soft font.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Glyph {
+pub struct SoftGlyph {
     width: u8,
     height: u8,
     full_cell: bool,
     rows: [u16; Self::MOST],
 }
 
-impl Glyph {
+impl SoftGlyph {
     /// The most pixels in either direction.
     pub(crate) const MOST: usize = 16;
 
@@ -63,8 +63,8 @@ pub(crate) struct SoftFont {
     /// The screen size (Pss) that the glyphs were drawn for.
     pub rendition: u16,
     /// The shape that all glyphs have.
-    pub blank: Glyph,
-    pub glyphs: [Option<Glyph>; 96],
+    pub blank: SoftGlyph,
+    pub glyphs: [Option<SoftGlyph>; 96],
 }
 
 #[derive(Clone, Debug, Default)]
@@ -91,7 +91,7 @@ impl SoftFonts {
         (0x20..0x80).contains(&code).then_some((buffer, code))
     }
 
-    pub fn glyph(&self, character: char) -> Option<&Glyph> {
+    pub fn glyph(&self, character: char) -> Option<&SoftGlyph> {
         let (buffer, code) = Self::code(character)?;
         self.get(buffer)?.glyphs[usize::from(code - 0x20)].as_ref()
     }

@@ -12,7 +12,7 @@ pub(crate) struct Printer {
     /// The host's bytes go to the printer, not to the screen.
     pub controller: bool,
     /// Each line is printed as the cursor leaves it.
-    autoprint: bool,
+    pub autoprint: bool,
     /// What the printer sends goes to the host.
     pub talks_to_host: bool,
 }

@@ -1,8 +1,9 @@
 //! What shells and tools say about their output: links, marks, directories and notifications.
 
 use crate::emulator::Emulator;
+use crate::grid::Mark;
 use crate::text::{fields, number, split};
-use crate::{Event, Mark, MarkKind, Progress, limits};
+use crate::{Event, MarkKind, Progress, limits};
 
 impl Emulator {
     /// OSC 7.

@@ -8,7 +8,7 @@ use crate::charset::SoftFont;
 use crate::dispatch::Sequence;
 use crate::emulator::Emulator;
 use crate::text::fields;
-use crate::{Glyph, Setting};
+use crate::{Setting, SoftGlyph};
 
 impl Emulator {
     /// DECDLD. A parameter out of range drops the whole string.
@@ -50,7 +50,7 @@ fn split_name(data: &[u8]) -> Option<(ArrayString<3>, &[u8])> {
 }
 
 /// An empty glyph of the size that the parameters give.
-fn blank_glyph(s: &Sequence) -> Option<Glyph> {
+fn blank_glyph(s: &Sequence) -> Option<SoftGlyph> {
     let (size, usage) = (s.get(4), s.get(5));
     let full_cell = usage == 2;
     let cell_width = match size {
@@ -66,11 +66,11 @@ fn blank_glyph(s: &Sequence) -> Option<Glyph> {
         matrix @ 2..=4 => (matrix + 3, 10),
         width => (or(width, cell_width - u16::from(!full_cell)), or(s.get(6), cell_height)),
     };
-    let fits = usize::from(width.max(height)) <= Glyph::MOST && usage <= 2;
-    fits.then(|| Glyph::blank(width as u8, height as u8, full_cell))
+    let fits = usize::from(width.max(height)) <= SoftGlyph::MOST && usage <= 2;
+    fits.then(|| SoftGlyph::blank(width as u8, height as u8, full_cell))
 }
 
-fn draw(mut glyph: Glyph, sixels: &[u8]) -> Glyph {
+fn draw(mut glyph: SoftGlyph, sixels: &[u8]) -> SoftGlyph {
     for (band, sixels) in fields(sixels, b'/').enumerate() {
         for (x, sixel) in sixels.iter().filter(|byte| (b'?'..=b'~').contains(byte)).enumerate() {
             glyph.paint_sixel(x, band * 6, sixel - b'?');

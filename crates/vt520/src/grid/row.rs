@@ -36,9 +36,9 @@ impl LineSize {
 
 /// A place that the shell marked with OSC 133.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Mark {
-    pub(crate) col: u16,
-    pub(crate) kind: MarkKind,
+pub(crate) struct Mark {
+    pub col: u16,
+    pub kind: MarkKind,
 }
 
 impl Mark {
@@ -46,14 +46,9 @@ impl Mark {
     pub fn col(self) -> usize {
         self.col.into()
     }
-
-    /// What starts or ends here.
-    pub fn kind(self) -> MarkKind {
-        self.kind
-    }
 }
 
-/// What a [`Mark`] marks.
+/// What the shell marked with OSC 133.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum MarkKind {

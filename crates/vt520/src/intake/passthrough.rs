@@ -21,18 +21,20 @@ impl Passthrough {
         } else if byte == 0 && emulator.is(Mode::IgnoreNull) {
             return;
         }
-        let endings: &[&[u8]] = match emulator.encoding {
-            _ if emulator.is_vt52() => &[b"\x1bX"],
-            Encoding::Utf8 => &[b"\x1b[4i", b"\xc2\x9b4i"],
-            Encoding::EightBit => &[b"\x1b[4i", b"\x9b4i"],
+        // Those that would start the mode again are kept from the printer too (STD 070).
+        let (endings, starts): (&[&[u8]], &[&[u8]]) = match emulator.encoding {
+            _ if emulator.is_vt52() => (&[b"\x1bX"], &[b"\x1bW"]),
+            Encoding::Utf8 => (&[b"\x1b[4i", b"\xc2\x9b4i"], &[b"\x1b[5i", b"\xc2\x9b5i"]),
+            Encoding::EightBit => (&[b"\x1b[4i", b"\x9b4i"], &[b"\x1b[5i", b"\x9b5i"]),
         };
         self.held.push(byte);
-        while !endings.iter().any(|ending| ending.starts_with(&self.held)) {
+        while !endings.iter().chain(starts).any(|control| control.starts_with(&self.held)) {
             emulator.events.print(&[self.held.remove(0)]);
         }
-        if endings.contains(&self.held.as_slice()) {
+        let held = self.held.as_slice();
+        if endings.contains(&held) || starts.contains(&held) {
+            emulator.printer.controller = starts.contains(&held);
             self.held.clear();
-            emulator.printer.controller = false;
         }
     }
 }

@@ -71,7 +71,7 @@ impl Terminal {
         lines.flat_map(|line| {
             let mut marks: Vec<_> = screen.line(line).marks().into();
             marks.sort_by_key(|mark| mark.col());
-            marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind()))
+            marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind))
         })
     }
 
@@ -107,7 +107,7 @@ impl Terminal {
     }
 
     /// Stops following an anchor's text.
-    pub fn release(&mut self, anchor: Anchor) {
+    pub fn release_anchor(&mut self, anchor: Anchor) {
         for (_, screen) in self.emulator.screens.iter_mut() {
             screen.anchors.0.remove(&anchor);
         }
@@ -122,15 +122,28 @@ impl Terminal {
     /// Moves the second end of the selection to the cell at `point`.
     pub fn extend_selection(&mut self, point: Point) {
         if let Some(Selection { kind, ends: [start, end] }) = self.selection {
-            self.release(end);
+            self.release_anchor(end);
             self.selection = Some(Selection { kind, ends: [start, self.anchor(point)] });
+        }
+    }
+
+    /// Selects the characters in `range`, which ends just past its last cell, as a match does.
+    pub fn select_range(&mut self, range: Range<Point>) {
+        let last = match range.end.col.checked_sub(1) {
+            Some(col) => Point { col, ..range.end },
+            None => Point { line: range.end.line.saturating_sub(1), col: usize::MAX },
+        };
+        self.clear_selection();
+        if !range.is_empty() {
+            self.select(SelectionKind::Character, range.start);
+            self.extend_selection(last);
         }
     }
 
     /// Selects nothing.
     pub fn clear_selection(&mut self) {
         for anchor in self.selection.take().into_iter().flat_map(|selection| selection.ends) {
-            self.release(anchor);
+            self.release_anchor(anchor);
         }
     }
 

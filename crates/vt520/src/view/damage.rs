@@ -65,7 +65,7 @@ enum Source {
     Blank,
     StatusLine,
     /// The indicator, which shows this page, position and state of the printer.
-    Indicator(usize, Position, bool),
+    Indicator(usize, Position, [bool; 2]),
 }
 
 /// Equal stamps look the same, unless the row has been written since.
@@ -126,8 +126,8 @@ fn stamps(viewport: Viewport<'_>) -> impl Iterator<Item = (Stamp, bool)> {
                 (Source::StatusLine, status_line.is_some_and(|screen| screen.row(0).dirty))
             }
             _ if index == rows => {
-                let (page, printing) = (emulator.display.cursor_page, emulator.printer.controller);
-                (Source::Indicator(page, emulator.at(), printing), false)
+                let printing = [emulator.printer.controller, emulator.printer.autoprint];
+                (Source::Indicator(emulator.display.cursor_page, emulator.at(), printing), false)
             }
             Some(row) => (Source::Slot(screen.slot(row)), screen.row(row).dirty),
             None if line < screen.top_line() => (Source::Line(line), false),

@@ -7,8 +7,9 @@ use core::iter;
 use core::ops::Range;
 
 use super::Painter;
+use crate::charset::{ERROR_CHARACTER, SoftFonts};
 use crate::grid::{self, Screen, Storable, Wrap};
-use crate::{Colors, Glyph, LineSize, Link, Mark, Style};
+use crate::{Colors, LineSize, Link, SoftGlyph, Style};
 
 /// A row of the screen or of the history. It displays as its text, without trailing blanks.
 #[derive(Clone)]
@@ -46,23 +47,18 @@ impl<'a> Row<'a> {
     }
 
     /// How many columns it has: half of the screen's if its characters are double size.
-    pub fn cols(&self) -> usize {
+    pub fn width(&self) -> usize {
         self.cols
     }
 
     /// The size of its characters.
-    pub fn size(&self) -> LineSize {
+    pub fn line_size(&self) -> LineSize {
         self.content.size
     }
 
     /// Whether its text goes on in the next row.
     pub fn is_wrapped(&self) -> bool {
         self.content.wrap != Wrap::No
-    }
-
-    /// The shell's marks on it, in the order in which they were made.
-    pub fn marks(&self) -> &[Mark] {
-        self.content.marks()
     }
 
     /// Its text, without trailing blanks. A wide character appears once.
@@ -194,11 +190,25 @@ impl<'a> Cell<'a> {
         1 + usize::from(self.row.content.cell(self.col + 1).is_tail())
     }
 
-    /// Its first character, which is a space if it is erased.
+    /// Its first character, which is a space if it is erased. One from a soft font is a
+    /// private-use code, or `␦` if the font has no bitmap for it.
     #[inline]
     pub fn character(self) -> char {
-        let single = self.row.content.cell(self.col).char();
-        single.or_else(|| self.cluster()?.chars().next()).unwrap_or(' ')
+        match self.row.content.cell(self.col) {
+            grid::Cell::ERASED => ' ',
+            grid::Cell(code @ ..0xd800) => char::from_u32(code).unwrap_or(' '),
+            _ => self.rare_character(),
+        }
+    }
+
+    fn rare_character(self) -> char {
+        match self.row.content.cell(self.col).char() {
+            Some(one) if SoftFonts::code(one).is_some() && self.soft_glyph().is_none() => {
+                ERROR_CHARACTER
+            }
+            Some(one) => one,
+            None => self.cluster().and_then(|text| text.chars().next()).unwrap_or(' '),
+        }
     }
 
     /// Its whole text, if that is more than one character.
@@ -213,10 +223,9 @@ impl<'a> Cell<'a> {
         self.row.content.cell(self.col) == grid::Cell::ERASED
     }
 
-    /// The bitmap to draw, if its character is from a soft font. Such a character is one of the
-    /// private-use codes from U+10FE20 on, and without a bitmap it should look like `␦`.
-    pub fn glyph(self) -> Option<&'a Glyph> {
-        self.row.painter.emulator.repertoire.fonts.glyph(self.character())
+    /// The bitmap to draw in place of its character, if that is from a soft font.
+    pub fn soft_glyph(self) -> Option<&'a SoftGlyph> {
+        self.row.painter.emulator.repertoire.fonts.glyph(self.row.content.cell(self.col).char()?)
     }
 
     /// Its attributes.

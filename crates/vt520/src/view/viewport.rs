@@ -9,7 +9,9 @@ use super::{Painter, Selected};
 use crate::emulator::Emulator;
 use crate::grid::{self, Screen, ScreenId};
 use crate::style::Attributes;
-use crate::{ColorSlot, Colors, Mode, Permission, Point, Position, Rgb, Row, Setting, Size, Style};
+use crate::{
+    ColorSlot, Colors, LineSize, Mode, Permission, Point, Position, Rgb, Row, Setting, Size, Style,
+};
 
 /// A movement of the viewport through the history.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,14 +49,19 @@ pub enum CursorShape {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Cursor {
-    /// Its cell in the viewport. The status line is the row after the last.
+    /// Its row in the viewport, where the status line is the row after the last, and the
+    /// [`col`](crate::Cell::col) of the cell that it is on.
     pub position: Position,
+    /// The width of that cell: 1 or 2.
+    pub width: usize,
     /// Its shape.
     pub shape: CursorShape,
     /// Whether it blinks.
     pub blinks: bool,
-    /// Its colour.
+    /// Its colour: the palette's if that has one, and otherwise that of the cell's text.
     pub color: Rgb,
+    /// The colour for the character under a block.
+    pub text_color: Rgb,
 }
 
 /// What the user sees: the live screen, or an older part of the text.
@@ -139,9 +146,24 @@ impl<'a> Viewport<'a> {
             5 | 6 => CursorShape::Bar,
             _ => CursorShape::Block,
         };
-        let color = emulator.palette.chosen(ColorSlot::Cursor).unwrap_or(self.colors().foreground);
-        let blinks = emulator.is(Mode::CursorBlink);
-        Some(Cursor { position: Position { row, col: at.col }, shape, blinks, color })
+        let content = self.row(row)?;
+        let cell = content.cell(at.col)?;
+        let (own, plain) = (cell.colors(), self.colors());
+        // It must stand out from the cell, whatever colours that has.
+        let choices = [
+            emulator.palette.chosen(ColorSlot::Cursor),
+            Some(own.foreground),
+            Some(plain.foreground),
+        ];
+        let color = choices.into_iter().flatten().find(|&color| color != own.background);
+        Some(Cursor {
+            position: Position { row, col: cell.col() },
+            width: cell.width(),
+            shape,
+            blinks: emulator.is(Mode::CursorBlink),
+            color: color.unwrap_or(plain.background),
+            text_color: own.background,
+        })
     }
 
     /// The colours of plain text, which are also those for the border around the cells.
@@ -158,10 +180,11 @@ impl<'a> Viewport<'a> {
         Point { line, col: (position.col / (cols / own_cols).min(2)).min(own_cols - 1) }
     }
 
-    /// The row and the cell of that row in which a point is, if it is in view.
+    /// The position on the screen at which a point starts, if it is in view.
     pub fn position(self, point: Point) -> Option<Position> {
-        let row = || (point.line - self.top) as usize;
-        self.lines().contains(&point.line).then(|| Position { row: row(), col: point.col })
+        let row = self.lines().contains(&point.line).then(|| (point.line - self.top) as usize)?;
+        let is_double = self.screen.line(point.line).size != LineSize::Single;
+        Some(Position { row, col: point.col.saturating_mul(1 + usize::from(is_double)) })
     }
 
     #[inline]
@@ -188,6 +211,7 @@ fn indicator(emulator: &Emulator) -> grid::Row {
     let (at, page) = (emulator.at(), emulator.display.cursor_page + 1);
     let printer = match emulator.may(Permission::Printer) {
         true if emulator.printer.controller => "Controller",
+        true if emulator.printer.autoprint => "Auto Print",
         true => "Ready",
         false => "None",
     };

@@ -11,7 +11,7 @@ use crate::color::{dec, x11};
 use crate::control::{Cursor, SavedCursor, Tabs};
 use crate::emulator::Emulator;
 use crate::grid::{Rect, ScreenId};
-use crate::{ColorSlot, Glyph, Mode, Position, Style};
+use crate::{ColorSlot, Mode, Position, SoftGlyph, Style};
 
 /// The modes that are set in their own time, or by other means.
 const SPECIAL: [Mode; 9] = [
@@ -127,7 +127,7 @@ impl Writer<'_> {
 
     fn soft_font(&mut self, buffer: u8, font: &SoftFont) {
         let (width, height) = (font.blank.width(), font.blank.height());
-        let sixels = |glyph: &Glyph| {
+        let sixels = |glyph: &SoftGlyph| {
             let sixel = |x: usize, top: usize| {
                 char::from(
                     b'?' + (0..6).map(|bit| u8::from(glyph.pixel(x, top + bit)) << bit).sum::<u8>(),

@@ -95,7 +95,7 @@ impl<'a> Writer<'a> {
         }
         for mark in row.marks().iter().filter(|mark| mark.col() < cols) {
             self.move_to_col(mark.col());
-            self.mark(mark.kind());
+            self.mark(mark.kind);
             self.write("\r");
         }
         // The style of the erased cells from `col` to the end of the row.
@@ -119,10 +119,7 @@ impl<'a> Writer<'a> {
             col = end;
         }
         self.set_pen(Style::PLAIN);
-        row.marks()
-            .iter()
-            .filter(|mark| mark.col() >= cols)
-            .for_each(|mark| self.mark(mark.kind()));
+        row.marks().iter().filter(|mark| mark.col() >= cols).for_each(|mark| self.mark(mark.kind));
     }
 
     /// Gives erased cells their style, and gives that style if the rest of the row now has it too.

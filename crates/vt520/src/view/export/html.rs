@@ -38,7 +38,7 @@ fn escaped(text: &str) -> impl Display {
 }
 
 fn write_row(f: &mut Formatter<'_>, row: &Row<'_>, plain: Colors) -> fmt::Result {
-    let stretch = match row.size() {
+    let stretch = match row.line_size() {
         LineSize::Single => None,
         LineSize::DoubleWidth => Some("scale(2,1);transform-origin:left"),
         LineSize::DoubleHeightTop => {
@@ -51,7 +51,7 @@ fn write_row(f: &mut Formatter<'_>, row: &Row<'_>, plain: Colors) -> fmt::Result
     if let Some(stretch) = stretch {
         write!(f, "<span style=\"display:inline-block;transform:{stretch}\">")?;
     }
-    row.runs().try_for_each(|run| write_run(f, run, run.cols().end == row.cols(), plain))?;
+    row.runs().try_for_each(|run| write_run(f, run, run.cols().end == row.width(), plain))?;
     f.write_str(if stretch.is_some() { "</span>\n" } else { "\n" })
 }
 
