@@ -27,6 +27,12 @@ pub struct ReplayArgs {
     /// The recording, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
+    /// What kind of recording it is
+    #[arg(long, value_name = "KIND", value_enum, default_value = "auto")]
+    pub input: Kind,
+    /// Put a carriage return before each line feed, as a tty does
+    #[arg(long)]
+    pub crlf: bool,
     /// The size of each feed; above 16 MiB it is 16 MiB
     #[arg(long, value_name = "BYTES", default_value = "65536", value_parser = values::chunk)]
     pub chunk: usize,
@@ -37,7 +43,11 @@ pub struct ReplayArgs {
 }
 
 #[derive(Debug, Args)]
+#[command(after_help = include_str!("script/help.txt"))]
 pub struct RunArgs {
+    /// Type, press keys and wait as this file says, or - for standard input
+    #[arg(long, value_name = "FILE")]
+    pub script: Option<PathBuf>,
     /// Stop the program after this long, print the screen, and exit with 124
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,
@@ -67,9 +77,9 @@ pub struct OutputArgs {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Terminal")]
 pub struct TerminalArgs {
-    /// The size at the start [default: the recording's, or 80x24]
+    /// The size at the start [default: 80x24, or a recording's own]
     #[arg(long, value_name = "COLSxROWS", value_parser = values::size)]
-    size: Option<Size>,
+    pub size: Option<Size>,
     /// How many lines of history to keep [default: 10000]
     #[arg(long, value_name = "LINES")]
     scrollback: Option<usize>,
@@ -78,7 +88,7 @@ pub struct TerminalArgs {
     profile: Profile,
     /// How bytes stand for characters [default: utf8 for xterm, 8bit for dec]
     #[arg(long, value_enum, ignore_case = true)]
-    encoding: Option<Encoding>,
+    pub encoding: Option<Encoding>,
     /// The sum that DECRQCRA reports
     #[arg(long, value_enum, default_value = "dec")]
     checksum: Checksum,
@@ -88,6 +98,14 @@ pub struct TerminalArgs {
     #[arg(long, value_name = "NAME,...", value_parser = values::grant, value_delimiter = ',')]
     #[arg(help = format!("Grant permissions: {}", values::grant_names()))]
     allow: Vec<Grant>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Kind {
+    Auto,
+    Raw,
+    Typescript,
+    Asciicast,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -104,8 +122,8 @@ enum Profile {
     Dec,
 }
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
-enum Encoding {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Encoding {
     #[value(alias = "utf-8")]
     Utf8,
     #[value(name = "8bit", alias = "8-bit")]
@@ -119,12 +137,17 @@ enum Checksum {
 }
 
 impl TerminalArgs {
-    /// A new terminal.
-    pub fn open(&self) -> Result<Terminal, Failure> {
-        Terminal::new(self.config(self.size.unwrap_or(DEFAULT_SIZE))).map_err(Failure::usage)
+    /// A new terminal. A recording may have a size and an encoding, but the options win.
+    pub fn open(
+        &self,
+        size: Option<Size>,
+        encoding: Option<Encoding>,
+    ) -> Result<Terminal, Failure> {
+        let size = self.size.or(size).unwrap_or(DEFAULT_SIZE);
+        Terminal::new(self.config(size, self.encoding.or(encoding))).map_err(Failure::usage)
     }
 
-    fn config(&self, size: Size) -> Config {
+    fn config(&self, size: Size, encoding: Option<Encoding>) -> Config {
         let mut config = Config::new(size.cols, size.rows)
             .profile(match self.profile {
                 Profile::Xterm => vt520::Profile::Xterm,
@@ -134,7 +157,7 @@ impl TerminalArgs {
                 Checksum::Dec => vt520::Checksum::Dec,
                 Checksum::Plain => vt520::Checksum::Plain,
             });
-        config = match self.encoding {
+        config = match encoding {
             Some(Encoding::Utf8) => config.encoding(vt520::Encoding::Utf8),
             Some(Encoding::EightBit) => config.encoding(vt520::Encoding::EightBit),
             None => config,

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
+use std::time::Duration;
 
 /// Why the command gives up. The codes are those of the shell and of `timeout`.
 #[derive(Debug)]
@@ -20,8 +21,8 @@ impl Failure {
         Self { code: 2, ..Self::new(message) }
     }
 
-    pub fn timeout(message: impl Display) -> Self {
-        Self { code: 124, ..Self::new(message) }
+    pub fn timeout(after: Duration) -> Self {
+        Self { code: 124, message: format!("timed out after {} s", after.as_secs_f64()) }
     }
 
     /// `action` is what could not be done, such as "read notes.txt".
@@ -34,6 +35,11 @@ impl Failure {
     pub fn cannot_start(program: impl Display, error: &io::Error) -> Self {
         let code = if error.kind() == ErrorKind::NotFound { 127 } else { 126 };
         Self { code, ..Self::io(format_args!("start {program}"), error) }
+    }
+
+    /// Adds where it happened.
+    pub fn at(self, place: &str) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
     }
 
     /// Says what went wrong, and gives the exit code.

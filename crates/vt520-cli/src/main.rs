@@ -3,10 +3,12 @@
 mod args;
 mod desktop;
 mod failure;
+mod input;
 mod output;
 mod replay;
 mod replies;
 mod run;
+mod script;
 mod values;
 
 use std::process::ExitCode;

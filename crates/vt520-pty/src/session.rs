@@ -43,6 +43,7 @@ pub struct Session {
     shared: Arc<Shared>,
     output: Receiver<Message>,
     input: Sender<Vec<u8>>,
+    sent: Vec<u8>,
     size: [u16; 4],
     status: Option<ExitStatus>,
 }
@@ -66,7 +67,8 @@ impl Session {
         let shared = Arc::new(Shared { pty, child, unwritten: 0.into(), stopped: false.into() });
         let ((messages, output), (input, batches)) = (mpsc::sync_channel(4), mpsc::channel());
         let (reader, writer) = (Arc::clone(&shared), Arc::clone(&shared));
-        let session = Self { terminal, shared, output, input, size, status: None };
+        let session =
+            Self { terminal, shared, output, input, sent: Vec::new(), size, status: None };
         thread::Builder::new().spawn(move || reader.read(&messages, &command.waker))?;
         thread::Builder::new().spawn(move || writer.write(batches))?;
         Ok(session)
@@ -89,19 +91,36 @@ impl Session {
     ///
     /// If the pseudo-terminal refuses the size.
     pub fn flush(&mut self) -> io::Result<()> {
+        self.send(&[])
+    }
+
+    /// Flushes, and then gives the child bytes that no key or reply of the terminal makes.
+    ///
+    /// # Errors
+    ///
+    /// As [`flush`](Self::flush).
+    pub fn send(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.sent.clear();
         let size = window_size(&self.terminal);
         if size != self.size {
             set_size(&self.shared.pty, size)?;
             self.size = size;
         }
-        if self.shared.unwritten.load(Ordering::Relaxed) < UNWRITTEN_BYTES {
-            let replies = self.terminal.take_replies();
-            if !replies.is_empty() {
-                self.shared.unwritten.fetch_add(replies.len(), Ordering::Relaxed);
-                self.input.send(replies).map_err(io::Error::other)?;
-            }
+        if !bytes.is_empty() || self.shared.unwritten.load(Ordering::Relaxed) < UNWRITTEN_BYTES {
+            self.sent = self.terminal.take_replies();
+            self.sent.extend_from_slice(bytes);
+        }
+        if !self.sent.is_empty() {
+            self.shared.unwritten.fetch_add(self.sent.len(), Ordering::Relaxed);
+            self.input.send(self.sent.clone()).map_err(io::Error::other)?;
         }
         Ok(())
+    }
+
+    /// What the latest [`flush`](Self::flush), [`send`](Self::send) or [`pump`](Self::pump) sent
+    /// to the child, for a log.
+    pub fn sent(&self) -> &[u8] {
+        &self.sent
     }
 
     /// Flushes, waits up to `timeout` for output, and feeds one batch of it to the terminal.
@@ -113,6 +132,7 @@ impl Session {
     /// As [`flush`](Self::flush), or if the child cannot be waited for.
     pub fn pump(&mut self, timeout: Duration) -> io::Result<Pumped> {
         if let Some(status) = self.status {
+            self.sent.clear();
             return Ok(Pumped::Ended(status));
         }
         self.flush()?;

@@ -44,10 +44,12 @@ impl Shared {
         self.stopped.load(Ordering::Relaxed)
     }
 
-    fn wait_for(&self, readiness: PollFlags) {
+    /// Waits for a glance at most, and says if the other side is closed.
+    fn wait_for(&self, readiness: PollFlags) -> bool {
         let timeout = Timespec { tv_sec: 0, tv_nsec: GLANCE.subsec_nanos().into() };
-        // Whatever the outcome, the caller tries again.
-        let _ = poll(&mut [PollFd::new(&self.pty, readiness)], Some(&timeout));
+        let mut watched = [PollFd::new(&self.pty, readiness)];
+        // After an error the caller tries again, as it does after the timeout.
+        poll(&mut watched, Some(&timeout)).is_ok() && watched[0].revents().contains(PollFlags::HUP)
     }
 
     /// Sends all output and then the exit status. The exit is noticed before the last read, so
@@ -72,7 +74,7 @@ impl Shared {
                 _ if closed => {
                     thread::sleep(closed_at.get_or_insert_with(Instant::now).elapsed().min(GLANCE))
                 }
-                _ => self.wait_for(PollFlags::IN),
+                _ => _ = self.wait_for(PollFlags::IN),
             }
         }
     }
@@ -100,7 +102,9 @@ impl Shared {
                     Ok(count) => rest = &rest[count..],
                     Err(error) if error.kind() == ErrorKind::Interrupted => {}
                     Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                        self.wait_for(PollFlags::OUT)
+                        if self.wait_for(PollFlags::OUT) {
+                            break;
+                        }
                     }
                     Err(_) => break,
                 }
