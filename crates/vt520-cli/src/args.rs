@@ -78,7 +78,7 @@ pub struct OutputArgs {
 #[command(next_help_heading = "Terminal")]
 pub struct TerminalArgs {
     /// The size at the start [default: 80x24, or a recording's own]
-    #[arg(long, value_name = "COLSxROWS", value_parser = values::size)]
+    #[arg(long, value_name = "COLSxROWS")]
     pub size: Option<Size>,
     /// How many lines of history to keep [default: 10000]
     #[arg(long, value_name = "LINES")]

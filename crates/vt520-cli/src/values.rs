@@ -2,20 +2,10 @@
 
 use std::time::Duration;
 
-use vt520::{Config, Mode, Permission, Size, Terminal};
+use vt520::{Mode, Permission};
 
 /// A century: for ever in practice, and yet a time that can be added to the clock.
 pub const FOR_EVER: Duration = Duration::from_secs(100 * 365 * 24 * 60 * 60);
-
-/// `COLSxROWS`, within the terminal's limits.
-pub fn size(text: &str) -> Result<Size, String> {
-    let (cols, rows) = (text.split_once(['x', 'X']))
-        .and_then(|(cols, rows)| Some((cols.parse().ok()?, rows.parse().ok()?)))
-        .ok_or("a size is COLSxROWS, such as 80x24")?;
-    // Only the core knows its limits.
-    let terminal = Terminal::new(Config::new(cols, rows)).map_err(|error| error.to_string())?;
-    Ok(terminal.size())
-}
 
 pub fn seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);

@@ -46,7 +46,7 @@ fn holds<'a>(rows: impl Iterator<Item = Row<'a>>, text: &str) -> bool {
         let mut line: String = row.runs().map(|run| run.to_string()).collect();
         if row.is_wrapped() {
             // A wide character that did not fit has left a gap.
-            if row.cell(row.cols() - 1).is_some_and(|cell| cell.is_erased()) {
+            if row.cell(row.width() - 1).is_some_and(|cell| cell.is_erased()) {
                 line.pop();
             }
             padded += &line;

@@ -1,6 +1,6 @@
 //! What each line of a script means.
 
-use vt520::{KeyEvent, Modifiers, MouseAction, MouseButton, MouseEvent, Position};
+use vt520::{KeyEvent, Modifiers, MouseAction, MouseButton, MouseEvent, Position, Size};
 
 use super::words::{self, Word};
 use super::{Action, Condition, Step};
@@ -39,7 +39,7 @@ pub fn step(line: &str) -> Result<Option<Step>, String> {
         "release" => Step::Act(given.button(&[MouseAction::Release])?),
         "move" => Step::Act(given.movement()?),
         "focus" => Step::Act(Action::Focus(focus(given.word("in")?)?)),
-        "resize" => Step::Act(Action::Resize(values::size(given.word("100x30")?)?)),
+        "resize" => Step::Act(Action::Resize(size(given.word("100x30")?)?)),
         "wait" => Step::Wait(Condition::Shown(given.sought()?)),
         "wait-gone" => Step::Wait(Condition::Gone(given.sought()?)),
         "wait-idle" => Step::Wait(Condition::Idle(values::seconds(given.word("0.5")?)?)),
@@ -148,6 +148,10 @@ fn cell(words: &[Word<'_>]) -> Option<Position> {
         number.parse::<usize>().ok()?.checked_sub(1)
     };
     Some(Position { row: index("row=")?, col: index("col=")? })
+}
+
+fn size(word: &str) -> Result<Size, String> {
+    word.parse().map_err(|error: vt520::Error| error.to_string())
 }
 
 fn focus(word: &str) -> Result<bool, &'static str> {
