@@ -1,0 +1,186 @@
+//! A host's controls, mixed with all that a frontend does: resizing, scrolling, anchors,
+//! selection, search, damage and export.
+
+#![no_main]
+
+use arbitrary::Arbitrary;
+use libfuzzer_sys::{Corpus, fuzz_target};
+use vt520::{Anchor, Extent, Lost, Point, Position, Scroll, Search, SelectionKind, Terminal};
+use vt520_fuzz::control::{Control, TEXTS, pick};
+use vt520_fuzz::image::{self, RowImage};
+use vt520_fuzz::setup::{Setup, history_limit, mode, small};
+use vt520_fuzz::{check, keep_if_small};
+
+#[derive(Arbitrary, Debug)]
+enum Step {
+    Host(Vec<Control>),
+    Resize(u8, u8),
+    Scroll(u8, u8),
+    Anchor(Place),
+    Release,
+    Select(u8, Place),
+    ExtendSelection(Place),
+    Search { text: u8, ignore_case: bool },
+    Paint,
+    Export { with_history: bool },
+    SetMode(u8, bool),
+    LimitHistory(u8),
+    ClearHistory,
+    Reset,
+}
+
+#[derive(Arbitrary, Debug)]
+enum Place {
+    InView(u8, u8),
+    Anywhere(u64, usize),
+}
+
+/// The tags that an exported page may have.
+const TAGS: &[&str] = &["!DOCTYPE", "html", "head", "meta", "title", "body", "pre", "span", "a"];
+
+struct Frontend {
+    term: Terminal,
+    anchors: Vec<Anchor>,
+    /// What painting only the damage has left in the window.
+    painted: Vec<RowImage>,
+}
+
+fuzz_target!(|input: (Setup, Vec<Step>)| -> Corpus {
+    let (setup, steps) = input;
+    let mut frontend = Frontend { term: setup.terminal(), anchors: vec![], painted: vec![] };
+    for step in steps {
+        frontend.perform(step);
+        check(&frontend.term);
+        frontend.check_positions();
+    }
+    frontend.paint();
+    keep_if_small(&frontend.term)
+});
+
+impl Frontend {
+    fn perform(&mut self, step: Step) {
+        let term = &mut self.term;
+        match step {
+            Step::Host(controls) => controls.iter().for_each(|one| term.feed(&one.bytes())),
+            Step::Resize(cols, rows) => assert_eq!(term.resize(small(cols), small(rows)), Ok(())),
+            Step::Scroll(kind, amount) => term.scroll(scroll(kind, amount)),
+            Step::Anchor(place) => self.anchors.push(term.anchor(place.point(term))),
+            Step::Release => {
+                if let Some(anchor) = self.anchors.pop() {
+                    term.release(anchor);
+                    assert_eq!(term.locate(anchor), Err(Lost::Evicted));
+                }
+            }
+            Step::Select(kind, place) => {
+                use SelectionKind::{Block, Character, Line, Word};
+                term.select(pick(&[Character, Word, Line, Block], kind), place.point(term));
+            }
+            Step::ExtendSelection(place) => term.extend_selection(place.point(term)),
+            Step::Search { text, ignore_case } => {
+                check_search(term, pick(TEXTS, text), ignore_case)
+            }
+            Step::Paint => self.paint(),
+            Step::Export { with_history } => {
+                check_export(term, if with_history { Extent::WithHistory } else { Extent::Screen });
+            }
+            Step::SetMode(index, on) => term.set_mode(mode(index), on),
+            Step::LimitHistory(choice) => term.set_history_limit(history_limit(choice)),
+            Step::ClearHistory => term.clear_history(),
+            Step::Reset => term.reset(),
+        }
+    }
+
+    /// Whatever has a position has one in the text.
+    fn check_positions(&self) {
+        let (term, lines) = (&self.term, self.term.lines());
+        let anchors = self.anchors.iter().filter_map(|&anchor| term.locate(anchor).ok());
+        for point in anchors.chain(term.marks(lines.clone()).map(|(point, _)| point)) {
+            assert!(lines.contains(&point.line), "{point:?} is outside {lines:?}");
+        }
+        assert!(lines.contains(&term.viewport().lines().start));
+        assert_eq!(term.selection().is_some(), term.selected_text().is_some());
+        if let Some(selection) = term.selection() {
+            assert!(selection.start <= selection.end, "{selection:?} is backwards");
+            assert!(lines.contains(&selection.start.line) && lines.contains(&selection.end.line));
+        }
+    }
+
+    /// Painting only the damage gives the true screen, and leaves no damage.
+    fn paint(&mut self) {
+        let (damage, truth) = (self.term.take_damage(), image::frame(&self.term));
+        if damage.is_full() {
+            self.painted = vec![RowImage::default(); truth.len()];
+        }
+        if let Some(scroll) = damage.scroll() {
+            let moved = self.painted[scroll.from..][..scroll.count].to_vec();
+            self.painted[scroll.to..][..scroll.count].clone_from_slice(&moved);
+        }
+        damage.rows().iter().for_each(|&row| self.painted[row] = truth[row].clone());
+        assert_eq!(self.painted.len(), truth.len());
+        for (row, (painted, truth)) in self.painted.iter().zip(&truth).enumerate() {
+            assert_eq!(painted, truth, "{damage:?} misses row {row}");
+        }
+        assert!(self.term.take_damage().is_empty());
+    }
+}
+
+/// Both directions find the same matches, in order, and selecting one gives the text.
+fn check_search(term: &Terminal, text: &str, ignore_case: bool) {
+    let search = Search::new(text).ignore_case(ignore_case);
+    let found: Vec<_> = term.search(search.clone()).collect();
+    assert!(term.search(search).rev().eq(found.iter().rev().cloned()));
+    assert!(found.is_sorted_by_key(|one| one.start));
+    if let Some(last) = found.last() {
+        let mut term = term.clone();
+        term.select(SelectionKind::Character, last.start);
+        term.extend_selection(Point { col: last.end.col - 1, ..last.end });
+        let selected = term.selected_text().expect("a match is in the text").to_lowercase();
+        assert!(selected.contains(text.to_lowercase().trim_end()), "{selected:?} is not {text:?}");
+    }
+}
+
+/// Text has a line for each row, HTML has none of the host's markup, and escape sequences do
+/// not break the terminal that reads them.
+fn check_export(term: &Terminal, extent: Extent) {
+    let history = if extent == Extent::WithHistory { term.history().len() } else { 0 };
+    let text = term.export_text(extent);
+    let status_lines = text.lines().count() - history - term.size().rows;
+    assert!(status_lines <= 1 && text.chars().all(|one| one == '\n' || !one.is_control()));
+
+    for tag in term.export_html(extent).split('<').skip(1) {
+        let (tag, _) = tag.split_once('>').expect("a tag is closed");
+        let name = tag.trim_start_matches('/').split(' ').next().unwrap_or_default();
+        assert!(TAGS.contains(&name) && !tag.contains("href=\"javascript"), "<{tag}>");
+        assert!(tag.matches('"').count() <= 4, "an attribute was broken out of: <{tag}>");
+    }
+
+    let mut reader = term.clone();
+    reader.reset();
+    reader.feed(&term.export_ansi(extent));
+    check(&reader);
+}
+
+fn scroll(kind: u8, amount: u8) -> Scroll {
+    let rows = if amount == u8::MAX { usize::MAX } else { usize::from(amount % 16) };
+    let moves = [
+        Scroll::Up(rows),
+        Scroll::Down(rows),
+        Scroll::ToLine(rows as u64),
+        Scroll::Top,
+        Scroll::Bottom,
+        Scroll::PreviousPrompt,
+        Scroll::NextPrompt,
+    ];
+    pick(&moves, kind)
+}
+
+impl Place {
+    fn point(&self, term: &Terminal) -> Point {
+        match *self {
+            Self::InView(row, col) => {
+                term.viewport().point(Position { row: small(row) - 1, col: small(col) - 1 })
+            }
+            Self::Anywhere(line, col) => Point { line, col },
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Copies of what an embedder can observe, to compare.
+
+use std::iter;
+use std::ops::Range;
+
+use vt520::{
+    Cell, Colors, Cursor, Event, Extent, Glyph, LineSize, Link, Mark, Mode, Palette, Position, Row,
+    Setting, Size, Style, Terminal, WindowState,
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct CellImage {
+    col: usize,
+    character: char,
+    cluster: Option<Box<str>>,
+    is_erased: bool,
+    style: Style,
+    colors: Colors,
+    link: Option<Box<Link>>,
+    glyph: Option<Box<Glyph>>,
+    is_selected: bool,
+}
+
+/// What a frontend paints for a row.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RowImage {
+    size: LineSize,
+    cells: Vec<CellImage>,
+    cursor: Option<Cursor>,
+}
+
+impl CellImage {
+    fn of(cell: Cell<'_>) -> Self {
+        Self {
+            col: cell.col(),
+            character: cell.character(),
+            cluster: cell.cluster().map(Box::from),
+            is_erased: cell.is_erased(),
+            style: cell.style(),
+            colors: cell.colors(),
+            link: cell.link().cloned().map(Box::new),
+            glyph: cell.glyph().copied().map(Box::new),
+            is_selected: cell.is_selected(),
+        }
+    }
+}
+
+impl RowImage {
+    /// Reads a row by its runs, and checks that they cover each column once.
+    pub fn of(row: &Row<'_>) -> Self {
+        let (mut cells, mut col) = (Vec::with_capacity(row.cols()), 0);
+        for cell in row.runs().flat_map(|run| run.cells()) {
+            assert_eq!(cell.col(), col, "the cells of {row:?} leave a gap or overlap");
+            assert!(!cell.character().is_control(), "{row:?} holds a control");
+            col += cell.width();
+            cells.push(CellImage::of(cell));
+        }
+        assert_eq!(col, row.cols(), "the cells of {row:?} do not fill it");
+        Self { size: row.size(), cells, cursor: None }
+    }
+}
+
+/// The viewport with its status line and cursor.
+pub fn frame(term: &Terminal) -> Vec<RowImage> {
+    let view = term.viewport();
+    let mut rows: Vec<_> =
+        view.rows().chain(view.status_line()).map(|row| RowImage::of(&row)).collect();
+    if let Some(mut cursor) = view.cursor() {
+        // A row looks the same wherever a scroll has taken it.
+        let row = std::mem::take(&mut cursor.position.row);
+        rows[row].cursor = Some(cursor);
+    }
+    rows
+}
+
+pub fn events(term: &mut Terminal) -> Vec<Event> {
+    iter::from_fn(|| term.poll_event()).collect()
+}
+
+/// Defines [`Observation`] from a list of fields, each with the expression that reads it.
+macro_rules! observation {
+    ($term:ident; $($name:ident: $type:ty = $value:expr,)+) => {
+        /// All that an embedder can see of a terminal.
+        pub struct Observation {
+            $($name: $type,)+
+        }
+
+        impl Observation {
+            /// Observing takes the replies and the events.
+            pub fn of($term: &mut Terminal) -> Self {
+                Self { $($name: $value,)+ }
+            }
+
+            /// Panics at the first field that differs.
+            pub fn assert_same(&self, other: &Self, what: &str) {
+                $(assert_eq!(self.$name, other.$name, "{what}: {}", stringify!($name));)+
+            }
+        }
+    };
+}
+
+observation! { term;
+    replies: String = term.take_replies().into_iter().map(char::from).collect(),
+    events: Vec<Event> = events(term),
+    sizes: [Size; 2] = [term.size(), term.page_size()],
+    cursor: Position = term.cursor_position(),
+    level: u8 = term.level(),
+    lines: Range<u64> = term.lines(),
+    names: [String; 3] = [term.title(), term.icon_name(), term.banner()].map(String::from),
+    modes: Vec<Mode> = Mode::all().filter(|&mode| term.mode(mode)).collect(),
+    settings: Vec<u16> = Setting::all().flat_map(|one| term.setting(one)).copied().collect(),
+    palette: Palette = term.palette().clone(),
+    window: WindowState = term.window(),
+    wants_mouse: bool = term.wants_mouse(),
+    text: String = term.export_text(Extent::WithHistory),
+    wraps_and_marks: Vec<(bool, Vec<Mark>)> = wraps_and_marks(term),
+    frame: Vec<RowImage> = frame(term),
+    history: Vec<RowImage> = term.history().map(|row| RowImage::of(&row)).collect(),
+    // This reaches the hidden pages, the margins, the tab stops and the saved cursors.
+    export: String = term.export_ansi(Extent::Screen).into_iter().map(char::from).collect(),
+}
+
+fn wraps_and_marks(term: &Terminal) -> Vec<(bool, Vec<Mark>)> {
+    let rows = term.lines().filter_map(|line| term.line(line));
+    rows.map(|row| (row.is_wrapped(), row.marks().into())).collect()
+}

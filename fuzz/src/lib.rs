@@ -1,0 +1,24 @@
+//! What the fuzz targets share: configurations, a host's output, and copies of what can be seen.
+
+pub mod control;
+pub mod image;
+pub mod reply;
+pub mod setup;
+
+use libfuzzer_sys::Corpus;
+use vt520::Terminal;
+
+/// The cells of a VT520's largest page.
+const SMALL_CELLS: usize = 132 * 72;
+
+/// Panics if the terminal is inconsistent.
+#[track_caller]
+pub fn check(term: &Terminal) {
+    assert_eq!(term.check_invariants(), Ok(()));
+}
+
+/// Keeps inputs that ask for a huge screen out of the corpus, where they would take all the time.
+pub fn keep_if_small(term: &Terminal) -> Corpus {
+    let cells = term.size().cols * term.size().rows.max(term.page_size().rows);
+    if cells <= SMALL_CELLS { Corpus::Keep } else { Corpus::Reject }
+}

@@ -1,0 +1,99 @@
+//! Reading replies as a host would, and the list of all that a reply may say.
+
+use std::sync::LazyLock;
+
+use regex_lite::Regex;
+use vt520::Encoding;
+
+/// Stands for a byte that is not UTF-8. It is a control, so no sequence can hold it.
+const STRAY: char = '\0';
+
+/// Takes bytes apart into whole sequences, each in its 7-bit form and without its ESC or
+/// terminator. It panics at anything else: bare text, a control inside, or a missing end.
+pub fn sequences(bytes: &[u8], encoding: Encoding) -> Vec<String> {
+    let text = seven_bit(bytes, encoding);
+    let (mut rest, mut found) = (text.as_str(), Vec::new());
+    while !rest.is_empty() {
+        let Some((sequence, after)) = first_sequence(rest) else {
+            panic!("not a well-formed sequence: {rest:?} in {}", bytes.escape_ascii());
+        };
+        found.push(sequence.into());
+        rest = after;
+    }
+    found
+}
+
+/// An 8-bit reply has single C1 bytes even in UTF-8.
+fn seven_bit(bytes: &[u8], encoding: Encoding) -> String {
+    let single = |byte: u8| match byte {
+        0x80..0xa0 => format!("\x1b{}", char::from(byte - 0x40)),
+        0xa0.. if encoding == Encoding::Utf8 => STRAY.into(),
+        _ => char::from(byte).into(),
+    };
+    if encoding == Encoding::EightBit {
+        return bytes.iter().copied().map(single).collect();
+    }
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().copied().map(single));
+    }
+    text
+}
+
+fn first_sequence(text: &str) -> Option<(&str, &str)> {
+    let text = text.strip_prefix('\x1b')?;
+    let is_intermediate = |one: char| (' '..='/').contains(&one);
+    let (end, lowest_final) = match text.chars().next()? {
+        introducer @ ('P' | ']') => {
+            let (body, end) = text.split_at(text.find(char::is_control)?);
+            let bell = end.strip_prefix('\x07').filter(|_| introducer == ']');
+            return Some((body, end.strip_prefix("\x1b\\").or(bell)?));
+        }
+        '[' => (text[1..].trim_start_matches(|one| ('0'..='?').contains(&one)), '@'),
+        'O' => (text[1..].trim_start_matches(|one| ('0'..=';').contains(&one)), '@'),
+        _ => (text, '0'),
+    };
+    let end = end.trim_start_matches(is_intermediate);
+    let after = end.strip_prefix(|one| (lowest_final..='~').contains(&one))?;
+    Some((&text[..text.len() - after.len()], after))
+}
+
+/// The designators of the built-in character sets, and the two that stand for soft fonts.
+const SET: &str = r#"([0-79<=>A-CE-HK-MQRYZ`]|"[4>?]|%[0235-6=]|&[45]| [@A])"#;
+
+/// The cursor information of DECCIR.
+const CURSOR: &str = r"N;N;N;[@-_];[@A];[@-O];[0-3];[0-3];[@-O];SET{4}";
+
+/// A control that sets something, without its CSI.
+const SETTING: &str = r#"[?>]?[0-9;:]*[ "$)*+,-]?[hmp-z{|}~]"#;
+
+/// Every reply that needs no permission. Beside fixed text there are only numbers, flags, and
+/// names from the terminal's own tables. `N` is a number.
+const HARMLESS: &[&str] = &[
+    r"/Z",                                                   // VT52 identity
+    r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,   // every CSI report
+    r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",       // OSC 4, 5 and 10 to 19
+    r"P0\$r|P1\$rSETTING",                                   // DECRPSS
+    r"P0\+r|P1\+r[0-9A-F]+(=[0-9A-F]+)?",                    // XTGETTCAP
+    r"P>\|vt520\([0-9.]+\)",                                 // XTVERSION
+    r"P!\|00000000",                                         // DA3
+    r"PN!~[0-9A-F]{4}",                                      // DECCKSR
+    r"P[01]!uSET",                                           // DECAUPSS
+    r"P1\$uCURSOR",                                          // DECCIR
+    r"P2\$[su][0-9;/]*",                                     // DECCTR and DECTABSR
+    r"P1\$s1/[1-5]/[01]/[01]SET/[0-9;]*/(SETTING/)*/CURSOR", // DECTSR
+];
+
+/// Whether a sequence from [`sequences`] is free of text that a host could choose.
+pub fn is_harmless(sequence: &str) -> bool {
+    static PATTERN: LazyLock<Regex> = LazyLock::new(|| {
+        let pattern = format!("^({})$", HARMLESS.join("|"))
+            .replace("CURSOR", CURSOR)
+            .replace("SETTING", SETTING)
+            .replace('N', "[0-9]{1,10}")
+            .replace("SET", SET);
+        Regex::new(&pattern).expect("the pattern is valid")
+    });
+    PATTERN.is_match(sequence)
+}
