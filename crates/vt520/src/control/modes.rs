@@ -57,6 +57,7 @@ impl Emulator {
         let refused = match mode {
             Mode::Columns132 => self.is_xterm() && !self.is(Mode::AllowColumnChange),
             Mode::Ansi => self.main_display.is_some(),
+            Mode::ConcealAnswerback => !on && !self.keyboard.answerback.is_empty(),
             _ => false,
         };
         if refused || self.modes.is_locked(mode) {
@@ -79,6 +80,7 @@ impl Emulator {
             Mode::Ansi if changed => self.change_to_or_from_vt52(),
             Mode::NationalCharsets if changed => self.reset_charsets(),
             Mode::VerticalCoupling | Mode::PageCoupling if on => self.follow_cursor(),
+            Mode::SmoothScroll => self.set_smooth_scroll(on),
             Mode::CursorBlink if changed => self.set_cursor_blink(on),
             Mode::SaveCursor if on => self.save_cursor(),
             Mode::SaveCursor => self.restore_cursor(),
@@ -100,10 +102,22 @@ impl Emulator {
         if ALTERNATE_SCREEN.into_iter().any(|mode| self.is(mode)) {
             self.show_alternate_screen(true);
         }
+        if self.is(Mode::SmoothScroll) {
+            self.set_smooth_scroll(true);
+        }
+        self.setting_changed(Setting::ScrollSpeed, 0);
+        if self.is(Mode::AutoAnswerback) {
+            self.send_answerback();
+        }
     }
 
-    /// DECANM. `ESC <` leads to VT100 mode, whatever the level was before.
+    /// DECANM. `ESC <` leads to VT100 mode, whatever the level was before, so the modes that
+    /// a VT100 could not undo end here.
     fn change_to_or_from_vt52(&mut self) {
+        for mode in [Mode::LeftRightMargins, Mode::RightToLeft, Mode::KeyPosition] {
+            self.set_mode(mode, false);
+        }
+        self.set_mode(Mode::CursorVisible, true);
         self.level = 1;
         self.output.wire.eight_bit = false;
         self.reset_charsets();

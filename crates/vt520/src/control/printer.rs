@@ -42,7 +42,7 @@ impl Emulator {
             0 if self.is(Mode::PrintWholePage) => self.print_page(self.display.written()),
             0 => self.print_rows(self.display.written(), self.main_margins().rows(), true),
             5 => (self.printer.controller, self.printer.autoprint) = (true, false),
-            6 | 7 => self.printer.talks_to_host = action == 6,
+            6 | 7 => self.printer.talks_to_host = action == 7,
             _ => {}
         }
     }

@@ -5,6 +5,10 @@ use crate::emulator::Emulator;
 use crate::text::from_hex;
 use crate::{Event, Mode, Permission, Setting, limits};
 
+/// Two speeds of DECSSCLS.
+const SLOW_SCROLL: u16 = 0;
+const JUMP_SCROLL: u16 = 9;
+
 impl Emulator {
     /// The row of the settings table whose control `s` is.
     pub fn setting_of(&self, s: &Sequence) -> Option<Setting> {
@@ -25,6 +29,8 @@ impl Emulator {
         let value = self.settings.value(setting);
         match setting {
             Setting::CursorStyle => self.modes.set(Mode::CursorBlink, value % 2 == 1),
+            Setting::ScrollSpeed => self.modes.set(Mode::SmoothScroll, value != JUMP_SCROLL),
+            Setting::FlowControl if !self.obeys_xoff() => self.output.hold(false),
             Setting::StatusLine if value != before => self.status_line_changed(before),
             Setting::PageAllocation if value < before => self.on_main_display(Self::trim_pages),
             Setting::SoftFontBuffers if value < before => {
@@ -39,18 +45,34 @@ impl Emulator {
         }
     }
 
+    /// DECSCLM and DECSSCLS are two views of one state.
+    pub fn set_smooth_scroll(&mut self, smooth: bool) {
+        if smooth == (self.settings.value(Setting::ScrollSpeed) == JUMP_SCROLL) {
+            self.settings
+                .set(Setting::ScrollSpeed, &[if smooth { SLOW_SCROLL } else { JUMP_SCROLL }]);
+        }
+    }
+
+    /// Whether DECSFC lets the host stop what the terminal sends. Under the `xterm` profile a
+    /// stray XOFF in a file would silence the keyboard, so there it never does.
+    pub fn obeys_xoff(&self) -> bool {
+        let host_port = self.settings.entry(Setting::FlowControl, 1);
+        !self.is_xterm() && matches!(host_port, Some([_, _, 1 | 3, _]))
+    }
+
     /// ENQ.
     pub fn send_answerback(&mut self) {
         self.output.raw_reply(&self.keyboard.answerback);
     }
 
-    /// DECLANS: hex pairs, which encoding 1 announces.
+    /// DECLANS: hex pairs, which encoding 1 announces. A new message is not concealed.
     pub fn load_answerback(&mut self, encoding: u16, data: &[u8]) {
         let message = from_hex(data).filter(|message| message.len() <= limits::MESSAGE_BYTES);
         if let Some(message) =
             message.filter(|_| encoding == 1 && self.may(Permission::ProgramKeys))
         {
             self.keyboard.answerback = message;
+            self.modes.set(Mode::ConcealAnswerback, false);
         }
     }
 

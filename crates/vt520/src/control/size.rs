@@ -3,11 +3,13 @@
 use alloc::vec::Vec;
 
 use crate::emulator::Emulator;
-use crate::grid::{Rect, ScreenId, Screens};
+use crate::grid::{Caret, Rect, ScreenId, Screens};
 use crate::{Event, Mode, Permission, Size, Style, limits};
 
 /// The page lengths of a VT520.
 const PAGE_LENGTHS: [usize; 9] = [24, 25, 36, 41, 42, 48, 52, 53, 72];
+/// The lines that its smallest font can show.
+const MOST_SCREEN_LINES: usize = 53;
 
 impl Emulator {
     /// The size of the screen that the user sees.
@@ -70,9 +72,10 @@ impl Emulator {
         if margins.rows().len() == old.rows || margins.bottom > size.rows {
             *margins = Rect { top: 0, bottom: size.rows, ..*margins };
         }
-        if size.cols != old.cols {
+        if margins.cols().len() == old.cols || margins.left + 1 >= size.cols {
             *margins = Rect { left: 0, right: size.cols, ..*margins };
         }
+        margins.right = margins.right.min(size.cols);
         self.keep_cursor_on_page();
         self.pan_to(self.display.top);
         self.follow_cursor();
@@ -89,7 +92,8 @@ impl Emulator {
         }
     }
 
-    /// DECCOLM: also erases all pages and the status line, unless DECNCSM is set.
+    /// DECCOLM: also erases all pages and the status line, unless DECNCSM is set. It resets the
+    /// margins and DECLRMM, and homes both cursors.
     pub fn change_columns(&mut self, wide: bool) {
         self.reshape(
             Size::new(if wide { 132 } else { 80 }, self.screens.size.rows),
@@ -101,23 +105,19 @@ impl Emulator {
                 .iter_mut()
                 .for_each(|(_, screen)| screen.clear(0..screen.size().rows, blank));
         }
+        self.modes.set(Mode::LeftRightMargins, false);
         self.reset_margins();
         self.place(0, 0);
+        self.display.status_cursor.iter_mut().for_each(|cursor| cursor.caret = Caret::default());
     }
 
-    /// DECSCPP: 80 or 132. Unlike DECCOLM it keeps the text, the cursor and the margins.
+    /// DECSCPP: 80, 132 or the window's own width. Unlike DECCOLM it keeps the text, the cursor and
+    /// the margins.
     pub fn set_columns_per_page(&mut self, cols: usize) {
         let cols = match cols {
-            0 | 80 => 80,
-            132 => 132,
-            _ if self.is_xterm() || cols == self.screens.size.cols => return,
-            _ => {
-                if cols < 80 {
-                    80
-                } else {
-                    132
-                }
-            }
+            _ if cols == self.config.size.cols => cols,
+            ..=80 => 80,
+            _ => 132,
         };
         if !self.modes.is_locked(Mode::Columns132) {
             self.modes.set(Mode::Columns132, cols == 132);
@@ -129,12 +129,24 @@ impl Emulator {
     /// page under DECARSM, and in the `xterm` profile, if the window may be resized.
     pub fn set_lines_per_page(&mut self, rows: usize) {
         let rows = match PAGE_LENGTHS.into_iter().find(|&length| length >= rows) {
-            _ if rows == self.screens.size.rows => rows,
+            _ if rows == self.screens.size.rows || rows == self.config.size.rows => rows,
             _ if self.is_xterm() => rows.min(limits::HOST_SIZE.rows),
             length => length.unwrap_or(72),
         };
         let follows = (self.is_xterm() || self.is(Mode::AutoResize)) && self.may_resize_screen();
-        let screen_rows = if follows { rows } else { self.display.rows };
+        let screen_rows = match follows {
+            true if self.is_xterm() => rows,
+            true => rows.min(MOST_SCREEN_LINES),
+            false => self.display.rows,
+        };
+        if !self.is_xterm() {
+            // The page loses its last rows, where a window would lose its first (STD 070).
+            self.on_main_display(|this| {
+                if this.at().row >= rows {
+                    this.place(rows - 1, this.at().col);
+                }
+            });
+        }
         self.reshape(Size::new(self.screens.size.cols, rows), screen_rows);
     }
 

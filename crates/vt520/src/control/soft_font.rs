@@ -21,6 +21,9 @@ impl Emulator {
         if buffer >= buffers || first > 95 || erase > 2 || s.get(7) > 1 {
             return;
         }
+        if erase == 2 {
+            self.repertoire.fonts.0.iter_mut().flatten().for_each(|font| font.glyphs.fill(None));
+        }
         let (large, rendition) = (s.get(7) == 1, s.get(4).max(1));
         let fresh = || Box::new(SoftFont { name, large, rendition, blank, glyphs: [None; 96] });
         let font = self.repertoire.fonts.0[buffer].get_or_insert_with(fresh);
@@ -33,8 +36,10 @@ impl Emulator {
             *font = fresh();
         }
         let codes = if large { 0..96 } else { 1..95 };
-        for (code, sixels) in (first..96).zip(fields(glyphs, b';')) {
-            if codes.contains(&code) && !sixels.is_empty() {
+        // Nothing before a semicolon is a blank glyph (STD 070), and nothing after the last is none.
+        let definitions = glyphs.split_inclusive(|&byte| byte == b';');
+        for (code, sixels) in (first..96).zip(definitions) {
+            if codes.contains(&code) {
                 font.glyphs[code] = Some(draw(blank, sixels));
             }
         }

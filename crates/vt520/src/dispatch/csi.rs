@@ -45,7 +45,7 @@ impl Emulator {
             (0, 0, b'I') => self.tab_forward(count),
             (0, 0, b'Z') => self.tab_back(count),
             (0, 0, b'g') => self.clear_tabs(first),
-            (b'?', 0, b'W') if first == 5 => self.reset_tabs(),
+            (b'?', 0, b'W') if level >= 5 && first == 5 => self.reset_tabs(),
             (0, 0, b'r') => self.set_top_and_bottom_margins(s.index(0), s.end(1)),
             (0, 0, b's') => self.set_side_margins_or_save_cursor(s),
             (0, 0, b'u') => self.restore_cursor(),

@@ -36,7 +36,7 @@ impl Emulator {
             0x0e if !self.is_vt52() => self.shift_left_half(1),
             0x0f if !self.is_vt52() => self.shift_left_half(0),
             0x11 => self.output.hold(false),
-            0x13 if !self.is_xterm() => self.output.hold(true),
+            0x13 if self.obeys_xoff() => self.output.hold(true),
             0x1a => self.print_error_character(),
             _ => {}
         }

@@ -57,7 +57,11 @@ impl Emulator {
 
     /// DECCIR. Its position is the absolute one, even under DECOM.
     pub fn cursor_information(&self) -> String {
-        let Cursor { caret, pen, shifts } = self.cursor;
+        self.describe_cursor(self.cursor, self.is(Mode::Origin))
+    }
+
+    pub fn describe_cursor(&self, cursor: Cursor, origin: bool) -> String {
+        let Cursor { caret, pen, shifts } = cursor;
         let underline = pen.underline().is_some();
         let wraps = caret.wrap_pending && self.is(Mode::Autowrap);
         let single = |slot: u8| shifts.single == Some(slot);
@@ -75,7 +79,7 @@ impl Emulator {
                 pen.is_invisible()
             ]),
             flags([pen.is_protected()]),
-            flags([self.is(Mode::Origin), single(2), single(3), wraps]),
+            flags([origin, single(2), single(3), wraps]),
             shifts.left,
             shifts.right,
             flags(sets.map(|set| self.repertoire.is_large(set))),
@@ -89,7 +93,7 @@ impl Emulator {
         }
     }
 
-    fn read_cursor_information(&self, data: &[u8]) -> Option<SavedCursor> {
+    pub fn read_cursor_information(&self, data: &[u8]) -> Option<SavedCursor> {
         let items: Vec<&[u8]> = data.splitn(10, |&byte| byte == b';').collect();
         let [row, col, page, rendition, protection, state, left, right, sizes, names] = items[..]
         else {
@@ -112,7 +116,9 @@ impl Emulator {
         let mut sets: [Charset; 4] = self.cursor.shifts.sets;
         let names = names.split_inclusive(|&byte| byte >= b'0');
         for ((set, name), large) in sets.iter_mut().zip(names).zip(read_flags::<4>(sizes)?) {
-            *set = self.repertoire.named(name, large).unwrap_or(*set);
+            // The report names the user-preferred set by what it is now, so that one stays.
+            let named = self.repertoire.named(name, large);
+            *set = named.filter(|&named| named != self.repertoire.resolve(*set)).unwrap_or(*set);
         }
         let single = second.then_some(2).or(third.then_some(3));
         let shifts = Shifts { sets, left: slot(left)?, right: slot(right)?, single };

@@ -14,9 +14,14 @@ impl Emulator {
     pub fn report_setting(&mut self, key: Option<u16>, request: &[u8]) {
         let digits = request.iter().take_while(|byte| byte.is_ascii_digit()).count();
         let (inner_key, selector) = request.split_at(digits);
-        let key = if digits > 0 { number(inner_key) } else { key };
+        let key_for = |setting: Setting| match digits {
+            0 => key.filter(|_| setting.is_keyed()),
+            _ => number(inner_key),
+        };
         let control = match Setting::find(selector, self.level) {
-            Some(setting) => self.settings.control(setting, key).map(|control| control.to_string()),
+            Some(setting) => {
+                self.settings.control(setting, key_for(setting)).map(|control| control.to_string())
+            }
             None if digits == 0 => self.state_control(selector),
             None => None,
         };

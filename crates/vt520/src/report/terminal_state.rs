@@ -2,12 +2,14 @@
 //!
 //! DEC leaves the data to each model. Ours are fields between slashes: the format's version, the
 //! level, 1 for 8-bit replies, the user-preferred set, the tab stops, the controls that make the
-//! rest of the state, and after an empty field the cursor information of DECCIR.
+//! rest of the state, and after an empty field the cursor information of DECCIR. While the cursor
+//! is on the status line, two more empty fields and that cursor's information follow.
 
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
+use crate::control::sgr;
 use crate::dispatch::Sequence;
 use crate::emulator::Emulator;
 use crate::intake::read_sequence;
@@ -45,14 +47,16 @@ impl Emulator {
         controls.extend(
             self.reported_modes().filter(|&mode| self.is(mode)).map(|mode| format!("{mode}h")),
         );
-        let selectors: [&[u8]; 7] = [b"$|", b"t", b"*|", b"r", b"s", b"$}", b"m"];
+        let selectors: [&[u8]; 5] = [b"$|", b"t", b"*|", b"r", b"s"];
         controls.extend(selectors.into_iter().filter_map(|selector| self.state_control(selector)));
-        format!(
-            "1/{level}/{eight_bit}/{size}{name}/{}/{}//{}",
-            self.tab_stops(";"),
-            joined(controls.iter(), "/"),
-            self.cursor_information(),
-        )
+        controls.push(sgr(self.main_cursor().pen).to_string());
+        let mut cursors = self.cursor_information();
+        if let Some(main) = &self.main_display {
+            controls.extend(["1$}".into(), sgr(self.cursor.pen).to_string()]);
+            cursors = format!("{}///{cursors}", self.describe_cursor(main.cursor, main.origin));
+        }
+        let (tabs, controls) = (self.tab_stops(";"), joined(controls.iter(), "/"));
+        format!("1/{level}/{eight_bit}/{size}{name}/{tabs}/{controls}//{cursors}")
     }
 
     /// DECRSTS.
@@ -71,11 +75,15 @@ impl Emulator {
             return None;
         };
         let level = number(level).filter(|level| (1..=5).contains(level))?;
-        let gap = rest.windows(2).position(|pair| pair == b"//")?;
-        let controls: Vec<Sequence> = fields(&rest[..gap], b'/')
+        let (controls, cursors) = cut(rest, b"//")?;
+        // A designator has at most two intermediates, so three slashes are never part of one.
+        let (main_cursor, status_cursor) = cut(cursors, b"///").unwrap_or((cursors, b""));
+        let controls: Vec<Sequence> = fields(controls, b'/')
             .map(read_control)
             .take(limits::STRING_ITEMS)
             .collect::<Option<_>>()?;
+        fields(tabs, b';').try_for_each(|stop| number(stop).map(drop))?;
+        self.read_cursor_information(main_cursor)?;
 
         self.leave_status_line();
         self.level = Self::HIGHEST_LEVEL;
@@ -83,7 +91,8 @@ impl Emulator {
         controls.iter().for_each(|control| self.restore_other(control));
         self.assign_preferred_set(u16::from(*size == b'1'), name);
         self.restore_tab_stops(tabs, b';');
-        self.restore_cursor_information(&rest[gap + 2..]);
+        self.on_main_display(|this| this.restore_cursor_information(main_cursor));
+        self.restore_cursor_information(status_cursor);
         (self.level, self.output.wire.eight_bit) = (level as u8, *eight_bit == b'1');
         Some(())
     }
@@ -110,7 +119,7 @@ impl Emulator {
         let value = usize::from(s.get(0));
         match (s.intermediate, s.last) {
             (b'$', b'|') => self.set_columns_per_page(value),
-            (0, b't') if value >= 24 => self.set_lines_per_page(value),
+            (0, b't') if value > 0 => self.set_lines_per_page(value),
             (b'*', b'|') => self.set_lines_per_screen(value),
             (0, b'r') => self.set_top_and_bottom_margins(s.index(0), s.end(1)),
             (0, b's') if self.is(Mode::LeftRightMargins) => {
@@ -121,6 +130,12 @@ impl Emulator {
             _ => {}
         }
     }
+}
+
+/// What comes before the first `separator`, and what after.
+fn cut<'a>(text: &'a [u8], separator: &[u8]) -> Option<(&'a [u8], &'a [u8])> {
+    let at = text.windows(separator.len()).position(|window| window == separator)?;
+    Some((&text[..at], &text[at + separator.len()..]))
 }
 
 /// A control without its CSI.

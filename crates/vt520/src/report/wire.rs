@@ -11,6 +11,8 @@ pub(crate) enum Introducer {
     Dcs = 0x90,
     Csi = 0x9b,
     Osc = 0x9d,
+    #[allow(dead_code)]
+    Apc = 0x9f,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

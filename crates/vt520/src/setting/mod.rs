@@ -87,6 +87,10 @@ impl Setting {
         self.row().initial.iter().copied().find(|entry| self.has_key(entry, key))
     }
 
+    pub(crate) fn is_keyed(self) -> bool {
+        self.row().entries == Entries::Keyed
+    }
+
     fn has_key(self, entry: &[u16], key: u16) -> bool {
         self.row().entries == Entries::One || entry[0] == key
     }
