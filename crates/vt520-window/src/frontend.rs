@@ -1,0 +1,296 @@
+//! Joins the terminal and its child to the keyboard, the mouse and the window.
+
+use std::process::ExitStatus;
+use std::time::{Duration, Instant};
+
+use vt520::{Clipboard, Event, Modifiers, PixelSize, Scroll, Terminal, WindowRequest};
+use vt520_pty::{Command, Pumped, Session};
+use winit::event::{ElementState, Ime, MouseButton, WindowEvent};
+
+use crate::Result;
+use crate::clipboard::Clipboards;
+use crate::display::Display;
+use crate::input::{Keyboard, Mouse, Shortcut, Stroke, Wish};
+use crate::layout::Place;
+use crate::options::{FONT_SIZES, Options};
+use crate::pace::{Blink, Hold};
+use crate::paint::{Font, Look, Painter};
+
+/// The shortest time between frames, and the longest that output is read before the user's turn.
+const FRAME: Duration = Duration::from_millis(12);
+/// How long the window system has to follow a request for a size.
+const SETTLE: Duration = Duration::from_millis(500);
+
+/// What the event loop is to do after a turn.
+pub enum Next {
+    /// Wait for an event, or until this time.
+    Wait(Option<Instant>),
+    Exit(ExitStatus),
+}
+
+pub struct Frontend {
+    session: Session,
+    display: Display,
+    painter: Painter,
+    keyboard: Keyboard,
+    mouse: Mouse,
+    clipboards: Clipboards,
+    font_size: u8,
+    /// The focus and the input method's text. Each frame adds the phases of blinking.
+    look: Look,
+    hold: Hold,
+    text_blink: Blink,
+    cursor_blink: Blink,
+    next_frame: Instant,
+    /// Until then the window's sizes may be echoes of earlier requests, which the terminal must
+    /// not follow.
+    settling: Option<Instant>,
+}
+
+impl Frontend {
+    pub fn start(
+        mut terminal: Terminal,
+        command: Command,
+        font: Font,
+        mut display: Display,
+        options: &Options,
+    ) -> Result<Self> {
+        let mut painter = Painter::new(font);
+        painter.resize_font(f32::from(options.font_size) * display.scale());
+        display.size = display.request_size(painter.cell().window_for(&terminal));
+        fit_screen(&mut terminal, &display, &painter);
+        let session = Session::spawn(terminal, command)
+            .map_err(|error| format!("cannot start {}: {error}", options.command().0.display()))?;
+        display.show();
+        let now = Instant::now();
+        Ok(Self {
+            session,
+            display,
+            painter,
+            keyboard: Keyboard::default(),
+            mouse: Mouse::default(),
+            clipboards: Clipboards::open(),
+            font_size: options.font_size,
+            look: Look::default(),
+            hold: Hold::default(),
+            text_blink: Blink(now),
+            cursor_blink: Blink(now),
+            next_frame: now,
+            settling: Some(now + SETTLE),
+        })
+    }
+
+    /// Passes on what the user or the window system did. The next turn sends and shows the result.
+    pub fn handle(&mut self, event: WindowEvent) {
+        let (terminal, held) = (self.session.terminal_mut(), self.keyboard.modifiers());
+        match event {
+            // winit makes up presses for the keys that are down as the focus arrives.
+            WindowEvent::KeyboardInput { event, is_synthetic, .. }
+                if !(is_synthetic && event.state.is_pressed()) =>
+            {
+                self.strike(&event.into())
+            }
+            WindowEvent::ModifiersChanged(modifiers) => self.keyboard.held = modifiers.state(),
+            WindowEvent::Ime(Ime::Commit(text)) => Keyboard::type_text(&text, terminal),
+            WindowEvent::Ime(Ime::Preedit(text, _)) => self.look.preedit = text,
+            WindowEvent::Ime(Ime::Disabled) => self.look.preedit.clear(),
+            WindowEvent::CursorMoved { position, .. } => {
+                self.mouse.move_to(Place::in_window(position.x, position.y), held, terminal)
+            }
+            WindowEvent::MouseInput { state, button, .. } => self.click(state, button),
+            WindowEvent::MouseWheel { delta, .. } => self.mouse.turn_wheel(delta, held, terminal),
+            WindowEvent::Focused(focused) => {
+                self.look.focused = focused;
+                terminal.send_focus(focused);
+                self.describe_window();
+            }
+            WindowEvent::Resized(size) => {
+                self.display.size = PixelSize::new(size.width, size.height)
+            }
+            WindowEvent::Moved(_) | WindowEvent::Occluded(_) => self.describe_window(),
+            WindowEvent::ScaleFactorChanged { .. } => self.zoom(0),
+            WindowEvent::RedrawRequested => self.display.is_exposed = true,
+            _ => {}
+        }
+    }
+
+    /// Does all that is due: resizes, reads the child's output, answers it and draws.
+    pub fn turn(&mut self) -> Result<Next> {
+        self.follow_window();
+        let next_read = match self.read_output()? {
+            Pumped::Ended(status) => return Ok(Next::Exit(status)),
+            Pumped::Idle => None,
+            _ => Some(Instant::now()),
+        };
+        self.session.flush()?;
+        let (terminal, now) = (self.session.terminal_mut(), Instant::now());
+        let next_scroll = self.mouse.scroll_under_drag(now, terminal);
+        self.hold.update(terminal, now);
+        let next_frame = match self.hold.until() {
+            None if now >= self.next_frame => self.draw(now)?,
+            until => until.or(Some(self.next_frame)),
+        };
+        Ok(Next::Wait(
+            [next_read, next_scroll, next_frame, self.settling].into_iter().flatten().min(),
+        ))
+    }
+
+    /// Reads until there is no more output or it is time for a frame.
+    fn read_output(&mut self) -> Result<Pumped> {
+        let deadline = Instant::now() + FRAME;
+        loop {
+            let pumped = self.session.pump(Duration::ZERO)?;
+            self.answer_events();
+            let (was_held, now) = (self.hold.until().is_some(), Instant::now());
+            self.hold.update(self.session.terminal_mut(), now);
+            // The next batch may start another synchronized frame, so this one is drawn at once.
+            let frame_ended = was_held && self.hold.until().is_none();
+            if frame_ended {
+                self.next_frame = now;
+            }
+            if frame_ended || now >= deadline || !matches!(pumped, Pumped::Output(_)) {
+                return Ok(pumped);
+            }
+        }
+    }
+
+    /// Acts on the terminal's events. Of many titles, sizes or bells, one is enough.
+    fn answer_events(&mut self) {
+        let (mut retitled, mut resized, mut rang, mut fills_display) = (false, false, false, false);
+        let terminal = self.session.terminal_mut();
+        while let Some(event) = terminal.poll_event() {
+            match event {
+                Event::Title(_) => retitled = true,
+                Event::Resized(_) | Event::StatusLine(_) => resized = true,
+                Event::EventsDropped => (retitled, resized) = (true, true),
+                Event::Bell => rang = true,
+                Event::SetClipboard(which, text) => self.clipboards.set(which, text),
+                Event::ReadClipboard(request) => {
+                    terminal.answer_clipboard(request, &self.clipboards.get(request.clipboard()))
+                }
+                Event::Window(request) => {
+                    self.display.obey(request);
+                    fills_display = matches!(
+                        request,
+                        WindowRequest::Fullscreen(true)
+                            | WindowRequest::Maximize { horizontally: true, vertically: true, .. }
+                    );
+                }
+                _ => {}
+            }
+        }
+        if retitled {
+            self.display.set_title(terminal.title());
+        }
+        if rang && !self.look.focused {
+            self.display.ask_for_attention();
+        }
+        if fills_display {
+            self.settling = Some(Instant::now() + SETTLE);
+        } else if resized {
+            self.fit_window();
+        }
+    }
+
+    /// Draws a frame, and says when blinking will next change it.
+    fn draw(&mut self, now: Instant) -> Result<Option<Instant>> {
+        let terminal = self.session.terminal_mut();
+        let cursor = terminal.viewport().cursor();
+        let look = Look {
+            blinking_text: self.text_blink.is_shown(now),
+            blinking_cursor: self.cursor_blink.is_shown(now),
+            ..self.look.clone()
+        };
+        let bands = self.painter.paint(terminal, self.display.size, look);
+        if !bands.is_empty() {
+            self.next_frame = now + FRAME;
+        }
+        self.display.present(self.painter.canvas(), bands)?;
+        let overridden = self.keyboard.modifiers().contains(Modifiers::SHIFT);
+        self.display.set_pointer(overridden || !terminal.wants_mouse());
+        if let Some(cursor) = cursor {
+            self.display.set_caret(cursor.position, self.painter.cell());
+        }
+        let cursor_blinks = self.look.focused && cursor.is_some_and(|cursor| cursor.blinks);
+        let blinks = [
+            cursor_blinks.then_some(self.cursor_blink),
+            self.painter.has_blinking_text().then_some(self.text_blink),
+        ];
+        Ok(blinks.into_iter().flatten().map(|blink| blink.next_change(now)).min())
+    }
+
+    fn strike(&mut self, stroke: &Stroke) {
+        self.cursor_blink = Blink(Instant::now());
+        let terminal = self.session.terminal_mut();
+        match self.keyboard.strike(stroke, terminal) {
+            Some(Shortcut::Copy) => {
+                if let Some(text) = terminal.selected_text() {
+                    self.clipboards.set(Clipboard::Standard, text);
+                }
+            }
+            Some(Shortcut::Paste(which)) => self.paste(which),
+            Some(Shortcut::Scroll(scroll)) => terminal.scroll(scroll),
+            Some(Shortcut::Zoom(step)) => self.zoom(step),
+            None => {}
+        }
+    }
+
+    fn click(&mut self, state: ElementState, button: MouseButton) {
+        let (terminal, held) = (self.session.terminal_mut(), self.keyboard.modifiers());
+        let wish = match state {
+            ElementState::Pressed => self.mouse.press(button, held, Instant::now(), terminal),
+            ElementState::Released => self.mouse.release(button, held, terminal),
+        };
+        match wish {
+            Some(Wish::Copy(text)) => self.clipboards.set(Clipboard::Primary, text),
+            Some(Wish::Paste) => self.paste(Clipboard::Primary),
+            None => {}
+        }
+    }
+
+    fn paste(&mut self, which: Clipboard) {
+        let terminal = self.session.terminal_mut();
+        if terminal.paste(&self.clipboards.get(which)) {
+            terminal.scroll(Scroll::Bottom);
+        }
+    }
+
+    fn zoom(&mut self, step: i8) {
+        let size = self.font_size.saturating_add_signed(step);
+        if FONT_SIZES.contains(&size.into()) {
+            self.font_size = size;
+            self.painter.resize_font(f32::from(size) * self.display.scale());
+            self.describe_window();
+            self.fit_window();
+        }
+    }
+
+    /// Asks for a window of the screen's size.
+    fn fit_window(&mut self) {
+        self.display.request_size(self.painter.cell().window_for(self.session.terminal()));
+        self.settling = Some(Instant::now() + SETTLE);
+    }
+
+    /// Gives the screen the window's size, once that has settled. So the window has the last word.
+    fn follow_window(&mut self) {
+        if self.settling.take_if(|until| Instant::now() >= *until).is_some() {
+            self.display.measure();
+        }
+        let terminal = self.session.terminal_mut();
+        if self.settling.is_none()
+            && self.painter.cell().screen_in(self.display.size, terminal) != terminal.size()
+        {
+            fit_screen(terminal, &self.display, &self.painter);
+        }
+    }
+
+    fn describe_window(&mut self) {
+        self.session.terminal_mut().set_window(self.display.describe(self.painter.cell()));
+    }
+}
+
+fn fit_screen(terminal: &mut Terminal, display: &Display, painter: &Painter) {
+    let size = painter.cell().screen_in(display.size, terminal);
+    terminal.set_window(display.describe(painter.cell()));
+    terminal.resize(size.cols, size.rows).expect("the layout keeps within the terminal's limits");
+}

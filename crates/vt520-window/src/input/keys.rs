@@ -1,0 +1,302 @@
+//! The keyboard: a key is either one of the window's shortcuts or the terminal's.
+
+use std::collections::HashSet;
+
+use vt520::{
+    Clipboard, Key, KeyAction, KeyEvent, Keypad, ModifierKey, Modifiers, Scroll, Terminal,
+};
+use winit::event::ElementState;
+use winit::keyboard::{self, KeyCode, KeyLocation, ModifiersState, PhysicalKey};
+use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
+
+use super::key_names;
+
+/// What winit says of a key. Its own event cannot be made in a test.
+#[derive(Clone)]
+pub struct Stroke {
+    place: PhysicalKey,
+    location: KeyLocation,
+    /// The key in the user's layout, under Shift, AltGr and the locks.
+    logical: keyboard::Key,
+    /// The same under none of them.
+    bare: keyboard::Key,
+    /// What it types, after any dead key.
+    text: Option<String>,
+    action: KeyAction,
+}
+
+impl From<winit::event::KeyEvent> for Stroke {
+    fn from(event: winit::event::KeyEvent) -> Self {
+        Self {
+            place: event.physical_key,
+            location: event.location,
+            bare: event.key_without_modifiers(),
+            text: event.text.as_deref().map(String::from),
+            logical: event.logical_key,
+            action: match event.state {
+                ElementState::Released => KeyAction::Release,
+                ElementState::Pressed if event.repeat => KeyAction::Repeat,
+                ElementState::Pressed => KeyAction::Press,
+            },
+        }
+    }
+}
+
+impl Stroke {
+    fn key(&self) -> Option<Key> {
+        let keypad =
+            key_names::keypad(&self.logical).filter(|_| self.location == KeyLocation::Numpad);
+        match (keypad, &self.logical, &self.bare) {
+            (Some(key), ..) => Some(Key::Keypad(key)),
+            // A dead key types nothing until the next one comes.
+            (_, keyboard::Key::Dead(_), _) => None,
+            _ if self.place == KeyCode::Numpad5 => Some(Key::Keypad(Keypad::Begin)),
+            (_, _, &keyboard::Key::Named(name)) => key_names::named(name, self.location),
+            (_, logical, bare) => {
+                key_names::character(bare).or(key_names::character(logical)).map(Key::Char)
+            }
+        }
+    }
+
+    fn us_character(&self) -> Option<char> {
+        let PhysicalKey::Code(code) = self.place else { return None };
+        key_names::us_character(code)
+    }
+
+    /// winit does not report the locks, but they show in what a key types.
+    fn locks(&self, key: Key, shift: bool) -> Modifiers {
+        match (key, key_names::character(&self.logical)) {
+            (Key::Keypad(Keypad::Digit(_) | Keypad::Decimal), _) if !shift => Modifiers::NUM_LOCK,
+            (Key::Char(own), Some(typed)) if own.is_lowercase() => {
+                let is_locked = if shift {
+                    typed == own
+                } else {
+                    typed != own && typed.to_lowercase().eq([own])
+                };
+                if is_locked { Modifiers::CAPS_LOCK } else { Modifiers::NONE }
+            }
+            _ => Modifiers::NONE,
+        }
+    }
+}
+
+/// What a key asks of the window itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortcut {
+    Copy,
+    Paste(Clipboard),
+    Scroll(Scroll),
+    /// Changes the size of the font by this many pixels.
+    Zoom(i8),
+}
+
+#[derive(Default)]
+pub struct Keyboard {
+    pub held: ModifiersState,
+    /// The keys whose press the terminal got. It gets no other key's release.
+    down: HashSet<PhysicalKey>,
+}
+
+impl Keyboard {
+    pub fn modifiers(&self) -> Modifiers {
+        modifiers(self.held)
+    }
+
+    /// Sends a key to the terminal, unless it is a shortcut.
+    pub fn strike(&mut self, stroke: &Stroke, terminal: &mut Terminal) -> Option<Shortcut> {
+        let is_release = stroke.action == KeyAction::Release;
+        if is_release && !self.down.remove(&stroke.place) {
+            return None;
+        }
+        let Some(key) = stroke.key() else {
+            if let Some(text) = stroke.text.as_deref().filter(|_| !is_release) {
+                Self::type_text(text, terminal);
+            }
+            return None;
+        };
+        if !is_release {
+            if let Some(shortcut) = self.shortcut(key, stroke, terminal) {
+                return Some(shortcut);
+            }
+            self.down.insert(stroke.place);
+        }
+        let is_typing = !is_release && !matches!(key, Key::Modifier(_));
+        if terminal.send_key(&self.event(key, stroke)) && is_typing {
+            follow_typing(terminal);
+        }
+        None
+    }
+
+    /// Sends the text of an input method.
+    pub fn type_text(text: &str, terminal: &mut Terminal) {
+        if terminal.send_text(text) {
+            follow_typing(terminal);
+        }
+    }
+
+    fn event(&self, key: Key, stroke: &Stroke) -> KeyEvent {
+        // winit reports a modifier key before its effect, and the kitty protocol wants it after.
+        let mut held = self.held;
+        held.set(state_of(key), stroke.action != KeyAction::Release);
+        let modifiers = modifiers(held) | stroke.locks(key, held.shift_key());
+        let mut event = KeyEvent::new(key, modifiers).action(stroke.action);
+        // A release has no text, but should name the same shifted key as its press did.
+        let typed = key_names::character(&stroke.logical).map(String::from);
+        if let Some(text) = stroke.text.as_ref().or(typed.as_ref()) {
+            event = event.text(text);
+        }
+        match stroke.us_character() {
+            Some(character) => event.base_layout(character),
+            None => event,
+        }
+    }
+
+    fn shortcut(&self, key: Key, stroke: &Stroke, terminal: &Terminal) -> Option<Shortcut> {
+        let key = match key {
+            Key::Char(own) if !own.is_ascii() => Key::Char(stroke.us_character()?),
+            _ => key,
+        };
+        let page = terminal.size().rows.saturating_sub(1).max(1);
+        let scroll = if self.held == ModifiersState::CONTROL | ModifiersState::SHIFT {
+            match key {
+                Key::Char('c') => return Some(Shortcut::Copy),
+                Key::Char('v') => return Some(Shortcut::Paste(Clipboard::Standard)),
+                Key::Char('=' | '+') | Key::Keypad(Keypad::Add) => return Some(Shortcut::Zoom(1)),
+                Key::Backspace | Key::Keypad(Keypad::Subtract) => return Some(Shortcut::Zoom(-1)),
+                Key::Up => Scroll::PreviousPrompt,
+                Key::Down => Scroll::NextPrompt,
+                _ => return None,
+            }
+        } else if self.held == ModifiersState::SHIFT {
+            match key {
+                Key::Insert => return Some(Shortcut::Paste(Clipboard::Primary)),
+                Key::PageUp => Scroll::Up(page),
+                Key::PageDown => Scroll::Down(page),
+                Key::Home => Scroll::Top,
+                Key::End => Scroll::Bottom,
+                _ => return None,
+            }
+        } else {
+            return None;
+        };
+        // With nothing to scroll, as in a full-screen program, the key is the program's.
+        (terminal.lines() != terminal.viewport().lines()).then_some(Shortcut::Scroll(scroll))
+    }
+}
+
+fn follow_typing(terminal: &mut Terminal) {
+    terminal.scroll(Scroll::Bottom);
+    terminal.clear_selection();
+}
+
+fn modifiers(held: ModifiersState) -> Modifiers {
+    let all = [
+        (held.shift_key(), Modifiers::SHIFT),
+        (held.alt_key(), Modifiers::ALT),
+        (held.control_key(), Modifiers::CONTROL),
+        (held.super_key(), Modifiers::SUPER),
+    ];
+    all.into_iter().filter(|&(is_held, _)| is_held).fold(Modifiers::NONE, |all, (_, one)| all | one)
+}
+
+/// The modifier that a key itself is.
+fn state_of(key: Key) -> ModifiersState {
+    use ModifierKey::*;
+    match key {
+        Key::Modifier(LeftShift | RightShift) => ModifiersState::SHIFT,
+        Key::Modifier(LeftControl | RightControl) => ModifiersState::CONTROL,
+        Key::Modifier(LeftAlt | RightAlt) => ModifiersState::ALT,
+        Key::Modifier(LeftSuper | RightSuper) => ModifiersState::SUPER,
+        _ => ModifiersState::empty(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use vt520::Config;
+    use winit::keyboard::NamedKey;
+
+    use super::*;
+
+    const NONE: ModifiersState = ModifiersState::empty();
+    const SHIFT: ModifiersState = ModifiersState::SHIFT;
+    const CONTROL: ModifiersState = ModifiersState::CONTROL;
+
+    fn typing(place: KeyCode, bare: &str, typed: &str) -> Stroke {
+        Stroke {
+            place: place.into(),
+            location: KeyLocation::Standard,
+            logical: keyboard::Key::Character(typed.into()),
+            bare: keyboard::Key::Character(bare.into()),
+            text: Some(typed.into()),
+            action: KeyAction::Press,
+        }
+    }
+
+    fn named(place: KeyCode, name: NamedKey) -> Stroke {
+        Stroke { logical: name.into(), bare: name.into(), text: None, ..typing(place, "", "") }
+    }
+
+    /// Presses and releases a key after the host's `output`. Gives the shortcut and what was sent.
+    fn tap(output: &str, held: ModifiersState, press: Stroke) -> (Option<Shortcut>, String) {
+        let mut terminal = Terminal::new(Config::new(10, 3)).unwrap();
+        terminal.feed(output.as_bytes());
+        let mut keyboard = Keyboard { held, ..Keyboard::default() };
+        let shortcut = keyboard.strike(&press, &mut terminal);
+        keyboard.strike(&Stroke { action: KeyAction::Release, text: None, ..press }, &mut terminal);
+        (shortcut, String::from_utf8(terminal.take_replies()).unwrap())
+    }
+
+    #[test]
+    fn keys_type_what_the_layout_says() {
+        assert_eq!(tap("", SHIFT, typing(KeyCode::Digit7, "7", "/")).1, "/");
+        assert_eq!(tap("", NONE, typing(KeyCode::KeyQ, "q", "@")).1, "@");
+        assert_eq!(tap("", CONTROL, typing(KeyCode::KeyC, "с", "с")).1, "\x03");
+        assert_eq!(tap("", SHIFT, named(KeyCode::F5, NamedKey::F5)).1, "\x1b[15;2~");
+    }
+
+    #[test]
+    fn a_dead_key_waits_for_its_letter() {
+        let accent = keyboard::Key::Dead(Some('^'));
+        let dead = Stroke { logical: accent, text: None, ..typing(KeyCode::Backquote, "^", "") };
+        assert_eq!(tap("", NONE, dead).1, "");
+        let letter = Stroke { text: Some("ê".into()), ..typing(KeyCode::KeyE, "e", "e") };
+        assert_eq!(tap("", NONE, letter).1, "ê");
+    }
+
+    #[test]
+    fn the_keypad_is_told_from_the_main_keys() {
+        let enter = named(KeyCode::NumpadEnter, NamedKey::Enter);
+        assert_eq!(tap("\x1b=", NONE, enter.clone()).1, "\r");
+        assert_eq!(
+            tap("\x1b=", NONE, Stroke { location: KeyLocation::Numpad, ..enter }).1,
+            "\x1bOM"
+        );
+    }
+
+    #[test]
+    fn kitty_gets_releases_alternates_and_locks() {
+        let russian = typing(KeyCode::KeyC, "с", "С");
+        assert_eq!(
+            tap("\x1b[>15u", SHIFT, russian).1,
+            "\x1b[1089:1057:99;2u\x1b[1089:1057:99;2:3u"
+        );
+        assert_eq!(tap("\x1b[>8u", NONE, typing(KeyCode::KeyA, "a", "A")).1, "\x1b[97;65u");
+        let shift = named(KeyCode::ShiftLeft, NamedKey::Shift);
+        assert_eq!(tap("\x1b[>10u", NONE, shift).1, "\x1b[57441;2u\x1b[57441;1:3u");
+    }
+
+    #[test]
+    fn a_shortcut_sends_neither_press_nor_release() {
+        for copy in [typing(KeyCode::KeyC, "c", "C"), typing(KeyCode::KeyC, "с", "С")] {
+            assert_eq!(tap("\x1b[>15u", CONTROL | SHIFT, copy), (Some(Shortcut::Copy), "".into()));
+        }
+    }
+
+    #[test]
+    fn scrolling_keys_are_the_programs_when_there_is_no_history() {
+        let key = || named(KeyCode::PageUp, NamedKey::PageUp);
+        assert_eq!(tap("\n\n\n", SHIFT, key()), (Some(Shortcut::Scroll(Scroll::Up(2))), "".into()));
+        assert_eq!(tap("\n\n\n\x1b[?1049h", SHIFT, key()), (None, "\x1b[5;2~".into()));
+    }
+}

@@ -1,0 +1,289 @@
+//! The mouse. It is the host's if the host tracks it and Shift is not held. Otherwise it selects,
+//! pastes and scrolls.
+
+use std::time::{Duration, Instant};
+
+use vt520::{
+    Modifiers, MouseAction, MouseButton, MouseEvent, Point, Position, Scroll, SelectionKind,
+    Terminal,
+};
+use winit::event::{self, MouseScrollDelta};
+
+use crate::layout::Place;
+
+/// The longest pause within a double or a triple click.
+const CLICK_PAUSE: Duration = Duration::from_millis(400);
+/// How often the text moves a row while a drag is above or below it.
+const DRAG_SCROLL: Duration = Duration::from_millis(40);
+const ROWS_PER_NOTCH: usize = 3;
+
+/// What a click asks of the primary selection.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Wish {
+    Copy(String),
+    Paste,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Drag {
+    #[default]
+    None,
+    /// The button is down, but a click that stays in its cell selects nothing.
+    Armed(SelectionKind, Point),
+    Selecting,
+}
+
+#[derive(Default)]
+pub struct Mouse {
+    place: Place,
+    drag: Drag,
+    /// When and where the last click was, and how many came just before it.
+    click: Option<(Instant, Position, usize)>,
+    /// The buttons whose press the host got. It gets their release too, even with Shift.
+    reported: Vec<MouseButton>,
+    /// The parts of a notch that a touchpad has scrolled to the left and up.
+    notches: [f64; 2],
+    next_scroll: Option<Instant>,
+}
+
+impl Mouse {
+    pub fn move_to(&mut self, place: Place, held: Modifiers, terminal: &mut Terminal) {
+        self.place = place;
+        let point = self.point(terminal);
+        if let Drag::Armed(kind, start) = self.drag
+            && start != point
+        {
+            terminal.select(kind, start);
+            self.drag = Drag::Selecting;
+        }
+        match self.drag {
+            Drag::Selecting => terminal.extend_selection(point),
+            Drag::None => _ = self.report(MouseAction::Move, held, terminal),
+            Drag::Armed(..) => {}
+        }
+    }
+
+    pub fn press(
+        &mut self,
+        button: event::MouseButton,
+        held: Modifiers,
+        now: Instant,
+        terminal: &mut Terminal,
+    ) -> Option<Wish> {
+        let button = name(button)?;
+        if terminal.wants_mouse() && self.report(MouseAction::Press(button), held, terminal) {
+            self.reported.push(button);
+            return None;
+        }
+        match button {
+            MouseButton::Left => self.start_selection(held, now, terminal),
+            MouseButton::Right if terminal.selection().is_some() => {
+                terminal.extend_selection(self.point(terminal));
+                self.drag = Drag::Selecting;
+            }
+            _ => {}
+        }
+        (button == MouseButton::Middle).then_some(Wish::Paste)
+    }
+
+    pub fn release(
+        &mut self,
+        button: event::MouseButton,
+        held: Modifiers,
+        terminal: &mut Terminal,
+    ) -> Option<Wish> {
+        let button = name(button)?;
+        if self.reported.contains(&button) {
+            self.reported.retain(|&other| other != button);
+            terminal.send_mouse(self.event(MouseAction::Release(button), held));
+            return None;
+        }
+        let was_selecting = std::mem::take(&mut self.drag) == Drag::Selecting;
+        terminal.selected_text().filter(|text| was_selecting && !text.is_empty()).map(Wish::Copy)
+    }
+
+    pub fn turn_wheel(
+        &mut self,
+        delta: MouseScrollDelta,
+        held: Modifiers,
+        terminal: &mut Terminal,
+    ) {
+        let notch = f64::from(terminal.window().cell.height) * ROWS_PER_NOTCH as f64;
+        let turned = match delta {
+            MouseScrollDelta::LineDelta(x, y) => [x.into(), y.into()],
+            MouseScrollDelta::PixelDelta(pixels) => [pixels.x / notch, pixels.y / notch],
+        };
+        let buttons = [
+            (MouseButton::WheelLeft, MouseButton::WheelRight),
+            (MouseButton::WheelUp, MouseButton::WheelDown),
+        ];
+        for (axis, (forward, backward)) in buttons.into_iter().enumerate() {
+            let total: f64 = self.notches[axis] + turned[axis];
+            self.notches[axis] = total.fract();
+            for _ in 0..total.abs() as usize {
+                self.notch(if total > 0.0 { forward } else { backward }, held, terminal);
+            }
+        }
+    }
+
+    /// Scrolls while a drag is above or below the text, and says when to call again.
+    pub fn scroll_under_drag(&mut self, now: Instant, terminal: &mut Terminal) -> Option<Instant> {
+        let height = terminal.size().rows as f64 * f64::from(terminal.window().cell.height);
+        if self.drag != Drag::Selecting || (0.0..height).contains(&self.place.y) {
+            self.next_scroll = None;
+        } else if self.next_scroll.is_none_or(|due| now >= due) {
+            terminal.scroll(if self.place.y < 0.0 { Scroll::Up(1) } else { Scroll::Down(1) });
+            terminal.extend_selection(self.point(terminal));
+            self.next_scroll = Some(now + DRAG_SCROLL);
+        }
+        self.next_scroll
+    }
+
+    fn notch(&self, wheel: MouseButton, held: Modifiers, terminal: &mut Terminal) {
+        match wheel {
+            _ if self.report(MouseAction::Press(wheel), held, terminal) => {}
+            MouseButton::WheelUp => terminal.scroll(Scroll::Up(ROWS_PER_NOTCH)),
+            MouseButton::WheelDown => terminal.scroll(Scroll::Down(ROWS_PER_NOTCH)),
+            _ => {}
+        }
+    }
+
+    fn start_selection(&mut self, held: Modifiers, now: Instant, terminal: &mut Terminal) {
+        let (position, point) = (self.position(terminal), self.point(terminal));
+        let last = self.click.filter(|&(then, at, _)| at == position && now - then <= CLICK_PAUSE);
+        let earlier = last.map_or(0, |(.., earlier)| (earlier + 1) % 3);
+        self.click = Some((now, position, earlier));
+        terminal.clear_selection();
+        self.drag = match earlier {
+            0 if held.contains(Modifiers::ALT) => Drag::Armed(SelectionKind::Block, point),
+            0 => Drag::Armed(SelectionKind::Character, point),
+            _ => {
+                terminal.select(
+                    if earlier == 1 { SelectionKind::Word } else { SelectionKind::Line },
+                    point,
+                );
+                Drag::Selecting
+            }
+        };
+    }
+
+    /// Offers an action to the host, and says whether the host took it.
+    fn report(&self, action: MouseAction, held: Modifiers, terminal: &mut Terminal) -> bool {
+        let overridden = held.contains(Modifiers::SHIFT) && self.reported.is_empty();
+        !overridden && terminal.send_mouse(self.event(action, held))
+    }
+
+    fn event(&self, action: MouseAction, held: Modifiers) -> MouseEvent {
+        MouseEvent::at_pixel(action, self.place.x as u32, self.place.y as u32, held)
+    }
+
+    fn position(&self, terminal: &Terminal) -> Position {
+        self.place.position(terminal.window().cell)
+    }
+
+    fn point(&self, terminal: &Terminal) -> Point {
+        terminal.viewport().point(self.position(terminal))
+    }
+}
+
+fn name(button: event::MouseButton) -> Option<MouseButton> {
+    Some(match button {
+        event::MouseButton::Left => MouseButton::Left,
+        event::MouseButton::Middle => MouseButton::Middle,
+        event::MouseButton::Right => MouseButton::Right,
+        event::MouseButton::Back => MouseButton::Back,
+        event::MouseButton::Forward => MouseButton::Forward,
+        event::MouseButton::Other(_) => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use event::MouseButton::{Left, Middle};
+    use vt520::Config;
+
+    use super::*;
+
+    struct Desk {
+        mouse: Mouse,
+        terminal: Terminal,
+        held: Modifiers,
+        now: Instant,
+    }
+
+    impl Desk {
+        /// A screen of three rows below one row of history. A cell is 10 by 16 pixels.
+        fn new(output: &str, held: Modifiers) -> Self {
+            let mut terminal = Terminal::new(Config::new(20, 3)).unwrap();
+            terminal.feed(format!("old\r\none two\r\nthree four\r\nfive{output}").as_bytes());
+            Self { mouse: Mouse::default(), terminal, held, now: Instant::now() }
+        }
+
+        fn go(&mut self, (row, col): (i32, i32)) {
+            let place = Place { x: (col * 10 + 5).into(), y: (row * 16 + 8).into() };
+            self.mouse.move_to(place, self.held, &mut self.terminal);
+        }
+
+        fn drag(&mut self, from: (i32, i32), to: (i32, i32)) -> Option<Wish> {
+            self.go(from);
+            self.mouse.press(Left, self.held, self.now, &mut self.terminal);
+            self.go(to);
+            self.mouse.scroll_under_drag(self.now, &mut self.terminal);
+            self.mouse.release(Left, self.held, &mut self.terminal)
+        }
+    }
+
+    fn copy(text: &str) -> Option<Wish> {
+        Some(Wish::Copy(text.into()))
+    }
+
+    #[test]
+    fn quick_clicks_select_nothing_then_a_word_then_a_line() {
+        let mut desk = Desk::new("", Modifiers::NONE);
+        let wishes = [(); 3].map(|()| desk.drag((0, 5), (0, 5)));
+        assert_eq!(wishes, [None, copy("two"), copy("one two")]);
+        for _ in 0..2 {
+            desk.now += CLICK_PAUSE * 2;
+            assert_eq!((desk.drag((0, 5), (0, 5)), desk.terminal.selection()), (None, None));
+        }
+    }
+
+    #[test]
+    fn a_drag_selects_characters_or_with_alt_a_block() {
+        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 1), (1, 2)), copy("ne two\nthr"));
+        assert_eq!(Desk::new("", Modifiers::ALT).drag((0, 1), (1, 2)), copy("ne\nhr"));
+    }
+
+    #[test]
+    fn a_drag_above_the_window_scrolls() {
+        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 2), (-1, -1)), copy("old\none"));
+    }
+
+    #[test]
+    fn a_tracking_host_gets_the_mouse_unless_shift_is_held() {
+        let mut desk = Desk::new("\x1b[?1002;1006h", Modifiers::NONE);
+        assert_eq!(desk.drag((0, 0), (0, 2)), None);
+        assert_eq!(desk.terminal.take_replies(), b"\x1b[<0;1;1M\x1b[<32;3;1M\x1b[<0;3;1m");
+        desk.held = Modifiers::SHIFT;
+        assert_eq!(desk.drag((0, 0), (0, 2)), copy("one"));
+        assert_eq!(
+            desk.mouse.press(Middle, desk.held, desk.now, &mut desk.terminal),
+            Some(Wish::Paste)
+        );
+        assert_eq!(desk.terminal.take_replies(), b"");
+    }
+
+    #[test]
+    fn parts_of_a_notch_add_up() {
+        let mut desk = Desk::new("", Modifiers::NONE);
+        let offsets = [(); 2].map(|()| {
+            desk.mouse.turn_wheel(
+                MouseScrollDelta::LineDelta(0.0, 0.5),
+                desk.held,
+                &mut desk.terminal,
+            );
+            desk.terminal.viewport().offset()
+        });
+        assert_eq!(offsets, [0, 1]);
+    }
+}

@@ -1,0 +1,28 @@
+//! A small terminal window, on the public API of `vt520` and `vt520-pty` alone.
+//!
+//! `frontend` joins the parts. `input` turns what the user does into calls on the terminal, `paint`
+//! turns the terminal's damage into pixels, and `display` is the window that shows them.
+
+mod app;
+mod clipboard;
+mod display;
+mod frontend;
+mod input;
+mod layout;
+mod options;
+mod pace;
+mod paint;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// A failure, which the user gets as one line.
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    app::run(&options::Options::parse()).unwrap_or_else(|error| {
+        eprintln!("vt520-window: {error}");
+        ExitCode::FAILURE
+    })
+}

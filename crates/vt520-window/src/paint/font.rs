@@ -1,0 +1,246 @@
+//! From the text of a cell to its picture.
+
+use std::collections::HashMap;
+
+use swash::FontRef;
+use swash::scale::image::{Content, Image};
+use swash::scale::{Render, ScaleContext, Source, StrikeWith};
+use swash::shape::ShapeContext;
+use swash::shape::cluster::Glyph;
+use swash::text::{Category, Codepoint};
+use swash::zeno::{Angle, Transform};
+use vt520::Cell;
+
+use super::canvas::Sprite;
+use super::catalog::{Catalog, Face};
+use super::shapes;
+use crate::Result;
+use crate::layout::CellSize;
+
+/// The cache starts afresh when its pictures have this many pixels.
+const CACHED_PIXELS: usize = 4 << 20;
+const SOURCES: [Source; 4] = [
+    Source::ColorOutline(0),
+    Source::ColorBitmap(StrikeWith::BestFit),
+    Source::Outline,
+    Source::Bitmap(StrikeWith::BestFit),
+];
+
+/// The measures of a font, in pixels.
+#[derive(Clone, Copy, Debug)]
+pub struct Metrics {
+    pub cell: CellSize,
+    /// From the top of the cell.
+    pub baseline: usize,
+    /// The thickness of a thin line.
+    pub stroke: usize,
+}
+
+/// All that a picture depends on.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Letter {
+    first: char,
+    cluster: Option<String>,
+    bold: bool,
+    italic: bool,
+    columns: usize,
+    scale: usize,
+}
+
+impl Letter {
+    fn text(&self) -> String {
+        self.cluster.clone().unwrap_or_else(|| self.first.into())
+    }
+
+    fn is_emoji(&self) -> bool {
+        let is_flag = ('🇦'..='🇿').contains(&self.first);
+        let is_picture = self.columns == 2 && self.first.is_extended_pictographic();
+        let text = self.text();
+        (is_flag || is_picture || text.contains('\u{fe0f}')) && !text.contains('\u{fe0e}')
+    }
+}
+
+pub struct Font {
+    catalog: Catalog,
+    size: f32,
+    metrics: Metrics,
+    shaping: ShapeContext,
+    scaling: ScaleContext,
+    cache: HashMap<Letter, Vec<Sprite>>,
+    cached_pixels: usize,
+}
+
+impl Font {
+    /// The font that the user named, or the system's. It needs [`Self::resize`] before use.
+    pub fn load(wanted: Option<&str>) -> Result<Self> {
+        let metrics = Metrics { cell: CellSize { width: 1, height: 1 }, baseline: 1, stroke: 1 };
+        Ok(Self { catalog: Catalog::load(wanted)?, ..Self::without_faces(metrics) })
+    }
+
+    /// A font that draws only what needs no file.
+    pub fn without_faces(metrics: Metrics) -> Self {
+        Self {
+            catalog: Catalog::default(),
+            size: 1.0,
+            metrics,
+            shaping: ShapeContext::new(),
+            scaling: ScaleContext::new(),
+            cache: HashMap::new(),
+            cached_pixels: 0,
+        }
+    }
+
+    pub fn metrics(&self) -> Metrics {
+        self.metrics
+    }
+
+    /// Sets the size in pixels.
+    pub fn resize(&mut self, size: f32) {
+        let read = |face| self.catalog.read(face, |font| measure(font, size));
+        self.metrics = self.catalog.regular().and_then(read).unwrap_or(self.metrics);
+        self.size = size;
+        self.forget();
+    }
+
+    /// The pictures that make up a cell's text, at `scale` times the size.
+    pub fn sprites(&mut self, cell: Cell<'_>, scale: usize) -> &[Sprite] {
+        let letter = Letter {
+            first: cell.character(),
+            cluster: cell.cluster().map(String::from),
+            bold: cell.style().is_bold(),
+            italic: cell.style().is_italic(),
+            columns: cell.width(),
+            scale,
+        };
+        if !self.cache.contains_key(&letter) {
+            if self.cached_pixels > CACHED_PIXELS {
+                self.forget();
+            }
+            let sprites = self.draw(&letter);
+            // An entry takes room even if it has no pixels.
+            self.cached_pixels +=
+                64 + sprites.iter().map(|sprite| sprite.pixels.len()).sum::<usize>();
+            self.cache.insert(letter.clone(), sprites);
+        }
+        &self.cache[&letter]
+    }
+
+    fn forget(&mut self) {
+        self.cache.clear();
+        self.cached_pixels = 0;
+    }
+
+    fn draw(&mut self, letter: &Letter) -> Vec<Sprite> {
+        let Self { catalog, metrics, shaping, scaling, .. } = self;
+        if let Some(sprite) = shapes::seamless(letter.first, *metrics) {
+            return vec![sprite.magnified(letter.scale)];
+        }
+        let area = CellSize { width: metrics.cell.width * letter.columns, ..metrics.cell };
+        let mut press = Press {
+            shaping,
+            scaling,
+            size: self.size * letter.scale as f32,
+            width: (area.width * letter.scale) as f32,
+            baseline: (metrics.baseline * letter.scale) as f32,
+        };
+        // If no face has all of a cluster, its first character is better than nothing.
+        let drawn = [letter.text(), letter.first.into()].into_iter().find_map(|text| {
+            let faces = || catalog.faces(letter.bold, letter.italic);
+            let emoji = faces().filter(|face| face.is_emoji && letter.is_emoji());
+            let has_all =
+                |face: &&Face| text.chars().all(|one| is_unseen(one) || catalog.has(face, one));
+            emoji.chain(faces()).filter(has_all).find_map(|face| {
+                let (embolden, slant) =
+                    (letter.bold && !face.is_bold, letter.italic && !face.is_italic);
+                let sprites =
+                    catalog.read(face, |font| press.print(font, &text, embolden, slant))?;
+                // Some formats of colour font give empty pictures.
+                (!face.is_emoji || sprites.iter().any(|sprite| sprite.width > 0)).then_some(sprites)
+            })
+        });
+        drawn.unwrap_or_else(|| vec![shapes::missing(area, metrics.stroke).magnified(letter.scale)])
+    }
+}
+
+/// Whether a character only joins or modifies others, so that a font need not have it.
+fn is_unseen(character: char) -> bool {
+    character.category() == Category::Format || ('\u{fe00}'..='\u{fe0f}').contains(&character)
+}
+
+fn measure(font: FontRef<'_>, size: f32) -> Metrics {
+    let whole = font.metrics(&[]).scale(size);
+    let advance = font.glyph_metrics(&[]).scale(size).advance_width(font.charmap().map('M'));
+    // Whatever a file claims, a cell must be of a sensible size.
+    let pixels = |length: f32| (length.round() as usize).clamp(1, 3 * size as usize);
+    let baseline = pixels(whole.ascent + whole.leading / 2.0);
+    let height = baseline + pixels(whole.descent + whole.leading / 2.0);
+    Metrics {
+        cell: CellSize { width: pixels(advance), height },
+        baseline,
+        stroke: pixels(size / 15.0),
+    }
+}
+
+/// Shapes text and prints it into a space of `width`.
+struct Press<'a> {
+    shaping: &'a mut ShapeContext,
+    scaling: &'a mut ScaleContext,
+    size: f32,
+    width: f32,
+    baseline: f32,
+}
+
+impl Press<'_> {
+    fn print(&mut self, font: FontRef<'_>, text: &str, embolden: bool, slant: bool) -> Vec<Sprite> {
+        let glyphs = self.shape(font, text);
+        let advance: f32 = glyphs.iter().map(|glyph| glyph.advance).sum();
+        // A fallback font knows nothing of our cells.
+        let shrink = if advance > self.width + 1.0 { self.width / advance } else { 1.0 };
+        let mut scaler = self.scaling.builder(font).size(self.size * shrink).hint(true).build();
+        let mut render = Render::new(&SOURCES);
+        render.embolden(if embolden { self.size / 40.0 } else { 0.0 });
+        render.transform(slant.then(|| Transform::skew(Angle::from_degrees(12.0), Angle::ZERO)));
+
+        let (mut pen, mut sprites) = ((self.width - advance * shrink) / 2.0, Vec::new());
+        for glyph in glyphs {
+            let (x, y) = (pen + glyph.x * shrink, self.baseline - glyph.y * shrink);
+            sprites.extend(render.render(&mut scaler, glyph.id).map(|image| sprite(&image, x, y)));
+            pen += glyph.advance * shrink;
+        }
+        sprites
+    }
+
+    fn shape(&mut self, font: FontRef<'_>, text: &str) -> Vec<Glyph> {
+        let builder = self.shaping.builder(font).size(self.size);
+        let script = text.chars().next().unwrap_or(' ').script();
+        let (mut shaper, mut glyphs) = (builder.script(script).build(), Vec::new());
+        shaper.add_str(text);
+        shaper.shape_with(|cluster| {
+            glyphs.extend(cluster.glyphs.iter().filter(|glyph| glyph.id != 0))
+        });
+        glyphs
+    }
+}
+
+/// The image of a glyph whose origin is at `x` and `y`.
+fn sprite(image: &Image, x: f32, y: f32) -> Sprite {
+    let is_colored = image.content == Content::Color;
+    let pixels = if is_colored {
+        image
+            .data
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&[r, g, b, a]| u32::from_be_bytes([a, r, g, b]))
+            .collect()
+    } else {
+        image.data.iter().map(|&opacity| u32::from(opacity) << 24).collect()
+    };
+    Sprite {
+        left: x.round() as isize + image.placement.left as isize,
+        top: y.round() as isize - image.placement.top as isize,
+        width: image.placement.width as usize,
+        pixels,
+        is_colored,
+    }
+}

@@ -1,0 +1,142 @@
+//! Painting one row.
+
+use std::ops::Range;
+
+use vt520::{
+    Cell, Colors, Config, Cursor, CursorShape, LineSize, Rgb, Row, Run, Terminal, Viewport,
+};
+
+use super::canvas::Canvas;
+use super::font::Font;
+use super::{Look, shapes};
+use crate::layout::{BORDER, CellSize};
+
+/// Paints a row on a strip as wide as the window. Nothing reaches into another row, which is what
+/// lets rows be moved and painted singly.
+pub struct Brush<'a> {
+    pub strip: &'a mut Canvas,
+    pub font: &'a mut Font,
+    pub look: &'a Look,
+    pub viewport: Viewport<'a>,
+    /// 2 for any double-size row. It is painted twice as high too, and then cut or squeezed.
+    pub scale: usize,
+}
+
+impl Brush<'_> {
+    /// Paints `row`, with the cursor if it has it, and gives the lines of the strip to show.
+    pub fn paint(&mut self, row: &Row<'_>, cursor: Option<Cursor>, width: usize) -> Range<usize> {
+        let (height, plain) = (self.font.metrics().cell.height, self.viewport.colors());
+        self.strip.reset(width, height * self.scale, plain.background);
+        // All backgrounds come first, since a letter may lean into the next cell.
+        for run in row.runs().filter(|run| run.colors().background != plain.background) {
+            self.fill(run.cols(), 0..height, run.colors().background);
+        }
+        let look = self.look;
+        for run in row.runs().filter(|run| look.blinking_text || !run.style().is_blinking()) {
+            self.decorate(run);
+            run.cells().for_each(|cell| self.write(cell, cell.col(), run.colors().foreground));
+        }
+        let top = if row.line_size() == LineSize::DoubleHeightBottom { height } else { 0 };
+        let shown = if row.line_size() == LineSize::DoubleWidth {
+            0..2 * height
+        } else {
+            top..top + height
+        };
+        match cursor {
+            Some(cursor) if !look.preedit.is_empty() => {
+                self.preedit(cursor.position.col, row.width(), plain)
+            }
+            Some(cursor) => self.cursor(cursor, row, shown),
+            None => {}
+        }
+        if row.line_size() == LineSize::DoubleWidth {
+            self.strip.halve_height();
+        }
+        top..top + height
+    }
+
+    fn write(&mut self, cell: Cell<'_>, col: usize, ink: Rgb) {
+        let (x, CellSize { width, height }) = (self.x(col), self.font.metrics().cell);
+        if cell.style().is_invisible() {
+            return;
+        }
+        if let Some(glyph) = cell.soft_glyph() {
+            let area = CellSize { width: width * self.scale, height: height * self.scale };
+            self.strip.stamp(&shapes::soft(glyph, area), x, ink);
+        } else if cell.character() != ' ' || cell.cluster().is_some() {
+            for sprite in self.font.sprites(cell, self.scale) {
+                self.strip.stamp(sprite, x, ink);
+            }
+        }
+    }
+
+    fn decorate(&mut self, run: Run<'_>) {
+        let (style, colors, metrics) = (run.style(), run.colors(), self.font.metrics());
+        if let Some(shape) = style.underline() {
+            let sprite = shapes::underline(shape, metrics).magnified(self.scale);
+            for col in run.cols() {
+                self.strip.stamp(&sprite, self.x(col), colors.underline);
+            }
+        }
+        for (is_drawn, top) in
+            [(style.is_overline(), 0), (style.is_strikethrough(), metrics.baseline * 2 / 3)]
+        {
+            if is_drawn {
+                self.fill(run.cols(), top..top + metrics.stroke, colors.foreground);
+            }
+        }
+    }
+
+    /// Paints the cursor within the lines `ys` of the strip.
+    fn cursor(&mut self, cursor: Cursor, row: &Row<'_>, ys: Range<usize>) {
+        let Some(cell) = row.cell(cursor.position.col) else { return };
+        let (xs, color) = (self.x(cell.col())..self.x(cell.col() + cursor.width), cursor.color);
+        let edges = |thickness: usize| {
+            let (left, bottom) = (xs.start + thickness, ys.end.saturating_sub(thickness));
+            let (right, top) = (xs.end.saturating_sub(thickness), ys.start + thickness);
+            [
+                (xs.start..left, ys.clone()),
+                (xs.clone(), bottom..ys.end),
+                (right..xs.end, ys.clone()),
+                (xs.clone(), ys.start..top),
+            ]
+        };
+        let stroke = self.font.metrics().stroke * self.scale;
+        let [left, bottom, ..] = edges(2 * stroke);
+        match cursor.shape {
+            _ if !self.look.focused => {
+                edges(stroke).into_iter().for_each(|(xs, ys)| self.strip.fill(xs, ys, color))
+            }
+            _ if cursor.blinks && !self.look.blinking_cursor => {}
+            CursorShape::Bar => self.strip.fill(left.0, left.1, color),
+            CursorShape::Underline => self.strip.fill(bottom.0, bottom.1, color),
+            _ => {
+                self.strip.fill(xs, ys, color);
+                self.write(cell, cell.col(), cursor.text_color);
+            }
+        }
+    }
+
+    /// Paints an input method's unfinished text in reverse, at the cursor or as near as it fits.
+    fn preedit(&mut self, cursor: usize, cols: usize, plain: Colors) {
+        // A terminal of one row knows the widths and the clusters.
+        let Ok(mut scratch) = Terminal::new(Config::new(cols, 1)) else { return };
+        scratch.feed(self.look.preedit.as_bytes());
+        let Some(row) = scratch.viewport().row(0) else { return };
+        let cells = row.cells().take_while(|cell| !cell.is_erased());
+        let width: usize = cells.clone().map(Cell::width).sum();
+        let start = cursor.min(cols - width);
+        self.fill(start..start + width, 0..self.font.metrics().cell.height, plain.foreground);
+        cells.for_each(|cell| self.write(cell, start + cell.col(), plain.background));
+    }
+
+    /// Fills columns between two heights, which are given as for a single-size row.
+    fn fill(&mut self, cols: Range<usize>, ys: Range<usize>, color: Rgb) {
+        let xs = self.x(cols.start)..self.x(cols.end);
+        self.strip.fill(xs, ys.start * self.scale..ys.end * self.scale, color);
+    }
+
+    fn x(&self, col: usize) -> usize {
+        BORDER + col * self.font.metrics().cell.width * self.scale
+    }
+}
