@@ -29,6 +29,11 @@ impl Rgb {
         Self { r, g, b }
     }
 
+    /// The colour as `0xRRGGBB`.
+    pub const fn to_hex(self) -> u32 {
+        u32::from_be_bytes([0, self.r, self.g, self.b])
+    }
+
     /// How bright the colour looks, from 0 to 255 (ITU-R BT.601).
     pub(crate) fn luma(self) -> u8 {
         ((299 * u32::from(self.r) + 587 * u32::from(self.g) + 114 * u32::from(self.b)) / 1000) as u8

@@ -1,6 +1,5 @@
 //! Colours as X11 writes them, which is how OSC strings carry them.
 
-use alloc::string::String;
 use core::fmt::Display;
 
 use super::Rgb;
@@ -9,9 +8,10 @@ use crate::text::Written;
 /// The colour names of the X Window System, as `name=rrggbb`, each line in order.
 const NAMES: &str = include_str!("x11-names.txt");
 
-/// Reads `rgb:r/g/b`, `#rgb` with one to four digits for each part, or a name.
+/// Reads `rgb:r/g/b`, `#rgb` with one to four digits for each part, or a name, in any case.
 pub(crate) fn parse(spec: &[u8]) -> Option<Rgb> {
     let spec = str::from_utf8(spec).ok().filter(|spec| spec.is_ascii() && spec.len() < 64)?;
+    let spec = spec.to_ascii_lowercase();
     if let Some(digits) = spec.strip_prefix('#') {
         let width = Some(digits.len() / 3).filter(|width| width * 3 == digits.len())?;
         // These digits are the high bits, so `#f00` is not quite full red.
@@ -27,7 +27,7 @@ pub(crate) fn parse(spec: &[u8]) -> Option<Rgb> {
         let color = Rgb::new(parts.next()??, parts.next()??, parts.next()??);
         parts.next().is_none().then_some(color)
     } else {
-        named(spec)
+        named(&spec)
     }
 }
 
@@ -37,7 +37,7 @@ fn part(digits: &str) -> Option<u32> {
 }
 
 fn named(name: &str) -> Option<Rgb> {
-    let name: String = name.to_ascii_lowercase().replace(' ', "").replace("grey", "gray");
+    let name = name.replace(' ', "").replace("grey", "gray");
     let line = NAMES.lines().take_while(|line| line.split('=').next() <= Some(&name)).last()?;
     let digits = line.split(' ').find_map(|entry| entry.strip_prefix(&name)?.strip_prefix('='))?;
     u32::from_str_radix(digits, 16).ok().map(Rgb::from_hex)

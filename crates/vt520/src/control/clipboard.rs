@@ -1,6 +1,7 @@
 //! OSC 52: the clipboard, which the embedder holds.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, STANDARD_PAD_INDIFFERENT};
@@ -10,28 +11,50 @@ use crate::report::Terminator;
 use crate::text::split;
 use crate::{Clipboard, ClipboardRequest, Event, Permission};
 
+/// The clipboards that `letters` pick, in their order, each with its name in a reply. No letters
+/// mean `s0`, as in xterm.
+fn picked(letters: &[u8]) -> impl Iterator<Item = (&'static str, Clipboard)> {
+    let named = letters.iter().filter_map(|letter| match letter {
+        b'c' => Some(("c", Clipboard::Standard)),
+        b's' => Some(("s", Clipboard::Standard)),
+        b'p' => Some(("p", Clipboard::Primary)),
+        _ => None,
+    });
+    named.chain(letters.is_empty().then_some(("s0", Clipboard::Standard)))
+}
+
+/// What is not base64 is no text, which clears the clipboard as in xterm. The `base64` command
+/// breaks its output into lines, so blanks do not count.
+fn decode(content: &[u8]) -> String {
+    let digits: Vec<u8> =
+        content.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect();
+    String::from_utf8_lossy(&STANDARD_PAD_INDIFFERENT.decode(digits).unwrap_or_default()).into()
+}
+
 impl Emulator {
-    /// The first known letter picks the clipboard. xterm's default is `s0`.
     pub fn access_clipboard(&mut self, data: &[u8], end: Terminator) {
-        let (letters, content) = split(data, b';');
-        let picked = letters.iter().find_map(|letter| match letter {
-            b'c' => Some(("c", Clipboard::Standard)),
-            b's' => Some(("s", Clipboard::Standard)),
-            b'p' => Some(("p", Clipboard::Primary)),
-            _ => None,
-        });
-        let default = letters.is_empty().then_some(("s0", Clipboard::Standard));
-        let Some((name, clipboard)) = picked.or(default) else { return };
-        if content != b"?" {
-            if self.may(Permission::ClipboardWrite) {
-                // What is not base64 clears the clipboard, as in xterm.
-                let bytes = STANDARD_PAD_INDIFFERENT.decode(content).unwrap_or_default();
-                let text = String::from_utf8(bytes);
-                let text =
-                    text.unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into());
-                self.events.push(Event::SetClipboard(clipboard, text));
+        match split(data, b';') {
+            (letters, b"?") => self.read_clipboard(letters, end),
+            (letters, content) if letters.len() < data.len() => {
+                self.write_clipboards(letters, content)
             }
-        } else if self.may(Permission::ClipboardRead) {
+            _ => {}
+        }
+    }
+
+    fn write_clipboards(&mut self, letters: &[u8], content: &[u8]) {
+        for clipboard in [Clipboard::Standard, Clipboard::Primary] {
+            if self.may(Permission::ClipboardWrite)
+                && picked(letters).any(|(_, own)| own == clipboard)
+            {
+                self.events.push(Event::SetClipboard(clipboard, decode(content)));
+            }
+        }
+    }
+
+    fn read_clipboard(&mut self, letters: &[u8], end: Terminator) {
+        let first = picked(letters).next().filter(|_| self.may(Permission::ClipboardRead));
+        if let Some((name, clipboard)) = first {
             let (ticket, ends_with_bell) = (self.output.reserve(), end == Terminator::Bell);
             let request = ClipboardRequest { clipboard, name, ends_with_bell, ticket };
             self.events.push(Event::ReadClipboard(request));

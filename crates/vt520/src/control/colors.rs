@@ -2,6 +2,7 @@
 
 use core::fmt::Arguments;
 
+use super::shell::given_number;
 use crate::color::{dec, x11};
 use crate::emulator::Emulator;
 use crate::report::Terminator;
@@ -10,11 +11,11 @@ use crate::{ColorSlot, Event, Mode, Palette, Rgb, Setting, limits};
 
 /// The slot that OSC 4 or 5 means by `index`. OSC 4 reaches those of OSC 5 after its own.
 fn numbered_slot(command: u16, index: u16) -> Option<ColorSlot> {
-    match u8::try_from(index) {
-        Ok(index) if command == 4 => Some(ColorSlot::Indexed(index)),
-        _ => {
-            ColorSlot::SPECIAL.get(usize::from(index - if command == 4 { 256 } else { 0 })).copied()
-        }
+    let special = |index: u16| ColorSlot::SPECIAL.get(usize::from(index)).copied();
+    match (command, u8::try_from(index)) {
+        (4, Ok(index)) => Some(ColorSlot::Indexed(index)),
+        (4, Err(_)) => special(index - 256),
+        _ => special(index),
     }
 }
 
@@ -30,15 +31,16 @@ impl Emulator {
         })
     }
 
-    /// OSC 4 and 5: pairs of a number and a colour, or `?` to ask for it.
+    /// OSC 4 and 5: pairs of a number and a colour, or `?` to ask for it. A bad pair ends the
+    /// list, as in xterm.
     pub fn change_colors(&mut self, command: u16, data: &[u8], end: Terminator) {
         self.edit_palette(|this| {
-            let mut items = fields(data, b';').take(2 * limits::STRING_ITEMS);
-            while let (Some(index), Some(spec)) = (items.next().and_then(number), items.next()) {
-                if let Some(slot) = numbered_slot(command, index) {
-                    this.change_color(slot, spec, format_args!("{command};{index}"), end);
-                }
-            }
+            let mut items = fields(data, b';');
+            (0..limits::STRING_ITEMS).try_for_each(|_| {
+                let (index, spec) = (given_number(items.next()?)?, items.next()?);
+                let slot = numbered_slot(command, index)?;
+                this.change_color(slot, spec, format_args!("{command};{index}"), end)
+            });
         });
     }
 
@@ -52,18 +54,25 @@ impl Emulator {
         });
     }
 
-    fn change_color(&mut self, slot: ColorSlot, spec: &[u8], name: Arguments<'_>, end: Terminator) {
+    fn change_color(
+        &mut self,
+        slot: ColorSlot,
+        spec: &[u8],
+        name: Arguments<'_>,
+        end: Terminator,
+    ) -> Option<()> {
         if spec == b"?" {
             self.output.osc(format_args!("{name};{}", x11::format(self.color(slot))), end);
-        } else if let Some(color) = x11::parse(spec) {
-            self.palette.set(slot, color);
+        } else {
+            self.palette.set(slot, x11::parse(spec)?);
         }
+        Some(())
     }
 
     /// OSC 104 and 105: resets the listed colours, or without a list all.
     pub fn reset_colors(&mut self, command: u16, data: &[u8]) {
         let all = 0..if data.is_empty() { 256 } else { 0 };
-        let listed = fields(data, b';').take(limits::STRING_ITEMS).filter_map(number);
+        let listed = fields(data, b';').take(limits::STRING_ITEMS).filter_map(given_number);
         self.edit_palette(|this| {
             for slot in all.chain(listed).filter_map(|index| numbered_slot(command, index)) {
                 this.palette.restore(slot, &this.config.palette);

@@ -29,17 +29,19 @@ impl Emulator {
         self.cursor.pen = self.cursor.pen.with_link(link);
     }
 
-    /// OSC 133.
+    /// OSC 133. A prompt that continues a command, or stands to the right, starts nothing.
     pub fn add_mark(&mut self, data: &[u8]) {
         let (letter, arguments) = split(data, b';');
-        let status = Some(split(arguments, b';').0).filter(|digits| !digits.is_empty());
+        let mut arguments = fields(arguments, b';');
         let kind = match letter {
+            b"A" if arguments.any(|option| matches!(option, b"k=s" | b"k=c" | b"k=r")) => return,
             b"A" => MarkKind::Prompt,
             b"B" => MarkKind::Command,
             b"C" => MarkKind::Output,
-            _ => MarkKind::Finished(
-                status.and_then(number).and_then(|status| status.try_into().ok()),
-            ),
+            _ => {
+                let status = arguments.next().and_then(given_number);
+                MarkKind::Finished(status.and_then(|status| status.try_into().ok()))
+            }
         };
         let caret = self.cursor.caret;
         let col = (caret.at.col + usize::from(caret.wrap_pending)) as u16;
@@ -62,15 +64,21 @@ impl Emulator {
 
     /// OSC 9;4: a state and a percentage.
     pub fn set_progress(&mut self, data: &[u8]) {
-        let mut values = fields(data, b';').skip(1).map_while(number);
-        let (state, percent) = (values.next(), values.next().unwrap_or(0).min(100) as u8);
+        let mut values = fields(data, b';').skip(1);
+        let state = values.next().map_or(Some(0), number);
+        let percent = values.next().and_then(given_number).map(|percent| percent.min(100) as u8);
         self.events.push(Event::Progress(match state {
-            None | Some(0) => Progress::None,
-            Some(1) => Progress::Running(percent),
+            Some(0) => Progress::None,
+            Some(1) => Progress::Running(percent.unwrap_or(0)),
             Some(2) => Progress::Failed(percent),
             Some(3) => Progress::Indeterminate,
             Some(4) => Progress::Paused(percent),
-            Some(_) => return,
+            _ => return,
         }));
     }
+}
+
+/// A number that has digits.
+pub(super) fn given_number(digits: &[u8]) -> Option<u16> {
+    number(digits).filter(|_| !digits.is_empty())
 }

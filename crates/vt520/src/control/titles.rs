@@ -1,6 +1,5 @@
 //! The title and the icon name, with xterm's stack of them.
 
-use alloc::collections::VecDeque;
 use alloc::string::String;
 
 use crate::dispatch::Sequence;
@@ -20,7 +19,9 @@ const SET_IN_UTF8: usize = 2;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Titles {
     texts: [String; 2],
-    stack: VecDeque<[Option<String>; 2]>,
+    stack: [[Option<String>; 2]; limits::STACK],
+    /// How many entries were pushed and not popped.
+    depth: usize,
     modes: [bool; 4],
 }
 
@@ -35,6 +36,12 @@ impl Titles {
 
     pub fn after_reset(self) -> Self {
         Self { texts: self.texts, ..Self::default() }
+    }
+
+    /// The entry that `place` names, for which 0 is the top one.
+    fn index_of(&self, place: u16) -> Option<usize> {
+        let place = if place == 0 { self.depth } else { place.into() };
+        place.checked_sub(1).filter(|&index| index < limits::STACK)
     }
 
     /// XTSMTITLE and XTRMTITLE. Without a parameter either resets all.
@@ -100,25 +107,35 @@ impl Emulator {
         }
     }
 
-    /// XTWINOPS 22. A full stack loses its oldest entry.
-    pub fn push_titles(&mut self, which: u16) {
+    /// XTWINOPS 22. A full stack loses its oldest entry. A `place` from 1 names an entry, which
+    /// is replaced without a push.
+    pub fn push_titles(&mut self, which: u16, place: u16) {
+        let titles = &mut self.titles;
         let mut entry = [None, None];
-        picked(which).for_each(|slot| entry[slot] = Some(self.titles.texts[slot].clone()));
-        if self.titles.stack.len() == limits::STACK {
-            self.titles.stack.pop_front();
+        picked(which).for_each(|slot| entry[slot] = Some(titles.texts[slot].clone()));
+        if place == 0 && titles.depth == limits::STACK {
+            titles.stack.rotate_left(1);
+        } else if place == 0 {
+            titles.depth += 1;
         }
-        self.titles.stack.push_back(entry);
+        if let Some(index) = titles.index_of(place) {
+            titles.stack[index] = entry;
+        }
     }
 
-    /// XTWINOPS 23. What the top entry lacks comes from the entries below, as in xterm.
-    pub fn pop_titles(&mut self, which: u16) {
+    /// XTWINOPS 23. What the entry lacks comes from those below it, as in xterm. A `place` from 1
+    /// names an entry, which is read without a pop.
+    pub fn pop_titles(&mut self, which: u16, place: u16) {
+        let Some(index) = self.titles.index_of(place) else { return };
         for slot in picked(which) {
-            if let Some(text) = self.titles.stack.iter().rev().find_map(|entry| entry[slot].clone())
-            {
+            let mut entries = self.titles.stack[..=index].iter().rev();
+            if let Some(text) = entries.find_map(|entry| entry[slot].clone()) {
                 self.set_title(slot, text);
             }
         }
-        self.titles.stack.pop_back();
+        if place == 0 {
+            (self.titles.stack[index], self.titles.depth) = ([None, None], index);
+        }
     }
 
     /// XTWINOPS 20 and 21.

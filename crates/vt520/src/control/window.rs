@@ -30,8 +30,8 @@ impl Emulator {
             18 => (8, (size.rows, size.cols)),
             19 => (9, (display.rows, display.cols)),
             code @ (20 | 21) => return self.report_title(code == 21),
-            22 => return self.push_titles(s.get(1)),
-            23 => return self.pop_titles(s.get(1)),
+            22 => return self.push_titles(s.get(1), s.get(2)),
+            23 => return self.pop_titles(s.get(1), s.get(2)),
             _ => return,
         };
         self.output.csi(format_args!("{code};{first};{second}t"));

@@ -1,0 +1,135 @@
+//! What the terminal tells the embedder.
+
+mod queue;
+mod window;
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+pub(crate) use queue::Events;
+pub use window::{WindowRequest, WindowState};
+
+use crate::{Position, Size};
+
+/// Something that the embedder may want to act on. Any event can be ignored.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// BEL.
+    Bell,
+    /// The title changed.
+    Title(String),
+    /// The icon name changed.
+    IconName(String),
+    /// The host changed the size of the screen or of the page. Fit the window to this size, and
+    /// give the PTY [`Terminal::page_size`](crate::Terminal::page_size).
+    Resized(Size),
+    /// The status line appeared or disappeared. It is a row below the screen.
+    StatusLine(bool),
+    /// The host asks for something to be done to the window.
+    Window(WindowRequest),
+    /// The host changed the palette.
+    PaletteChanged,
+    /// OSC 52: put this text on a clipboard. Empty text clears it.
+    SetClipboard(Clipboard, String),
+    /// OSC 52: the host asks for a clipboard. Pass this to
+    /// [`Terminal::answer_clipboard`](crate::Terminal::answer_clipboard), or drop it to refuse.
+    ReadClipboard(ClipboardRequest),
+    /// OSC 7: the shell's directory. It should be a `file:` URL, but is as the host gave it.
+    WorkingDirectory(String),
+    /// OSC 9 or 777: show a notification.
+    #[non_exhaustive]
+    Notification {
+        /// The heading, which may be empty.
+        title: String,
+        /// The message.
+        body: String,
+    },
+    /// OSC 9;4: how far a task has come.
+    Progress(Progress),
+    /// DECPS: play a note, after those before it.
+    #[non_exhaustive]
+    Sound {
+        /// From 0, which is silent, to 7.
+        volume: u8,
+        /// In 32nds of a second.
+        duration: u16,
+        /// In semitones, from 1 for C5 to 25 for C7. 0 is a rest.
+        note: u8,
+    },
+    /// DECLL: the keyboard's lights changed. The lowest bit is the first light.
+    Leds(u8),
+    /// Data for the printer: the host's own bytes in printer controller mode, and otherwise lines
+    /// of text in UTF-8. One job may come as several events.
+    Print(Vec<u8>),
+    /// An OSC, DCS or APC string that the terminal does not know, such as a picture.
+    #[non_exhaustive]
+    UnknownString {
+        /// Which of the three it is.
+        kind: StringKind,
+        /// All that stood between the introducer and the terminator.
+        body: Vec<u8>,
+        /// Where the cursor was on the page.
+        cursor: Position,
+    },
+    /// Replies were dropped, because too many were waiting to be taken.
+    RepliesDropped,
+    /// Older events were dropped, because too many were waiting to be polled.
+    EventsDropped,
+}
+
+/// The introducer of a control string.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StringKind {
+    /// An operating system command.
+    Osc,
+    /// A device control string.
+    Dcs,
+    /// An application program command.
+    Apc,
+}
+
+/// One of the places that hold copied text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Clipboard {
+    /// The clipboard of explicit copying.
+    Standard,
+    /// X11's primary selection.
+    Primary,
+}
+
+/// A host's wish to read a clipboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ClipboardRequest {
+    pub(crate) clipboard: Clipboard,
+    /// How the reply names the clipboard.
+    pub(crate) name: &'static str,
+    pub(crate) ends_with_bell: bool,
+    /// Names the reply's place among the others.
+    pub(crate) ticket: u64,
+}
+
+impl ClipboardRequest {
+    /// Which clipboard the host wants.
+    pub fn clipboard(&self) -> Clipboard {
+        self.clipboard
+    }
+}
+
+/// The state of a task, with how many per cent of it are done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Progress {
+    /// There is no task.
+    None,
+    /// It is running.
+    Running(u8),
+    /// It has failed. Without a figure, the last one stands.
+    Failed(Option<u8>),
+    /// It is running, and nobody knows for how long.
+    Indeterminate,
+    /// It is paused. Without a figure, the last one stands.
+    Paused(Option<u8>),
+}

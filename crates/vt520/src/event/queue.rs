@@ -1,0 +1,67 @@
+//! The queue in which events wait to be polled.
+
+use alloc::collections::VecDeque;
+use core::mem;
+
+use crate::{Event, limits};
+
+impl Event {
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Title(text)
+            | Self::IconName(text)
+            | Self::WorkingDirectory(text)
+            | Self::SetClipboard(_, text) => text.len(),
+            Self::Notification { title, body } => title.len() + body.len(),
+            Self::Print(body) | Self::UnknownString { body, .. } => body.len(),
+            _ => 0,
+        }
+    }
+}
+
+/// The events that nobody has polled yet. When there are too many the oldest go.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Events {
+    queue: VecDeque<Event>,
+    bytes: usize,
+    dropped: bool,
+}
+
+impl Events {
+    pub fn push(&mut self, event: Event) {
+        self.bytes += event.bytes();
+        self.queue.push_back(event);
+        self.trim();
+    }
+
+    /// Adds printer data. It tops up the newest event, so that the cut of the input does not show.
+    pub fn print(&mut self, mut data: &[u8]) {
+        self.bytes += data.len();
+        if let Some(Event::Print(job)) = self.queue.back_mut() {
+            let (start, rest) =
+                data.split_at(data.len().min(limits::PRINT_EVENT_BYTES - job.len()));
+            job.extend_from_slice(start);
+            data = rest;
+        }
+        let jobs = data.chunks(limits::PRINT_EVENT_BYTES);
+        self.queue.extend(jobs.map(|job| Event::Print(job.into())));
+        self.trim();
+    }
+
+    pub fn pop(&mut self) -> Option<Event> {
+        if mem::take(&mut self.dropped) {
+            return Some(Event::EventsDropped);
+        }
+        self.queue.pop_front().inspect(|event| self.bytes -= event.bytes())
+    }
+
+    /// The newest event always stays, since the embedder may allow strings above the limit.
+    fn trim(&mut self) {
+        while self.queue.len() > limits::EVENTS
+            || (self.bytes > limits::EVENT_BYTES && self.queue.len() > 1)
+        {
+            self.bytes -= self.queue.pop_front().map_or(0, |event| event.bytes());
+            self.dropped = true;
+        }
+    }
+}

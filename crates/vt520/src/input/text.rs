@@ -1,0 +1,69 @@
+//! Typed and pasted text, in the host's character set.
+
+use alloc::vec::Vec;
+
+use crate::charset::Charset;
+use crate::emulator::Emulator;
+use crate::report::Introducer;
+use crate::{Encoding, Mode};
+
+const CSI: u8 = Introducer::Csi as u8;
+
+impl Emulator {
+    /// Text in the national set, the user-preferred set or UTF-8. What the set lacks is left out.
+    pub fn encode_text(&self, text: &str) -> Vec<u8> {
+        match self.seven_bit_keyboard_set() {
+            None if self.encoding == Encoding::Utf8 => text.into(),
+            None => text.chars().filter_map(|one| self.multinational_code(one)).collect(),
+            Some(set) => {
+                let code =
+                    |one: char| if one.is_ascii_control() { Some(one as u8) } else { set.encode(one) };
+                text.chars().filter_map(code).collect()
+            }
+        }
+    }
+
+    /// The set that DECNRCM confines the keyboard to. A language without a national set is not
+    /// confined, and the data processing keys of DECKBUM are those of ASCII (STD 070).
+    fn seven_bit_keyboard_set(&self) -> Option<Charset> {
+        let set = self.national_set().filter(|&set| set != Charset::ASCII)?;
+        Some(if self.is(Mode::DataProcessingKeys) { Charset::ASCII } else { set })
+    }
+
+    fn multinational_code(&self, character: char) -> Option<u8> {
+        match character {
+            '\0'..='\x7f' => Some(character as u8),
+            _ if self.level > 1 => Some(self.repertoire.preferred.encode(character)? | 0x80),
+            // A VT100 has seven bits, and on a British one this is the code of the pound sign.
+            '£' => Some(b'#'),
+            _ => None,
+        }
+    }
+
+    /// Pasted text. Each line ends in CR, as if typed. No other control but the tab gets through,
+    /// so the text can neither close its bracket nor pose as a key.
+    pub fn encode_paste(&self, text: &str) -> Vec<u8> {
+        let mut text = text.replace("\r\n", "\r").replace('\n', "\r");
+        text.retain(|character| !character.is_control() || matches!(character, '\r' | '\t'));
+        let mut bytes = self.encode_text(&text);
+        if self.output.wire.eight_bit {
+            remove_false_keys(&mut bytes);
+        }
+        if bytes.is_empty() || !self.is(Mode::BracketedPaste) {
+            return bytes;
+        }
+        let bracket = |body: &str| self.key_sequence(Introducer::Csi, body);
+        [bracket("200~"), bytes, bracket("201~")].concat()
+    }
+}
+
+/// In UTF-8 a letter such as `Û` ends in the byte that is CSI among 8-bit controls, so `Û201~`
+/// would close the bracket. Such a tilde is left out.
+fn remove_false_keys(bytes: &mut Vec<u8>) {
+    let mut in_sequence = false;
+    bytes.retain(|&byte| {
+        let ends_key = in_sequence && byte == b'~';
+        in_sequence = byte == CSI || ends_key || (in_sequence && matches!(byte, b'0'..=b';'));
+        !ends_key
+    });
+}
