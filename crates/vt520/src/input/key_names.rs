@@ -2,7 +2,8 @@
 
 use core::str::FromStr;
 
-use super::key::only_character;
+use super::key_event::{only_character, small};
+use crate::text::number;
 use crate::{Error, Key, KeyEvent, Keypad, Modifiers};
 
 fn modifier(name: &str) -> Option<Modifiers> {
@@ -13,6 +14,8 @@ fn modifier(name: &str) -> Option<Modifiers> {
         "super" | "cmd" => Modifiers::SUPER,
         "hyper" => Modifiers::HYPER,
         "meta" => Modifiers::META,
+        "capslock" => Modifiers::CAPS_LOCK,
+        "numlock" => Modifiers::NUM_LOCK,
         _ => return None,
     })
 }
@@ -28,14 +31,25 @@ fn keypad(name: &str) -> Option<Keypad> {
         "equal" | "=" => Keypad::Equal,
         "separator" | "," => Keypad::Separator,
         "begin" => Keypad::Begin,
-        _ => Keypad::Digit(name.parse().ok().filter(|&digit| digit <= 9)?),
+        "left" => Keypad::Left,
+        "right" => Keypad::Right,
+        "up" => Keypad::Up,
+        "down" => Keypad::Down,
+        "pageup" => Keypad::PageUp,
+        "pagedown" => Keypad::PageDown,
+        "home" => Keypad::Home,
+        "end" => Keypad::End,
+        "insert" => Keypad::Insert,
+        "delete" => Keypad::Delete,
+        _ => Keypad::Digit(only_character(name)?.to_digit(10)? as u8),
     })
 }
 
 fn key(name: &str) -> Option<Key> {
     let name = name.to_ascii_lowercase().replace('_', "");
-    let numbered = |prefix: &str, last: u8| {
-        name.strip_prefix(prefix)?.parse().ok().filter(|number| (1..=last).contains(number))
+    let numbered = |prefix: &str, last: u16| {
+        let number = number(name.strip_prefix(prefix)?.as_bytes())?;
+        (1..=last).contains(&number).then_some(number as u8)
     };
     Some(match name.as_str() {
         "enter" | "return" => Key::Enter,
@@ -58,6 +72,11 @@ fn key(name: &str) -> Option<Key> {
         "help" => Key::F(15),
         "do" => Key::F(16),
         "menu" => Key::Menu,
+        "capslock" => Key::CapsLock,
+        "numlock" => Key::NumLock,
+        "scrolllock" => Key::ScrollLock,
+        "printscreen" => Key::PrintScreen,
+        "pause" => Key::Pause,
         _ => (numbered("f", 35).map(Key::F))
             .or(numbered("pf", 4).map(|number| Key::Keypad(Keypad::Pf(number))))
             .or(name.strip_prefix("kp").and_then(keypad).map(Key::Keypad))?,
@@ -76,7 +95,7 @@ impl FromStr for KeyEvent {
         let key = match only_character(text) {
             // `ctrl+C` is how people write `ctrl+c`.
             Some(one) if modifiers.contains(Modifiers::CONTROL) => {
-                Key::Char(one.to_ascii_lowercase())
+                Key::Char(small(one).unwrap_or(one))
             }
             Some(one) => Key::Char(one),
             None => key(text).ok_or(Error::UnknownKey)?,

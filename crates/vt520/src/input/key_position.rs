@@ -36,8 +36,9 @@ impl Emulator {
             None => event.action != KeyAction::Release,
         };
         let state = self.modifier_state(event);
-        is_reported
-            .then(|| self.key_sequence(Introducer::Apc, format_args!(":{row}{column:02}{state:02X}")))
+        is_reported.then(|| {
+            self.key_sequence(Introducer::Apc, format_args!(":{row}{column:02}{state:02X}"))
+        })
     }
 
     /// An event does not say which of two modifier keys is held, so it is taken to be the left,

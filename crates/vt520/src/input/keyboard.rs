@@ -1,14 +1,15 @@
 //! The keyboard's state, and the choice among its encodings.
 
-use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt::Display;
 
 use super::kitty::KittyFlags;
 use super::programmed::ProgrammedKeys;
+use super::station::Layout;
 use crate::dispatch::Sequence;
 use crate::emulator::Emulator;
 use crate::report::Introducer;
-use crate::{Encoding, KeyAction, KeyEvent, Mode, Setting};
+use crate::{Key, KeyAction, KeyEvent, Keypad, Mode, Setting};
 
 /// The resource of XTMODKEYS that is modifyOtherKeys.
 const OTHER_KEYS: u16 = 4;
@@ -55,14 +56,46 @@ impl From<Vec<u8>> for Stroke {
 
 impl Emulator {
     pub fn encode_key(&self, event: &KeyEvent) -> Stroke {
-        let repeats = self.is(Mode::AutoRepeat) && self.settings.value(Setting::AutoRepeatRate) > 5;
-        if event.action == KeyAction::Repeat && !repeats {
+        if event.action == KeyAction::Repeat && !self.repeats(event.key) {
             return Stroke::default();
+        } else if self.is(Mode::KeyPosition) && self.level >= 4 {
+            return self.key_position(event).unwrap_or_default().into();
         }
         self.programmed_key(event).unwrap_or_else(|| {
-            let event = &self.keyboard.programmed.default_of(event);
+            let event = &self.after_copying(event);
             self.kitty_key(event).unwrap_or_else(|| self.legacy_key(event)).into()
         })
+    }
+
+    /// DECARM and DECARR. DEC's Return and Escape never repeat (STD 070).
+    fn repeats(&self, key: Key) -> bool {
+        self.is(Mode::AutoRepeat)
+            && self.settings.value(Setting::AutoRepeatRate) > 5
+            && (self.is_xterm() || !matches!(key, Key::Enter | Key::Escape))
+    }
+
+    /// What a key sends on a VT52, a VT520 or xterm.
+    pub fn legacy_key(&self, event: &KeyEvent) -> Vec<u8> {
+        match event.key {
+            _ if event.action == KeyAction::Release => Vec::new(),
+            Key::Char(_) | Key::Enter | Key::Tab | Key::Backspace | Key::Escape => {
+                self.modified_other_key(event).unwrap_or_else(|| self.main_key(event))
+            }
+            Key::Keypad(key) => self.keypad_key(key, event),
+            Key::NumLock if self.has_dec_keypad() => self.keypad_key(Keypad::Pf(1), event),
+            key => self.function_key(key, event.modifiers.held()),
+        }
+    }
+
+    pub(super) fn key_sequence(&self, introducer: Introducer, body: impl Display) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        self.output.wire.sequence(&mut bytes, introducer, body);
+        bytes
+    }
+
+    /// DECKBD.
+    pub(super) fn layout(&self) -> Layout {
+        if self.settings.value(Setting::Keyboard) == 2 { Layout::Pc } else { Layout::Vt }
     }
 
     /// Queues a stroke for the host, unless the keyboard is locked. Says whether it sent anything,
@@ -78,39 +111,6 @@ impl Emulator {
         (true, echoes || stroke.direction == Direction::Local)
     }
 
-    /// Text in the national set, the user-preferred set or UTF-8. What the set lacks is left out.
-    pub fn encode_text(&self, text: &str) -> Vec<u8> {
-        let (national, preferred) = (self.national_set(), self.repertoire.preferred);
-        if national.is_none() && self.encoding == Encoding::Utf8 {
-            return text.into();
-        }
-        let has_eight_bits = self.level > 1 && !self.is_vt52();
-        let encode = |character: char| match national {
-            _ if character.is_ascii_control() => Some(character as u8),
-            Some(set) => set.encode(character),
-            None if character.is_ascii() => Some(character as u8),
-            None => preferred.encode(character).filter(|_| has_eight_bits).map(|code| code | 0x80),
-        };
-        text.chars().filter_map(encode).collect()
-    }
-
-    /// Pasted text. Each line ends in CR, as if typed. No other control but the tab gets through,
-    /// so the text can neither close its bracket nor pose as a key.
-    pub fn encode_paste(&self, text: &str) -> Vec<u8> {
-        let mut text: String = text.replace("\r\n", "\r").replace('\n', "\r");
-        text.retain(|character| !character.is_control() || matches!(character, '\r' | '\t'));
-        let (wire, mut bytes) = (self.output.wire, Vec::new());
-        let bracketed = self.is(Mode::BracketedPaste) && !text.is_empty();
-        if bracketed {
-            wire.sequence(&mut bytes, Introducer::Csi, "200~");
-        }
-        bytes.extend(self.encode_text(&text));
-        if bracketed {
-            wire.sequence(&mut bytes, Introducer::Csi, "201~");
-        }
-        bytes
-    }
-
     /// XTMODKEYS. Only modifyOtherKeys can be changed, and no parameter at all resets it.
     pub fn set_key_modifiers(&mut self, s: &Sequence) {
         if s.given(0).is_none_or(|resource| resource == OTHER_KEYS) {
@@ -118,10 +118,11 @@ impl Emulator {
         }
     }
 
-    /// XTQMODKEYS. The cursor and function keys are modified in xterm's default way, which is 2.
+    /// XTQMODKEYS. The keyboard, the cursor keys, the function keys and the keypad, which are 0 to 3,
+    /// are modified in xterm's default ways.
     pub fn report_key_modifiers(&mut self, resource: u16) {
         let value = match resource {
-            0 => 0,
+            0 | 3 => 0,
             1 | 2 => 2,
             OTHER_KEYS => self.keyboard.modify_other_keys,
             _ => return,

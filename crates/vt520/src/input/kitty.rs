@@ -6,10 +6,10 @@ use core::fmt;
 
 use arrayvec::ArrayVec;
 
-use super::legacy::FUNCTION_CODES;
+use super::function_keys::FUNCTION_CODES;
 use crate::emulator::Emulator;
 use crate::report::Introducer;
-use crate::text::{Written, joined};
+use crate::text::joined;
 use crate::{Key, KeyAction, KeyEvent, Keypad, Modifiers, limits};
 
 const DISAMBIGUATE: u8 = 1;
@@ -57,6 +57,7 @@ impl KittyFlags {
 fn code_of(key: Key) -> Option<(u32, char)> {
     let private = |code: u32| (code, 'u');
     Some(match key {
+        Key::Char(control) if control.is_control() => return None,
         Key::Char(character) => (character.into(), 'u'),
         Key::Escape => (27, 'u'),
         Key::Enter => (13, 'u'),
@@ -118,40 +119,40 @@ impl Emulator {
         self.output.csi(format_args!("?{flags}u"));
     }
 
+    /// Whether any of these flags is in force. The protocol needs level 5.
+    fn has_kitty_flag(&self, flags: u8) -> bool {
+        self.level >= 5 && self.kitty_flags() & flags != 0
+    }
+
     /// What the protocol sends for `event`, unless it leaves that to the legacy encoding.
     pub(super) fn kitty_key(&self, event: &KeyEvent) -> Option<Vec<u8>> {
-        let flags = self.kitty_flags();
-        let on = |flag: u8| flags & flag != 0;
-        if !on(DISAMBIGUATE | EVENT_TYPES | ALL_KEYS) || self.level < 5 {
+        let on = |flags: u8| self.has_kitty_flag(flags);
+        let released = event.action == KeyAction::Release;
+        if !on(DISAMBIGUATE | EVENT_TYPES | ALL_KEYS) || (released && !on(EVENT_TYPES)) {
             return None;
         }
-        let (held, released) = (event.modifiers.held(), event.action == KeyAction::Release);
-        let types_text = held.without(Modifiers::SHIFT) == Modifiers::NONE && !released;
-        let text = if types_text { event.typed() } else { String::new() };
         let key = match event.key {
             Key::Keypad(key) if !on(DISAMBIGUATE | ALL_KEYS) => key.twin().unwrap_or(event.key),
             key => key,
         };
-        if !on(ALL_KEYS) {
-            let first_press = event.action == KeyAction::Press;
-            match key {
-                Key::Modifier(_) | Key::CapsLock | Key::NumLock | Key::ScrollLock => return None,
-                // These stay as they were, so that a user can still type `reset`.
-                Key::Enter | Key::Tab | Key::Backspace if held == Modifiers::NONE => return None,
-                _ if !text.is_empty() => return Some(self.encode_text(&text)),
-                Key::Char(_) | Key::Escape if !on(DISAMBIGUATE) && first_press => return None,
-                _ => {}
-            }
+        let types = Modifiers::SHIFT.contains(event.modifiers.held()) && !released;
+        let text = if types { event.typed() } else { String::new() };
+        let stays_text = types && (matches!(key, Key::Char(_)) || !text.is_empty());
+        if !on(ALL_KEYS) && stays_text {
+            return Some(self.encode_text(&text));
+        } else if !on(ALL_KEYS) && stays_legacy(key, event, on(DISAMBIGUATE)) {
+            return None;
         }
-        let (code, last) = code_of(key).filter(|_| !released || on(EVENT_TYPES))?;
+        let (code, last) = code_of(key)?;
+        let alternates = on(ALTERNATE_KEYS) && matches!(event.key, Key::Char(_));
         let report = Report {
             code,
             last,
             shifted: event
                 .shifted_character()
-                .filter(|_| on(ALTERNATE_KEYS) && event.has(Modifiers::SHIFT)),
-            base: event.base_layout.filter(|_| on(ALTERNATE_KEYS) && matches!(key, Key::Char(_))),
-            modifiers: 1 + u16::from(event.modifiers.0),
+                .filter(|_| alternates && event.has(Modifiers::SHIFT)),
+            base: event.base_layout.filter(|_| alternates),
+            modifiers: 1 + u16::from(event.modifiers_after().0),
             action: if on(EVENT_TYPES) { event.action } else { KeyAction::Press },
             text: if on(ASSOCIATED_TEXT) { &text } else { "" },
         };
@@ -160,10 +161,29 @@ impl Emulator {
 
     /// Text that no key typed, such as an input method's. It has the key number 0.
     pub fn kitty_text(&self, text: &str) -> Option<Vec<u8>> {
-        let wanted =
-            self.kitty_flags() & (ALL_KEYS | ASSOCIATED_TEXT) == ALL_KEYS | ASSOCIATED_TEXT;
+        let wanted = self.has_kitty_flag(ALL_KEYS) && self.has_kitty_flag(ASSOCIATED_TEXT);
         (wanted && !text.is_empty() && !text.contains(char::is_control))
             .then(|| self.key_sequence(Introducer::Csi, format_args!("0;;{}u", code_points(text))))
+    }
+}
+
+/// Whether a key keeps its old bytes, or its old silence, while not all keys are to be reported.
+fn stays_legacy(key: Key, event: &KeyEvent, disambiguate: bool) -> bool {
+    let held = event.modifiers.held();
+    let ambiguous_press = !disambiguate && event.action == KeyAction::Press;
+    match key {
+        Key::Modifier(_) | Key::CapsLock | Key::NumLock | Key::ScrollLock => true,
+        // A user must be able to type `reset` after a program that left the flags set.
+        Key::Enter | Key::Tab | Key::Backspace => {
+            held == Modifiers::NONE || event.action == KeyAction::Release
+        }
+        Key::Escape => ambiguous_press && held == Modifiers::NONE,
+        Key::Char(_) => {
+            let besides_alt = held.without(Modifiers::ALT);
+            ambiguous_press
+                && matches!(besides_alt, Modifiers::NONE | Modifiers::SHIFT | Modifiers::CONTROL)
+        }
+        _ => false,
     }
 }
 
@@ -189,11 +209,11 @@ impl fmt::Display for Report<'_> {
         if self.code != 1 || has_modifiers {
             write!(f, "{}", self.code)?;
         }
-        let shifted = Written(|f| other(self.shifted).map_or(Ok(()), |code| write!(f, "{code}")));
-        match other(self.base) {
-            Some(base) => write!(f, ":{shifted}:{base}")?,
-            None if other(self.shifted).is_some() => write!(f, ":{shifted}")?,
-            None => {}
+        match (other(self.shifted), other(self.base)) {
+            (Some(shifted), Some(base)) => write!(f, ":{shifted}:{base}")?,
+            (Some(shifted), None) => write!(f, ":{shifted}")?,
+            (None, Some(base)) => write!(f, "::{base}")?,
+            (None, None) => {}
         }
         match self.action {
             KeyAction::Repeat => write!(f, ";{}:2", self.modifiers)?,

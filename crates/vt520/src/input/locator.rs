@@ -2,11 +2,13 @@
 
 use core::ops::RangeInclusive;
 
+use super::mouse::{Coordinates, TRACKING};
 use crate::dispatch::Sequence;
 use crate::emulator::Emulator;
-use crate::{MouseAction, MouseButton};
+use crate::{Mode, MouseAction, MouseButton, Position};
 
 /// The events of DECLRP. Between the last two come the buttons' presses and releases.
+const UNAVAILABLE: usize = 0;
 const REQUEST: usize = 1;
 const LEFT_DOWN: usize = 2;
 const OUTSIDE_FILTER: usize = 10;
@@ -19,6 +21,26 @@ const BUTTONS: [(MouseButton, u8); 4] = [
     (MouseButton::Back, 8),
 ];
 
+/// What movement of the pointer is to be reported, once.
+#[derive(Clone, Debug)]
+enum Filter {
+    /// Leaving these columns and rows.
+    Leaving(RangeInclusive<u32>, RangeInclusive<u32>),
+    /// Getting a position, having none.
+    Entering,
+}
+
+impl Filter {
+    fn is_triggered_at(&self, place: Option<Coordinates>) -> bool {
+        match self {
+            Self::Leaving(cols, rows) => {
+                !place.is_some_and(|(x, y)| cols.contains(&x) && rows.contains(&y))
+            }
+            Self::Entering => place.is_some(),
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Locator {
     enabled: bool,
@@ -26,8 +48,7 @@ pub(super) struct Locator {
     in_pixels: bool,
     presses: bool,
     releases: bool,
-    /// The columns and rows that the pointer is reported to leave.
-    filter: Option<(RangeInclusive<u32>, RangeInclusive<u32>)>,
+    filter: Option<Filter>,
 }
 
 impl Locator {
@@ -37,12 +58,14 @@ impl Locator {
 }
 
 impl Emulator {
-    /// DECELR: 0 off, 1 on, 2 for one report. Units of 1 are pixels, and any other cells.
+    /// DECELR: 0 off, 1 on, 2 for one report. Units of 1 are pixels, and 0 or 2 cells. The locator
+    /// takes the place of xterm's tracking.
     pub fn enable_locator(&mut self, state: u16, units: u16) {
-        if state <= 2 {
+        if state <= 2 && units <= 2 {
             let (enabled, once, in_pixels) = (state != 0, state == 2, units == 1);
             let locator = &mut self.pointer.locator;
             *locator = Locator { enabled, once, in_pixels, filter: None, ..*locator };
+            TRACKING.into_iter().filter(|_| enabled).for_each(|mode| self.modes.set(mode, false));
         }
     }
 
@@ -62,21 +85,25 @@ impl Emulator {
     /// DECEFR. An omitted edge is where the pointer is.
     pub fn enable_locator_filter(&mut self, s: &Sequence) {
         if !self.pointer.locator.enabled {
-            return;
+            return self.report_locator(UNAVAILABLE);
         }
-        let Some((x, y)) = self.pointer_coordinates(self.pointer.locator.in_pixels) else {
-            return self.report_locator(REQUEST);
+        let (x, y) = self.locator_position().unzip();
+        let edge = |index: usize, here: Option<u32>| {
+            Some(s.get(index).into()).filter(|&edge| edge != 0).or(here)
         };
-        let edge = |index: usize, here: u32| {
-            Some(s.get(index).into()).filter(|&edge| edge != 0).unwrap_or(here)
-        };
-        self.pointer.locator.filter = Some((edge(1, x)..=edge(3, x), edge(0, y)..=edge(2, y)));
+        self.pointer.locator.filter =
+            Some(match [edge(0, y), edge(1, x), edge(2, y), edge(3, x)] {
+                [Some(top), Some(left), Some(bottom), Some(right)] => {
+                    Filter::Leaving(left..=right, top..=bottom)
+                }
+                _ => Filter::Entering,
+            });
         self.locator_event(MouseAction::Move);
     }
 
     /// DECRQLP.
     pub fn request_locator_position(&mut self) {
-        self.report_locator(REQUEST);
+        self.report_locator(if self.pointer.locator.enabled { REQUEST } else { UNAVAILABLE });
     }
 
     pub(super) fn locator_event(&mut self, action: MouseAction) {
@@ -84,33 +111,50 @@ impl Emulator {
         let down = |button: MouseButton| {
             BUTTONS.iter().position(|&(own, _)| own == button).map(|index| LEFT_DOWN + 2 * index)
         };
-        let event = match action {
-            MouseAction::Press(button) => down(button).filter(|_| locator.presses),
-            MouseAction::Release(button) => {
-                down(button).filter(|_| locator.releases).map(|down| down + 1)
-            }
-            MouseAction::Move => {
-                (self.pointer_coordinates(locator.in_pixels).zip(locator.filter.as_ref()))
-                    .filter(|((x, y), (cols, rows))| !cols.contains(x) || !rows.contains(y))
-                    .map(|_| OUTSIDE_FILTER)
-            }
+        let transition = match action {
+            MouseAction::Press(button) if locator.presses => down(button),
+            MouseAction::Release(button) if locator.releases => down(button).map(|down| down + 1),
+            _ => None,
         };
-        if let Some(event) = event {
+        if let Some(event) = transition {
             self.report_locator(event);
+        }
+        let place = self.locator_position();
+        if self.pointer.locator.filter.take_if(|filter| filter.is_triggered_at(place)).is_some() {
+            self.report_locator(OUTSIDE_FILTER);
         }
     }
 
-    /// DECLRP. It uses up a filter, and a locator that was enabled for one report.
+    /// Where the pointer is. A cell is counted as the cursor's is: on the page, and under DECOM
+    /// from the margins, outside which there is no position.
+    fn locator_position(&self) -> Option<Coordinates> {
+        let (x, y) = self.pointer_coordinates(self.pointer.locator.in_pixels)?;
+        if self.pointer.locator.in_pixels {
+            return Some((x, y));
+        }
+        let (col, row) = (x as usize - 1, y as usize - 1 + self.display.top);
+        let (left, top) = match self.margins {
+            _ if !self.is(Mode::Origin) => (0, 0),
+            margins if margins.contains(Position { row, col }) => (margins.left, margins.top),
+            _ => return None,
+        };
+        Some(((col - left) as u32 + 1, (row - top) as u32 + 1))
+    }
+
+    /// DECLRP. It uses up a locator that was enabled for one report.
     fn report_locator(&mut self, event: usize) {
-        let place = self.pointer_coordinates(self.pointer.locator.in_pixels);
-        let held =
-            BUTTONS.iter().filter(|&&(button, _)| self.pointer.held >> button as u16 & 1 != 0);
+        let held = BUTTONS.into_iter().filter(|&(button, _)| self.pointer.holds(button));
         let held: u8 = held.map(|(_, bit)| bit).sum();
-        match place.filter(|_| self.pointer.locator.enabled) {
-            Some((x, y)) => self.output.csi(format_args!("{event};{held};{y};{x}&w")),
-            None => self.output.csi("0&w"),
+        let page = if self.display.alternate { 1 } else { self.display.shown_page + 1 };
+        match self.locator_position() {
+            _ if event == UNAVAILABLE => self.output.csi("0&w"),
+            None => self.output.csi(format_args!("{event};{held}&w")),
+            Some((x, y)) if page == 1 => self.output.csi(format_args!("{event};{held};{y};{x}&w")),
+            Some((x, y)) => self.output.csi(format_args!("{event};{held};{y};{x};{page}&w")),
         }
         let locator = &mut self.pointer.locator;
-        (locator.enabled, locator.filter) = (locator.enabled && !locator.once, None);
+        if locator.once {
+            (locator.enabled, locator.filter) = (false, None);
+        }
     }
 }

@@ -115,7 +115,8 @@ impl Emulator {
             Key::Escape => ESC.into(),
             _ => only_character(&event.typed())?,
         };
-        let applies = if level == 1 { lacks_own_code(event) } else { is_modified(event, character) };
+        let applies =
+            if level == 1 { lacks_own_code(event) } else { is_modified(event, character) };
         let code = u32::from(character);
         applies.then(|| self.key_sequence(Introducer::Csi, format_args!("27;{parameter};{code}~")))
     }

@@ -1,17 +1,25 @@
 //! From what the user does to the bytes that the host expects. No toolkit's types appear here.
 
+mod function_keys;
 mod key;
+mod key_event;
 mod key_names;
+mod key_position;
 mod keyboard;
 mod kitty;
-mod legacy;
 mod locator;
+mod main_keys;
+mod modifiers;
 mod mouse;
+mod mouse_event;
 mod programmed;
 mod programming;
 mod station;
+mod text;
 
-pub use key::{Key, KeyAction, KeyEvent, Keypad, MediaKey, ModifierKey, Modifiers};
+pub use key::{Key, Keypad, MediaKey, ModifierKey};
+pub use key_event::{KeyAction, KeyEvent};
 pub(crate) use keyboard::{Keyboard, Stroke};
+pub use modifiers::Modifiers;
 pub(crate) use mouse::Pointer;
-pub use mouse::{MouseAction, MouseButton, MouseEvent};
+pub use mouse_event::{MouseAction, MouseButton, MouseEvent};

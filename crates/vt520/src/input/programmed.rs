@@ -5,15 +5,16 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::Stroke;
-use super::station::{key_at, station_of};
+use super::main_keys::dec_control_code;
 use crate::emulator::Emulator;
 use crate::{Key, KeyAction, KeyEvent, Modifiers, limits};
 
-/// The function that sends a string. 0 disables a key, and the others are a VT520's local
-/// functions, which send nothing.
+/// The two functions that send something. 0 disables a key, and the others are local to a VT520.
 pub(super) const SEND_STRING: u16 = 100;
-/// The modifier parameter of Alt, with which an alphanumeric key has a function.
-pub(super) const ALT: u8 = 3;
+const SEND_ANSWERBACK: u16 = 10;
+
+/// A station, and the parameter of the modifiers that are held.
+pub(super) type Chord = (u16, u8);
 
 #[derive(Clone, Debug)]
 pub(super) struct Function {
@@ -21,78 +22,100 @@ pub(super) struct Function {
     pub stroke: Stroke,
 }
 
+impl Function {
+    /// One without a string takes a byte all the same.
+    fn bytes(&self) -> usize {
+        self.stroke.bytes.len().max(1)
+    }
+}
+
 /// The codes of an alphanumeric key: unshifted, shifted and alternate in two groups, and Control.
-pub(super) type Codes = [Option<u8>; 7];
+pub(super) type Codes = [Option<u8>; CODES];
+pub(super) const CODES: usize = 7;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ProgrammedKeys {
     /// Only Set-Up unlocks them.
     pub locked: bool,
-    /// By station and modifier parameter.
-    pub(super) functions: BTreeMap<(u16, u8), Function>,
+    pub(super) functions: BTreeMap<Chord, Function>,
     pub(super) codes: BTreeMap<u16, Codes>,
-    /// The station whose default a station has taken.
-    pub(super) copies: BTreeMap<u16, u16>,
+    /// The key whose default a station has taken.
+    pub(super) copies: BTreeMap<u16, Key>,
 }
 
 impl ProgrammedKeys {
-    /// All definitions share the memory. One without a string takes a byte.
+    /// All definitions share the memory.
     pub(super) fn free_bytes(&self) -> usize {
-        let strings = self.functions.values().map(|function| function.stroke.bytes.len().max(1));
-        let used =
-            strings.sum::<usize>() + self.codes.len() * size_of::<[u8; 7]>() + self.copies.len();
-        limits::KEY_BYTES - used
+        let functions: usize = self.functions.values().map(Function::bytes).sum();
+        limits::KEY_BYTES - functions - self.codes.len() * CODES - self.copies.len()
     }
 
-    /// Replaces a function, and says whether there was room.
-    pub(super) fn define(&mut self, place: (u16, u8), function: Function) -> bool {
-        self.functions.remove(&place);
-        let fits = function.stroke.bytes.len().max(1) <= self.free_bytes();
-        if fits {
-            self.functions.insert(place, function);
-        }
-        fits
-    }
-
-    pub(super) fn restore_default(&mut self, station: u16) {
-        self.functions.retain(|&(own, _), _| own != station);
-        self.codes.remove(&station);
-        self.copies.remove(&station);
-    }
-
-    /// The key as it acts by default, after DECCKD.
-    pub(super) fn default_of<'a>(&self, event: &'a KeyEvent) -> Cow<'a, KeyEvent> {
-        let source = self.station(event).and_then(|station| key_at(*self.copies.get(&station)?));
-        source.map_or(Cow::Borrowed(event), |key| {
-            Cow::Owned(KeyEvent::new(key, event.modifiers).action(event.action))
+    /// Replaces a function, if there is room once the old one is gone.
+    pub(super) fn define(&mut self, chord: Chord, function: Function) -> Option<()> {
+        self.functions.remove(&chord);
+        (function.bytes() <= self.free_bytes()).then(|| {
+            self.functions.insert(chord, function);
         })
     }
 
-    fn station(&self, event: &KeyEvent) -> Option<u16> {
-        if self.functions.is_empty() && self.codes.is_empty() && self.copies.is_empty() {
-            return None;
+    /// Forgets the functions and the codes of a station.
+    pub(super) fn clear(&mut self, station: u16) {
+        self.functions.retain(|&(own, _), _| own != station);
+        self.codes.remove(&station);
+    }
+
+    fn is_empty(&self) -> bool {
+        self.functions.is_empty() && self.codes.is_empty() && self.copies.is_empty()
+    }
+}
+
+/// The code that DECPAK gave a key for these modifiers.
+fn code_for(codes: &Codes, modifiers: Modifiers) -> Option<u8> {
+    let [unshifted, shifted, .., control] = *codes;
+    let is_letter = unshifted.is_some_and(|code| char::from(code).is_lowercase());
+    match modifiers.held() {
+        Modifiers::NONE if is_letter && modifiers.contains(Modifiers::CAPS_LOCK) => shifted,
+        Modifiers::NONE => unshifted,
+        Modifiers::SHIFT => shifted,
+        held if held.without(Modifiers::SHIFT) == Modifiers::CONTROL => {
+            control.or_else(|| dec_control_code(unshifted?.into()))
         }
-        station_of(event.base_layout.map_or(event.key, Key::Char))
+        _ => None,
     }
 }
 
 impl Emulator {
-    /// What a programmed key sends. No definition applies in VT52 mode.
+    /// What a programmed key sends.
     pub(super) fn programmed_key(&self, event: &KeyEvent) -> Option<Stroke> {
-        let keys = &self.keyboard.programmed;
-        let station = keys.station(event).filter(|_| !self.is_vt52())?;
-        let function = keys.functions.get(&(station, event.modifiers.parameter()));
-        let stroke = function.map(|function| function.stroke.clone()).or_else(|| {
-            let codes = keys.codes.get(&station)?;
-            let code = match event.modifiers.held() {
-                Modifiers::NONE => codes[0],
-                Modifiers::SHIFT => codes[1],
-                Modifiers::CONTROL => codes[6]
-                    .or(codes[0].filter(u8::is_ascii_alphabetic).map(|letter| letter & 0x1f)),
-                _ => None,
-            };
-            Some(Vec::from([code?]).into())
-        })?;
+        let (keys, station) = (&self.keyboard.programmed, self.programmable_station(event)?);
+        let stroke = match keys.functions.get(&(station, event.modifiers.parameter())) {
+            Some(Function { number: SEND_ANSWERBACK, .. }) => {
+                self.keyboard.answerback.clone().into()
+            }
+            Some(function) => function.stroke.clone(),
+            None => Vec::from([code_for(keys.codes.get(&station)?, event.modifiers)?]).into(),
+        };
         Some(if event.action == KeyAction::Release { Stroke::default() } else { stroke })
+    }
+
+    /// The event as that of the key whose default DECCKD has copied to its place.
+    pub(super) fn after_copying<'a>(&self, event: &'a KeyEvent) -> Cow<'a, KeyEvent> {
+        let copies = &self.keyboard.programmed.copies;
+        let source = self.programmable_station(event).and_then(|station| copies.get(&station));
+        source.map_or(Cow::Borrowed(event), |&key| Cow::Owned(event.moved_to(key)))
+    }
+
+    /// The key that a station acts as until it is programmed.
+    pub(super) fn default_key(&self, station: u16) -> Option<Key> {
+        let own = self.layout().key_at(station)?;
+        Some(self.keyboard.programmed.copies.get(&station).copied().unwrap_or(own))
+    }
+
+    /// No definition applies in VT52 mode.
+    fn programmable_station(&self, event: &KeyEvent) -> Option<u16> {
+        if self.keyboard.programmed.is_empty() || self.is_vt52() {
+            return None;
+        }
+        self.layout().station_of(event.physical_key()).map(|station| station.number)
     }
 }

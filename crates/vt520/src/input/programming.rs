@@ -6,18 +6,17 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Stroke;
-use super::key::Modifiers;
+use super::function_keys::FUNCTION_CODES;
 use super::keyboard::Direction;
-use super::legacy::FUNCTION_CODES;
-use super::programmed::{ALT, Codes, Function, ProgrammedKeys, SEND_STRING};
-use super::station::{key_at, station_of};
+use super::programmed::{CODES, Chord, Codes, Function, ProgrammedKeys, SEND_STRING};
 use crate::dispatch::Sequence;
 use crate::emulator::Emulator;
 use crate::text::{fields, from_hex, hex, number};
-use crate::{Key, KeyEvent, Permission, limits};
+use crate::{Key, KeyEvent, Modifiers, Permission, limits};
 
-/// The modifier parameter of Shift.
+/// Parameters of modifiers. An alphanumeric key has a function only with Alt.
 const SHIFT: u8 = 2;
+const ALT: u8 = 3;
 
 /// The first `N` parts of a definition, which slashes separate.
 fn parts<const N: usize>(definition: &[u8]) -> [&[u8]; N] {
@@ -54,8 +53,9 @@ fn read_codes(text: &[u8]) -> Option<Codes> {
     rest.is_empty().then_some(codes)
 }
 
-fn is_alphanumeric(station: u16) -> Option<bool> {
-    key_at(station).map(|key| matches!(key, Key::Char(_)))
+/// The modifiers of DECPFK and DECRQKD, for which 0 means 1.
+fn checked_modifiers(parameter: u16) -> Option<u8> {
+    (parameter <= 8).then(|| parameter.max(1) as u8)
 }
 
 impl Emulator {
@@ -63,78 +63,84 @@ impl Emulator {
         self.may(Permission::ProgramKeys) && !self.keyboard.programmed.locked
     }
 
-    fn program(&mut self, data: &[u8], define: impl Fn(&mut ProgrammedKeys, &[u8]) -> Option<()>) {
+    fn program(&mut self, data: &[u8], define: impl Fn(&mut Self, &[u8]) -> Option<()>) {
         if self.may_program_keys() {
             let definitions = fields(data, b';').filter(|definition| !definition.is_empty());
-            let mut definitions = definitions.take(limits::STRING_ITEMS);
-            definitions
-                .try_for_each(|definition| define(&mut self.keyboard.programmed, definition));
+            definitions.take(limits::STRING_ITEMS).try_for_each(|one| define(self, one));
         }
+    }
+
+    fn is_alphanumeric(&self, station: u16) -> Option<bool> {
+        self.default_key(station).map(|key| matches!(key, Key::Char(_)))
     }
 
     /// DECUDK. Unless told otherwise it clears the keys first, and locks them afterwards.
     pub fn define_user_keys(&mut self, s: &Sequence, data: &[u8]) {
-        let (keep, stay_unlocked, modifier) = (s.get(0), s.get(1), s.get(2));
-        if !self.may_program_keys() || keep > 1 || stay_unlocked > 1 || modifier > 4 {
+        let (keep, stay_unlocked, modifiers) = (s.get(0), s.get(1), s.get(2));
+        if !self.may_program_keys() || keep > 1 || stay_unlocked > 1 || modifiers > 4 {
             return;
         }
-        let modifier = if modifier == 0 { SHIFT } else { modifier as u8 };
-        if keep == 0 {
-            let is_user_key = |station: u16| matches!(key_at(station), Some(Key::F(_)));
-            let functions = &mut self.keyboard.programmed.functions;
-            functions.retain(|&(station, own), _| own != modifier || !is_user_key(station));
+        let modifiers = if modifiers == 0 { SHIFT } else { modifiers as u8 };
+        for code in FUNCTION_CODES.into_iter().filter(|_| keep == 0) {
+            if let Some(station) = self.user_key_station(code.into()) {
+                self.keyboard.programmed.functions.remove(&(station, modifiers));
+            }
         }
-        self.program(data, |keys, definition| {
+        self.program(data, |this, definition| {
             let [selector, string, direction] = parts(definition);
-            let selector = number(selector)?;
             let function = read_function(SEND_STRING, string, direction)?;
-            // A key that this keyboard lacks is skipped.
-            let Some(index) = FUNCTION_CODES.iter().position(|&code| u16::from(code) == selector)
-            else {
-                return Some(());
-            };
-            let place = (station_of(Key::F(index as u8 + 1))?, modifier);
-            keys.functions.remove(&place);
-            (string.is_empty() || keys.define(place, function)).then_some(())
+            // A key that no keyboard has is skipped.
+            let Some(station) = this.user_key_station(number(selector)?) else { return Some(()) };
+            let keys = &mut this.keyboard.programmed;
+            keys.functions.remove(&(station, modifiers));
+            if string.is_empty() { Some(()) } else { keys.define((station, modifiers), function) }
         });
         self.keyboard.programmed.locked = stay_unlocked == 0;
     }
 
+    /// The station of the key of the top row that sends `CSI selector ~`.
+    fn user_key_station(&self, selector: u16) -> Option<u16> {
+        let (key, _) = (1..).zip(FUNCTION_CODES).find(|&(_, code)| u16::from(code) == selector)?;
+        self.layout().station_of(Key::F(key)).map(|station| station.number)
+    }
+
     /// DECPFK.
     pub fn program_function_keys(&mut self, data: &[u8]) {
-        self.program(data, |keys, definition| {
-            let [station, modifier, function, string, direction] = parts(definition);
+        self.program(data, |this, definition| {
+            let [station, modifiers, function, string, direction] = parts(definition);
             let station =
-                number(station).filter(|&station| is_alphanumeric(station) == Some(false))?;
-            let modifier = number(modifier).filter(|&modifier| modifier <= 8)?.max(1) as u8;
+                number(station).filter(|&own| this.is_alphanumeric(own) == Some(false))?;
+            let chord = (station, checked_modifiers(number(modifiers)?)?);
             let function = read_limited_function(function, string, direction)?;
-            keys.define((station, modifier), function).then_some(())
+            this.keyboard.programmed.define(chord, function)
         });
     }
 
     /// DECPAK.
     pub fn program_alphanumeric_keys(&mut self, data: &[u8]) {
-        self.program(data, |keys, definition| {
+        self.program(data, |this, definition| {
             let [station, codes, function, string, direction] = parts(definition);
-            let station =
-                number(station).filter(|&station| is_alphanumeric(station) == Some(true))?;
-            let (codes, with_alt) =
-                (read_codes(codes)?, read_limited_function(function, string, direction)?);
-            keys.restore_default(station);
-            (keys.free_bytes() >= codes.len()).then(|| keys.codes.insert(station, codes))?;
-            (function.is_empty() || keys.define((station, ALT), with_alt)).then_some(())
+            let station = number(station).filter(|&own| this.is_alphanumeric(own) == Some(true))?;
+            let codes = read_codes(codes)?;
+            let with_alt = read_limited_function(function, string, direction)?;
+            let keys = &mut this.keyboard.programmed;
+            keys.clear(station);
+            (keys.free_bytes() >= CODES).then(|| keys.codes.insert(station, codes))?;
+            if function.is_empty() { Some(()) } else { keys.define((station, ALT), with_alt) }
         });
     }
 
     /// DECCKD. A key that copies itself is back at its default.
     pub fn copy_key_defaults(&mut self, data: &[u8]) {
-        self.program(data, |keys, definition| {
-            let stations =
-                parts(definition).map(|part| number(part).filter(|&own| key_at(own).is_some()));
-            let [Some(source), Some(target)] = stations else { return None };
-            keys.restore_default(target);
-            if source != target && keys.free_bytes() > 0 {
-                keys.copies.insert(target, source);
+        self.program(data, |this, definition| {
+            let [source, target] = parts(definition).map(number);
+            let (source, target) = (this.layout().key_at(source?)?, target?);
+            let is_own = this.layout().key_at(target)? == source;
+            let keys = &mut this.keyboard.programmed;
+            keys.clear(target);
+            keys.copies.remove(&target);
+            if !is_own {
+                (keys.free_bytes() > 0).then(|| keys.copies.insert(target, source))?;
             }
             Some(())
         });
@@ -158,49 +164,45 @@ impl Emulator {
 
     /// DECRQKT: 0 is an alphanumeric key and 1 a function key.
     pub fn report_key_type(&mut self, station: u16) {
-        if let Some(alphanumeric) = is_alphanumeric(station) {
+        if let Some(alphanumeric) = self.is_alphanumeric(station) {
             self.output.csi(format_args!("{station};{},v", u8::from(!alphanumeric)));
         }
     }
 
     /// DECRQKD, answered by DECRPAK or DECRPFK in the form that would program the key.
-    pub fn report_key_definition(&mut self, station: u16, modifier: u16) {
-        let Some(key) = key_at(station).filter(|_| self.may(Permission::ProgramKeys)) else {
-            return;
-        };
-        let keys = &self.keyboard.programmed;
-        let default = |modifiers: Modifiers| {
-            self.legacy_key(&keys.default_of(&KeyEvent::new(key, modifiers)))
-        };
-        let function = |modifier: u8| {
-            let Function { number, stroke } = keys.functions.get(&(station, modifier))?;
-            Some(format!("{number}/{}/{}", hex(&stroke.bytes), stroke.direction as u8))
-        };
-        let report = if let Key::Char(_) = key {
-            let codes = keys.codes.get(&station).copied().unwrap_or_else(|| {
-                let code = |modifiers: Modifiers| default(modifiers).first().copied();
-                [
-                    code(Modifiers::NONE),
-                    code(Modifiers::SHIFT),
-                    None,
-                    None,
-                    None,
-                    None,
-                    code(Modifiers::CONTROL),
-                ]
-            });
-            let codes: String =
-                codes.map(|code| code.map_or(".".into(), |code| format!("{code:02X}"))).concat();
-            format!("\"~{station}/{codes}/{}", function(ALT).unwrap_or_else(|| "//".into()))
-        } else if let modifier @ 1..=8 = modifier.max(1) {
-            let unprogrammed = || format!("/{}/0", hex(&default(Modifiers(modifier as u8 - 1))));
-            format!(
-                "\"}}{station}/{modifier}/{}",
-                function(modifier as u8).unwrap_or_else(unprogrammed)
-            )
-        } else {
-            return;
+    pub fn report_key_definition(&mut self, station: u16, modifiers: u16) {
+        let key = self.default_key(station).filter(|_| self.may(Permission::ProgramKeys));
+        let report = match (key, checked_modifiers(modifiers)) {
+            (Some(key @ Key::Char(_)), _) => self.alphanumeric_definition(station, key),
+            (Some(key), Some(modifiers)) => self.function_definition((station, modifiers), key),
+            _ => return,
         };
         self.output.dcs(report);
+    }
+
+    /// DECRPAK.
+    fn alphanumeric_definition(&self, station: u16, key: Key) -> String {
+        let [plain, shifted, control] = [Modifiers::NONE, Modifiers::SHIFT, Modifiers::CONTROL]
+            .map(|modifiers| self.main_key(&KeyEvent::new(key, modifiers)).first().copied());
+        let default = [plain, shifted, None, None, None, None, control];
+        let codes = self.keyboard.programmed.codes.get(&station).unwrap_or(&default);
+        let codes =
+            codes.map(|code| code.map_or(".".into(), |code| format!("{code:02X}"))).concat();
+        let with_alt = self.programmed_function((station, ALT));
+        format!("\"~{station}/{codes}/{}", with_alt.as_deref().unwrap_or("//"))
+    }
+
+    /// DECRPFK. A key that is not programmed has no function number.
+    fn function_definition(&self, chord @ (station, modifiers): Chord, key: Key) -> String {
+        let function = self.programmed_function(chord).unwrap_or_else(|| {
+            let event = KeyEvent::new(key, Modifiers::from_parameter(modifiers));
+            format!("/{}/0", hex(&self.legacy_key(&event)))
+        });
+        format!("\"}}{station}/{modifiers}/{function}")
+    }
+
+    fn programmed_function(&self, chord: Chord) -> Option<String> {
+        let Function { number, stroke } = self.keyboard.programmed.functions.get(&chord)?;
+        Some(format!("{number}/{}/{}", hex(&stroke.bytes), stroke.direction as u8))
     }
 }

@@ -16,8 +16,9 @@ impl Emulator {
             None if self.encoding == Encoding::Utf8 => text.into(),
             None => text.chars().filter_map(|one| self.multinational_code(one)).collect(),
             Some(set) => {
-                let code =
-                    |one: char| if one.is_ascii_control() { Some(one as u8) } else { set.encode(one) };
+                let code = |one: char| {
+                    if one.is_ascii_control() { Some(one as u8) } else { set.encode(one) }
+                };
                 text.chars().filter_map(code).collect()
             }
         }
