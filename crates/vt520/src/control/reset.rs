@@ -12,6 +12,8 @@ impl Emulator {
     pub fn hard_reset(&mut self) {
         let fresh = Self::new(self.config.clone());
         let old = mem::replace(self, fresh);
+        // In xterm mode 40 is a preference, which no reset touches.
+        self.modes.set(Mode::AllowColumnChange, old.is(Mode::AllowColumnChange));
         let resized = (self.size(), self.screens.size) != (old.size(), old.screens.size);
         let changes = [
             resized.then(|| Event::Resized(self.size())),
@@ -43,10 +45,10 @@ impl Emulator {
 
     /// DECSCL: a hard reset (VT520 manual), and then the level and the form of C1 in replies.
     pub fn select_level(&mut self, level: u16, controls: u16) {
-        if (61..=65).contains(&level) && controls <= 2 {
+        if (61..=65).contains(&level) {
             self.hard_reset();
             self.level = (level - 60) as u8;
-            self.output.wire.eight_bit = level > 61 && controls != 1;
+            self.output.wire.eight_bit = level > 61 && matches!(controls, 0 | 2);
         }
     }
 

@@ -100,10 +100,13 @@ impl Emulator {
             self.display.rows,
         );
         if !self.is(Mode::NoClearOnColumnChange) {
-            let blank = self.blank();
-            self.screens
-                .iter_mut()
-                .for_each(|(_, screen)| screen.clear(0..screen.size().rows, blank));
+            let (blank, alternate) = (self.blank(), self.display.alternate);
+            for (id, screen) in self.screens.iter_mut() {
+                // The pages behind the alternate screen wait unharmed, as in xterm.
+                if !(alternate && matches!(id, ScreenId::Page(_))) {
+                    screen.clear(0..screen.size().rows, blank);
+                }
+            }
         }
         self.modes.set(Mode::LeftRightMargins, false);
         self.reset_margins();
