@@ -11,7 +11,6 @@ pub(crate) enum Introducer {
     Dcs = 0x90,
     Csi = 0x9b,
     Osc = 0x9d,
-    #[allow(dead_code)]
     Apc = 0x9f,
 }
 

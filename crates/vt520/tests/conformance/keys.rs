@@ -34,6 +34,15 @@ rows! {
             .embedder(hold_a).sent("a")
             .setting("-p", "6-p");
     }
+    acts deckpm {
+        vt520().send("␛[?81h").press(A, "␛_:C0100␛\\")
+            .press_with(Modifiers::CONTROL, Key::Char('b'), "␛_:B0508␛\\")
+            .send("␛[?81l").press(A, "a");
+    }
+    acts deckbum {
+        vt520().send("␛[1;7 }␛[?42h").press(Key::Char('ä'), "{").press(Key::Char('['), "")
+            .send("␛[?68h").press(Key::Char('ä'), "").press(Key::Char('['), "[");
+    }
     acts decll {
         vt520().send("␛[1;3q␛[2q␛[21q␛[q").events(&[0b101, 0b111, 0b110, 0].map(Event::Leds));
     }

@@ -74,9 +74,7 @@ rows! {
     stored dechem { toggles("?36"); }
     stored decnakb { toggles("?57"); }
     stored decipem { toggles("?58"); }
-    stored deckbum { toggles("?68"); }
     stored decxrlm { toggles("?73"); }
-    stored deckpm { toggles("?81"); }
     stored decrlcm { toggles("?96"); }
     stored deccrtsm { toggles("?97"); }
     stored decmcm { toggles("?99"); }

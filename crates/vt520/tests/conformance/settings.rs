@@ -1,6 +1,6 @@
 //! Set-Up values, most of which mean nothing without hardware. The ranges are the manual's.
 
-use vt520::{Setting, Terminal};
+use vt520::{Key, ModifierKey, Setting, Terminal};
 
 use crate::script::{dec, dec_config, start};
 
@@ -54,6 +54,15 @@ rows! {
         keeps(Setting::FlowControl, "*s", &["1;1;4;2", "2;3;2;1"], &invalid);
         dec(9, 2).ask("\x13␛[5n", "").ask("␛[1;3;4*s", "␛[0n").ask("\x13␛[5n", "␛[0n");
     }
+    acts declfkc {
+        keeps_pairs(Setting::LocalFunctionKeys, "*}", 4, 3);
+        dec(9, 2).send("␛[1;2;2;3*}").press(Key::F(1), "␛[11~").press(Key::F(2), "");
+    }
+    acts decsmkr {
+        keeps_pairs(Setting::ModifierKeyReporting, "+r", 8, 3);
+        let shift = Key::Modifier(ModifierKey::LeftShift);
+        dec(9, 2).send("␛[?81h").press(shift, "").send("␛[1;2+r").press(shift, "␛_:B9901␛\\");
+    }
     acts dectid {
         dec(9, 2).ask("␛[0,q␛[c", "␛[?1;2c").ask("␛[1,q␛[c", "␛[?1;0c")
             .ask("␛[2,q␛[3,q␛[c", "␛[?6c")
@@ -62,8 +71,6 @@ rows! {
     }
 
     stored decelf { keeps_pairs(Setting::LocalFunctions, "+q", 3, 2); }
-    stored declfkc { keeps_pairs(Setting::LocalFunctionKeys, "*}", 4, 3); }
-    stored decsmkr { keeps_pairs(Setting::ModifierKeyReporting, "+r", 8, 3); }
     stored decslck { keeps(Setting::LockKeyStyle, " v", &["2", "1", "3"], &["4"]); }
     stored decsprtt { keeps(Setting::PrinterType, "$s", &["2", "1", "3"], &["4"]); }
     stored decsdpt {
