@@ -3,10 +3,16 @@
 use std::ffi::OsString;
 
 use clap::Parser;
-use vt520::{Config, Mode, Permission, Profile, Size};
+use vt520::{ColorSlot, Config, Mode, Palette, Permission, Profile, Rgb, Size};
 
 /// The font sizes that can be asked for, or zoomed to.
 pub const FONT_SIZES: std::ops::RangeInclusive<i64> = 4..=200;
+
+/// The sixteen basic colours. xterm's own blue cannot be read on black.
+const COLORS: [u32; 16] = [
+    0x000000, 0xdc5a5a, 0x62b86a, 0xd2ae54, 0x4f7fe0, 0xb872d0, 0x4ab3bd, 0xd8d8d8, 0x737880,
+    0xff7b7b, 0x86e08e, 0xf5d77a, 0x82aaff, 0xdc9cf2, 0x78dce6, 0xffffff,
+];
 
 /// A small terminal window on the vt520 core.
 #[derive(Debug, Parser)]
@@ -44,6 +50,7 @@ impl Options {
     pub fn config(&self) -> Config {
         let config = Config::new(self.size.cols, self.size.rows)
             .profile(self.profile)
+            .palette(palette())
             // The wheel then moves through a pager, which has no history to scroll.
             .mode(Mode::AlternateScroll, self.profile == Profile::Xterm);
         self.allow.iter().flatten().copied().fold(config, Config::allow)
@@ -57,6 +64,14 @@ impl Options {
         let shell = std::env::var_os("SHELL").filter(|shell| !shell.is_empty());
         (shell.unwrap_or_else(|| "/bin/sh".into()), &[])
     }
+}
+
+fn palette() -> Palette {
+    let mut palette = Palette::default();
+    for (index, hex) in (0..).zip(COLORS) {
+        palette.set(ColorSlot::Indexed(index), Rgb::from_hex(hex));
+    }
+    palette
 }
 
 fn permissions(text: &str) -> Result<Permissions, String> {

@@ -110,6 +110,12 @@ impl Sprite {
         }
     }
 
+    /// The same, turned from left to right in a cell of this width.
+    pub fn mirrored(mut self, cell_width: usize) -> Self {
+        self.pixels.chunks_mut(self.width.max(1)).for_each(<[u32]>::reverse);
+        Self { left: cell_width as isize - self.width as isize - self.left, ..self }
+    }
+
     /// A picture for tests, with `#` for a pixel that is at least half opaque.
     #[cfg(test)]
     pub fn sketch(&self) -> Vec<String> {

@@ -135,6 +135,12 @@ impl Font {
         if let Some(sprite) = shapes::seamless(letter.first, *metrics) {
             return vec![sprite.magnified(letter.scale)];
         }
+        // Few fonts have DEC's error character, which is a question mark in reverse.
+        if letter.first == '␦' {
+            let width = metrics.cell.width * letter.scale;
+            let question = self.draw(&Letter { first: '?', cluster: None, ..*letter });
+            return question.into_iter().map(|sprite| sprite.mirrored(width)).collect();
+        }
         let area = CellSize { width: metrics.cell.width * letter.columns, ..metrics.cell };
         let mut press = Press {
             shaping,
