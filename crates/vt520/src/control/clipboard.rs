@@ -24,8 +24,9 @@ fn picked(letters: &[u8]) -> impl Iterator<Item = (&'static str, Clipboard)> {
 }
 
 /// What is not base64 is no text, which clears the clipboard as in xterm. The `base64` command
-/// breaks its output into lines, so blanks do not count.
+/// breaks its output into lines, so blanks do not count. The padding ends the data.
 fn decode(content: &[u8]) -> String {
+    let (content, _) = split(content, b'=');
     let digits: Vec<u8> =
         content.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect();
     String::from_utf8_lossy(&STANDARD_PAD_INDIFFERENT.decode(digits).unwrap_or_default()).into()

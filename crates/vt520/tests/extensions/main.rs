@@ -1,0 +1,15 @@
+//! The extensions of xterm and later terminals.
+
+mod capabilities;
+mod clipboard;
+mod colors;
+mod dec_profile;
+mod editing;
+mod modes;
+mod permissions;
+#[path = "../input/script.rs"]
+mod script;
+mod shell;
+mod titles;
+mod unknown_strings;
+mod window;
