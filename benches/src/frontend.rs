@@ -52,17 +52,27 @@ pub fn reflow(seed: u64, rounds: usize) -> Result<()> {
 }
 
 pub fn frame(seed: u64, rounds: usize) -> Result<()> {
-    heading(
-        "Microseconds to read every cell of a frame",
-        &["stream", "vt520", "alacritty", "ratio"],
-    );
+    let title = "Microseconds to read the character and style of every cell of a frame";
+    read_frames(title, seed, rounds, Ours::read_cells, Alacritty::read_cells)?;
+    let title = "The same, with the colours resolved through the palette";
+    read_frames(title, seed, rounds, Ours::read_colours, Alacritty::read_colours)
+}
+
+fn read_frames(
+    title: &str,
+    seed: u64,
+    rounds: usize,
+    read_ours: fn(&Ours) -> usize,
+    read_theirs: fn(&Alacritty) -> usize,
+) -> Result<()> {
+    heading(title, &["stream", "vt520", "alacritty", "ratio"]);
     for name in ["plain_log", "colour_log", "editor_redraw", "world_text", "truecolour_cells"] {
         let stream = streams::generate(name, seed, 1 << 20);
         let (mut ours, mut theirs) = (Ours::new(HISTORY, true), Alacritty::new(HISTORY));
         feed(&mut ours, &stream.bytes, FEED);
         feed(&mut theirs, &stream.bytes, FEED);
         let times = interleaved(2, rounds, |index| {
-            let read = |_| if index == 0 { ours.read_frame() } else { theirs.read_frame() };
+            let read = |_| if index == 0 { read_ours(&ours) } else { read_theirs(&theirs) };
             let mut cells = 0;
             let time = seconds(|| cells = (0..FRAMES).map(read).sum());
             ensure!(cells == FRAMES * COLS * ROWS, "a frame had {} cells", cells / FRAMES);

@@ -1,5 +1,5 @@
 //! Derives the character table of `src/unicode` from `unicode-width` and
-//! `unicode-segmentation`, so that printing costs two loads a character.
+//! `unicode-segmentation`, so that printing costs a load or two for a character.
 
 use std::path::PathBuf;
 use std::{env, fs, io};
@@ -27,7 +27,7 @@ fn joins(first: char, second: char) -> bool {
 fn class(character: char) -> u8 {
     // Programs count a soft hyphen as one column, as `wcwidth` does.
     let width = if character == SOFT_HYPHEN { 1 } else { character.width().unwrap_or(0) };
-    let mut class = width.min(2) as u8;
+    let mut class = if width == 0 { WIDTHLESS } else { width.min(2) as u8 };
     // Ideographs, and the unassigned and private planes, have no part in any joining rule.
     if matches!(character as u32 >> 16, 2..=13 | 15 | 16) {
         return class;
@@ -47,11 +47,11 @@ fn class(character: char) -> u8 {
 }
 
 fn main() -> io::Result<()> {
-    let mut index: Vec<u8> = Vec::new();
-    let mut pages: Vec<Vec<u8>> = Vec::new();
-    for first in (0..=char::MAX as u32).step_by(PAGE) {
-        let codes = first..first + PAGE as u32;
-        let page: Vec<u8> = codes.map(|code| char::from_u32(code).map_or(0, class)).collect();
+    let classes: Vec<u8> =
+        (0..=char::MAX as u32).map(|code| char::from_u32(code).map_or(WIDTHLESS, class)).collect();
+    let (basic, others) = classes.split_at(BASIC_PLANE);
+    let (mut index, mut pages) = (Vec::<u8>::new(), Vec::<&[u8]>::new());
+    for page in others.chunks(PAGE) {
         let number = pages.iter().position(|known| *known == page).unwrap_or(pages.len());
         if number == pages.len() {
             pages.push(page);
@@ -59,6 +59,7 @@ fn main() -> io::Result<()> {
         index.push(u8::try_from(number).map_err(io::Error::other)?);
     }
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    fs::write(out.join("basic.bin"), basic)?;
     fs::write(out.join("page-index.bin"), index)?;
     fs::write(out.join("pages.bin"), pages.concat())?;
     println!("cargo::rerun-if-changed=src/unicode/class.rs");

@@ -5,15 +5,19 @@ use std::hint::black_box;
 use alacritty_terminal::event::VoidListener;
 use alacritty_terminal::grid::Dimensions;
 use alacritty_terminal::index::Line;
-use alacritty_terminal::term::cell::Flags;
+use alacritty_terminal::term::cell::{Cell, Flags};
+use alacritty_terminal::term::color;
 use alacritty_terminal::term::test::TermSize;
 use alacritty_terminal::term::{Config, Term};
-use alacritty_terminal::vte::ansi::Processor;
+use alacritty_terminal::vte::ansi::{Color, Processor, Rgb};
 
 use super::Contestant;
 use crate::streams::{COLS, ROWS};
 
+type Theme = [Rgb; color::COUNT];
+
 pub struct Alacritty {
+    theme: Theme,
     term: Term<VoidListener>,
     parser: Processor,
 }
@@ -24,14 +28,32 @@ impl Alacritty {
         Self {
             term: Term::new(config, &TermSize::new(COLS, ROWS), VoidListener),
             parser: Processor::new(),
+            theme: black_box([Rgb::default(); color::COUNT]),
         }
     }
 
-    /// Visits every cell's character, attributes and colours, and counts the columns. Unlike
-    /// ours, the colours are not resolved through the palette.
-    pub fn read_frame(&self) -> usize {
+    /// Visits every cell's character and style, and counts the columns.
+    pub fn read_cells(&self) -> usize {
         let cells = self.term.renderable_content().display_iter;
         cells.map(|cell| black_box((cell.c, cell.flags, cell.fg, cell.bg))).count()
+    }
+
+    /// The same, with the colours looked up and swapped as its frontends must.
+    pub fn read_colours(&self) -> usize {
+        let content = self.term.renderable_content();
+        let entry = |index: usize| content.colors[index].unwrap_or(self.theme[index]);
+        let resolve = |color: Color| match color {
+            Color::Spec(rgb) => rgb,
+            Color::Named(name) => entry(name as usize),
+            Color::Indexed(index) => entry(index.into()),
+        };
+        let read = |cell: &Cell| {
+            let (fg, bg) = (resolve(cell.fg), resolve(cell.bg));
+            let colors = if cell.flags.contains(Flags::INVERSE) { [bg, fg] } else { [fg, bg] };
+            let colors = colors.map(|rgb| u32::from_be_bytes([0, rgb.r, rgb.g, rgb.b]));
+            black_box((cell.c, cell.flags, colors));
+        };
+        content.display_iter.map(|indexed| read(indexed.cell)).count()
     }
 }
 

@@ -15,15 +15,28 @@ impl Ours {
         Self(Terminal::new(config.fast_lanes(fast_lanes)).expect("a valid size"))
     }
 
-    /// Visits every cell's character, attributes and colours, and counts the columns.
-    pub fn read_frame(&self) -> usize {
+    /// Visits every cell's character and style, and counts the columns.
+    pub fn read_cells(&self) -> usize {
+        let mut cols = 0;
+        for row in self.0.viewport().rows() {
+            for cell in row.cells() {
+                black_box((cell.character(), cell.style()));
+            }
+            cols += row.width();
+        }
+        cols
+    }
+
+    /// The same by runs, with the colours to draw them in.
+    pub fn read_colours(&self) -> usize {
         let mut cols = 0;
         for row in self.0.viewport().rows() {
             for run in row.runs() {
-                black_box((run.style(), run.colors()));
-                run.cells().for_each(|cell| {
+                let colors = run.colors();
+                black_box((run.style(), colors.foreground.to_hex(), colors.background.to_hex()));
+                for cell in run.cells() {
                     black_box(cell.character());
-                });
+                }
                 cols += run.cols().len();
             }
         }

@@ -99,66 +99,79 @@ pub struct Style(u128);
 
 impl Style {
     /// The colour of the text.
+    #[inline]
     pub fn foreground(self) -> Color {
         Color::unpack(self.get(FOREGROUND))
     }
 
     /// The colour behind the text.
+    #[inline]
     pub fn background(self) -> Color {
         Color::unpack(self.get(BACKGROUND))
     }
 
     /// The underline, if there is one.
+    #[inline]
     pub fn underline(self) -> Option<Underline> {
         Underline::from_number(self.get(UNDERLINE))
     }
 
     /// The colour of the underline. The default is the colour of the text.
+    #[inline]
     pub fn underline_color(self) -> Color {
         Color::unpack(self.get(UNDERLINE_COLOR))
     }
 
     /// SGR 1.
+    #[inline]
     pub fn is_bold(self) -> bool {
         self.has(Attributes::BOLD)
     }
 
     /// SGR 2.
+    #[inline]
     pub fn is_faint(self) -> bool {
         self.has(Attributes::FAINT)
     }
 
     /// SGR 3.
+    #[inline]
     pub fn is_italic(self) -> bool {
         self.has(Attributes::ITALIC)
     }
 
     /// SGR 5 or 6.
+    #[inline]
     pub fn is_blinking(self) -> bool {
         self.has(Attributes::BLINK)
     }
 
     /// SGR 7.
+    #[inline]
     pub fn is_reverse(self) -> bool {
         self.has(Attributes::REVERSE)
     }
 
     /// SGR 8.
+    #[inline]
     pub fn is_invisible(self) -> bool {
         self.has(Attributes::INVISIBLE)
     }
 
     /// SGR 9.
+    #[inline]
     pub fn is_strikethrough(self) -> bool {
         self.has(Attributes::STRIKETHROUGH)
     }
 
     /// SGR 53.
+    #[inline]
     pub fn is_overline(self) -> bool {
         self.has(Attributes::OVERLINE)
     }
 
     /// Whether DECSCA protects the cell from selective erase.
+    #[inline]
     pub fn is_protected(self) -> bool {
         self.has(Attributes::PROTECTED)
     }
@@ -229,6 +242,11 @@ impl Style {
         let mut style = Self::PLAIN.with_link(self.link());
         style.switch(self.attributes() & (Attributes::PROTECTED | Attributes::GUARDED), true);
         style
+    }
+
+    pub(crate) fn without_colors(mut self) -> Self {
+        [FOREGROUND, BACKGROUND, UNDERLINE_COLOR].into_iter().for_each(|field| self.set(field, 0));
+        self
     }
 
     /// The style of a cell that is erased with this pen.

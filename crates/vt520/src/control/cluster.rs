@@ -14,34 +14,33 @@ use crate::{Mode, limits};
 impl Emulator {
     /// Adds `next` to the character before the cursor if it belongs there, and says if it does.
     pub fn join(&mut self, next: char, clustering: bool) -> bool {
-        let Some(mut span) = self.previous_character() else { return false };
+        let Some(span) = self.previous_character() else { return false };
+        let row = self.screens.active.row_mut(self.cursor.caret.at.row);
         let mut buffer = [0; 4];
-        let before = self.screens.active.row(self.at().row).text(span.start, &mut buffer);
+        let before = row.text(span.start, &mut buffer);
         if before.is_empty() || (clustering && !unicode::continues(before, next)) {
             return false;
         }
         self.last_printed = Cell::ERASED;
-        if before.len() >= limits::CELL_CHARS && before.chars().count() >= limits::CELL_CHARS {
-            return true;
+        if before.len() < limits::CELL_CHARS || before.chars().count() < limits::CELL_CHARS {
+            row.extend_cluster(span.start, next);
+            let text = row.cluster(span.start).filter(|_| clustering);
+            if text.is_some_and(|text| unicode::cluster_width(text, next, span.len()) != span.len())
+            {
+                self.change_width(span);
+            }
         }
-        let mut text = Cluster::new();
-        text.push_str(before);
-        text.push(next);
-        if clustering && unicode::cluster_width(&text, span.len()) != span.len() {
-            span = self.change_width(span);
-        }
-        self.screens.active.row_mut(self.at().row).set_cluster(span.start, &text);
         true
     }
 
-    /// Whether even a letter might join the character before the cursor.
+    /// Whether the character before the cursor might take in one that mostly stands alone.
     #[inline]
     pub fn follows_leader(&self) -> bool {
-        let row = self.screens.active.row(self.at().row);
-        self.previous_character().is_some_and(|span| {
-            let cluster = row.cluster(span.start).and_then(|text| text.chars().next_back());
-            cluster.or(row.cell(span.start).char()).is_some_and(|last| Class::of(last).leads())
-        })
+        self.is(Mode::GraphemeClusters)
+            && self.previous_character().is_some_and(|span| {
+                let cell = self.screens.active.row(self.at().row).cell(span.start);
+                cell.cluster().is_some() || Class::of_code(cell.0).may_lead()
+            })
     }
 
     /// The columns of the character that was printed last, if the cursor has not moved since.
@@ -56,17 +55,18 @@ impl Emulator {
         Some(self.screens.active.row(at.row).span(col))
     }
 
-    /// Prints the character at `span` anew in its other width, if there is room, and gives its
-    /// new columns.
-    fn change_width(&mut self, span: Range<usize>) -> Range<usize> {
+    /// Prints the cluster at `span` anew in its other width, if there is room.
+    fn change_width(&mut self, span: Range<usize>) {
         let (row, edge) = (self.at().row, self.right_edge());
         let can_wrap = self.is(Mode::Autowrap) && self.margins.cols().len() >= 4;
         let has_room = span.len() == 2 || span.end < edge || can_wrap;
         let in_reach = span.start >= self.left_edge() && span.end <= edge;
         if !has_room || !in_reach || self.is(Mode::RightToLeft) {
-            return span;
+            return;
         }
-        let style = self.screens.active.row(row).style(span.start);
+        let content = self.screens.active.row(row);
+        let style = content.style(span.start);
+        let text = content.cluster(span.start).and_then(|text| Cluster::from(text).ok());
         self.place(row, span.start);
         if self.is(Mode::Insert) {
             self.delete_characters(span.len());
@@ -75,9 +75,11 @@ impl Emulator {
             self.screens.active.row_mut(row).erase(span.clone(), blank);
         }
         let pen = mem::replace(&mut self.cursor.pen, style);
-        self.put(&[' '.into(), Cell::TAIL][..3 - span.len()]);
+        self.put_cells(&[' '.into(), Cell::TAIL][..3 - span.len()]);
         self.cursor.pen = pen;
         self.last_printed = Cell::ERASED;
-        self.previous_character().unwrap_or(span)
+        if let (Some(span), Some(text)) = (self.previous_character(), text) {
+            self.screens.active.row_mut(self.cursor.caret.at.row).set_cluster(span.start, &text);
+        }
     }
 }

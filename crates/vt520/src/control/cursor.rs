@@ -129,8 +129,17 @@ impl Emulator {
     }
 
     /// CR. From right to left, a line starts at the right margin.
-    #[inline]
+    #[inline(always)]
     pub fn carriage_return(&mut self) {
+        if self.margins.left == 0 && !self.is(Mode::RightToLeft) {
+            (self.cursor.caret.at.col, self.cursor.caret.wrap_pending) = (0, false);
+        } else {
+            self.return_to_margin();
+        }
+    }
+
+    #[inline(never)]
+    fn return_to_margin(&mut self) {
         let left = if self.is(Mode::Origin) { self.margins.left } else { self.left_edge() };
         let col = if self.is(Mode::RightToLeft) { self.right_edge() - 1 } else { left };
         self.place(self.at().row, col);

@@ -4,7 +4,7 @@ use crate::charset::ERROR_CHARACTER;
 use crate::emulator::Emulator;
 use crate::grid::{Cell, Storable, Wrap};
 use crate::unicode::Class;
-use crate::{Encoding, Mode, limits};
+use crate::{Encoding, LineSize, Mode, limits};
 
 /// U+2400 and those after it are pictures of the C0 controls.
 const CONTROL_PICTURES: u32 = 0x2400;
@@ -21,6 +21,7 @@ impl Emulator {
         }
     }
 
+    #[inline(never)]
     fn print_code(&mut self, byte: u8) {
         let mut shifts = self.cursor.shifts;
         // DEL mostly shows nothing, and then it leaves a single shift waiting.
@@ -30,7 +31,7 @@ impl Emulator {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     fn print_character(&mut self, character: char) {
         let class = Class::of(character);
         let clustering = self.is(Mode::GraphemeClusters);
@@ -40,37 +41,61 @@ impl Emulator {
         // What takes no room and has nothing to join is dropped, unless others can join it.
         let width = class.width().max(usize::from(clustering && class.leads()));
         if width > 0 {
-            self.put(&[character.into(), Cell::TAIL][..width]);
+            self.put_cells(&[character.into(), Cell::TAIL][..width]);
         }
     }
 
     /// Prints printable ASCII.
-    #[inline]
-    pub fn print_ascii(&mut self, text: &[u8]) {
-        let may_join = self.is(Mode::GraphemeClusters) && self.follows_leader();
-        if self.cursor.shifts.is_plain() && !may_join {
+    #[inline(always)]
+    pub fn print_ascii(&mut self, mut text: &[u8]) {
+        while !self.cursor.shifts.is_plain() || self.follows_leader() {
+            let Some(&byte) = text.split_off_first() else { return };
+            self.print_code(byte);
+        }
+        if !text.is_empty() {
             self.put(text);
-        } else {
-            text.iter().for_each(|&byte| self.print_code(byte));
         }
     }
 
-    /// Whether characters that stand alone, after one that did, can skip all but [`Self::put`].
+    /// Whether characters that stand alone can skip all but [`Self::put`].
     #[inline]
     pub fn can_print_in_bulk(&self) -> bool {
         // If a wide character is dropped, the next meets the cell before it and may join that.
-        let drops_nothing = self.is(Mode::Autowrap) && self.margins.cols().len() >= 4;
-        self.cursor.shifts.is_plain() && (drops_nothing || !self.is(Mode::GraphemeClusters))
+        let drops_nothing = || self.is(Mode::Autowrap) && self.margins.cols().len() >= 4;
+        let joins_nothing =
+            !self.is(Mode::GraphemeClusters) || (drops_nothing() && !self.follows_leader());
+        self.cursor.shifts.is_plain() && joins_nothing
     }
 
-    /// Writes whole characters at the cursor, a row at a time. `text` is not empty.
-    #[inline]
-    pub fn put<T: Storable>(&mut self, mut text: &[T]) {
-        self.last_printed =
-            text.iter().rfind(|item| !item.is_tail()).map_or(Cell::ERASED, |item| item.cell());
-        if self.is(Mode::RightToLeft) {
-            return self.put_leftwards(text);
+    /// Writes whole characters at the cursor. `text` is not empty.
+    #[inline(always)]
+    pub fn put<T: Storable>(&mut self, text: &[T]) {
+        let last = text.iter().rfind(|item| !item.is_tail());
+        self.last_printed = last.map_or(Cell::ERASED, |item| item.cell());
+        let (caret, end) = (self.cursor.caret, self.at().col + text.len());
+        let is_simple =
+            !(caret.wrap_pending || self.is(Mode::Insert) || self.is(Mode::RightToLeft));
+        let row = self.screens.active.row_mut(caret.at.row);
+        // Mostly the text ends short of the margin, and none of the rules below applies.
+        if is_simple && end < self.margins.right && row.size == LineSize::Single {
+            row.write(caret.at.col, text, self.cursor.pen);
+            self.cursor.caret.at.col = end;
+        } else if self.is(Mode::RightToLeft) {
+            self.put_leftwards(text);
+        } else {
+            self.put_rightwards(text);
         }
+    }
+
+    /// [`Self::put`], for callers that are not worth a copy of it.
+    #[inline(never)]
+    pub fn put_cells(&mut self, text: &[Cell]) {
+        self.put(text);
+    }
+
+    /// Writes a row at a time.
+    #[inline(never)]
+    fn put_rightwards<T: Storable>(&mut self, mut text: &[T]) {
         while !text.is_empty() {
             let wide = text.get(1).is_some_and(|item| item.is_tail());
             let cramped = wide && self.at().col + 1 == self.right_edge();
@@ -118,7 +143,7 @@ impl Emulator {
         self.place(self.at().row, col);
     }
 
-    /// DECRLM: the mirror image of `put`.
+    /// DECRLM: the mirror image of `put_rightwards`.
     #[cold]
     fn put_leftwards<T: Storable>(&mut self, text: &[T]) {
         for character in text.chunk_by(|_, next| next.is_tail()) {
@@ -158,25 +183,25 @@ impl Emulator {
                 |index| if width == 2 && index % 2 == 1 { Cell::TAIL } else { cell },
             );
         for done in (0..count * width).step_by(batch.len()) {
-            self.put(&batch[..batch.len().min(count * width - done)]);
+            self.put_cells(&batch[..batch.len().min(count * width - done)]);
         }
         self.last_printed = Cell::ERASED;
     }
 
     /// SUB.
     pub fn print_error_character(&mut self) {
-        self.put(&[Cell::from(ERROR_CHARACTER)]);
+        self.put_cells(&[Cell::from(ERROR_CHARACTER)]);
     }
 
     /// CRM: shows a character, control or not. Only the line feeds still act.
     pub fn show(&mut self, character: char) {
         let picture = |code: u32| [Cell(CONTROL_PICTURES + code)];
         match u8::try_from(character) {
-            Ok(c0 @ ..0x20) => self.put(&picture(c0.into())),
-            Ok(ascii @ ..0x7f) => self.put(&[ascii]),
-            Ok(0x7f) => self.put(&picture(0x21)),
+            Ok(c0 @ ..0x20) => self.put_cells(&picture(c0.into())),
+            Ok(ascii @ ..0x7f) => self.put_cells(&[ascii.cell()]),
+            Ok(0x7f) => self.put_cells(&picture(0x21)),
             // Unicode has no pictures of these, and the manual allows their 7-bit form.
-            Ok(c1 @ ..0xa0) => self.put(&[picture(0x1b)[0], (c1 - 0x40).cell()]),
+            Ok(c1 @ ..0xa0) => self.put_cells(&[picture(0x1b)[0], (c1 - 0x40).cell()]),
             _ => self.print(character),
         }
         if matches!(character, '\n'..='\x0c') {

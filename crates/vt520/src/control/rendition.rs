@@ -24,27 +24,37 @@ const ATTRIBUTES: [(u16, Attributes); 8] = [
 
 /// `style`, changed by the renditions in `s` from `index` on. Without `extended` it knows only
 /// those of a VT525.
-#[inline]
 pub(super) fn apply(mut style: Style, s: &Sequence, mut index: usize, extended: bool) -> Style {
     let values = s.all();
-    while let Some(&code) = values.get(index) {
-        let subs = s.sub_parameters(index);
-        let mut arguments = &values[index + 1..][..subs];
-        if subs == 0 && matches!(code, 38 | 48 | 58) {
-            let rest = &values[index + 1..];
-            let len = match rest.first() {
-                Some(5) => 2,
-                Some(2) => 4,
-                _ => 1,
-            };
-            arguments = &rest[..len.min(rest.len())];
-        }
+    while let Some((&code, rest)) = values.get(index..).and_then(<[u16]>::split_first) {
+        let arguments = match s.sub_parameters(index) {
+            0 if is_color(code) => split_color(rest).0,
+            count => &rest[..count],
+        };
         index += 1 + arguments.len();
-        if extended || is_dec(code, arguments) {
-            apply_one(&mut style, code, arguments);
+        match (code, arguments) {
+            _ if !extended && !is_dec(code, arguments) => {}
+            _ if is_color(code) => apply_color(&mut style, code, arguments),
+            (4, &[shape @ 0..=5, ..]) => style.set_underline(Underline::from_number(shape.into())),
+            (_, []) => apply_attribute(&mut style, code),
+            _ => {}
         }
     }
     style
+}
+
+/// What [`apply`] comes to with all extensions and no colons, which is nearly always.
+#[inline(always)]
+fn apply_list(style: &mut Style, mut values: &[u16]) {
+    while let Some(&code) = values.split_off_first() {
+        if is_color(code) {
+            let arguments;
+            (arguments, values) = split_color(values);
+            apply_color(style, code, arguments);
+        } else {
+            apply_attribute(style, code);
+        }
+    }
 }
 
 fn is_dec(code: u16, arguments: &[u16]) -> bool {
@@ -52,23 +62,41 @@ fn is_dec(code: u16, arguments: &[u16]) -> bool {
         && matches!(code, 0 | 1 | 4 | 5 | 7 | 8 | 22 | 24 | 25 | 27 | 28 | 30..=37 | 39..=47 | 49)
 }
 
-#[inline]
-fn apply_one(style: &mut Style, code: u16, arguments: &[u16]) {
+#[inline(always)]
+fn is_color(code: u16) -> bool {
+    matches!(code, 38 | 48 | 58)
+}
+
+/// The parameters that belong to a colour written with semicolons, and those after them.
+#[inline(always)]
+fn split_color(values: &[u16]) -> (&[u16], &[u16]) {
+    match values {
+        [5, _, ..] => values.split_at(2),
+        [2, _, _, _, ..] => values.split_at(4),
+        [] | [2 | 5, ..] => (values, &[]),
+        _ => values.split_at(1),
+    }
+}
+
+#[inline(always)]
+fn apply_color(style: &mut Style, code: u16, arguments: &[u16]) {
+    match (code, color(arguments)) {
+        (_, None) => {}
+        (38, Some(color)) => style.set_foreground(color),
+        (48, Some(color)) => style.set_background(color),
+        (_, Some(color)) => style.set_underline_color(color),
+    }
+}
+
+#[inline(always)]
+fn apply_attribute(style: &mut Style, code: u16) {
     let indexed = |first: u16| Color::Indexed((code - first) as u8);
     match code {
-        38 => style.set_foreground(color(arguments).unwrap_or(style.foreground())),
-        48 => style.set_background(color(arguments).unwrap_or(style.background())),
-        58 => style.set_underline_color(color(arguments).unwrap_or(style.underline_color())),
-        4 => match arguments.first() {
-            None => style.set_underline(Some(Underline::Single)),
-            Some(&shape @ 0..=5) => style.set_underline(Underline::from_number(shape.into())),
-            Some(_) => {}
-        },
-        _ if !arguments.is_empty() => {}
         0 => *style = style.without_rendition(),
         1 => style.switch(Attributes::BOLD, true),
         2 => style.switch(Attributes::FAINT, true),
         3 => style.switch(Attributes::ITALIC, true),
+        4 => style.set_underline(Some(Underline::Single)),
         5 | 6 => style.switch(Attributes::BLINK, true),
         7 => style.switch(Attributes::REVERSE, true),
         8 => style.switch(Attributes::INVISIBLE, true),
@@ -94,7 +122,7 @@ fn apply_one(style: &mut Style, code: u16, arguments: &[u16]) {
 }
 
 /// The colour after SGR 38, 48 or 58. With colons a colour space may come before the red.
-#[inline]
+#[inline(always)]
 fn color(arguments: &[u16]) -> Option<Color> {
     match *arguments {
         [5, index, ..] => u8::try_from(index).ok().map(Color::Indexed),
@@ -147,7 +175,11 @@ impl Emulator {
     /// SGR.
     #[inline]
     pub fn select_rendition(&mut self, s: &Sequence) {
-        self.cursor.pen = apply(self.cursor.pen, s, 0, self.is_xterm());
+        if s.colons == 0 && self.is_xterm() {
+            apply_list(&mut self.cursor.pen, s.all());
+        } else {
+            self.cursor.pen = apply(self.cursor.pen, s, 0, self.is_xterm());
+        }
     }
 
     /// XTPUSHSGR. On a full stack it does nothing.

@@ -8,17 +8,33 @@ use crate::emulator::Emulator;
 use crate::grid::Cell;
 
 impl Emulator {
-    /// Nearly all sequences that programs send are among the first few, which are kept inline.
-    #[inline]
     pub fn control_sequence(&mut self, s: &Sequence) {
-        let last_printed = mem::replace(&mut self.last_printed, Cell::ERASED);
+        if !self.common_sequence(s) {
+            match (
+                mem::replace(&mut self.last_printed, Cell::ERASED),
+                s.prefix,
+                s.intermediate,
+                s.last,
+            ) {
+                (last_printed, 0, 0, b'b') if s.colons == 0 => {
+                    self.repeat(last_printed, s.count(0))
+                }
+                _ => self.other_sequence(s),
+            }
+        }
+    }
+
+    /// Performs `s` if it is one of the three that make up nearly all that programs send.
+    #[inline(always)]
+    pub fn common_sequence(&mut self, s: &Sequence) -> bool {
         match (s.prefix, s.intermediate, s.last) {
             (0, 0, b'm') => self.select_rendition(s),
             (0, 0, b'H') if s.colons == 0 => self.move_to(s.index(0), s.index(1)),
             (0, 0, b'K') if s.colons == 0 => self.erase_in_line(s.get(0), Ordinary),
-            (0, 0, b'b') if s.colons == 0 => self.repeat(last_printed, s.count(0)),
-            _ => self.other_sequence(s),
+            _ => return false,
         }
+        self.last_printed = Cell::ERASED;
+        true
     }
 
     #[inline(never)]

@@ -4,6 +4,7 @@
 //! largest needs; its stretches of style other than plain; its cluster text; its marks.
 
 use alloc::string::String;
+use core::array;
 
 use super::{Cell, LineSize, Mark, MarkKind, Row, Wrap};
 use crate::Style;
@@ -35,7 +36,7 @@ impl Frozen {
     }
 
     /// Writes `row` to the start of `out`. A wrapped row must store exactly its flow.
-    #[inline]
+    #[inline(always)]
     pub fn freeze(row: &Row, out: &mut [u8]) -> Self {
         let cell_bytes = match row.bits {
             0..=0xff => pack::<1>(&row.cells, out),
@@ -115,10 +116,20 @@ impl Frozen {
     }
 }
 
-#[inline]
+/// Works in chunks that the compiler makes vector code of. The last overlaps the one before it,
+/// which is quicker than a loop over what is left.
+#[inline(always)]
 fn pack<const N: usize>(cells: &[Cell], out: &mut [u8]) -> u8 {
-    for (bytes, cell) in out.as_chunks_mut::<N>().0.iter_mut().zip(cells) {
-        bytes.copy_from_slice(&cell.0.to_le_bytes()[..N]);
+    const CHUNK: usize = 16;
+    let narrow = |cell: &Cell| -> [u8; N] { array::from_fn(|byte| cell.0.to_le_bytes()[byte]) };
+    let out = &mut out.as_chunks_mut::<N>().0[..cells.len()];
+    if let (Some(last), Some(packed)) = (cells.last_chunk::<CHUNK>(), out.last_chunk_mut()) {
+        *packed = last.each_ref().map(narrow);
+        for (packed, chunk) in out.as_chunks_mut().0.iter_mut().zip(cells.as_chunks::<CHUNK>().0) {
+            *packed = chunk.each_ref().map(narrow);
+        }
+    } else {
+        out.iter_mut().zip(cells).for_each(|(packed, cell)| *packed = narrow(cell));
     }
     N as u8
 }
@@ -133,6 +144,7 @@ fn unpack<const N: usize>(bytes: &[u8], row: &mut Row) {
 }
 
 /// Writes styles, clusters and marks, and returns the number of style runs.
+#[inline(never)]
 fn freeze_extras(row: &Row, mut out: &mut [u8]) -> u16 {
     let mut write = |bytes: &[u8]| {
         if let Some(room) = out.split_off_mut(..bytes.len()) {

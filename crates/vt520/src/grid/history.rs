@@ -165,7 +165,7 @@ impl History {
     }
 
     /// At least `bytes` of free space.
-    #[inline]
+    #[inline(always)]
     fn room(&mut self, bytes: usize) -> &mut [u8] {
         if self.used + bytes > self.open.len() || self.used > u16::MAX.into() {
             self.open_block(bytes);
@@ -198,7 +198,7 @@ impl History {
         self.used = 0;
     }
 
-    #[inline]
+    #[inline(always)]
     fn commit(&mut self, frozen: Frozen) {
         let entry = Entry { block: self.open_number, start: self.used as u16, frozen };
         self.used += frozen.len();
@@ -207,7 +207,7 @@ impl History {
         self.evict();
     }
 
-    #[inline]
+    #[inline(always)]
     fn evict(&mut self) {
         while self.entries.len() > self.limit.lines || self.bytes > self.limit.bytes {
             self.bytes -= self.entries.pop_front().map_or(0, Entry::cost);

@@ -335,14 +335,31 @@ impl Row {
 
     /// Gives the character at `col` the text of a cluster.
     pub fn set_cluster(&mut self, col: usize, text: &str) {
-        self.grow(col + 1);
-        // A cluster that grows is mostly the last one written, and can grow in place.
-        if let Some(old) = self.cells[col].cluster().filter(|old| old.end == self.clusters.len()) {
-            self.clusters.truncate(old.start);
-        }
-        self.cells[col] = Cell::for_cluster(self.clusters.len()..self.clusters.len() + text.len());
-        self.bits |= self.cells[col].0;
+        let start = self.clusters.len();
         self.clusters.push_str(text);
+        self.end_cluster(col, start);
+    }
+
+    /// Adds `next` to the text of the character at `col`.
+    #[inline]
+    pub fn extend_cluster(&mut self, col: usize, next: char) {
+        let (cell, mut start) = (self.cell(col), self.clusters.len());
+        match cell.cluster() {
+            // A cluster that grows is mostly the last one written, and can grow in place.
+            Some(bytes) if bytes.end == start => start = bytes.start,
+            Some(bytes) => self.clusters.extend_from_within(bytes),
+            None => self.clusters.push(cell.char().unwrap_or(' ')),
+        }
+        self.clusters.push(next);
+        self.end_cluster(col, start);
+    }
+
+    /// Makes the cell at `col` refer to the cluster text from `start` on.
+    #[inline]
+    fn end_cluster(&mut self, col: usize, start: usize) {
+        self.grow(col + 1);
+        self.cells[col] = Cell::for_cluster(start..self.clusters.len());
+        self.bits |= self.cells[col].0;
         self.collect_garbage();
     }
 

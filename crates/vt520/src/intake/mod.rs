@@ -7,14 +7,16 @@
 mod lanes;
 mod machine;
 mod passthrough;
+mod scan;
 mod string;
 mod utf8;
 mod vt52;
 
+use arrayvec::ArrayVec;
 use lanes::Lanes;
-pub(crate) use lanes::read_sequence;
 use machine::{Machine, Scope};
 use passthrough::Passthrough;
+pub(crate) use scan::read_sequence;
 use string::{ControlString, Outcome};
 use utf8::Decoder;
 use vt52::Vt52;
@@ -25,10 +27,15 @@ use crate::{Encoding, Mode, limits};
 const ESC: u8 = 0x1b;
 const CAN: u8 = 0x18;
 const SUB: u8 = 0x1a;
+/// Room for any sequence that programs send often.
+const CARRIED: usize = 48;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Intake {
     lanes: Lanes,
+    /// The start of a sequence that the last feed ended in. With the next feed the lanes may be
+    /// able to take it whole, which matters when feeds are small.
+    carried: ArrayVec<u8, CARRIED>,
     decoder: Decoder,
     machine: Machine,
     string: ControlString,
@@ -38,29 +45,58 @@ pub(crate) struct Intake {
 
 impl Intake {
     pub fn feed(&mut self, emulator: &mut Emulator, mut bytes: &[u8]) {
-        while !bytes.is_empty() {
-            let taken = self.bulk(emulator, bytes);
-            let next = bytes.get(taken).copied();
-            let count = taken + usize::from(next.is_some());
-            bytes = &bytes[count..];
-            // Only steps spend from the budget, so it is the same however the input is cut.
-            emulator.budget.earn(count);
-            if let Some(byte) = next {
-                self.step(emulator, byte);
-                self.run_macro(emulator);
+        if !self.carried.is_empty() {
+            let mut joined = self.carried.take();
+            let carried = joined.len();
+            let added = bytes.len().min(joined.remaining_capacity());
+            // There is room for that many.
+            let _ = joined.try_extend_from_slice(&bytes[..added]);
+            match self.lanes.run(emulator, &joined) {
+                0 => self.run(emulator, &joined[..carried], false),
+                taken => {
+                    emulator.budget.earn(taken);
+                    bytes = &bytes[taken - carried..];
+                }
             }
         }
+        self.run(emulator, bytes, true);
+    }
+
+    fn run(&mut self, emulator: &mut Emulator, mut bytes: &[u8], may_carry: bool) {
+        loop {
+            let taken = self.bulk(emulator, bytes);
+            // Only steps spend from the budget, so it is the same however the input is cut.
+            emulator.budget.earn(taken);
+            bytes = &bytes[taken..];
+            if may_carry
+                && bytes.len() < CARRIED
+                && self.can_use_lanes(emulator)
+                && scan::is_unfinished_sequence(bytes)
+            {
+                self.carried = ArrayVec::try_from(bytes).unwrap_or_default();
+                return;
+            }
+            let Some(&byte) = bytes.split_off_first() else { return };
+            emulator.budget.earn(1);
+            self.step(emulator, byte);
+            self.run_macro(emulator);
+        }
+    }
+
+    #[inline]
+    fn can_use_lanes(&self, emulator: &Emulator) -> bool {
+        let is_at_ground =
+            self.machine.is_at_ground() && self.decoder.is_empty() && !self.string.is_open();
+        emulator.config.fast_lanes && is_at_ground && lanes::is_open(emulator)
     }
 
     /// Takes as many bytes as the fast lanes can, which may be none.
     #[inline]
     fn bulk(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> usize {
-        if !emulator.config.fast_lanes {
-            0
-        } else if self.string.is_open() {
-            self.string.extend(bytes, emulator.config.string_limit)
-        } else if self.machine.is_at_ground() && self.decoder.is_empty() {
+        if self.can_use_lanes(emulator) {
             self.lanes.run(emulator, bytes)
+        } else if emulator.config.fast_lanes && self.string.is_open() {
+            self.string.extend(bytes, emulator.config.string_limit)
         } else {
             0
         }
@@ -102,6 +138,10 @@ impl Intake {
 
     fn character(&mut self, emulator: &mut Emulator, character: char) {
         if emulator.is(Mode::ShowControls) {
+            if let '\x11' | '\x13' = character {
+                // XON and XOFF still act.
+                emulator.control(character as u8);
+            }
             emulator.show(character);
             self.machine.advance(emulator, character, Scope::EndOfShowControls);
         } else if emulator.is_vt52() {
@@ -117,7 +157,7 @@ impl Intake {
         let Some(body) = emulator.macros.take_invoked() else { return };
         if emulator.budget.depth < limits::MACRO_DEPTH && emulator.budget.expand(body.len()) {
             emulator.budget.depth += 1;
-            self.feed(emulator, &body);
+            self.run(emulator, &body, false);
             emulator.budget.depth -= 1;
         }
     }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::lanes::printable_len;
+use super::scan::printable_len;
 use super::{CAN, ESC, SUB};
 use crate::dispatch::Sequence;
 use crate::emulator::Emulator;

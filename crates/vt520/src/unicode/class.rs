@@ -1,6 +1,8 @@
 // The layout of the character table, shared with `build.rs`. The low two bits are the width.
 
-/// Code points in a page of the table.
+/// The code points below this are looked up directly.
+const BASIC_PLANE: usize = 0x1_0000;
+/// The others are in pages of this many, and equal pages are stored once.
 const PAGE: usize = 256;
 /// Joins any ordinary character before it: combining marks, joiners, skin tones.
 const EXTENDS: u8 = 1 << 2;
@@ -10,3 +12,5 @@ const MAY_FOLLOW: u8 = 1 << 3;
 const MAY_LEAD: u8 = 1 << 4;
 /// Joins any ordinary character after it.
 const PREFIX: u8 = 1 << 5;
+/// Has no width, which is quicker to test together with the flags.
+const WIDTHLESS: u8 = 1 << 6;

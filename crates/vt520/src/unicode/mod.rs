@@ -8,8 +8,9 @@ use crate::limits;
 
 include!("class.rs");
 
-static PAGE_INDEX: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/page-index.bin"));
-static PAGES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pages.bin"));
+static BASIC: &[u8; BASIC_PLANE] = include_bytes!(concat!(env!("OUT_DIR"), "/basic.bin"));
+const PAGE_INDEX: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/page-index.bin"));
+const PAGES: &[[u8; PAGE]] = include_bytes!(concat!(env!("OUT_DIR"), "/pages.bin")).as_chunks().0;
 
 /// Room for the text of a full cell and one more character.
 pub(crate) type Cluster = ArrayString<{ 4 * (limits::CELL_CHARS + 1) }>;
@@ -27,8 +28,10 @@ impl Class {
     /// Controls and surrogates have width 0.
     #[inline]
     pub fn of_code(code: u32) -> Self {
-        let page = usize::from(PAGE_INDEX[code as usize / PAGE]);
-        Self(PAGES[page * PAGE + code as usize % PAGE])
+        Self(match (code as usize).checked_sub(BASIC_PLANE) {
+            None => BASIC[code as usize],
+            Some(code) => PAGES[usize::from(PAGE_INDEX[code / PAGE])][code % PAGE],
+        })
     }
 
     #[inline]
@@ -36,11 +39,15 @@ impl Class {
         usize::from(self.0 & 3)
     }
 
-    /// Whether the character has a cell of its own beside any other such character.
+    /// What the characters have that may share a cell with a neighbour.
     #[inline]
-    pub fn stands_alone(self, clustering: bool) -> bool {
-        let joining = if clustering { EXTENDS | MAY_FOLLOW | MAY_LEAD } else { 0 };
-        self.width() != 0 && self.0 & joining == 0
+    pub fn joining(clustering: bool) -> Self {
+        Self(WIDTHLESS | if clustering { EXTENDS | MAY_FOLLOW | MAY_LEAD } else { 0 })
+    }
+
+    #[inline]
+    pub fn has(self, any_of: Self) -> bool {
+        self.0 & any_of.0 != 0
     }
 
     pub fn extends(self) -> bool {
@@ -78,11 +85,10 @@ pub(crate) fn continues(cluster: &str, next: char) -> bool {
     GraphemeCursor::new(cluster.len(), text.len(), true).is_boundary(&text, 0) == Ok(false)
 }
 
-/// The columns that a cluster takes, given that it took `before` until its last character came.
-pub(crate) fn cluster_width(cluster: &str, before: usize) -> usize {
-    let settled = cluster.chars().next_back().is_some_and(|last| match last {
-        '\u{fe00}'..='\u{fe0f}' => false,
-        _ => before == 2 || Class::of(last).width() == 0,
-    });
-    if settled { before } else { cluster.width().clamp(1, 2) }
+/// The columns that a cluster takes, given that it took `before` until its `last` character came.
+#[inline]
+pub(crate) fn cluster_width(cluster: &str, last: char, before: usize) -> usize {
+    let is_selector = matches!(last, '\u{fe00}'..='\u{fe0f}');
+    let is_settled = !is_selector && (before == 2 || Class::of(last).width() == 0);
+    if is_settled { before } else { cluster.width().clamp(1, 2) }
 }

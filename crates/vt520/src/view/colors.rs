@@ -20,6 +20,13 @@ pub struct Colors {
 /// DECSTGLT's choices.
 const MONOCHROME: u16 = 0;
 const ALTERNATE: [u16; 2] = [1, 2];
+const SGR_COLORS: u16 = 3;
+
+/// The attributes that can change a colour.
+const SPECIAL: Attributes = Attributes::BOLD
+    .union(Attributes::FAINT)
+    .union(Attributes::REVERSE)
+    .union(Attributes::INVISIBLE);
 
 /// DECATC's number for each combination of bold (1), reverse (2), underline (4) and blink (8).
 const COMBINATIONS: [u16; 16] = [0, 1, 2, 5, 3, 6, 8, 11, 4, 7, 9, 12, 10, 13, 14, 15];
@@ -51,7 +58,7 @@ impl<'a> Painter<'a> {
 
     /// The attributes to draw. Under the alternate text colours, colour stands for four of them.
     #[inline]
-    pub fn style(self, stored: Style) -> Style {
+    pub fn style(&self, stored: Style) -> Style {
         let mut style = stored.with_link(0);
         if ALTERNATE.contains(&self.table) {
             style.switch(Attributes::BOLD | Attributes::REVERSE, false);
@@ -65,9 +72,24 @@ impl<'a> Painter<'a> {
         style
     }
 
-    #[inline]
-    pub fn colors(self, style: Style, selected: bool) -> Colors {
+    #[inline(always)]
+    pub fn colors(&self, style: Style, selected: bool) -> Colors {
+        if selected || style.has(SPECIAL) || self.table != SGR_COLORS {
+            return self.special_colors(style, selected);
+        }
+        let foreground = self.rgb(style.foreground(), false, self.foreground);
+        let background = self.rgb(style.background(), false, self.background);
+        Colors {
+            foreground,
+            background,
+            underline: self.rgb(style.underline_color(), false, foreground),
+        }
+    }
+
+    #[inline(never)]
+    fn special_colors(&self, style: Style, selected: bool) -> Colors {
         let (mut foreground, mut background) = match self.table {
+            MONOCHROME => self.own_colors(style.without_colors()),
             table if ALTERNATE.contains(&table) => self.alternate_colors(style),
             _ => self.own_colors(style),
         };
@@ -93,7 +115,7 @@ impl<'a> Painter<'a> {
 
     /// On a VT525 bold text has the bright colour, and under DECBBSM so has its background.
     #[inline]
-    fn own_colors(self, style: Style) -> (Rgb, Rgb) {
+    fn own_colors(&self, style: Style) -> (Rgb, Rgb) {
         let behind = style.is_bold() && self.emulator.is(Mode::BoldBlinkBackground);
         let bright = behind || (style.is_bold() && !self.emulator.is_xterm());
         let foreground = self.rgb(style.foreground(), bright, self.foreground);
@@ -101,7 +123,7 @@ impl<'a> Painter<'a> {
         if style.is_reverse() { (background, foreground) } else { (foreground, background) }
     }
 
-    fn alternate_colors(self, style: Style) -> (Rgb, Rgb) {
+    fn alternate_colors(&self, style: Style) -> (Rgb, Rgb) {
         let bits =
             [style.is_blinking(), style.underline().is_some(), style.is_reverse(), style.is_bold()];
         let key = COMBINATIONS[bits.into_iter().fold(0, |all, bit| all << 1 | usize::from(bit))];
@@ -112,11 +134,10 @@ impl<'a> Painter<'a> {
         }
     }
 
-    #[inline]
-    fn rgb(self, color: Color, bright: bool, default: Rgb) -> Rgb {
+    #[inline(always)]
+    fn rgb(&self, color: Color, bright: bool, default: Rgb) -> Rgb {
         match color {
             Color::Default => default,
-            _ if self.table == MONOCHROME => default,
             Color::Indexed(index) => {
                 let index = if bright && index < 8 { index + 8 } else { index };
                 self.emulator.palette.get(ColorSlot::Indexed(index))

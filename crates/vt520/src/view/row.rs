@@ -72,16 +72,14 @@ impl<'a> Row<'a> {
     /// The stretches that look alike, from left to right. Together they cover every column.
     #[inline]
     pub fn runs(&self) -> impl Iterator<Item = Run<'_>> + Clone {
-        let mut start = 0;
+        let (mut start, mut limit) = (0, 0);
         iter::from_fn(move || {
-            if start >= self.cols {
-                return None;
+            if start >= limit {
+                let edges = [self.selected.start, self.selected.end, self.cols];
+                limit = edges.into_iter().find(|&edge| edge > start)?;
             }
-            let edges = [self.selected.start, self.selected.end];
-            let limit = edges.into_iter().find(|&edge| edge > start).unwrap_or(self.cols);
-            let end = self.content.style_end(start, limit.min(self.cols));
-            let run = Run { row: self, start, end };
-            start = end;
+            let run = Run { row: self, start, end: self.content.style_end(start, limit) };
+            start = run.end;
             Some(run)
         })
     }
@@ -143,7 +141,7 @@ impl<'a> Run<'a> {
     }
 
     /// The colours to draw it with.
-    #[inline]
+    #[inline(always)]
     pub fn colors(self) -> Colors {
         self.first().colors()
     }
@@ -235,7 +233,7 @@ impl<'a> Cell<'a> {
     }
 
     /// The colours to draw it with.
-    #[inline]
+    #[inline(always)]
     pub fn colors(self) -> Colors {
         self.row.painter.colors(self.row.content.style(self.col), self.is_selected())
     }

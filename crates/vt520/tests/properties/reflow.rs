@@ -1,0 +1,68 @@
+//! Reflow loses nothing.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use vt520::{Config, Point, Search, Terminal};
+
+use crate::input::text;
+use crate::snapshot;
+
+/// Text with styles and links, that never moves the cursor back.
+fn output() -> impl Strategy<Value = String> {
+    let controls = &["\x1b[1;31m", "\x1b[m", "\x1b]8;;http://a\x07", "\x1b]8;;\x07"];
+    vec(prop_oneof![4 => text(), 1 => select(&controls[..]).prop_map(String::from)], 0..80)
+        .prop_map(|parts| parts.concat())
+}
+
+fn fed(cols: usize, rows: usize, output: &str) -> Terminal {
+    let mut term = Terminal::new(Config::new(cols, rows)).unwrap();
+    term.feed(output.as_bytes());
+    term
+}
+
+/// All rows down to the last with text, wherever the page begins among them.
+fn rows(term: &Terminal) -> Vec<String> {
+    let has_text = |line: &u64| !term.line(*line).unwrap().cells().all(|cell| cell.is_erased());
+    let end = term.lines().rfind(has_text).map_or(0, |line| line + 1);
+    let rows = (0..end).map(|line| term.line(line).unwrap());
+    rows.flat_map(|row| [snapshot::row(&row), vec![row.is_wrapped().to_string()]].concat())
+        .collect()
+}
+
+proptest! {
+    #![proptest_config(crate::seeded())]
+
+    #[test]
+    fn narrowing_then_widening_gives_back_the_same_text(
+        output in output(), cols in 2..30_usize, height in 1..8_usize, sizes in vec((2..30_usize, 1..8_usize), 1..4),
+    ) {
+        let mut term = fed(cols, height, &output);
+        let before = rows(&term);
+        for (cols, rows) in sizes.into_iter().chain([(cols, height)]) {
+            term.resize(cols, rows).unwrap();
+        }
+        snapshot::assert_same(&rows(&term), &before);
+    }
+
+    #[test]
+    fn a_reflowed_terminal_goes_on_as_one_that_always_had_that_width(
+        output in output(), from in 2..30_usize, to in 2..30_usize, height in 1..8_usize,
+    ) {
+        let mut term = fed(from, height, &output);
+        term.resize(to, height).unwrap();
+        term.feed(b"more");
+        snapshot::assert_same(&rows(&term), &rows(&fed(to, height, &(output + "more"))));
+    }
+
+    #[test]
+    fn anchors_stay_on_their_characters(output in output(), from in 2..30_usize, to in 2..30_usize) {
+        let mut term = fed(from, 4, &output);
+        let starts = |term: &Terminal| -> Vec<Point> { term.search(Search::new("o")).map(|found| found.start).collect() };
+        let anchors: Vec<_> = starts(&term).into_iter().map(|point| term.anchor(point)).collect();
+        term.resize(to, 3).unwrap();
+        term.feed(b"\r\n\n\n");
+        let located: Vec<_> = anchors.into_iter().map(|anchor| term.locate(anchor).unwrap()).collect();
+        prop_assert_eq!(located, starts(&term));
+    }
+}
