@@ -43,6 +43,7 @@ pub struct ReplayArgs {
 }
 
 #[derive(Debug, Args)]
+#[command(override_usage = "vt520 run [OPTIONS] -- <COMMAND>...")]
 #[command(after_help = include_str!("script/help.txt"))]
 pub struct RunArgs {
     /// Type, press keys and wait as this file says, or - for standard input
@@ -81,7 +82,7 @@ pub struct TerminalArgs {
     #[arg(long, value_name = "COLSxROWS")]
     pub size: Option<Size>,
     /// How many lines of history to keep [default: 10000]
-    #[arg(long, value_name = "LINES")]
+    #[arg(long, value_name = "LINES", allow_negative_numbers = true)]
     scrollback: Option<usize>,
     /// xterm for today's programs, or dec for a VT520 and nothing more
     #[arg(long, value_enum, default_value = "xterm")]
@@ -159,7 +160,9 @@ impl TerminalArgs {
             });
         config = match encoding {
             Some(Encoding::Utf8) => config.encoding(vt520::Encoding::Utf8),
-            Some(Encoding::EightBit) => config.encoding(vt520::Encoding::EightBit),
+            // Away from DEC hosts, 8-bit text is mostly Latin-1.
+            Some(Encoding::EightBit) => (config.encoding(vt520::Encoding::EightBit))
+                .prefer_latin1(matches!(self.profile, Profile::Xterm)),
             None => config,
         };
         if let Some(lines) = self.scrollback {

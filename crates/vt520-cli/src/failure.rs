@@ -50,12 +50,13 @@ impl Failure {
 }
 
 impl From<clap::Error> for Failure {
-    /// Keeps the complaint and any tip, and leaves out the usage that follows them.
+    /// Keeps the complaint and any tip on spelling, and leaves out the usage that follows them.
     fn from(error: clap::Error) -> Self {
         let text = error.to_string();
         let paragraphs = text.trim_start_matches("error: ").split("\n\n");
         let kept = paragraphs
             .take_while(|text| !text.starts_with("Usage:") && !text.starts_with("For more"))
+            .filter(|text| !text.contains("tip: to pass"))
             .map(|text| text.lines().map(str::trim).collect::<Vec<_>>().join(" "));
         Self::usage(kept.collect::<Vec<_>>().join("; "))
     }

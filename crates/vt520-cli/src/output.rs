@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 use serde::{Serialize, Serializer};
-use serde_json::{Value, json};
+use serde_json::ser::Formatter;
 use vt520::{Extent, Terminal};
 
 use crate::args::{Format, OutputArgs};
@@ -37,7 +37,8 @@ fn write(
         Format::Ansi => out.write_all(&terminal.export_ansi(extent))?,
         Format::Html => out.write_all(terminal.export_html(extent).as_bytes())?,
         Format::Json => {
-            serde_json::to_writer(&mut *out, &Json::new(terminal, replies))?;
+            let mut json = serde_json::Serializer::with_formatter(&mut *out, EscapeC1);
+            Json::new(terminal, replies).serialize(&mut json)?;
             writeln!(out)?;
         }
     }
@@ -52,10 +53,22 @@ struct Json<'a> {
     #[serde(serialize_with = "history_rows")]
     history: &'a Terminal,
     status_line: Option<String>,
-    cursor: Value,
-    size: Value,
+    cursor: Cursor,
+    size: Size,
     title: &'a str,
     replies: String,
+}
+
+#[derive(Serialize)]
+struct Cursor {
+    row: usize,
+    col: usize,
+}
+
+#[derive(Serialize)]
+struct Size {
+    cols: usize,
+    rows: usize,
 }
 
 impl<'a> Json<'a> {
@@ -65,8 +78,8 @@ impl<'a> Json<'a> {
             lines: terminal,
             history: terminal,
             status_line: terminal.viewport().status_line().map(|row| row.text()),
-            cursor: json!({ "row": cursor.row + 1, "col": cursor.col + 1 }),
-            size: json!({ "cols": size.cols, "rows": size.rows }),
+            cursor: Cursor { row: cursor.row + 1, col: cursor.col + 1 },
+            size: Size { cols: size.cols, rows: size.rows },
             title: terminal.title(),
             replies: replies.to_text(),
         }
@@ -79,4 +92,23 @@ fn screen_rows<S: Serializer>(terminal: &Terminal, out: S) -> Result<S::Ok, S::E
 
 fn history_rows<S: Serializer>(terminal: &Terminal, out: S) -> Result<S::Ok, S::Error> {
     out.collect_seq(terminal.history().map(|row| row.text()))
+}
+
+/// JSON lets the C1 controls of an 8-bit reply stand, but the terminal that shows it would obey them.
+struct EscapeC1;
+
+impl Formatter for EscapeC1 {
+    fn write_string_fragment<W>(&mut self, out: &mut W, fragment: &str) -> io::Result<()>
+    where
+        W: Write + ?Sized,
+    {
+        let (bytes, mut start) = (fragment.as_bytes(), 0);
+        // In UTF-8 a C1 control is 0xC2 and then its own code.
+        for lead in memchr::memchr_iter(0xc2, bytes).filter(|&lead| bytes[lead + 1] < 0xa0) {
+            out.write_all(&bytes[start..lead])?;
+            write!(out, "\\u{:04x}", bytes[lead + 1])?;
+            start = lead + 2;
+        }
+        out.write_all(&bytes[start..])
+    }
 }

@@ -19,8 +19,9 @@ use crate::threads::{Message, Shared};
 /// While this much waits for a child that does not read, replies stay in the terminal, which
 /// drops those beyond its own limit.
 const UNWRITTEN_BYTES: usize = 1 << 20;
-/// How long a child has to end after the hang-up, before it is killed.
-const GRACE: Duration = Duration::from_millis(200);
+/// The signals that end a child, and how long it is waited for after each.
+const ENDINGS: [(Signal, Duration); 2] =
+    [(Signal::HUP, Duration::from_millis(200)), (Signal::KILL, Duration::from_secs(3))];
 
 /// What one call of [`Session::pump`] did.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -162,13 +163,13 @@ impl Drop for Session {
     fn drop(&mut self) {
         self.shared.stopped.store(true, Ordering::Relaxed);
         let mut child = self.shared.child();
-        // Until it has been waited for, its number cannot be another process's.
-        for signal in [Signal::HUP, Signal::KILL] {
+        for (signal, patience) in ENDINGS {
             let started = Instant::now();
+            // Until it has been waited for, its number cannot be another process's.
             if matches!(child.try_wait(), Ok(None)) {
                 let _ = kill_process_group(Pid::from_child(&child), signal);
             }
-            while matches!(child.try_wait(), Ok(None)) && started.elapsed() < GRACE {
+            while matches!(child.try_wait(), Ok(None)) && started.elapsed() < patience {
                 thread::sleep(Duration::from_millis(1));
             }
         }

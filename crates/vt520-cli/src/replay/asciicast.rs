@@ -44,7 +44,7 @@ pub fn header(head: &[u8]) -> Option<Header> {
         Fields { version: 3, term: Some(term), .. } => (term.cols, term.rows),
         _ => return None,
     };
-    Some(Header { len: values.byte_offset(), size: known_size(cols, rows) })
+    Some(Header { len: values.byte_offset(), size: known_size(cols, rows), ..Header::default() })
 }
 
 /// Plays the events that follow the header, without their delays.

@@ -24,7 +24,7 @@ pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
     let name = input::name(&args.file);
     let unreadable = |error| Failure::io(format_args!("read {name}"), &error);
     let recording = Recording::open(args).map_err(unreadable)?;
-    let mut player = Player::new(args, recording.size, recording.encoding)?;
+    let mut player = Player::new(args, recording.header.size, recording.encoding)?;
     recording.play(&mut player).map_err(unreadable)?;
     let played = player.finish();
     if output::print(&played.terminal, &played.replies, &args.output)? == Reader::Present {
@@ -38,11 +38,12 @@ pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
 struct Header {
     len: usize,
     size: Option<Size>,
+    ends_in_crlf: bool,
 }
 
 struct Recording {
     kind: Kind,
-    size: Option<Size>,
+    header: Header,
     encoding: Option<Encoding>,
     /// All that follows the header.
     body: Input,
@@ -60,7 +61,7 @@ impl Recording {
         let (kind, header) = identify(&head, args.input)?;
         head.drain(..header.len);
         let encoding = (marked || kind == Kind::Asciicast).then_some(Encoding::Utf8);
-        Ok(Self { kind, size: header.size, encoding, body: input::rejoin(head, input) })
+        Ok(Self { kind, header, encoding, body: input::rejoin(head, input) })
     }
 
     fn play(self, player: &mut Player) -> io::Result<()> {
@@ -68,7 +69,7 @@ impl Recording {
             Kind::Asciicast => {
                 asciicast::play(BufReader::with_capacity(READ_BYTES, self.body), player)
             }
-            Kind::Typescript => typescript::play(self.body, self.size, player),
+            Kind::Typescript => typescript::play(self.body, self.header, player),
             Kind::Auto | Kind::Raw => play_raw(self.body, player),
         }
     }

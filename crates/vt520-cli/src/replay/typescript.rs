@@ -11,7 +11,6 @@
 use std::io;
 
 use memchr::{memchr, memmem, memrchr};
-use vt520::Size;
 
 use super::{Header, Player, READ_BYTES, known_size};
 use crate::input::{self, Input};
@@ -19,6 +18,8 @@ use crate::input::{self, Input};
 const STARTED: &str = "Script started on ";
 /// How much output waits unplayed, in case it is a trailer and the header after that.
 const HELD_BYTES: usize = 8 << 10;
+/// Some versions of util-linux write the line feeds of a command as they are.
+const COMMAND_LINES: usize = 100;
 
 /// The header, if `head` plainly starts with one.
 pub fn detect(head: &[u8]) -> Option<Header> {
@@ -36,7 +37,7 @@ pub fn first_line(head: &[u8]) -> Header {
     let line = &head[..len];
     if memmem::find(line, b" [COMMAND=\"").is_some() {
         let ends = memchr::memchr_iter(b'\n', head).map(|line_feed| line_feed + 1);
-        len = ends.take(100).find(|&end| closes_fields(&head[..end])).unwrap_or(len);
+        len = ends.take(COMMAND_LINES).find(|&end| has_last_field(&head[..end])).unwrap_or(len);
     } else if !line.contains(&b'[') && head[len..].starts_with(b"Command: ") {
         // FreeBSD and macOS give the command a line of its own.
         len = line_end(len).unwrap_or(len);
@@ -44,16 +45,17 @@ pub fn first_line(head: &[u8]) -> Header {
     let text = String::from_utf8_lossy(&head[..len]);
     let field = |name| text.rsplit_once(name)?.1.split_once('"')?.0.parse().ok();
     let size = field("COLUMNS=\"").zip(field("LINES=\""));
-    Header { len, size: size.and_then(|(cols, rows)| known_size(cols, rows)) }
+    let size = size.and_then(|(cols, rows)| known_size(cols, rows));
+    Header { len, size, ends_in_crlf: text.ends_with("\r\n") }
 }
 
-/// Plays all that follows the first header, which gave `size`.
-pub fn play(mut input: Input, mut size: Option<Size>, player: &mut Player) -> io::Result<()> {
-    let mut held = Vec::new();
+/// Plays all that follows the `first` header.
+pub fn play(mut input: Input, first: Header, player: &mut Player) -> io::Result<()> {
+    let (mut held, mut size) = (Vec::new(), first.size);
     loop {
         let more = input::read_more(&mut input, &mut held, READ_BYTES)?;
         let mut rest = &held[..];
-        while let Some((output, header, after)) = split_sessions(rest) {
+        while let Some((output, header, after)) = split_sessions(rest, first.ends_in_crlf) {
             player.write(output);
             if let Some(new) = header.size.filter(|&new| size.replace(new) != Some(new)) {
                 player.resize(new);
@@ -71,11 +73,11 @@ pub fn play(mut input: Input, mut size: Option<Size>, player: &mut Player) -> io
 }
 
 /// Splits where `script -a` appended a session. A typescript that was merely shown in a session
-/// went through the tty, so its lines end in CR LF.
-fn split_sessions(bytes: &[u8]) -> Option<(&[u8], Header, &[u8])> {
+/// went through the tty, so its lines end in CR LF where those of `script` itself do not.
+fn split_sessions(bytes: &[u8], saved_with_crlf: bool) -> Option<(&[u8], Header, &[u8])> {
     memmem::find_iter(bytes, STARTED).find_map(|start| {
         let (before, after) = bytes.split_at(start);
-        if !before.ends_with(b"\n") || before.ends_with(b"\r\n") {
+        if !before.ends_with(b"\n") || (before.ends_with(b"\r\n") && !saved_with_crlf) {
             return None;
         }
         let (output, header) = (without_trailer(before)?, detect(after)?);
@@ -86,7 +88,8 @@ fn split_sessions(bytes: &[u8]) -> Option<(&[u8], Header, &[u8])> {
 /// The output, if a trailer follows it. The line end before the trailer is `script`'s too.
 fn without_trailer(bytes: &[u8]) -> Option<&[u8]> {
     let (mut output, line) = split_last_line(bytes.trim_ascii_end())?;
-    let translated = memmem::find(line, b" [COMMAND_EXIT_CODE=\"").is_some() && closes_fields(line);
+    let translated =
+        memmem::find(line, b" [COMMAND_EXIT_CODE=\"").is_some() && line.ends_with(b"\"]");
     if !line.starts_with(b"Script done on ") && !translated {
         return None;
     }
@@ -103,8 +106,9 @@ fn split_last_line(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
     memrchr(b'\n', bytes).map(|line_feed| (&bytes[..line_feed], &bytes[line_feed + 1..]))
 }
 
-fn closes_fields(bytes: &[u8]) -> bool {
-    matches!(bytes.trim_ascii_end(), [.., b'"' | b'>', b']'])
+/// That is `LINES`, or `<not executed on terminal>` in some language.
+fn has_last_field(header: &[u8]) -> bool {
+    memmem::find(header, b"\" LINES=\"").is_some() || header.trim_ascii_end().ends_with(b">]")
 }
 
 fn is_time(text: &[u8]) -> bool {

@@ -11,7 +11,7 @@ pub fn perform(action: &Action, program: &mut Program) -> Result<Option<&'static
     let (terminal, mut warning) = (program.terminal_mut(), None);
     match action {
         Action::Type(text) => text.chars().for_each(|one| tap(terminal, key_for(one))),
-        Action::Press(keys) => keys.iter().for_each(|key| tap(terminal, key.clone())),
+        Action::Press(key) => tap(terminal, key.clone()),
         Action::Paste(text) => _ = terminal.paste(text),
         Action::Send(bytes) => return program.send(bytes).map(|()| None),
         Action::Mouse(events) => {

@@ -9,12 +9,14 @@ use std::time::{Duration, Instant};
 use crate::args::{OutputArgs, RunArgs};
 use crate::failure::{Failure, tell};
 use crate::output::Reader;
-use crate::script::{self, Condition, Line, Step};
+use crate::script::{self, Action, Condition, Line, Step};
 use crate::values::FOR_EVER;
 use program::{Program, Waited};
 use sight::Sight;
 
 const DEFAULT_WAIT: Duration = Duration::from_secs(10);
+/// Before each action. tmux takes keys that come together for a paste, and skips its bindings.
+const PAUSE: Duration = Duration::from_millis(5);
 /// After the script's last line, so that a final `press q` has its effect.
 const TIME_TO_END: Duration = Duration::from_secs(1);
 
@@ -56,12 +58,7 @@ impl<'a> Driver<'a> {
     /// Says whether to go on.
     fn step(&mut self, line: &Line) -> Result<bool, Failure> {
         match &line.step {
-            Step::Act(action) => {
-                if let Some(warning) = actions::perform(action, self.program)? {
-                    tell(&format!("{}: {warning}", line.label));
-                }
-                self.sight = Sight::from_now(self.program.terminal());
-            }
+            Step::Act(actions) => actions.iter().try_for_each(|one| self.act(one, line))?,
             Step::Wait(condition) => self.wait(condition)?,
             Step::Timeout(timeout) => self.timeout = *timeout,
             Step::Sleep(time) => _ = self.program.wait(*time, |_| false)?,
@@ -69,6 +66,15 @@ impl<'a> Driver<'a> {
             Step::Stop => return Ok(false),
         }
         Ok(true)
+    }
+
+    fn act(&mut self, action: &Action, line: &Line) -> Result<(), Failure> {
+        self.program.wait(PAUSE, |_| false)?;
+        if let Some(warning) = actions::perform(action, self.program)? {
+            tell(&format!("{}: {warning}", line.label));
+        }
+        self.sight = Sight::from_now(self.program.terminal());
+        Ok(())
     }
 
     fn wait(&mut self, condition: &Condition) -> Result<(), Failure> {

@@ -15,7 +15,7 @@ const LARGEST_SCRIPT: usize = 16 << 20;
 
 #[derive(Debug)]
 pub enum Step {
-    Act(Action),
+    Act(Vec<Action>),
     Wait(Condition),
     Timeout(Duration),
     Sleep(Duration),
@@ -27,7 +27,7 @@ pub enum Step {
 #[derive(Debug)]
 pub enum Action {
     Type(String),
-    Press(Vec<KeyEvent>),
+    Press(KeyEvent),
     Paste(String),
     Send(Vec<u8>),
     Mouse(Vec<MouseEvent>),

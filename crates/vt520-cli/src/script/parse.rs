@@ -29,17 +29,18 @@ pub fn step(line: &str) -> Result<Option<Step>, String> {
         [Word::Quoted(_), ..] => return Err(format!("a line starts with a command; {HELP}")),
     };
     let given = Arguments { name: &name, words };
+    let act = |action| Step::Act(vec![action]);
     Ok(Some(match given.name {
-        "type" => Step::Act(Action::Type(given.text()?)),
-        "press" => Step::Act(Action::Press(given.keys()?)),
-        "paste" => Step::Act(Action::Paste(given.text()?)),
-        "send" => Step::Act(Action::Send(given.bytes()?)),
-        "click" => Step::Act(given.button(&[MouseAction::Press, MouseAction::Release])?),
-        "hold" => Step::Act(given.button(&[MouseAction::Press])?),
-        "release" => Step::Act(given.button(&[MouseAction::Release])?),
-        "move" => Step::Act(given.movement()?),
-        "focus" => Step::Act(Action::Focus(focus(given.word("in")?)?)),
-        "resize" => Step::Act(Action::Resize(size(given.word("100x30")?)?)),
+        "type" => act(Action::Type(given.text()?)),
+        "press" => Step::Act(given.keys()?.into_iter().map(Action::Press).collect()),
+        "paste" => act(Action::Paste(given.text()?)),
+        "send" => act(Action::Send(given.bytes()?)),
+        "click" => act(given.button(&[MouseAction::Press, MouseAction::Release])?),
+        "hold" => act(given.button(&[MouseAction::Press])?),
+        "release" => act(given.button(&[MouseAction::Release])?),
+        "move" => act(given.movement()?),
+        "focus" => act(Action::Focus(focus(given.word("in")?)?)),
+        "resize" => act(Action::Resize(size(given.word("100x30")?)?)),
         "wait" => Step::Wait(Condition::Shown(given.sought()?)),
         "wait-gone" => Step::Wait(Condition::Gone(given.sought()?)),
         "wait-idle" => Step::Wait(Condition::Idle(values::seconds(given.word("0.5")?)?)),

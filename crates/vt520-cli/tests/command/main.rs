@@ -1,0 +1,12 @@
+//! The `vt520` command, run as a user runs it.
+
+mod asciicast;
+mod failures;
+mod hints;
+mod limits;
+mod options;
+mod recordings;
+mod run;
+mod script;
+mod support;
+mod typescript;
