@@ -120,14 +120,14 @@ impl Player {
 
     fn feed(&mut self, bytes: &[u8]) {
         self.played.terminal.feed(bytes);
-        self.drain();
+        self.drain(bytes.len());
         let earned = bytes.len() * RESIZE_CELLS_PER_BYTE;
         self.resize_cells = self.resize_cells.saturating_add(earned).min(RESIZE_CELLS);
         self.resize_if_affordable();
     }
 
-    fn drain(&mut self) {
-        self.desktop.serve(&mut self.played.terminal);
+    fn drain(&mut self, fed: usize) {
+        self.desktop.serve(&mut self.played.terminal, fed);
         self.played.replies.push(&self.played.terminal.take_replies());
     }
 
@@ -138,7 +138,7 @@ impl Player {
         let Some(left) = self.resize_cells.checked_sub(cost) else { return };
         (self.resize_cells, self.put_off) = (left, None);
         terminal.resize(size.cols, size.rows).expect("the size has been limited");
-        self.drain();
+        self.drain(0);
     }
 }
 

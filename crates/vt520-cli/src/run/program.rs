@@ -125,7 +125,7 @@ impl Program {
     }
 
     fn handle_output(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        self.desktop.serve(self.session.terminal_mut());
+        self.desktop.serve(self.session.terminal_mut(), bytes.len());
         self.send(&[])?;
         let Some((path, file)) = &mut self.record else { return Ok(()) };
         file.write_all(bytes).map_err(|error| unwritable(path, &error))
