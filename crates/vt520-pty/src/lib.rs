@@ -18,3 +18,8 @@ mod threads;
 
 pub use command::Command;
 pub use session::{Pumped, Session};
+
+/// Runs the examples of the embedding guide.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/embedding.md")]
+struct EmbeddingGuide;

@@ -52,6 +52,9 @@ pub struct Session {
 impl Session {
     /// Starts `command` on a new pseudo-terminal of the terminal's size.
     ///
+    /// The child ignores the signals that this process ignores. A shell script starts a background
+    /// job with SIGINT ignored, so handle that signal first if Control-C must always work.
+    ///
     /// # Errors
     ///
     /// If there is no pseudo-terminal to be had, or the program cannot start.

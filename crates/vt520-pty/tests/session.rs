@@ -3,7 +3,7 @@
 use std::io::ErrorKind;
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process, test_kill_process};
@@ -146,6 +146,9 @@ fn queries_that_nobody_reads_block_nothing() {
 
 #[test]
 fn control_c_interrupts() {
+    // The tests may have been started with the signal ignored.
+    let always = Arc::new(true.into());
+    signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), always).unwrap();
     let mut session = start(shell("echo ok; exec sleep 600"));
     wait_for(&mut session, "ok");
     session.terminal_mut().send_key(&"ctrl+c".parse().unwrap());

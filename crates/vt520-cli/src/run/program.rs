@@ -5,8 +5,10 @@ use std::io::{self, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use signal_hook::consts::{SIGINT, SIGQUIT};
 use vt520::Terminal;
 use vt520_pty::{Command, Pumped, Session};
 
@@ -45,7 +47,8 @@ impl Program {
         };
         let record = args.record.as_ref().map(create).transpose()?;
         let (name, arguments) = args.command.split_first().expect("clap requires a command");
-        let session = Session::spawn(terminal, Command::new(name).args(arguments))
+        let session = stop_ignoring_keyboard_signals()
+            .and_then(|()| Session::spawn(terminal, Command::new(name).args(arguments)))
             .map_err(|error| Failure::cannot_start(name.display(), &error))?;
         Ok(Self {
             session,
@@ -130,6 +133,14 @@ impl Program {
         let Some((path, file)) = &mut self.record else { return Ok(()) };
         file.write_all(bytes).map_err(|error| unwritable(path, &error))
     }
+}
+
+/// A shell script starts a background job with these signals ignored. The program would inherit
+/// that, and `press ctrl+c` would do nothing. It does not inherit a handler.
+fn stop_ignoring_keyboard_signals() -> io::Result<()> {
+    [SIGINT, SIGQUIT].into_iter().try_for_each(|signal| {
+        signal_hook::flag::register_conditional_default(signal, Arc::new(true.into())).map(drop)
+    })
 }
 
 /// As the shell gives it: 128 and the number of the signal, if one ended the program.

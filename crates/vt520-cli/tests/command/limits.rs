@@ -45,10 +45,16 @@ fn replies_are_all_kept_up_to_the_limit() {
 
 #[test]
 fn a_flood_of_clipboard_reads_is_refused_in_the_end() {
-    // Each answer is 600,000 bytes of text, so 64 MiB are used up by the 112th or so.
+    // Each answer is 600,000 bytes of text, so 64 MiB are used up by the 112th.
     let set = format!("\x1b]52;c;{}\x07", "eHh4".repeat(200_000));
     let last_replies = |reads| {
-        let done = flood("--format json --chunk 9", &set, "\x1b]52;c;?\x07", reads, "\x1b[5n\x1b]52;p;?\x07");
+        let done = flood(
+            "--format json --chunk 9",
+            &set,
+            "\x1b]52;c;?\x07",
+            reads,
+            "\x1b[5n\x1b]52;p;?\x07",
+        );
         done.json()["replies"].as_str().unwrap().rsplit("\x1b[0n").next().unwrap().to_owned()
     };
     assert_eq!(last_replies(111), "\x1b]52;p;\x07");

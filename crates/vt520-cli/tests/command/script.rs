@@ -1,6 +1,8 @@
 //! Driving a program with a script.
 
-use crate::support::{Done, run_script, vt520, with_input, with_marks};
+use std::process::Command;
+
+use crate::support::{Done, VT520, run_script, vt520, with_input, with_marks};
 
 const GREETER: &str = r#"printf 'Name? '; read name; echo "Hello, $name""#;
 
@@ -50,6 +52,13 @@ fn keys_follow_the_modes() {
     );
     assert_eq!(sent(r"\033[?1h", "press Up"), "\x1bOA");
     assert_eq!(sent(r"\033[>3u", "press Escape"), "\x1b[27u\x1b[27;1:3u");
+}
+
+#[test]
+fn control_c_interrupts_even_in_a_background_job() {
+    let job = r#"trap '' INT; exec "$0" run --script - -- sh -c 'echo on; exec sleep 600'"#;
+    let script = b"timeout 100\nwait 'on'\npress ctrl+c\nwait-exit";
+    assert_eq!(with_input(Command::new("sh").args(["-c", job, VT520]), script).code, 128 + 2);
 }
 
 #[test]
