@@ -86,6 +86,8 @@ pub(crate) enum Charset {
     BuiltIn(u8),
     /// Whichever set DECAUPSS has assigned.
     Preferred,
+    /// The same, as a reset leaves it in G2 and G3. DECCIR then gives the set's own name, not `<`.
+    PreferredByReset,
     /// The soft font in this buffer.
     Soft(u8),
 }
@@ -157,7 +159,7 @@ impl Repertoire {
 
     pub fn name(&self, set: Charset) -> &str {
         match set {
-            Charset::Preferred => "<",
+            Charset::Preferred | Charset::PreferredByReset => "<",
             Charset::Soft(buffer) => self.fonts.get(buffer).map_or("B", |font| &font.name),
             Charset::BuiltIn(_) => set.built_in().and_then(|set| set.names.first()).unwrap_or(&"0"),
         }
@@ -170,8 +172,18 @@ impl Repertoire {
         }
     }
 
+    /// The set that stands for `set` now. A soft font can hide the user-preferred one (STD 070).
     pub fn resolve(&self, set: Charset) -> Charset {
-        if set == Charset::Preferred { self.preferred } else { set }
+        if !matches!(set, Charset::Preferred | Charset::PreferredByReset) {
+            return set;
+        }
+        let (name, large) = (self.name(self.preferred), self.is_large(self.preferred));
+        self.fonts.named(name.as_bytes(), large).map_or(self.preferred, Charset::Soft)
+    }
+
+    /// The set that DECCIR names for `set`.
+    pub fn reported(&self, set: Charset) -> Charset {
+        if set == Charset::PreferredByReset { self.resolve(set) } else { set }
     }
 
     /// What `byte`, which is no control, shows in `set`. DEL shows nothing in a set of 94.
@@ -202,10 +214,9 @@ pub(crate) struct Shifts {
 impl Shifts {
     /// The state at power-on. In national mode all four sets are the keyboard's.
     pub fn new(national: Option<Charset>) -> Self {
-        let multinational =
-            [Charset::ASCII, Charset::ASCII, Charset::Preferred, Charset::Preferred];
+        let (left, right) = (Charset::ASCII, Charset::PreferredByReset);
         Self {
-            sets: national.map_or(multinational, |set| [set; 4]),
+            sets: national.map_or([left, left, right, right], |set| [set; 4]),
             left: 0,
             right: 2,
             single: None,

@@ -61,3 +61,8 @@ fn a_soft_font_hides_the_built_in_set_of_its_name_until_a_hard_reset() {
         .send("␛c␛(0q")
         .screen("─");
 }
+
+#[test]
+fn a_soft_font_with_its_name_is_the_user_preferred_set() {
+    dec(9, 1).send("␛P1;1;1;8;0;0;8{%5@␛\\\u{a1}").has(glyph(1), "8x8 0,0");
+}

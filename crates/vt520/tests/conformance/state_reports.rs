@@ -32,6 +32,7 @@ rows! {
             .ask("␛[$w␛[3$w", "");
         dec(20, 4).send("␛[2 P␛[?6h␛[2;20H␛[1;4m␛[1\"qx␛)0␛.A␛/A␛~␛n␛O")
             .ask("␛[1$w", "␛P1$u2;20;2;C;A;M;2;1;L;B0AA␛\\");
+        dec(20, 4).ask("␛(<␛*<␛[1$w", "␛P1$u1;1;1;@;@;@;0;2;@;<B<%5␛\\");
     }
     acts decrsps {
         dec(4, 4).send("␛P1$t2;4;3;I;A;H;1;2;@;B0%5%5␛\\q").screen("||─").ask("␛[?6n", "␛[?3;2;3R")
@@ -39,7 +40,7 @@ rows! {
         dec(20, 4).send("␛P2$t3/12␛\\\t").at(1, 3).send("\t").at(1, 12).send("\t").at(1, 20);
         dec(20, 4).send("␛P1$t2;2␛\\␛P2$t3/x␛\\").at(1, 1).ask("␛[2$w", "␛P2$u9/17␛\\");
         for request in ["␛[1$w", "␛[2$w"] {
-            let report = dec(80, 24).send("␛[3G␛H␛[?6h␛[4;80H␛[5;7mx␛-L␛~␛N").send(request).take();
+            let report = dec(80, 24).send("␛[3G␛H␛[?6h␛[4;80H␛[5;7mx␛(<␛-L␛~␛N").send(request).take();
             dec(80, 24).send(&report.replacen("$u", "$t", 1)).ask(request, &report);
         }
         // G2 still follows the user-preferred set afterwards.
