@@ -21,7 +21,7 @@ impl Canvas {
     pub fn reset(&mut self, width: usize, height: usize, color: Rgb) {
         (self.width, self.height) = (width, height);
         self.pixels.clear();
-        self.pixels.resize(width * height, pack(color));
+        self.pixels.resize(width * height, color.to_hex());
     }
 
     /// The pixels of these lines.
@@ -54,13 +54,13 @@ impl Canvas {
     pub fn fill(&mut self, xs: Range<usize>, ys: Range<usize>, color: Rgb) {
         let xs = xs.start.min(self.width)..xs.end.min(self.width);
         for y in ys.start..ys.end.min(self.height) {
-            self.pixels[y * self.width..][xs.clone()].fill(pack(color));
+            self.pixels[y * self.width..][xs.clone()].fill(color.to_hex());
         }
     }
 
     /// Draws a sprite in the cell whose left edge is at `x`.
     pub fn stamp(&mut self, sprite: &Sprite, x: usize, ink: Rgb) {
-        let ink = pack(ink);
+        let ink = ink.to_hex();
         for (y, line) in (sprite.top..).zip(sprite.pixels.chunks(sprite.width.max(1))) {
             let Some(y) = usize::try_from(y).ok().filter(|&y| y < self.height) else { continue };
             let left = x as isize + sprite.left;
@@ -122,10 +122,6 @@ impl Sprite {
         let dot = |pixel: &u32| if pixel >> 31 == 1 { '#' } else { '.' };
         self.pixels.chunks(self.width).map(|line| line.iter().map(dot).collect()).collect()
     }
-}
-
-fn pack(color: Rgb) -> u32 {
-    u32::from_be_bytes([0, color.r, color.g, color.b])
 }
 
 /// `over` on top of `under`, with an opacity of up to 255.
