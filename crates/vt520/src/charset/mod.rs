@@ -86,8 +86,6 @@ pub(crate) enum Charset {
     BuiltIn(u8),
     /// Whichever set DECAUPSS has assigned.
     Preferred,
-    /// The same, as a reset leaves it in G2 and G3. DECCIR then gives the set's own name, not `<`.
-    PreferredByReset,
     /// The soft font in this buffer.
     Soft(u8),
 }
@@ -159,7 +157,7 @@ impl Repertoire {
 
     pub fn name(&self, set: Charset) -> &str {
         match set {
-            Charset::Preferred | Charset::PreferredByReset => "<",
+            Charset::Preferred => "<",
             Charset::Soft(buffer) => self.fonts.get(buffer).map_or("B", |font| &font.name),
             Charset::BuiltIn(_) => set.built_in().and_then(|set| set.names.first()).unwrap_or(&"0"),
         }
@@ -174,16 +172,11 @@ impl Repertoire {
 
     /// The set that stands for `set` now. A soft font can hide the user-preferred one (STD 070).
     pub fn resolve(&self, set: Charset) -> Charset {
-        if !matches!(set, Charset::Preferred | Charset::PreferredByReset) {
+        if set != Charset::Preferred {
             return set;
         }
         let (name, large) = (self.name(self.preferred), self.is_large(self.preferred));
         self.fonts.named(name.as_bytes(), large).map_or(self.preferred, Charset::Soft)
-    }
-
-    /// The set that DECCIR names for `set`.
-    pub fn reported(&self, set: Charset) -> Charset {
-        if set == Charset::PreferredByReset { self.resolve(set) } else { set }
     }
 
     /// What `byte`, which is no control, shows in `set`. DEL shows nothing in a set of 94.
@@ -214,7 +207,7 @@ pub(crate) struct Shifts {
 impl Shifts {
     /// The state at power-on. In national mode all four sets are the keyboard's.
     pub fn new(national: Option<Charset>) -> Self {
-        let (left, right) = (Charset::ASCII, Charset::PreferredByReset);
+        let (left, right) = (Charset::ASCII, Charset::Preferred);
         Self {
             sets: national.map_or([left, left, right, right], |set| [set; 4]),
             left: 0,

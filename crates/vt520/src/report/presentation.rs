@@ -65,7 +65,7 @@ impl Emulator {
         let underline = pen.underline().is_some();
         let wraps = caret.wrap_pending && self.is(Mode::Autowrap);
         let single = |slot: u8| shifts.single == Some(slot);
-        let sets = shifts.sets.map(|set| self.repertoire.reported(set));
+        let sets = shifts.sets;
         format!(
             "{};{};{};{};{};{};{};{};{};{}",
             caret.at.row + 1,
@@ -116,9 +116,7 @@ impl Emulator {
         let mut sets: [Charset; 4] = self.cursor.shifts.sets;
         let names = names.split_inclusive(|&byte| byte >= b'0');
         for ((set, name), large) in sets.iter_mut().zip(names).zip(read_flags::<4>(sizes)?) {
-            // A set that would be reported so stays, and goes on following DECAUPSS if it did.
-            let named = self.repertoire.named(name, large);
-            *set = named.filter(|&named| named != self.repertoire.reported(*set)).unwrap_or(*set);
+            *set = self.repertoire.named(name, large).unwrap_or(*set);
         }
         let single = second.then_some(2).or(third.then_some(3));
         let shifts = Shifts { sets, left: slot(left)?, right: slot(right)?, single };

@@ -10,7 +10,7 @@ const CHANGES: &str = "␛[4 q␛[1;7*r␛[4h␛[?7l␛[?69h␛[132$|␛[36t␛[
 
 /// The report after [`CHANGES`], in format 1. Hosts store these, so it must always restore.
 const FORMAT_1: &str = "1/5/0/1A/5/1$~/4 q/1;7*r/4h/12h/?8h/?25h/?36h/?61h/?64h/?69h/?97h/?102h/\
-    ?111h/132$|/36t/24*|/2;9r/3;70s/0;1;31m//3;5;2;A;@;A;1;2;L;B0AA";
+    ?111h/132$|/36t/24*|/2;9r/3;70s/0;1;31m//3;5;2;A;@;A;1;2;L;B0<<";
 
 /// Checks that the report of `source` gives a fresh terminal the same state.
 #[track_caller]
@@ -28,11 +28,11 @@ fn restores(source: Script, fresh: Script) -> Script {
 
 rows! {
     acts decrqpsr {
-        dec(20, 4).ask("␛[1$w", "␛P1$u1;1;1;@;@;@;0;2;@;BB%5%5␛\\").ask("␛[2$w", "␛P2$u9/17␛\\")
+        dec(20, 4).ask("␛[1$w", "␛P1$u1;1;1;@;@;@;0;2;@;BB<<␛\\").ask("␛[2$w", "␛P2$u9/17␛\\")
             .ask("␛[$w␛[3$w", "");
         dec(20, 4).send("␛[2 P␛[?6h␛[2;20H␛[1;4m␛[1\"qx␛)0␛.A␛/A␛~␛n␛O")
             .ask("␛[1$w", "␛P1$u2;20;2;C;A;M;2;1;L;B0AA␛\\");
-        dec(20, 4).ask("␛(<␛*<␛[1$w", "␛P1$u1;1;1;@;@;@;0;2;@;<B<%5␛\\");
+        dec(20, 4).ask("␛(<␛+%5␛[1$w", "␛P1$u1;1;1;@;@;@;0;2;@;<B<%5␛\\");
     }
     acts decrsps {
         dec(4, 4).send("␛P1$t2;4;3;I;A;H;1;2;@;B0%5%5␛\\q").screen("||─").ask("␛[?6n", "␛[?3;2;3R")
@@ -43,8 +43,8 @@ rows! {
             let report = dec(80, 24).send("␛[3G␛H␛[?6h␛[4;80H␛[5;7mx␛(<␛-L␛~␛N").send(request).take();
             dec(80, 24).send(&report.replacen("$u", "$t", 1)).ask(request, &report);
         }
-        // G2 still follows the user-preferred set afterwards.
-        dec(4, 4).send("␛P1$t1;1;1;@;@;@;0;2;@;BB%5%5␛\\␛P1!uA␛\\\u{d7}").screen("×");
+        // G2 follows the user-preferred set afterwards.
+        dec(4, 4).send("␛*0␛P1$t1;1;1;@;@;@;0;2;@;BB<<␛\\␛P1!uA␛\\\u{d7}").screen("×");
     }
     acts decrqtsr {
         dec(80, 24).send(CHANGES).ask("␛[1$u", &format!("␛P1$s{FORMAT_1}␛\\")).ask("␛[$u", "");
@@ -92,7 +92,7 @@ fn a_damaged_report_changes_nothing() {
         FORMAT_1.replacen("/5/", "/6/", 1),
         FORMAT_1.replace("//", "/"),
         FORMAT_1.replace("4 q", "4 qq"),
-        FORMAT_1.replace(";L;B0AA", ""),
+        FORMAT_1.replace(";L;B0<<", ""),
         FORMAT_1.replace("1A/5/", "1A/x/"),
     ];
     for data in damaged {
