@@ -67,7 +67,7 @@ impl Frontend {
             Step::Anchor(place) => self.anchors.push(term.anchor(place.point(term))),
             Step::Release => {
                 if let Some(anchor) = self.anchors.pop() {
-                    term.release(anchor);
+                    term.release_anchor(anchor);
                     assert_eq!(term.locate(anchor), Err(Lost::Evicted));
                 }
             }
@@ -132,8 +132,7 @@ fn check_search(term: &Terminal, text: &str, ignore_case: bool) {
     assert!(found.is_sorted_by_key(|one| one.start));
     if let Some(last) = found.last() {
         let mut term = term.clone();
-        term.select(SelectionKind::Character, last.start);
-        term.extend_selection(Point { col: last.end.col - 1, ..last.end });
+        term.select_range(last.clone());
         let selected = term.selected_text().expect("a match is in the text").to_lowercase();
         assert!(selected.contains(text.to_lowercase().trim_end()), "{selected:?} is not {text:?}");
     }

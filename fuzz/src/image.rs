@@ -4,8 +4,8 @@ use std::iter;
 use std::ops::Range;
 
 use vt520::{
-    Cell, Colors, Cursor, Event, Extent, Glyph, LineSize, Link, Mark, Mode, Palette, Position, Row,
-    Setting, Size, Style, Terminal, WindowState,
+    Cell, Colors, Cursor, Event, Extent, LineSize, Link, MarkKind, Mode, Palette, Point, Position,
+    Row, Setting, Size, SoftGlyph, Style, Terminal, WindowState,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,7 +17,7 @@ pub struct CellImage {
     style: Style,
     colors: Colors,
     link: Option<Box<Link>>,
-    glyph: Option<Box<Glyph>>,
+    glyph: Option<Box<SoftGlyph>>,
     is_selected: bool,
 }
 
@@ -39,7 +39,7 @@ impl CellImage {
             style: cell.style(),
             colors: cell.colors(),
             link: cell.link().cloned().map(Box::new),
-            glyph: cell.glyph().copied().map(Box::new),
+            glyph: cell.soft_glyph().copied().map(Box::new),
             is_selected: cell.is_selected(),
         }
     }
@@ -48,15 +48,15 @@ impl CellImage {
 impl RowImage {
     /// Reads a row by its runs, and checks that they cover each column once.
     pub fn of(row: &Row<'_>) -> Self {
-        let (mut cells, mut col) = (Vec::with_capacity(row.cols()), 0);
+        let (mut cells, mut col) = (Vec::with_capacity(row.width()), 0);
         for cell in row.runs().flat_map(|run| run.cells()) {
             assert_eq!(cell.col(), col, "the cells of {row:?} leave a gap or overlap");
             assert!(!cell.character().is_control(), "{row:?} holds a control");
             col += cell.width();
             cells.push(CellImage::of(cell));
         }
-        assert_eq!(col, row.cols(), "the cells of {row:?} do not fill it");
-        Self { size: row.size(), cells, cursor: None }
+        assert_eq!(col, row.width(), "the cells of {row:?} do not fill it");
+        Self { size: row.line_size(), cells, cursor: None }
     }
 }
 
@@ -113,14 +113,10 @@ observation! { term;
     window: WindowState = term.window(),
     wants_mouse: bool = term.wants_mouse(),
     text: String = term.export_text(Extent::WithHistory),
-    wraps_and_marks: Vec<(bool, Vec<Mark>)> = wraps_and_marks(term),
+    wraps: Vec<bool> = term.lines().filter_map(|line| Some(term.line(line)?.is_wrapped())).collect(),
+    marks: Vec<(Point, MarkKind)> = term.marks(term.lines()).collect(),
     frame: Vec<RowImage> = frame(term),
     history: Vec<RowImage> = term.history().map(|row| RowImage::of(&row)).collect(),
     // This reaches the hidden pages, the margins, the tab stops and the saved cursors.
     export: String = term.export_ansi(Extent::Screen).into_iter().map(char::from).collect(),
-}
-
-fn wraps_and_marks(term: &Terminal) -> Vec<(bool, Vec<Mark>)> {
-    let rows = term.lines().filter_map(|line| term.line(line));
-    rows.map(|row| (row.is_wrapped(), row.marks().into())).collect()
 }

@@ -45,7 +45,7 @@ fn first_sequence(text: &str) -> Option<(&str, &str)> {
     let text = text.strip_prefix('\x1b')?;
     let is_intermediate = |one: char| (' '..='/').contains(&one);
     let (end, lowest_final) = match text.chars().next()? {
-        introducer @ ('P' | ']') => {
+        introducer @ ('P' | ']' | '_') => {
             let (body, end) = text.split_at(text.find(char::is_control)?);
             let bell = end.strip_prefix('\x07').filter(|_| introducer == ']');
             return Some((body, end.strip_prefix("\x1b\\").or(bell)?));
@@ -82,7 +82,7 @@ const HARMLESS: &[&str] = &[
     r"P[01]!uSET",                                           // DECAUPSS
     r"P1\$uCURSOR",                                          // DECCIR
     r"P2\$[su][0-9;/]*",                                     // DECCTR and DECTABSR
-    r"P1\$s1/[1-5]/[01]/[01]SET/[0-9;]*/(SETTING/)*/CURSOR", // DECTSR
+    r"P1\$s1/[1-5]/[01]/[01]SET/[0-9;]*/((SETTING|CURSOR)?/)*CURSOR", // DECTSR
 ];
 
 /// Whether a sequence from [`sequences`] is free of text that a host could choose.
