@@ -107,7 +107,7 @@ pub struct Config {
     pub(crate) string_limit: usize,
     pub(crate) palette: Palette,
     pub(crate) answerback: Vec<u8>,
-    pub(crate) prefers_latin1: bool,
+    prefers_latin1: Option<bool>,
     pub(crate) fast_lanes: bool,
     pub(crate) modes: Modes,
     pub(crate) settings: Settings,
@@ -128,7 +128,7 @@ impl Config {
             string_limit: limits::DEFAULT_STRING_BYTES,
             palette: Palette::default(),
             answerback: Vec::new(),
-            prefers_latin1: false,
+            prefers_latin1: None,
             fast_lanes: true,
             modes: Modes::new(),
             settings: Settings::default(),
@@ -174,8 +174,9 @@ impl Config {
     }
 
     /// Makes ISO Latin-1 the user-preferred supplemental set, in place of DEC Supplemental.
+    /// Unless set, only the `xterm` profile does so, in the 8-bit encoding.
     pub fn prefer_latin1(self, prefers_latin1: bool) -> Self {
-        Self { prefers_latin1, ..self }
+        Self { prefers_latin1: Some(prefers_latin1), ..self }
     }
 
     /// Switches the bulk paths for text and CSI, which are on unless set. They change nothing
@@ -224,6 +225,12 @@ impl Config {
             Profile::Xterm => Encoding::Utf8,
             Profile::Dec => Encoding::EightBit,
         })
+    }
+
+    pub(crate) fn prefers_latin1(&self) -> bool {
+        let is_8bit_xterm =
+            self.profile == Profile::Xterm && self.encoding == Some(Encoding::EightBit);
+        self.prefers_latin1.unwrap_or(is_8bit_xterm)
     }
 
     pub(crate) fn allows(&self, permission: Permission) -> bool {

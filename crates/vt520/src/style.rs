@@ -236,7 +236,13 @@ impl Style {
         self
     }
 
-    /// What SGR 0 leaves: protection and the link are not renditions.
+    /// What SGR sets: all but protection and the link.
+    pub(crate) fn rendition(mut self) -> Self {
+        self.switch(Attributes::PROTECTED | Attributes::GUARDED, false);
+        self.with_link(0)
+    }
+
+    /// What SGR 0 leaves.
     #[inline]
     pub(crate) fn without_rendition(self) -> Self {
         let mut style = Self::PLAIN.with_link(self.link());

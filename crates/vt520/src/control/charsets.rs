@@ -47,7 +47,7 @@ impl Emulator {
     }
 
     pub fn initial_preferred_set(&self) -> Charset {
-        if self.config.prefers_latin1 { Charset::LATIN_1 } else { Charset::SUPPLEMENTAL }
+        if self.config.prefers_latin1() { Charset::LATIN_1 } else { Charset::SUPPLEMENTAL }
     }
 
     pub fn reset_charsets(&mut self) {

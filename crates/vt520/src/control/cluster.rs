@@ -18,7 +18,10 @@ impl Emulator {
         let row = self.screens.active.row_mut(self.cursor.caret.at.row);
         let mut buffer = [0; 4];
         let before = row.text(span.start, &mut buffer);
-        if before.is_empty() || (clustering && !unicode::continues(before, next)) {
+        // A separator has no cell. It stays with the cluster that it ends, so that this stays ended.
+        let belongs =
+            !clustering || Class::of(next).separates() || unicode::continues(before, next);
+        if before.is_empty() || !belongs {
             return false;
         }
         self.last_printed = Cell::ERASED;

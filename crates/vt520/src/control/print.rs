@@ -39,7 +39,7 @@ impl Emulator {
             return;
         }
         // What takes no room and has nothing to join is dropped, unless others can join it.
-        let width = class.width().max(usize::from(clustering && class.leads()));
+        let width = class.width().max(usize::from(clustering && class.starts_cluster()));
         if width > 0 {
             self.put_cells(&[character.into(), Cell::TAIL][..width]);
         }

@@ -7,6 +7,8 @@ mod history;
 mod links;
 mod reflow;
 mod row;
+mod row_clusters;
+mod row_edit;
 mod screen;
 mod screens;
 

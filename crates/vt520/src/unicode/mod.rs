@@ -54,9 +54,14 @@ impl Class {
         self.0 & EXTENDS != 0
     }
 
-    /// Whether it is a prefix that takes the next character into its cluster.
-    pub fn leads(self) -> bool {
-        self.0 & PREFIX != 0
+    /// Whether it needs a cell even without a width, because others can join it there.
+    pub fn starts_cluster(self) -> bool {
+        !self.extends() && !self.separates()
+    }
+
+    /// Whether it is a format control, such as a zero-width space, which nothing joins.
+    pub fn separates(self) -> bool {
+        self.0 & (MAY_LEAD | PREFIX | EXTENDS | MAY_FOLLOW) == MAY_LEAD && self.width() == 0
     }
 
     #[inline]

@@ -156,6 +156,10 @@ impl Writer<'_> {
             self.save(saved);
         }
         self.go_to_page(display.shown_page);
+        if display.cursor_page != display.shown_page {
+            self.mode(Mode::PageCoupling, false);
+            self.go_to_page(display.cursor_page);
+        }
         if display.alternate {
             // Mode 1049 would overwrite the saved cursor.
             self.mode(Mode::AlternateScreen, true);
@@ -235,7 +239,6 @@ impl Writer<'_> {
         if emulator.keyboard.modify_other_keys != 0 {
             self.csi(format_args!(">4;{}m", emulator.keyboard.modify_other_keys));
         }
-        self.go_to_page(emulator.display.cursor_page);
         let origin =
             emulator.main_display.as_ref().map_or(emulator.is(Mode::Origin), |main| main.origin);
         let corner = if origin {

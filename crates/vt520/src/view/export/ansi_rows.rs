@@ -4,6 +4,8 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::Range;
 
+use unicode_width::UnicodeWidthStr;
+
 use crate::charset::{Charset, SoftFonts};
 use crate::control::sgr;
 use crate::emulator::Emulator;
@@ -11,7 +13,7 @@ use crate::grid::{Cell, Row, Screen};
 use crate::report::Wire;
 use crate::style::Attributes;
 use crate::unicode::Class;
-use crate::{Encoding, LineSize, MarkKind, Style};
+use crate::{Encoding, LineSize, MarkKind, Position, Style};
 
 /// Writes for a terminal like `emulator`, and keeps track of that terminal's pen.
 pub(super) struct Writer<'a> {
@@ -43,11 +45,7 @@ impl<'a> Writer<'a> {
 
     pub fn set_pen(&mut self, style: Style) {
         let old = core::mem::replace(&mut self.pen, style);
-        let rendition = |mut style: Style| {
-            style.switch(Attributes::PROTECTED | Attributes::GUARDED, false);
-            style.with_link(0)
-        };
-        if rendition(style) != rendition(old) {
+        if style.rendition() != old.rendition() {
             self.csi(sgr(style));
         }
         if style.is_protected() != old.is_protected() {
@@ -73,12 +71,13 @@ impl<'a> Writer<'a> {
 
     /// Draws `lines`, from the cursor's row on. The first ones scroll into the history.
     pub fn draw(&mut self, screen: &Screen, lines: Range<u64>) {
-        for line in lines.clone() {
+        for (index, line) in lines.clone().enumerate() {
             let row = screen.line(line);
             let cols = row.size.cols(screen.size().cols);
             self.draw_row(&row, cols);
             if screen.is_wrapped(line) {
-                self.wrap(&row, cols, screen.flow_len(line, &row), screen.size().rows);
+                let corner = Position { row: index.min(screen.size().rows - 1), col: cols - 1 };
+                self.wrap(&row, corner, screen.flow_len(line, &row) < cols);
             } else if line + 1 < lines.end {
                 self.write("\r\n");
             }
@@ -98,20 +97,22 @@ impl<'a> Writer<'a> {
             self.mark(mark.kind);
             self.write("\r");
         }
-        // The style of the erased cells from `col` to the end of the row.
-        let (mut col, mut ahead) = (0, Style::PLAIN);
+        // The style of the erased cells from `col` to the end of the row, if it is known.
+        let (mut col, mut ahead) = (0, Some(Style::PLAIN));
         while col < cols {
             let style = row.style(col);
             if row.cell(col) != Cell::ERASED {
                 self.set_pen(style);
                 self.character(row, col);
+                // A cluster that narrowed has left a blank of its own style.
+                ahead = ahead.filter(|_| row.cluster(col).is_none());
                 col = row.span(col).end;
                 continue;
             }
             let limit = row.style_end(col, cols);
             let end = (col..limit).find(|&col| row.cell(col) != Cell::ERASED).unwrap_or(limit);
-            if style != ahead {
-                ahead = self.blanks(col..end, style).unwrap_or(ahead);
+            if Some(style) != ahead {
+                ahead = self.blanks(col..end, style).or(ahead);
             }
             if end < cols {
                 self.move_to_col(end);
@@ -123,37 +124,40 @@ impl<'a> Writer<'a> {
     }
 
     /// Gives erased cells their style, and gives that style if the rest of the row now has it too.
-    fn blanks(&mut self, cols: Range<usize>, mut style: Style) -> Option<Style> {
+    fn blanks(&mut self, cols: Range<usize>, style: Style) -> Option<Style> {
         if style == style.background_only() {
             self.set_pen(style);
             self.csi("K");
             return Some(style);
         }
         // Only a selective erase leaves other attributes behind.
-        style.switch(Attributes::PROTECTED | Attributes::GUARDED, false);
-        self.set_pen(style);
-        self.write(format_args!("{:1$}", "", cols.len()));
+        self.spaces(cols.len(), style);
         self.move_to_col(cols.start);
         self.csi("?K");
         None
     }
 
-    /// Makes the terminal wrap, by printing a filler that is erased again.
-    fn wrap(&mut self, row: &Row, cols: usize, flow: usize, rows: usize) {
-        if row.cell(cols - 1) != Cell::ERASED {
-            return self.write(" \r\x1b[K");
+    fn spaces(&mut self, count: usize, style: Style) {
+        self.set_pen(style);
+        self.write(format_args!("{:count$}", ""));
+    }
+
+    /// Makes the terminal wrap after the `last` cell of a row, or `early` before it, by printing
+    /// a filler that is erased again.
+    fn wrap(&mut self, row: &Row, last: Position, early: bool) {
+        let mut filler = ' ';
+        if row.cell(last.col) == Cell::ERASED {
+            self.move_to_col(last.col);
+            if early && self.emulator.encoding == Encoding::Utf8 {
+                filler = '\u{3000}';
+            } else {
+                // Unlike the other erases, DECSERA leaves the wrap pending.
+                self.spaces(1, row.style(last.col));
+                self.csi(format_args!("{0};{1};{0};{1}${{", last.row + 1, last.col + 1));
+                self.set_pen(Style::PLAIN);
+            }
         }
-        self.move_to_col(cols - 1);
-        if flow < cols && self.emulator.encoding == Encoding::Utf8 {
-            return self.write("\u{3000}\r\x1b[K");
-        }
-        self.write("  \r\x1b[K");
-        // Unlike an erase, a deletion leaves the row wrapped.
-        if rows > 1 {
-            self.set_pen(row.style(cols - 1).background_only());
-            self.csi(format_args!("A\x1b[{cols}G\x1b[P\x1b[E"));
-            self.set_pen(Style::PLAIN);
-        }
+        self.write(format_args!("{filler}\r\x1b[K"));
     }
 
     fn character(&mut self, row: &Row, col: usize) {
@@ -167,6 +171,10 @@ impl<'a> Writer<'a> {
             text.chars().for_each(|character| self.coded_character(character));
         } else if are_marks && width == row.span(col).len() {
             self.write(text);
+        } else if row.span(col).len() == 1 && text.width() > 1 {
+            // It had no room to become wide. From right to left a cluster keeps its width.
+            self.write(format_args!("\x1b[?34h{first}\x1b[?2027h{rest}\x1b[?2027;34l"));
+            self.move_to_col(col + 1);
         } else if width == 0 {
             self.write(format_args!("\x1b[?2027h{text}\x1b[?2027l"));
         } else {

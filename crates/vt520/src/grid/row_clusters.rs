@@ -1,0 +1,63 @@
+//! The text of the cells that hold several characters. It lies beside the row, in one string.
+
+use core::mem;
+use core::ops::Range;
+
+use super::{Cell, Row};
+use crate::limits;
+
+impl Row {
+    /// Gives the character at `col` the text of a cluster.
+    pub fn set_cluster(&mut self, col: usize, text: &str) {
+        let start = self.clusters.len();
+        self.clusters.push_str(text);
+        self.end_cluster(col, start);
+    }
+
+    /// Adds `next` to the text of the character at `col`.
+    #[inline]
+    pub fn extend_cluster(&mut self, col: usize, next: char) {
+        let (cell, mut start) = (self.cell(col), self.clusters.len());
+        match cell.cluster() {
+            // A cluster that grows is mostly the last one written, and can grow in place.
+            Some(bytes) if bytes.end == start => start = bytes.start,
+            Some(bytes) => self.clusters.extend_from_within(bytes),
+            None => self.clusters.push(cell.char().unwrap_or(' ')),
+        }
+        self.clusters.push(next);
+        self.end_cluster(col, start);
+    }
+
+    /// Makes the cell at `col` refer to the cluster text from `start` on.
+    #[inline]
+    fn end_cluster(&mut self, col: usize, start: usize) {
+        self.grow(col + 1);
+        self.cells[col] = Cell::for_cluster(start..self.clusters.len());
+        self.bits |= self.cells[col].0;
+        self.collect_garbage();
+    }
+
+    /// Makes the references in `cols`, which point into `text`, point into this row's own text.
+    pub(super) fn adopt_clusters(&mut self, cols: Range<usize>, text: &str) {
+        let limit = self.clusters.len() + limits::ROW_CLUSTER_BYTES;
+        for cell in &mut self.cells[cols] {
+            let Some(cluster) = cell.cluster().map(|bytes| &text[bytes]) else { continue };
+            let bytes = self.clusters.len()..self.clusters.len() + cluster.len();
+            if bytes.end <= limit {
+                self.clusters.push_str(cluster);
+                *cell = Cell::for_cluster(bytes);
+            } else {
+                *cell = cluster.chars().next().map_or(Cell::ERASED, Cell::from);
+                self.bits |= cell.0;
+            }
+        }
+        self.collect_garbage();
+    }
+
+    fn collect_garbage(&mut self) {
+        if self.clusters.len() > limits::ROW_CLUSTER_BYTES * 3 / 2 {
+            let text = mem::take(&mut self.clusters);
+            self.adopt_clusters(0..self.cells.len(), &text);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+//! Changing a row. No change leaves half of a wide character behind.
+
+use core::ops::Range;
+
+use super::{Cell, LineSize, Mark, Row, Storable, Wrap};
+use crate::style::Attributes;
+use crate::{Style, limits};
+
+impl Row {
+    /// Makes the row new again.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.cells.clear();
+        self.styles.clear();
+        self.clusters.clear();
+        self.marks.clear();
+        self.bits = 0;
+        self.size = LineSize::Single;
+        self.wrap = Wrap::No;
+        self.dirty = true;
+    }
+
+    /// Makes the row new again, with `cols` cells erased in the style `blank`.
+    #[inline]
+    pub fn reset(&mut self, cols: usize, blank: Style) {
+        self.clear();
+        if blank != Style::PLAIN {
+            self.fill(0..cols, Cell::ERASED, blank);
+        }
+    }
+
+    /// Writes whole characters from `col` on.
+    #[inline(always)]
+    pub fn write<T: Storable>(&mut self, col: usize, text: &[T], style: Style) {
+        let end = col + text.len();
+        self.bits |= T::bits(text);
+        if col == self.cells.len() {
+            self.cells.extend(text.iter().map(|item| item.cell()));
+        } else {
+            for (cell, item) in self.claim(col..end).iter_mut().zip(text) {
+                *cell = item.cell();
+            }
+        }
+        self.paint(col..end, style);
+    }
+
+    /// Sets every column of `cols` to one narrow cell.
+    pub fn fill(&mut self, cols: Range<usize>, cell: Cell, style: Style) {
+        self.bits |= cell.0;
+        self.claim(cols.clone()).fill(cell);
+        self.paint(cols, style);
+    }
+
+    #[inline]
+    pub fn erase(&mut self, cols: Range<usize>, blank: Style) {
+        if blank == Style::PLAIN && cols.end >= self.cells.len() {
+            self.truncate(cols.start);
+        } else {
+            self.fill(cols, Cell::ERASED, blank);
+        }
+    }
+
+    /// Erases everything from `col` on.
+    #[inline]
+    pub fn truncate(&mut self, col: usize) {
+        self.mend(col);
+        self.cells.truncate(col);
+        self.styles.truncate(col);
+    }
+
+    /// Erases the characters that lack the attribute `spared`. Without a `blank` their look stays.
+    pub fn erase_except(&mut self, cols: Range<usize>, blank: Option<Style>, spared: Attributes) {
+        let mut col = cols.start;
+        while col < cols.end {
+            let (style, end) = (self.style(col), self.style_end(col, cols.end));
+            if !style.has(spared) {
+                self.erase(col..end, blank.unwrap_or(style.rendition()));
+            }
+            col = end;
+        }
+    }
+
+    /// Changes the style of the written cells in `cols`, and with `blanks` makes the erased ones
+    /// spaces and changes them too.
+    pub fn restyle(&mut self, cols: Range<usize>, blanks: bool, change: impl Fn(Style) -> Style) {
+        let cols = self.whole_characters(cols);
+        self.grow_styles(cols.end);
+        self.bits |= u32::from(' ');
+        // Neighbours mostly share a style, so `change` runs once for each stretch.
+        let mut known = (Style::PLAIN, change(Style::PLAIN));
+        for (cell, style) in self.cells[cols.clone()].iter_mut().zip(&mut self.styles[cols]) {
+            if *cell == Cell::ERASED {
+                if !blanks {
+                    continue;
+                }
+                *cell = ' '.into();
+            }
+            if *style != known.0 {
+                known = (*style, change(*style));
+            }
+            *style = known.1;
+        }
+    }
+
+    /// Moves the cells of `cols` right by `count`, losing those that leave it.
+    pub fn shift_right(&mut self, cols: Range<usize>, count: usize, blank: Style) {
+        let count = count.min(cols.len());
+        self.shift(cols.start..cols.end - count, cols.start + count);
+        self.erase(cols.start..cols.start + count, blank);
+    }
+
+    /// Moves the cells of `cols` left by `count`, losing those that leave it.
+    pub fn shift_left(&mut self, cols: Range<usize>, count: usize, blank: Style) {
+        let count = count.min(cols.len());
+        self.shift(cols.start + count..cols.end, cols.start);
+        self.erase(cols.end - count..cols.end, blank);
+    }
+
+    fn shift(&mut self, from: Range<usize>, to: usize) {
+        let end = to + from.len();
+        for edge in [from.start.min(to), from.start, from.end, from.end.max(end)] {
+            self.mend(edge);
+        }
+        self.grow(from.end.max(end));
+        self.cells.copy_within(from.clone(), to);
+        if !self.styles.is_empty() {
+            self.grow_styles(from.end.max(end));
+            self.styles.copy_within(from.clone(), to);
+        }
+        // What stays behind may be half a character, and the caller erases it.
+        let vacated = if to < from.start { end..from.end } else { from.start..to };
+        self.cells[vacated].fill(Cell::ERASED);
+    }
+
+    /// Copies the columns `from` of `source` to `col`. A wide character that is cut is erased.
+    pub fn copy_from(&mut self, col: usize, source: &Self, from: Range<usize>) {
+        let stored = from.start.min(source.cells.len())..from.end.min(source.cells.len());
+        self.erase(col..col + from.len(), Style::PLAIN);
+        if stored.is_empty() {
+            return;
+        }
+        let end = col + stored.len();
+        self.bits |= source.bits;
+        self.claim(col..end).copy_from_slice(&source.cells[stored.clone()]);
+        if let Some(styles) = source.styles.get(stored.start..stored.end.min(source.styles.len())) {
+            self.grow_styles(col + styles.len());
+            self.styles[col..col + styles.len()].copy_from_slice(styles);
+        }
+        if source.cell(stored.start).is_tail() {
+            self.erase_half(col);
+        }
+        if source.cell(stored.end).is_tail() {
+            self.erase_half(end - 1);
+        }
+        if !source.clusters.is_empty() {
+            self.adopt_clusters(col..end, &source.clusters);
+        }
+    }
+
+    /// Adds a mark, in place of an earlier one of its kind in its column.
+    pub fn add_mark(&mut self, mark: Mark) {
+        self.marks.retain(|other| *other != mark);
+        if self.marks.len() < limits::ROW_MARKS {
+            self.marks.push(mark);
+        }
+    }
+
+    /// Erases the wide character, if there is one, that a cut before `col` would split.
+    #[inline]
+    fn mend(&mut self, col: usize) {
+        if self.cell(col).is_tail() {
+            self.erase_half(col - 1);
+            self.erase_half(col);
+        }
+    }
+
+    #[cold]
+    fn erase_half(&mut self, col: usize) {
+        self.cells[col] = Cell::ERASED;
+        if let Some(style) = self.styles.get_mut(col) {
+            *style = style.rendition();
+        }
+    }
+
+    /// The cells of `cols`, ready to be overwritten.
+    #[inline(always)]
+    fn claim(&mut self, cols: Range<usize>) -> &mut [Cell] {
+        self.mend(cols.start);
+        self.mend(cols.end);
+        self.grow(cols.end);
+        &mut self.cells[cols]
+    }
+
+    #[inline(always)]
+    fn paint(&mut self, cols: Range<usize>, style: Style) {
+        if cols.start >= self.styles.len() {
+            if style != Style::PLAIN {
+                self.styles.resize(cols.start, Style::PLAIN);
+                self.styles.resize(cols.end, style);
+            }
+        } else {
+            self.grow_styles(cols.end);
+            self.styles[cols].fill(style);
+        }
+    }
+
+    #[inline]
+    pub(super) fn grow(&mut self, len: usize) {
+        if self.cells.len() < len {
+            self.cells.resize(len, Cell::ERASED);
+        }
+    }
+
+    #[inline]
+    fn grow_styles(&mut self, len: usize) {
+        if self.styles.len() < len {
+            self.grow(len);
+            self.styles.resize(len, Style::PLAIN);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Damage is no larger than it must be. That it is large enough is a property test.
+
+use vt520::{Scroll, SelectionKind, Terminal};
+
+use crate::{at, fed};
+
+/// A full screen of five rows that has been drawn, with the cursor hidden at the bottom.
+fn drawn() -> Terminal {
+    let mut term = fed(9, 5, "\x1b[?25lx\r\ny\r\na\r\nb\r\nc\r\nd\r\ne");
+    assert!(term.take_damage().is_full());
+    term
+}
+
+type Moved = Option<(usize, usize, usize)>;
+
+fn damage(term: &mut Terminal) -> (Moved, Vec<usize>) {
+    let damage = term.take_damage();
+    assert!(!damage.is_full());
+    (damage.scroll().map(|scroll| (scroll.from, scroll.to, scroll.count)), damage.rows().into())
+}
+
+#[test]
+fn scrolls_are_reported_as_scrolls() {
+    for (input, moved, rows) in [
+        ("", None, &[][..]),
+        ("\x1b[2Hz", None, &[1]),
+        ("\x1b[1m\x1b[6n\x1b[H", None, &[]),
+        ("\n", Some((1, 0, 4)), &[4]),
+        ("\n\n", Some((2, 0, 3)), &[3, 4]),
+        ("\x1b[H\x1bM", Some((0, 1, 4)), &[0]),
+        ("\x1b[2;4r\x1b[4H\n", Some((2, 1, 2)), &[3]),
+        ("\x1b[3H\x1b[L", Some((2, 3, 2)), &[2]),
+    ] {
+        let mut term = drawn();
+        term.feed(input.as_bytes());
+        assert_eq!(damage(&mut term), (moved, rows.into()), "{input:?}");
+    }
+}
+
+#[test]
+fn scrolling_back_moves_rows_and_then_output_damages_nothing() {
+    let mut term = drawn();
+    term.scroll(Scroll::Up(2));
+    assert_eq!(damage(&mut term), (Some((0, 2, 3)), vec![0, 1]));
+    term.feed(b"more");
+    assert!(term.take_damage().is_empty());
+}
+
+#[test]
+fn the_cursor_and_the_selection_damage_their_rows() {
+    let mut term = drawn();
+    term.feed(b"\x1b[?25h");
+    assert_eq!(damage(&mut term), (None, vec![4]));
+    term.feed(b"\x1b[2H");
+    assert_eq!(damage(&mut term), (None, vec![1, 4]));
+    term.select(SelectionKind::Line, at(4, 0));
+    assert_eq!(damage(&mut term), (None, vec![2]));
+}
+
+#[test]
+fn what_changes_every_row_is_full_damage() {
+    for input in ["\x1b[?5h", "\x1b[?1049h", "\x1b]11;#111111\x07", "\x1bc", "\x1b[2$~"] {
+        let mut term = drawn();
+        term.feed(input.as_bytes());
+        assert!(term.take_damage().is_full(), "{input:?}");
+    }
+}

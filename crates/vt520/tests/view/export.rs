@@ -1,0 +1,72 @@
+//! Export as text, HTML and escape sequences. The last also has a property test.
+
+use vt520::{Extent, Terminal};
+
+use crate::{fed, screen};
+
+#[test]
+fn text_has_a_line_for_each_row() {
+    let term = fed(4, 2, "a \r\n世\r\n");
+    assert_eq!(term.export_text(Extent::Screen), "世\n\n");
+    assert_eq!(term.export_text(Extent::WithHistory), "a\n世\n\n");
+}
+
+#[test]
+fn html_has_the_colours_and_attributes() {
+    let html = fed(9, 1, "\x1b[1;31mred\x1b[m x").export_html(Extent::Screen);
+    assert!(
+        html.contains("<span style=\"color:#cd0000;font-weight:bold;\">red</span> x\n</pre>"),
+        "{html}"
+    );
+}
+
+#[test]
+fn html_escapes_text_titles_and_links() {
+    let input = "\x1b]2;</title><b>\x07\x1b]8;;https://x/?a=\"><b>&\x07<b>'&";
+    let html = fed(20, 1, input).export_html(Extent::Screen);
+    assert!(!html.contains("<b>"), "{html}");
+    assert!(
+        html.contains("href=\"https://x/?a=&quot;&gt;&lt;b&gt;&amp;\"")
+            && html.contains("&lt;b&gt;&#39;&amp;")
+    );
+}
+
+#[test]
+fn html_keeps_no_link_that_could_run_a_script() {
+    for uri in [
+        "javascript:x",
+        "JavaScript:x",
+        " javascript:x",
+        "java\tscript:x",
+        "data:text/html,x",
+        "vbscript:x",
+        "x",
+    ] {
+        let html = fed(9, 1, &format!("\x1b]8;;{uri}\x07text")).export_html(Extent::Screen);
+        assert!(html.contains("text") && !html.contains("href"), "{html}");
+    }
+}
+
+fn rebuilt(term: &Terminal) -> Terminal {
+    let mut copy = fed(term.size().cols, term.size().rows, "");
+    copy.feed(&term.export_ansi(Extent::WithHistory));
+    assert_eq!((copy.take_replies(), copy.poll_event()), (Vec::new(), None));
+    copy
+}
+
+#[test]
+fn escape_sequences_rebuild_the_screen_behind_the_alternate_one() {
+    let mut copy = rebuilt(&fed(6, 2, "\x1b]133;A\x07$ vim\x1b[?1049h\x1b[H~"));
+    assert_eq!(screen(&copy), ["~", ""]);
+    copy.feed(b"\x1b[?1049l!");
+    assert_eq!(screen(&copy), ["$ vim!", ""]);
+    assert_eq!(copy.marks(copy.lines()).count(), 1);
+}
+
+#[test]
+fn escape_sequences_rebuild_the_level_the_tabs_and_the_keyboard() {
+    let mut copy = rebuilt(&fed(9, 1, "\x1b[64;0\"p\x1b[3g\x1b[4G\x1bH\x1b[>4;2m\rab"));
+    copy.feed(b"\t\x1bP$q\"p\x1b\\\x1b[6n\x1b[?4m");
+    assert_eq!(copy.take_replies(), b"\x901$r64;0\"p\x9c\x9b1;4R\x9b>4;2m");
+    assert_eq!(screen(&copy), ["ab"]);
+}

@@ -1,0 +1,40 @@
+//! What a frontend reads, and what the embedder can change.
+
+mod anchors;
+mod colors;
+mod damage;
+mod export;
+mod memory;
+mod resize;
+mod rows;
+mod scrolling;
+mod search;
+mod selection;
+
+use vt520::{Config, Point, Terminal};
+
+fn fed(cols: usize, rows: usize, input: &str) -> Terminal {
+    fed_with(Config::new(cols, rows), input)
+}
+
+fn fed_with(config: Config, input: &str) -> Terminal {
+    let mut term = Terminal::new(config).unwrap();
+    term.feed(input.as_bytes());
+    term
+}
+
+fn screen(term: &Terminal) -> Vec<String> {
+    term.viewport().rows().map(|row| row.text()).collect()
+}
+
+fn history(term: &Terminal) -> Vec<String> {
+    term.history().map(|row| row.text()).collect()
+}
+
+fn cursor(term: &Terminal) -> (usize, usize) {
+    (term.cursor_position().row, term.cursor_position().col)
+}
+
+fn at(line: u64, col: usize) -> Point {
+    Point { line, col }
+}

@@ -1,0 +1,51 @@
+//! What the terminal allocates.
+
+use allocation_counter::measure;
+use vt520::{Config, Terminal};
+
+use crate::fed;
+
+/// Runs `make`, and gives the bytes that what it made holds on to.
+fn held(make: impl FnOnce() -> Terminal) -> usize {
+    let mut kept = None;
+    measure(|| kept = Some(make())).bytes_current as usize + size_of::<Terminal>()
+}
+
+#[test]
+fn an_80x24_terminal_takes_at_most_64_kib_new_or_full_of_colour() {
+    assert!(held(|| fed(80, 24, "")) <= 64 << 10);
+    let full = "\x1b[31mred \x1b[32mgreen ".repeat(8 * 24);
+    assert!(held(|| fed(80, 24, &full)) <= 64 << 10);
+}
+
+#[test]
+fn a_row_of_history_takes_little_more_than_its_text() {
+    let line = "x".repeat(70) + "\r\n";
+    let (input, coloured) =
+        (line.repeat(30_000), format!("\x1b[31mred\x1b[m \x1b[1mbold\x1b[m {line}").repeat(30_000));
+    assert!(held(|| fed(120, 40, &input)) <= 160 * 10_000);
+    assert!(held(|| fed(120, 40, &coloured)) <= 200 * 10_000);
+}
+
+#[test]
+fn steady_feeding_allocates_nothing() {
+    let frame = "\x1b[?2027h\x1b[?25l\x1b[1;31mtext\x1b[38;2;1;2;3m 世界 e\u{301} 👨\u{200d}👩\x1b[m\x1b[K\r\n\
+        \x1b7\x1b[2;9r\x1b[2H\x1bM\x1b[r\x1b8\x1b(0q\x1b(B\x1b[2@\x1b[?25h\r\n";
+    let input = frame.repeat(20_000);
+    let mut term = Terminal::new(Config::new(120, 40)).unwrap();
+    let mut feed = || input.as_bytes().chunks(61).for_each(|chunk| term.feed(chunk));
+    feed();
+    assert_eq!(measure(feed).count_total, 0);
+}
+
+#[test]
+fn reading_the_screen_allocates_nothing() {
+    let term = fed(80, 24, &"\x1b[31mred \x1b[m世 e\u{301} ".repeat(500));
+    let mut cols = 0;
+    let read = || {
+        for row in term.viewport().rows() {
+            cols += row.runs().flat_map(|run| run.cells()).map(|cell| cell.width()).sum::<usize>();
+        }
+    };
+    assert_eq!((measure(read).count_total, cols), (0, 80 * 24));
+}
