@@ -160,9 +160,7 @@ impl TerminalArgs {
             });
         config = match encoding {
             Some(Encoding::Utf8) => config.encoding(vt520::Encoding::Utf8),
-            // Away from DEC hosts, 8-bit text is mostly Latin-1.
-            Some(Encoding::EightBit) => (config.encoding(vt520::Encoding::EightBit))
-                .prefer_latin1(matches!(self.profile, Profile::Xterm)),
+            Some(Encoding::EightBit) => config.encoding(vt520::Encoding::EightBit),
             None => config,
         };
         if let Some(lines) = self.scrollback {

@@ -26,6 +26,8 @@ pub const TITLE_BYTES: usize = 4 * KIB;
 pub const LINK_BYTES: usize = 8 * KIB;
 pub const LINKS: usize = 32 * KIB;
 pub const LINK_TABLE_BYTES: usize = 4 * MIB;
+/// An export writes a link for each stretch of text, and leaves out those beyond this.
+pub const EXPORT_LINK_BYTES: usize = 16 * MIB;
 /// Entries in the title stack and in the SGR stack, as in xterm.
 pub const STACK: usize = 10;
 pub const KEYBOARD_STACK: usize = 16;

@@ -61,8 +61,7 @@ impl Emulator {
     /// Prints the cluster at `span` anew in its other width, if there is room.
     fn change_width(&mut self, span: Range<usize>) {
         let (row, edge) = (self.at().row, self.right_edge());
-        let can_wrap = self.is(Mode::Autowrap) && self.margins.cols().len() >= 4;
-        let has_room = span.len() == 2 || span.end < edge || can_wrap;
+        let has_room = span.len() == 2 || span.end < edge || self.wide_always_fits();
         let in_reach = span.start >= self.left_edge() && span.end <= edge;
         if !has_room || !in_reach || self.is(Mode::RightToLeft) {
             return;

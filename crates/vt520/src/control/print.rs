@@ -10,6 +10,9 @@ use crate::{Encoding, LineSize, Mode, limits};
 const CONTROL_PICTURES: u32 = 0x2400;
 
 impl Emulator {
+    /// Between margins this far apart a wide character fits on any row, even a double-width one.
+    pub const ROOMY_COLS: usize = 4;
+
     /// Prints a character as it came from the host, through the invoked character sets.
     #[inline]
     pub fn print(&mut self, character: char) {
@@ -61,10 +64,15 @@ impl Emulator {
     #[inline]
     pub fn can_print_in_bulk(&self) -> bool {
         // If a wide character is dropped, the next meets the cell before it and may join that.
-        let drops_nothing = || self.is(Mode::Autowrap) && self.margins.cols().len() >= 4;
         let joins_nothing =
-            !self.is(Mode::GraphemeClusters) || (drops_nothing() && !self.follows_leader());
+            !self.is(Mode::GraphemeClusters) || (self.wide_always_fits() && !self.follows_leader());
         self.cursor.shifts.is_plain() && joins_nothing
+    }
+
+    /// Whether a wide character is never dropped, because it can wrap.
+    #[inline]
+    pub fn wide_always_fits(&self) -> bool {
+        self.is(Mode::Autowrap) && self.margins.cols().len() >= Self::ROOMY_COLS
     }
 
     /// Writes whole characters at the cursor. `text` is not empty.

@@ -47,6 +47,17 @@ fn html_keeps_no_link_that_could_run_a_script() {
     }
 }
 
+#[test]
+fn an_export_stops_repeating_links_after_16_mib_of_them() {
+    let link = format!("\x1b]8;;http://x/{}\x07", "a".repeat(8000));
+    let term = fed(2, 1, &(link + &"x\r\n".repeat(5000)));
+    let (html, ansi) =
+        (term.export_html(Extent::WithHistory), term.export_ansi(Extent::WithHistory));
+    assert_eq!(html.matches("<a ").count(), (16 << 20) / 8009);
+    assert_eq!(html.matches("x</a>\n").count() + html.matches("\nx").count(), 5000);
+    assert!((16 << 20..17 << 20).contains(&ansi.len()));
+}
+
 fn rebuilt(term: &Terminal) -> Terminal {
     let mut copy = fed(term.size().cols, term.size().rows, "");
     copy.feed(&term.export_ansi(Extent::WithHistory));

@@ -250,7 +250,12 @@ impl Writer<'_> {
         if emulator.main_display.is_some() {
             self.set_pen(Style::PLAIN);
             self.csi("1$}");
-            self.cursor(emulator.cursor, false, Position::default(), emulator.initial_shifts());
+            self.cursor(
+                emulator.cursor,
+                emulator.is(Mode::Origin),
+                Position::default(),
+                emulator.initial_shifts(),
+            );
         }
         if !emulator.is_xterm() && emulator.pan_limit() > 0 {
             self.csi(format_args!("{}T", emulator.pan_limit()));

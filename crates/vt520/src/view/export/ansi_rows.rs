@@ -6,6 +6,7 @@ use core::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
+use super::LinkAllowance;
 use crate::charset::{Charset, SoftFonts};
 use crate::control::sgr;
 use crate::emulator::Emulator;
@@ -20,11 +21,12 @@ pub(super) struct Writer<'a> {
     pub emulator: &'a Emulator,
     pub out: Vec<u8>,
     pen: Style,
+    links: LinkAllowance,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(emulator: &'a Emulator) -> Self {
-        Self { emulator, out: Vec::new(), pen: Style::PLAIN }
+        Self { emulator, out: Vec::new(), pen: Style::PLAIN, links: LinkAllowance::default() }
     }
 
     pub fn write(&mut self, text: impl Display) {
@@ -55,7 +57,8 @@ impl<'a> Writer<'a> {
             self.write(if style.has(Attributes::GUARDED) { "\x1bV" } else { "\x1bW" });
         }
         if style.link() != old.link() {
-            match self.emulator.links.get(style.link()).map(|link| (link.id(), link.uri())) {
+            let link = self.emulator.links.get(style.link()).filter(|link| self.links.admits(link));
+            match link.map(|link| (link.id(), link.uri())) {
                 Some((Some(id), uri)) => self.osc(format_args!("8;id={id};{uri}")),
                 link => self.osc(format_args!("8;;{}", link.map_or("", |(_, uri)| uri))),
             }
@@ -171,7 +174,7 @@ impl<'a> Writer<'a> {
             text.chars().for_each(|character| self.coded_character(character));
         } else if are_marks && width == row.span(col).len() {
             self.write(text);
-        } else if row.span(col).len() == 1 && text.width() > 1 {
+        } else if row.span(col).len() == 1 && text.width() > 1 && self.could_widen(col) {
             // It had no room to become wide. From right to left a cluster keeps its width.
             self.write(format_args!("\x1b[?34h{first}\x1b[?2027h{rest}\x1b[?2027;34l"));
             self.move_to_col(col + 1);
@@ -180,6 +183,12 @@ impl<'a> Writer<'a> {
         } else {
             self.write(format_args!("{first}\x1b[?2027h{rest}\x1b[?2027l"));
         }
+    }
+
+    /// Whether a cluster printed at `col` has the room to become wide, or can wrap to get it.
+    fn could_widen(&self, col: usize) -> bool {
+        let cols = self.emulator.size().cols;
+        col + 1 < cols || cols >= Emulator::ROOMY_COLS
     }
 
     /// Writes a character through G2, and puts G2 back. One that no set has becomes `␦`.

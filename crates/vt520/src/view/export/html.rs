@@ -4,17 +4,18 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::{Extent, rows};
+use super::{Extent, LinkAllowance, rows};
 use crate::emulator::Emulator;
 use crate::text::Written;
-use crate::{Colors, LineSize, Row, Run, Underline, Viewport};
+use crate::{Colors, LineSize, Link, Row, Run, Underline, Viewport};
 
 /// A link with any other scheme is left out, and its text stays.
 const SCHEMES: [&str; 5] = ["http", "https", "ftp", "mailto", "file"];
 
 pub(crate) fn html(emulator: &Emulator, extent: Extent) -> String {
-    let plain = Viewport::live(emulator).colors();
-    let body = Written(|f| rows(emulator, extent).try_for_each(|row| write_row(f, &row, plain)));
+    let (plain, links) = (Viewport::live(emulator).colors(), LinkAllowance::default());
+    let body =
+        Written(|f| rows(emulator, extent).try_for_each(|row| write_row(f, &row, plain, &links)));
     format!(
         "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>{}</title>\n</head>\n\
          <body style=\"color:{};background:{}\">\n<pre>\n{body}</pre>\n</body>\n</html>\n",
@@ -37,7 +38,12 @@ fn escaped(text: &str) -> impl Display {
     })
 }
 
-fn write_row(f: &mut Formatter<'_>, row: &Row<'_>, plain: Colors) -> fmt::Result {
+fn write_row(
+    f: &mut Formatter<'_>,
+    row: &Row<'_>,
+    plain: Colors,
+    links: &LinkAllowance,
+) -> fmt::Result {
     let stretch = match row.line_size() {
         LineSize::Single => None,
         LineSize::DoubleWidth => Some("scale(2,1);transform-origin:left"),
@@ -51,25 +57,29 @@ fn write_row(f: &mut Formatter<'_>, row: &Row<'_>, plain: Colors) -> fmt::Result
     if let Some(stretch) = stretch {
         write!(f, "<span style=\"display:inline-block;transform:{stretch}\">")?;
     }
-    row.runs().try_for_each(|run| write_run(f, run, run.cols().end == row.width(), plain))?;
+    let mut runs = row.runs().peekable();
+    while let Some(link) = runs.peek().map(|run| run.link()) {
+        let uri = link.filter(|link| is_safe(link.uri()) && links.admits(link)).map(Link::uri);
+        if let Some(uri) = uri {
+            write!(f, "<a href=\"{}\" style=\"color:inherit\">", escaped(uri))?;
+        }
+        while let Some(run) = runs.next_if(|run| run.link() == link) {
+            write_run(f, run, run.cols().end == row.width(), plain)?;
+        }
+        f.write_str(if uri.is_some() { "</a>" } else { "" })?;
+    }
     f.write_str(if stretch.is_some() { "</span>\n" } else { "\n" })
 }
 
 fn write_run(f: &mut Formatter<'_>, run: Run<'_>, is_last: bool, plain: Colors) -> fmt::Result {
     let (text, css) = (run.to_string(), Written(|f| write_css(f, run, plain)).to_string());
     let text = escaped(if is_last && css.is_empty() { text.trim_end_matches(' ') } else { &text });
-    let span = Written(|f| match css.is_empty() {
-        true => text.fmt(f),
-        false => write!(f, "<span style=\"{css}\">{text}</span>"),
-    });
-    let is_safe = |uri: &&str| {
-        uri.split_once(':')
-            .is_some_and(|(own, _)| SCHEMES.iter().any(|safe| own.eq_ignore_ascii_case(safe)))
-    };
-    match run.link().map(|link| link.uri()).filter(is_safe) {
-        Some(uri) => write!(f, "<a href=\"{}\" style=\"color:inherit\">{span}</a>", escaped(uri)),
-        None => span.fmt(f),
-    }
+    if css.is_empty() { text.fmt(f) } else { write!(f, "<span style=\"{css}\">{text}</span>") }
+}
+
+fn is_safe(uri: &str) -> bool {
+    let scheme = uri.split_once(':').map_or("", |(scheme, _)| scheme);
+    SCHEMES.iter().any(|safe| scheme.eq_ignore_ascii_case(safe))
 }
 
 fn write_css(f: &mut Formatter<'_>, run: Run<'_>, plain: Colors) -> fmt::Result {

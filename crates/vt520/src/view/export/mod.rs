@@ -5,6 +5,7 @@ mod ansi_rows;
 mod html;
 
 use alloc::string::String;
+use core::cell::Cell;
 
 pub(crate) use ansi::ansi;
 pub(crate) use html::html;
@@ -12,7 +13,7 @@ pub(crate) use html::html;
 use super::Painter;
 use crate::emulator::Emulator;
 use crate::grid::ScreenId;
-use crate::{Row, Viewport};
+use crate::{Link, Row, Viewport, limits};
 
 /// How much to export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,6 +35,17 @@ impl Emulator {
         let lines = screen.history.lines();
         (0..(lines.end - lines.start) as usize)
             .map(move |row| Row::of(painter, screen, lines.start + row as u64))
+    }
+}
+
+/// Bounds what an export spends on links, since a few bytes of input can use a long one often.
+#[derive(Default)]
+struct LinkAllowance(Cell<usize>);
+
+impl LinkAllowance {
+    fn admits(&self, link: &Link) -> bool {
+        self.0.update(|used| used.saturating_add(link.uri().len() + link.id().map_or(0, str::len)));
+        self.0.get() <= limits::EXPORT_LINK_BYTES
     }
 }
 
