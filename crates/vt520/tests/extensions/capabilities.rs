@@ -24,18 +24,20 @@ fn xtversion_gives_the_name_and_the_version() {
     xterm().ask(r"\E[>q", reply).ask(r"\E[>0q", reply).ask(r"\E[>1q", "");
 }
 
+/// vim also asks for an Undo key, which there is not.
 #[test]
 fn the_termcap_names_that_vim_asks_for_are_known() {
     xterm().host(r"\E[?1h\E=\E[>4;2m").capabilities(
         r"Co 256  ku \EOA  kd \EOB  kr \EOC  kl \EOD  #2 \E[1;2H  #4 \E[1;2D  %i \E[1;2C  *7 \E[1;2F
-        k1 \EOP  k5 \E[15~  k9 \E[20~  k; \E[21~  F1 \E[23~  F2 \E[24~  F3 \E[1;2P  Fr \E[1;4R
+        k1 \EOP  k2 \EOQ  k3 \EOR  k4 \EOS  k5 \E[15~  k6 \E[17~  k7 \E[18~  k8 \E[19~
+        k9 \E[20~  k; \E[21~  F1 \E[23~  F2 \E[24~  F3 \E[1;2P  Fr \E[1;4R
         %1 \E[28~  kb \x7f  kI \E[2~  kD \E[3~  kh \EOH  @7 \EOF  kP \E[5~  kN \E[6~  K1 \EOw
-        K3 \EOy  K4 \EOq  K5 \EOs  kB \E[Z",
+        K3 \EOy  K4 \EOq  K5 \EOs  kB \E[Z  PS \E[200~  PE \E[201~",
     );
 }
 
 #[test]
-fn what_neovim_tmux_and_fish_look_for_is_known() {
+fn colours_styles_and_the_clipboard_are_known() {
     xterm().ask(&query("Tc"), r"\EP1+r5463\E\\").capabilities(
         r"TN xterm-256color  colors 256  RGB 8  indn \E[%p1%dS  Ms \E]52;%p1%s;%p2%s\a
         setrgbf \E[38:2::%p1%d:%p2%d:%p3%dm  setrgbb \E[48:2::%p1%d:%p2%d:%p3%dm

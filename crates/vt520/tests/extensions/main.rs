@@ -2,6 +2,7 @@
 
 mod capabilities;
 mod clipboard;
+mod clusters;
 mod colors;
 mod dec_profile;
 mod editing;

@@ -1,0 +1,144 @@
+//! Mode 2027: a cell holds a grapheme cluster.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+use unicode_segmentation::UnicodeSegmentation;
+use vt520::{Config, Terminal};
+
+use crate::script::Script;
+
+/// Characters of every break class of Unicode annex 29 but the controls.
+const CLASSES: &[&str] = &[
+    "a #1é日\u{3164}",                                  // Other
+    "\u{301}\u{20e3}\u{fe0e}\u{fe0f}\u{200c}\u{e0067}", // Extend
+    "\u{1f3fd}\u{ff9e}\u{9be}",                         // Extend, with a width
+    "\u{200d}",                                         // ZWJ
+    "\u{1f1e6}\u{1f1fa}",                               // Regional_Indicator
+    "\u{600}\u{d4e}\u{110bd}",                          // Prepend
+    "\u{903}\u{93f}\u{e33}",                            // SpacingMark
+    "\u{1100}\u{a960}",                                 // L
+    "\u{1161}\u{d7b0}",                                 // V
+    "\u{11a8}\u{d7cb}",                                 // T
+    "가각",                                             // LV and LVT
+    "👩🚀❤©☝🏴",                                        // Extended_Pictographic
+    "\u{915}\u{937}\u{995}\u{1000}",                    // Indic consonants
+    "\u{94d}\u{9cd}\u{1039}",                           // Indic linkers
+];
+
+/// Pieces that make the long rules likely to apply.
+const JOINERS: &[&str] =
+    &["👩\u{200d}", "\u{1f3fd}\u{200d}🚀", "\u{915}\u{94d}", "\u{200d}\u{937}"];
+
+fn text() -> impl Strategy<Value = String> {
+    let character = select(CLASSES)
+        .prop_flat_map(|class| select(class.chars().map(String::from).collect::<Vec<_>>()));
+    let piece = prop_oneof![4 => character, 1 => select(JOINERS).prop_map(String::from)];
+    prop::collection::vec(piece, 1..10).prop_map(|pieces| format!("a{}", pieces.concat()))
+}
+
+fn clustering(cols: usize) -> Script {
+    let mut term = Script::of(Config::new(cols, 24));
+    term.host(r"\E[?2027h");
+    term
+}
+
+/// The text and the width of each cell that was written.
+fn cells(term: &Terminal) -> Vec<(String, usize)> {
+    let mut cells = Vec::new();
+    for row in term.viewport().rows() {
+        let written = row.cells().filter(|cell| !cell.is_erased());
+        cells.extend(written.map(|cell| (cell.to_string(), cell.width())));
+    }
+    cells
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 10_000,
+        rng_seed: RngSeed::Fixed(2027),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn cells_are_unicodes_clusters_however_the_input_is_cut(
+        text in text(),
+        cols in select(&[4, 5, 80][..]),
+        cut in 1..8_usize,
+    ) {
+        let (mut whole, mut pieces) = (clustering(cols).0, clustering(cols).0);
+        whole.feed(text.as_bytes());
+        text.as_bytes().chunks(cut).for_each(|piece| pieces.feed(piece));
+        prop_assert_eq!(cells(&whole), cells(&pieces));
+        prop_assert_eq!(whole.cursor_position(), pieces.cursor_position());
+
+        let found: Vec<_> = cells(&whole).into_iter().map(|(text, _)| text).collect();
+        prop_assert_eq!(found, text.graphemes(true).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn a_cluster_has_the_width_of_its_presentation() {
+    #[rustfmt::skip]
+    let clusters = [
+        ("e\u{301}", 1), ("❤", 1), ("❤\u{fe0f}", 2), ("⌚", 2), ("⌚\u{fe0e}", 1), ("a\u{fe0f}", 1),
+        ("日\u{fe0e}", 2), ("1\u{fe0f}\u{20e3}", 2), ("🇬🇧", 2), ("👍🏽", 2), ("☝🏽", 2),
+        ("👨\u{200d}👩\u{200d}👧", 2), ("🏳\u{fe0f}\u{200d}🌈", 2), ("❤\u{fe0f}\u{200d}🔥", 2),
+        ("🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}", 2),
+        ("\u{1100}\u{1161}\u{11a8}", 2),
+    ];
+    for (cluster, width) in clusters {
+        let mut term = clustering(80);
+        term.host(cluster).cursor(1, 1 + width).host("x");
+        assert_eq!(cells(&term.0), [(cluster.into(), width), ("x".into(), 1)]);
+    }
+}
+
+#[test]
+fn a_format_control_ends_a_cluster_and_takes_no_room() {
+    let mut term = clustering(80);
+    term.host("🇬\u{200b}🇧\u{1100}\u{200e}\u{1100}");
+    let found: Vec<_> = cells(&term.0).into_iter().map(|(text, _)| text).collect();
+    assert_eq!(found, ["🇬\u{200b}", "🇧", "\u{1100}\u{200e}", "\u{1100}"]);
+}
+
+#[test]
+fn flags_pair_up() {
+    clustering(4).host("🇬🇧🇫🇷🇩🇪").screen(&["🇬🇧🇫🇷", "🇩🇪"]).cursor(2, 3);
+}
+
+#[test]
+fn a_cluster_that_grows_in_the_last_column_moves_to_the_next_row() {
+    clustering(4).host("abc❤\u{fe0f}x").screen(&["abc", "❤\u{fe0f}x"]).cursor(2, 4);
+    clustering(4).host("abc🇬🇧").screen(&["abc", "🇬🇧"]).cursor(2, 3);
+}
+
+#[test]
+fn a_cluster_that_grows_into_the_last_column_leaves_a_wrap_pending() {
+    clustering(4).host("ab❤\u{fe0f}").cursor(1, 4).host("x").screen(&["ab❤\u{fe0f}", "x"]);
+}
+
+#[test]
+fn a_cluster_that_shrinks_at_the_edge_frees_the_last_column() {
+    clustering(4).host("ab⌚\u{fe0e}x").screen(&["ab⌚\u{fe0e}x"]);
+}
+
+#[test]
+fn a_cluster_goes_on_while_a_wrap_is_pending() {
+    clustering(4).host("ab👩\u{200d}🚀x").screen(&["ab👩\u{200d}🚀", "x"]);
+}
+
+#[test]
+fn without_autowrap_a_cluster_in_the_last_column_stays_narrow() {
+    clustering(4).host("\\E[?7labc❤\u{fe0f}").screen(&["abc❤\u{fe0f}"]).cursor(1, 4);
+}
+
+#[test]
+fn without_the_mode_each_character_has_its_own_width() {
+    Script::of(Config::new(80, 24))
+        .host("❤\u{fe0f}")
+        .cursor(1, 2)
+        .host("👩\u{200d}🚀")
+        .cursor(1, 6);
+}
