@@ -33,6 +33,10 @@ impl Emulator {
             Key::Select | Key::End => self.editing_key(4, held),
             Key::PageUp => self.editing_key(5, held),
             Key::PageDown => self.editing_key(6, held),
+            // Break is F5 on DEC's keyboard, and Pause on a PC's.
+            Key::F(5) | Key::Pause if held == Modifiers::CONTROL && !self.is_xterm() => {
+                self.keyboard.answerback.clone()
+            }
             Key::F(n @ 1..=4) => self.local_function_key(n, held),
             Key::F(n @ 11..=13) if self.has_vt100_keys() && held == Modifiers::NONE => {
                 vec![[ESC, BS, b'\n'][usize::from(n - 11)]]

@@ -1,8 +1,9 @@
 //! The keys of the VT52 and the VT520, by STD 070 chapter 6 and the VT510 manual.
 
 use vt520::KeyAction::Repeat;
+use vt520::Profile;
 
-use crate::script::{dec, key, xterm};
+use crate::script::{Script, config, dec, key, xterm};
 
 #[test]
 fn cursor_keys_follow_decckm() {
@@ -73,6 +74,13 @@ fn control_makes_the_codes_of_std_070() {
 #[test]
 fn only_a_pc_keyboard_has_a_back_tab() {
     dec().key("shift+Tab", r"\t").host(r"\E[2;1 }").key("shift+Tab", r"\E[Z");
+}
+
+#[test]
+fn control_with_break_sends_the_answerback() {
+    let config = config().answerback(b"here");
+    Script::of(config.clone().profile(Profile::Dec)).keys("ctrl+F5 here  ctrl+Pause here");
+    Script::of(config).keys(r"ctrl+F5 \E[15;5~  ctrl+Pause none");
 }
 
 #[test]

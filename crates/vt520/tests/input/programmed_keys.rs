@@ -92,8 +92,8 @@ fn decpfk_programs_each_combination_of_modifiers() {
 #[test]
 fn a_key_can_send_the_answerback() {
     Script::of(config().profile(Profile::Dec).answerback(b"here"))
-        .host(r#"\EP"x116/5/10\E\\"#)
-        .key("ctrl+F5", "here");
+        .host(r#"\EP"x117/5/10\E\\"#)
+        .key("ctrl+F6", "here");
 }
 
 #[test]
