@@ -10,6 +10,8 @@ pub const SIZE: Size = Size::new(2000, 1000);
 /// The largest screen or page that a host can ask for.
 pub const HOST_SIZE: Size = Size::new(1000, 500);
 pub const PAGES: usize = 8;
+/// The lines that all pages share: eight of a VT520's longest. There is always one page.
+pub const PAGE_MEMORY_LINES: usize = PAGES * 72;
 
 pub const PARAMETERS: usize = 32;
 pub const DEFAULT_STRING_BYTES: usize = 8 * MIB;
@@ -21,6 +23,8 @@ pub const ROW_CLUSTER_BYTES: usize = 16 * KIB;
 pub const ROW_MARKS: usize = 8;
 /// REP prints at most this many lines, or two screens if that is more.
 pub const REPEAT_LINES: usize = 32;
+/// REP of more characters than this spends from the budget.
+pub const FREE_REPEATS: usize = 256;
 
 pub const TITLE_BYTES: usize = 4 * KIB;
 pub const LINK_BYTES: usize = 8 * KIB;
@@ -44,10 +48,15 @@ pub const MACROS: usize = 64;
 pub const MACRO_BYTES: usize = 10 * KIB;
 pub const MACRO_DEPTH: usize = 16;
 pub const MACRO_EXPANSION: usize = 256 * KIB;
-/// The most work, in bytes handled, that macros and reflows can save up.
+/// The most work, in bytes handled, that macros, REP and reflows can save up.
 pub const BUDGET: usize = 4 * MIB;
 /// The work that each byte from the host earns.
 pub const BUDGET_PER_BYTE: usize = 8;
+/// Writing this many cells in bulk counts as handling one byte.
+pub const BUDGET_CELLS: usize = 128;
+
+/// A reflow copies the history, so a host cannot ask for that of a larger one.
+pub const HOST_REFLOW_BYTES: usize = 16 * MIB;
 
 pub const KEY_BYTES: usize = 804;
 pub const KEY_STRING_BYTES: usize = 255;

@@ -17,6 +17,7 @@ mod print;
 mod printer;
 mod rectangle;
 mod rendition;
+mod repeat;
 mod reset;
 mod saved_cursor;
 mod scroll;

@@ -4,7 +4,7 @@ use crate::charset::ERROR_CHARACTER;
 use crate::emulator::Emulator;
 use crate::grid::{Cell, Storable, Wrap};
 use crate::unicode::Class;
-use crate::{Encoding, LineSize, Mode, limits};
+use crate::{Encoding, LineSize, Mode};
 
 /// U+2400 and those after it are pictures of the C0 controls.
 const CONTROL_PICTURES: u32 = 0x2400;
@@ -141,7 +141,7 @@ impl Emulator {
         !wide || self.at().col + 1 < self.right_edge()
     }
 
-    fn wraps(&self) -> bool {
+    pub fn wraps(&self) -> bool {
         self.is(Mode::Autowrap) || self.is(Mode::ShowControls)
     }
 
@@ -172,28 +172,6 @@ impl Emulator {
             self.cursor.caret.at.col = start.saturating_sub(1).max(edge);
             self.cursor.caret.wrap_pending = start == edge;
         }
-    }
-
-    /// REP: prints `cell` again. A count that would fill more than two screens is cut down by
-    /// whole lines, which changes only how many equal lines enter the history.
-    pub fn repeat(&mut self, cell: Cell, mut count: usize) {
-        let Some(character) = cell.char() else { return };
-        let width = Class::of(character).width().max(1);
-        let per_line = (self.margins.cols().len() / width).max(1);
-        let lines =
-            if self.wraps() { limits::REPEAT_LINES.max(2 * self.screens.size.rows) } else { 0 };
-        let most = self.screens.size.cols + lines * per_line;
-        if count > most {
-            count = most + (count - most) % per_line;
-        }
-        let batch: [Cell; 256] =
-            core::array::from_fn(
-                |index| if width == 2 && index % 2 == 1 { Cell::TAIL } else { cell },
-            );
-        for done in (0..count * width).step_by(batch.len()) {
-            self.put_cells(&batch[..batch.len().min(count * width - done)]);
-        }
-        self.last_printed = Cell::ERASED;
     }
 
     /// SUB.

@@ -119,6 +119,7 @@ impl Row {
         for col in cols {
             match self.cell(col) {
                 Cell::ERASED => out.push(' '),
+                Cell(ascii @ 0x20..0x7f) => out.push(char::from(ascii as u8)),
                 _ => out.push_str(self.text(col, &mut [0; 4])),
             }
         }

@@ -48,8 +48,8 @@ impl Row {
                 *cell = Cell::for_cluster(bytes);
             } else {
                 *cell = cluster.chars().next().map_or(Cell::ERASED, Cell::from);
-                self.bits |= cell.0;
             }
+            self.bits |= cell.0;
         }
         self.collect_garbage();
     }

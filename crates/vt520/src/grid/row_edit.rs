@@ -136,6 +136,9 @@ impl Row {
     pub fn copy_from(&mut self, col: usize, source: &Self, from: Range<usize>) {
         let stored = from.start.min(source.cells.len())..from.end.min(source.cells.len());
         self.erase(col..col + from.len(), Style::PLAIN);
+        if self.cells.is_empty() {
+            self.clusters.clear();
+        }
         if stored.is_empty() {
             return;
         }

@@ -9,7 +9,7 @@ use crate::dispatch::Sequence;
 use crate::emulator::Emulator;
 use crate::grid::Cell;
 use crate::unicode::Class;
-use crate::{Encoding, Mode};
+use crate::{Encoding, Mode, limits};
 
 /// Scratch space, kept so that it need not be cleared for each run.
 #[derive(Clone, Debug)]
@@ -115,5 +115,7 @@ pub(super) fn is_open(emulator: &Emulator) -> bool {
 
 /// These tell an omitted parameter from 0, or spend from the budget.
 fn needs_steps(sequence: &Sequence) -> bool {
-    matches!(sequence.last, b't' | b'T' | b'z' | b'p' | b'w' | b'|') || sequence.prefix == b'>'
+    matches!(sequence.last, b't' | b'T' | b'z' | b'p' | b'w' | b'|')
+        || sequence.prefix == b'>'
+        || (sequence.last == b'b' && sequence.count(0) > limits::FREE_REPEATS)
 }

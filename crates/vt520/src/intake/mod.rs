@@ -155,7 +155,9 @@ impl Intake {
     #[inline]
     fn run_macro(&mut self, emulator: &mut Emulator) {
         let Some(body) = emulator.macros.take_invoked() else { return };
-        if emulator.budget.depth < limits::MACRO_DEPTH && emulator.budget.expand(body.len()) {
+        if emulator.budget.depth < limits::MACRO_DEPTH
+            && emulator.budget.expand(&body, emulator.screens.size)
+        {
             emulator.budget.depth += 1;
             self.run(emulator, &body, false);
             emulator.budget.depth -= 1;

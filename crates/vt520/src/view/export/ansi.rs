@@ -106,12 +106,16 @@ impl Writer<'_> {
 
     fn palette(&mut self) {
         let (palette, original) = (&self.emulator.palette, &self.emulator.config.palette);
+        if palette == original {
+            return;
+        }
         let changed = |&slot: &ColorSlot| {
             let mut restored = palette.clone();
             restored.restore(slot, original);
             restored != *palette
         };
-        for index in (0..=255).filter(|&index| changed(&ColorSlot::Indexed(index))) {
+        let differs = |slot: ColorSlot| palette.get(slot) != original.get(slot);
+        for index in (0..=255).filter(|&index| differs(ColorSlot::Indexed(index))) {
             let color = palette.get(ColorSlot::Indexed(index));
             if self.emulator.is_xterm() {
                 self.osc(format_args!("4;{index};{}", x11::format(color)));

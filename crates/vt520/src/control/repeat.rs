@@ -1,0 +1,54 @@
+//! REP, and the bound on its work.
+
+use core::array;
+
+use crate::emulator::Emulator;
+use crate::grid::Cell;
+use crate::unicode::Class;
+use crate::{Mode, limits};
+
+impl Emulator {
+    /// REP: prints `cell` again.
+    pub fn repeat(&mut self, cell: Cell, count: usize) {
+        let Some(character) = cell.char() else { return };
+        let width = Class::of(character).width().max(1);
+        let cells = self.bounded_repeats(count, width) * width;
+        let batch: [Cell; 256] =
+            array::from_fn(|at| if at % width == 0 { cell } else { Cell::TAIL });
+        for done in (0..cells).step_by(batch.len()) {
+            self.put_cells(&batch[..batch.len().min(cells - done)]);
+        }
+        self.last_printed = Cell::ERASED;
+    }
+
+    /// Cuts a count down by whole lines, so that it ends in the right column. What would fill more
+    /// than two screens only leaves fewer equal lines in the history. Without budget for a long
+    /// count, it ends on the next line.
+    fn bounded_repeats(&mut self, count: usize, width: usize) -> usize {
+        let (col, leftwards) = (self.at().col, self.is(Mode::RightToLeft));
+        let room = if leftwards { col + 1 - self.left_edge() } else { self.right_edge() - col };
+        let per_line = (self.margins.cols().len() / width).max(1);
+        let within = |lines: usize| match count.checked_sub(room + lines * per_line) {
+            Some(excess) => count - excess + excess % per_line,
+            None => count,
+        };
+        let lines = limits::REPEAT_LINES.max(2 * self.screens.size.rows);
+        let wanted = within(if self.wraps() { lines } else { 0 });
+        let cost = self.cost_of_printing(wanted * width);
+        if count <= limits::FREE_REPEATS || self.budget.spend(cost) { wanted } else { within(0) }
+    }
+
+    /// What printing this many cells takes from the budget.
+    fn cost_of_printing(&self, cells: usize) -> usize {
+        let (page, cols) = (self.screens.size, self.margins.cols().len());
+        let (lines, line_cost) = (cells / cols, 1 + cols / limits::BUDGET_CELLS);
+        if cols < page.cols {
+            // Between side margins a scroll copies every row.
+            lines * page.rows * line_cost
+        } else if self.is(Mode::RightToLeft) || self.printer.autoprint {
+            cells * line_cost
+        } else {
+            cells / limits::BUDGET_CELLS + lines / 2
+        }
+    }
+}
