@@ -8,17 +8,17 @@ use vt520::{
     Encoding, Key, KeyAction, KeyEvent, Keypad, MediaKey, Mode, ModifierKey, Modifiers,
     MouseAction, MouseButton, MouseEvent, Permission, PixelSize, Position, Terminal,
 };
-use vt520_fuzz::check;
 use vt520_fuzz::control::{Control, pick};
 use vt520_fuzz::reply::sequences;
 use vt520_fuzz::setup::{Setup, start};
+use vt520_fuzz::{Script, check};
 
 #[derive(Arbitrary, Debug)]
 enum Step {
     Host(Control),
     Key(Stroke),
     Text(String),
-    Paste(Vec<Pasted>),
+    Paste([Pasted; 4]),
     Mouse { action: u8, button: u8, modifiers: u8, place: Place },
     Focus(bool),
     CellSize(u32, u32),
@@ -50,7 +50,7 @@ enum Place {
 }
 
 /// Pieces of a closing bracket. In UTF-8 the last byte of `Û` is that of CSI.
-const TRICKS: &[&str] = &["\x1b[201~", "\x1b", "[", "\u{9b}", "Û", "201~", "\r\n", "\x03"];
+const TRICKS: &[&str] = &["\x1b[201~", "\x1b", "[", "\u{9b}", "Û", "201~", "\r\n", "\x03", ""];
 
 #[rustfmt::skip]
 const NAMED_KEYS: &[Key] = &[
@@ -83,8 +83,8 @@ const BUTTONS: &[MouseButton] = &[
     MouseButton::Forward,
 ];
 
-fuzz_target!(|input: (Setup, Vec<Step>)| {
-    let (setup, steps) = input;
+fuzz_target!(|input: (Setup, Script<Step>)| {
+    let (setup, Script(steps)) = input;
     let config = setup.config();
     let may_program = setup.allows_all();
     let mut term = start(if may_program { config } else { config.deny(Permission::ProgramKeys) });

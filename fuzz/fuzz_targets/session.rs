@@ -9,11 +9,12 @@ use vt520::{Anchor, Extent, Lost, Point, Position, Scroll, Search, SelectionKind
 use vt520_fuzz::control::{Control, TEXTS, pick};
 use vt520_fuzz::image::{self, RowImage};
 use vt520_fuzz::setup::{Setup, history_limit, mode, small};
-use vt520_fuzz::{check, keep_if_small};
+use vt520_fuzz::{Script, check, keep_if_small};
 
 #[derive(Arbitrary, Debug)]
 enum Step {
-    Host(Vec<Control>),
+    Host(Control),
+    HostBurst([Control; 4]),
     Resize(u8, u8),
     Scroll(u8, u8),
     Anchor(Place),
@@ -45,8 +46,8 @@ struct Frontend {
     painted: Vec<RowImage>,
 }
 
-fuzz_target!(|input: (Setup, Vec<Step>)| -> Corpus {
-    let (setup, steps) = input;
+fuzz_target!(|input: (Setup, Script<Step>)| -> Corpus {
+    let (setup, Script(steps)) = input;
     let mut frontend = Frontend { term: setup.terminal(), anchors: vec![], painted: vec![] };
     for step in steps {
         frontend.perform(step);
@@ -61,7 +62,8 @@ impl Frontend {
     fn perform(&mut self, step: Step) {
         let term = &mut self.term;
         match step {
-            Step::Host(controls) => controls.iter().for_each(|one| term.feed(&one.bytes())),
+            Step::Host(control) => term.feed(&control.bytes()),
+            Step::HostBurst(controls) => controls.iter().for_each(|one| term.feed(&one.bytes())),
             Step::Resize(cols, rows) => assert_eq!(term.resize(small(cols), small(rows)), Ok(())),
             Step::Scroll(kind, amount) => term.scroll(scroll(kind, amount)),
             Step::Anchor(place) => self.anchors.push(term.anchor(place.point(term))),

@@ -11,7 +11,9 @@ pub enum Control {
     Character(char),
     C0(u8),
     Escape(u8),
-    Sequence(u8, Vec<Parameter>),
+    /// A form, and how many of the parameters it gets.
+    Sequence(u8, u8, [Parameter; 8]),
+    Edit(u8),
     Rendition(u8),
     Mode(u8, bool),
     CommonMode(u8, bool),
@@ -48,6 +50,14 @@ const SEQUENCES: &[&str] = &[
     "#{", "#}", "$p", "$r", "$t", "$u", "$v", "$w", "$x", "$z", "${", "$|", "$}", "$~", "&u", "'w",
     "'z", "'{", "'|", "'}", "'~", "){", "*r", "*x", "*y", "*z", "*|", "+p", "+w", "+x", "+z", ",q",
     ",u", ",w", ",x", ",z", ",|", ",}", ",~", "-p",
+];
+
+/// Whole sequences that move text or cut through it, which random parameters seldom do.
+#[rustfmt::skip]
+const EDITS: &[&str] = &[
+    "H", "2G", "2;2H", "99C", "@", "P", "X", "L", "M", "S", "T", "K", "1K", "9b", "65535b", "'}",
+    "'~", "2;3r", "1;2r", ";;;;;2;2$v", ";2;;;;1;1$v", ";;;;1;;;2$v", "88;1;2;2;3$x", ";2;;2$z",
+    ";2;;3;7$r", "U", "V",
 ];
 
 #[rustfmt::skip]
@@ -97,7 +107,11 @@ impl Control {
             Self::Text(index, count) => pick(TEXTS, index).repeat(pick(&[1, 1, 2, 7, 40], count)),
             Self::Character(character) => character.into(),
             Self::Escape(index) => format!("\x1b{}", pick(ESCAPES, index)),
-            Self::Sequence(index, ref parameters) => sequence(pick(SEQUENCES, index), parameters),
+            Self::Sequence(index, count, ref parameters) => sequence(
+                pick(SEQUENCES, index),
+                &parameters[..pick(&[0, 1, 1, 1, 2, 2, 4, 5, 8], count)],
+            ),
+            Self::Edit(index) => format!("\x1b[{}", pick(EDITS, index)),
             Self::Rendition(index) => format!("\x1b[{}m", pick(RENDITIONS, index)),
             Self::Mode(index, on) => set_mode(&mode(index).to_string(), on),
             Self::CommonMode(index, on) => set_mode(pick(COMMON_MODES, index), on),

@@ -5,11 +5,27 @@ pub mod image;
 pub mod reply;
 pub mod setup;
 
+use arbitrary::{Arbitrary, Unstructured};
 use libfuzzer_sys::Corpus;
 use vt520::Terminal;
 
 /// The cells of a VT520's largest page.
 const SMALL_CELLS: usize = 132 * 72;
+
+/// A list that takes all the input that is left. An arbitrary `Vec` ends at one byte in two, so
+/// most mutations would cut it short.
+#[derive(Debug)]
+pub struct Script<T>(pub Vec<T>);
+
+impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for Script<T> {
+    fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
+        let mut steps = Vec::new();
+        while !input.is_empty() {
+            steps.push(input.arbitrary()?);
+        }
+        Ok(Self(steps))
+    }
+}
 
 /// Panics if the terminal is inconsistent.
 #[track_caller]

@@ -71,17 +71,17 @@ const SETTING: &str = r#"[?>]?[0-9;:]*[ "$)*+,-]?[hmp-z{|}~]"#;
 /// Every reply that needs no permission. Beside fixed text there are only numbers, flags, and
 /// names from the terminal's own tables. `N` is a number.
 const HARMLESS: &[&str] = &[
-    r"/Z",                                                   // VT52 identity
-    r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,   // every CSI report
-    r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",       // OSC 4, 5 and 10 to 19
-    r"P0\$r|P1\$rSETTING",                                   // DECRPSS
-    r"P0\+r|P1\+r[0-9A-F]+(=[0-9A-F]+)?",                    // XTGETTCAP
-    r"P>\|vt520\([0-9.]+\)",                                 // XTVERSION
-    r"P!\|00000000",                                         // DA3
-    r"PN!~[0-9A-F]{4}",                                      // DECCKSR
-    r"P[01]!uSET",                                           // DECAUPSS
-    r"P1\$uCURSOR",                                          // DECCIR
-    r"P2\$[su][0-9;/]*",                                     // DECCTR and DECTABSR
+    r"/Z",                                                            // VT52 identity
+    r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,            // every CSI report
+    r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",                // OSC 4, 5 and 10 to 19
+    r"P0\$r|P1\$rSETTING",                                            // DECRPSS
+    r"P0\+r|P1\+r[0-9A-F]+(=[0-9A-F]+)?",                             // XTGETTCAP
+    r"P>\|vt520\([0-9.]+\)",                                          // XTVERSION
+    r"P!\|00000000",                                                  // DA3
+    r"PN!~[0-9A-F]{4}",                                               // DECCKSR
+    r"P[01]!uSET",                                                    // DECAUPSS
+    r"P1\$uCURSOR",                                                   // DECCIR
+    r"P2\$[su][0-9;/]*",                                              // DECCTR and DECTABSR
     r"P1\$s1/[1-5]/[01]/[01]SET/[0-9;]*/((SETTING|CURSOR)?/)*CURSOR", // DECTSR
 ];
 

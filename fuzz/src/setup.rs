@@ -3,6 +3,7 @@
 use arbitrary::{Arbitrary, Unstructured};
 use vt520::{Checksum, Config, Encoding, HistoryLimit, Mode, Permission, Profile, Terminal};
 
+use crate::Script;
 use crate::control::Control;
 
 /// Six bytes. A seed can start with letters: `@HD@@@` is the `xterm` profile on 8x4, and `AHD@@@`
@@ -36,8 +37,8 @@ impl Setup {
         if !self.has(STRUCTURED) {
             return data.into();
         }
-        let controls = Vec::<Control>::arbitrary_take_rest(Unstructured::new(data));
-        controls.unwrap_or_default().iter().flat_map(Control::bytes).collect()
+        let script = Script::<Control>::arbitrary(&mut Unstructured::new(data));
+        script.iter().flat_map(|script| &script.0).flat_map(Control::bytes).collect()
     }
 
     pub fn allows_all(self) -> bool {
