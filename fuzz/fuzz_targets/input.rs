@@ -126,6 +126,8 @@ fn check_key(term: &mut Terminal, stroke: &Stroke) {
     let is_alt = stroke.modifiers & 0b10_0010 != 0;
     match sent.strip_prefix(b"\x1b").filter(|_| is_alt).unwrap_or(&sent) {
         [_] | b"\r\n" | [b'?', _] | [0x1b, b'?', _] => {}
+        // A VT52's PF1 is what would start a DCS.
+        [0x1b, _] if !term.mode(Mode::Ansi) => {}
         text if is_text(text, term.encoding(), &[]) => {}
         sequence @ [0x1b | 0x80..0xa0, ..] if is_alt => {
             assert_eq!(sequences(sequence, term.encoding()).len(), 1);
