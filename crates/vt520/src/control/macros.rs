@@ -33,8 +33,8 @@ impl Macros {
 
     /// DECCKSR: the negated sum of all their bytes.
     pub fn checksum(&self) -> u16 {
-        let bytes = self.defined.values().flat_map(|body| body.iter());
-        bytes.fold(0, |sum: u16, &byte| sum.wrapping_sub(byte.into()))
+        let sum = |body: &Arc<[u8]>| body.iter().copied().map(u32::from).sum::<u32>();
+        (self.defined.values().map(sum).sum::<u32>() as u16).wrapping_neg()
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Cursor;
 use crate::emulator::Emulator;
 use crate::grid::{Screen, ScreenId};
-use crate::{Mode, Setting};
+use crate::{Mode, Setting, limits};
 
 pub(super) const ALTERNATE_SCREEN: [Mode; 3] =
     [Mode::AlternateScreen, Mode::AlternateScreenClear, Mode::AlternateScreenSaveCursor];
@@ -45,8 +45,10 @@ impl Emulator {
         self.screens.get(self.display.shown()).unwrap_or(&self.screens.active)
     }
 
+    /// As on a VT520, longer pages mean fewer of them.
     pub fn page_count(&self) -> usize {
-        self.settings.value(Setting::PageAllocation).into()
+        let fitting = limits::PAGE_MEMORY_LINES / self.screens.size.rows;
+        fitting.clamp(1, self.settings.value(Setting::PageAllocation).into())
     }
 
     /// The screen that a page number means. Off the pages, it means the screen in use.

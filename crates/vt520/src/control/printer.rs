@@ -34,7 +34,7 @@ impl Emulator {
     /// MC.
     pub fn media_copy(&mut self, action: u16) {
         match action {
-            2 if self.may(Permission::ScreenRead) => {
+            2 if self.may(Permission::ScreenRead) && !self.output.refuses() => {
                 let text = text_of(Some(self.shown_screen()), self.shown_rows());
                 self.output.text_reply(&text);
             }

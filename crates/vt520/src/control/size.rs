@@ -42,7 +42,8 @@ impl Emulator {
         if size != self.size() {
             let (old, main) = (self.screens.size, self.screens.get_mut(ScreenId::MAIN));
             let history = if size.cols == old.cols { 0 } else { main.history.bytes() };
-            let reflow = self.budget.spend(history + main.stored_cells() + 16 * old.rows);
+            let reflow = history <= limits::HOST_REFLOW_BYTES
+                && self.budget.spend(history + main.stored_cells() + 16 * old.rows);
             self.resize_window(size, reflow);
             self.events.push(Event::Resized(size));
         }
@@ -76,7 +77,7 @@ impl Emulator {
             *margins = Rect { left: 0, right: size.cols, ..*margins };
         }
         margins.right = margins.right.min(size.cols);
-        self.keep_cursor_on_page();
+        self.trim_pages();
         self.pan_to(self.display.top);
         self.follow_cursor();
         self.repaint = true;

@@ -43,6 +43,7 @@ impl Emulator {
             let cells = stored.map(|col| match row.cell(col) {
                 Cell::ERASED => erased,
                 Cell::TAIL => 0,
+                Cell(code @ ..0x100) if row.style(col) == Style::PLAIN => code as u16,
                 _ => self.cell_value(row.text(col, &mut [0; 4]), row.style(col)),
             });
             cells.fold(sum.wrapping_add(rest), u16::wrapping_add)

@@ -11,7 +11,10 @@ use crate::emulator::Emulator;
 use crate::grid::Caret;
 use crate::style::Attributes;
 use crate::text::{fields, joined, number};
-use crate::{Mode, Position, Underline};
+use crate::{Mode, Permission, Position, Underline};
+
+/// What DECCIR calls the two soft fonts, where it may not repeat the names that the host gave.
+const SOFT_ALIASES: [&str; 2] = [" @", " A"];
 
 /// A character that carries these bits, the lowest first.
 fn flags<const N: usize>(bits: [bool; N]) -> char {
@@ -83,8 +86,27 @@ impl Emulator {
             shifts.left,
             shifts.right,
             flags(sets.map(|set| self.repertoire.is_large(set))),
-            joined(sets.iter().map(|&set| self.repertoire.name(set)), ""),
+            joined(sets.iter().map(|&set| self.reported_name(set)), ""),
         )
+    }
+
+    fn reported_name(&self, set: Charset) -> &str {
+        match set {
+            Charset::Soft(buffer) if self.hides_name(buffer) => SOFT_ALIASES[usize::from(buffer)],
+            _ => self.repertoire.name(set),
+        }
+    }
+
+    fn reported_set(&self, name: &[u8], large: bool) -> Option<Charset> {
+        let is_alias = |&buffer: &u8| {
+            self.hides_name(buffer) && SOFT_ALIASES[usize::from(buffer)].as_bytes() == name
+        };
+        (0..2).find(is_alias).map(Charset::Soft).or_else(|| self.repertoire.named(name, large))
+    }
+
+    /// A soft font's name is three characters of the host's choice, which a report would type.
+    fn hides_name(&self, buffer: u8) -> bool {
+        self.repertoire.fonts.get(buffer).is_some() && !self.may(Permission::ScreenRead)
     }
 
     pub fn restore_cursor_information(&mut self, data: &[u8]) {
@@ -116,7 +138,7 @@ impl Emulator {
         let mut sets: [Charset; 4] = self.cursor.shifts.sets;
         let names = names.split_inclusive(|&byte| byte >= b'0');
         for ((set, name), large) in sets.iter_mut().zip(names).zip(read_flags::<4>(sizes)?) {
-            *set = self.repertoire.named(name, large).unwrap_or(*set);
+            *set = self.reported_set(name, large).unwrap_or(*set);
         }
         let single = second.then_some(2).or(third.then_some(3));
         let shifts = Shifts { sets, left: slot(left)?, right: slot(right)?, single };

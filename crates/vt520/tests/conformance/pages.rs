@@ -34,6 +34,7 @@ rows! {
     acts decspma {
         letters().send("␛[5 Px␛[3,x").ask("␛[?6n", "␛[?1;2;3R").setting(",x", "3;0;0;0,x")
             .send("␛[8,x␛[5 P").screen("").ask("␛[9 P␛[?6n", "␛[?1;2;8R");
+        xterm(9, 2).ask("␛[8,x␛[72t␛[9 P␛[?6n", "␛[?1;1;8R").ask("␛[144t␛[?6n", "␛[?1;1;4R");
     }
     acts su {
         numbered().send("␛[S").screen("2|3|4").send("␛[99S").screen("22|23|24").at(1, 1);

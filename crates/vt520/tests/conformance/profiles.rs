@@ -1,6 +1,6 @@
 //! Where the two profiles differ, and what each permission guards.
 
-use vt520::{Config, Key, KeyEvent, Mode, Modifiers, Permission, Style};
+use vt520::{Config, Encoding, Key, KeyEvent, Mode, Modifiers, Permission, Style};
 
 use crate::manual;
 use crate::script::{dec, dec_config, start, xterm};
@@ -9,6 +9,12 @@ use crate::script::{dec, dec_config, start, xterm};
 fn the_encoding() {
     xterm(9, 1).send("×世").screen("×世");
     dec(9, 1).send("\u{c3}\u{d7}").screen("ÃŒ");
+}
+
+#[test]
+fn the_user_preferred_set_in_eight_bits() {
+    start(Config::new(9, 1).encoding(Encoding::EightBit)).send("\u{d7}").screen("×");
+    dec(9, 1).send("\u{d7}").screen("Œ");
 }
 
 #[test]
