@@ -2,13 +2,39 @@
 
 use vt520::Terminal;
 
-use crate::{KIB, Script, terminal};
+use crate::{KIB, Script, terminal, trusting};
+
+/// Loads a soft font of the name `&"x`, makes it G0 and asks for DECCIR.
+const NAMED_FONT: &str = "\x1bP1;1{&\"x~\x1b\\\x1b(&\"x\x1b[1$w";
+
+#[test]
+fn a_soft_fonts_name_comes_back_only_with_permission() {
+    assert!(trusting().ask(NAMED_FONT).contains(";&\"xB"));
+
+    let mut term = terminal(80, 24);
+    let report = term.ask(NAMED_FONT);
+    assert!(report.contains("; @B"), "{report:?}");
+    assert!(!term.ask("\x1b[1$u").contains("&\"x"));
+
+    term.send("\x1b(B").send(report.replace("$u", "$t")).send("!");
+    assert!(term.viewport().row(0).unwrap().cell(0).unwrap().soft_glyph().is_some());
+}
 
 #[test]
 fn copied_clusters_are_covered_by_their_rows_hint() {
     let mut term = terminal(80, 24);
     term.send("e\u{301}\x1b[1;1;1;1;1;1;2$v");
     assert_eq!((term.row_text(0), term.check_invariants()), ("e\u{301}".repeat(2), Ok(())));
+}
+
+#[test]
+fn long_pages_are_fewer() {
+    for (lines, last) in [(72, 8), (73, 7), (288, 2), (289, 1), (500, 1)] {
+        let mut term = terminal(80, 24);
+        let reply = term.ask(format!("\x1b[8,x\x1b[8 P\x1b[{lines}t\x1b[?6n"));
+        assert_eq!(reply, format!("\x1b[?1;1;{last}R"));
+        assert_eq!(term.check_invariants(), Ok(()));
+    }
 }
 
 #[test]
@@ -28,4 +54,14 @@ fn a_flood_of_long_reps_stops_scrolling_but_keeps_the_column() {
     let before = term.lines().end;
     assert_eq!(term.send("\rx\x1b[65509b").cursor_position().col, 89);
     assert_eq!(term.lines().end, before + 1);
+}
+
+#[test]
+fn a_host_cannot_have_over_16_mebibytes_of_history_reflowed() {
+    let row = format!("e{}", "\u{e0100}".repeat(31)).repeat(80);
+    for (rows, is_reflowed) in [(1500, true), (1700, false)] {
+        let mut term = trusting();
+        term.send(&row).send("\x1b[1;1;1;;1;2$v\x1b[S".repeat(rows)).send("\x1b[8;;40t");
+        assert_eq!(term.history().len() > rows, is_reflowed);
+    }
 }
