@@ -24,6 +24,11 @@ impl Screen {
     /// history has room. A caret whose text leaves the page stops at its edge.
     pub fn reflow(&mut self, size: Size, carets: &mut [&mut Caret]) {
         let (old, top) = (self.size(), self.top_line());
+        for caret in carets.iter_mut() {
+            // The page may have shrunk since a cursor was saved.
+            caret.at.row = caret.at.row.min(old.rows - 1);
+            caret.at.col = caret.at.col.min(old.cols - 1);
+        }
         let is_used = |row: usize| {
             let content = self.row(row);
             content.text_len() > 0 || content.wrap != Wrap::No || !content.marks().is_empty()

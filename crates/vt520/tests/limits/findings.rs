@@ -65,3 +65,13 @@ fn a_host_cannot_have_over_16_mebibytes_of_history_reflowed() {
         assert_eq!(term.history().len() > rows, is_reflowed);
     }
 }
+
+#[test]
+fn a_saved_cursor_that_the_page_has_shrunk_away_from_survives_a_reflow() {
+    for leave_the_page in ["\x1b[?1049h", "\x1b7\x1b[U"] {
+        let mut term = terminal(80, 24);
+        term.send("\x1b[30t\x1b[30;9H").send(leave_the_page).send("\x1b[24t");
+        assert_eq!((term.resize(40, 24), term.check_invariants()), (Ok(()), Ok(())));
+        assert_eq!(term.ask("\x1b[?47l\x1b8\x1b[?6n"), "\x1b[?24;9;1R");
+    }
+}
