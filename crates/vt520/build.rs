@@ -13,15 +13,14 @@ const SOFT_HYPHEN: char = '\u{ad}';
 const ACUTE: char = '\u{301}';
 const SYLLABLE: char = '\u{ac00}';
 const FLAG_HALF: char = '\u{1f1e6}';
+const EMOJI: char = '\u{1f600}';
 const CONSONANT: char = '\u{915}';
 
-/// Whether Unicode puts `first` and `second`, standing alone, into one cluster.
-fn joins(first: char, second: char) -> bool {
-    let mut buffer = [0; 8];
-    let middle = first.encode_utf8(&mut buffer).len();
-    let end = middle + second.encode_utf8(&mut buffer[middle..]).len();
-    let pair = str::from_utf8(&buffer[..end]).unwrap_or_default();
-    GraphemeCursor::new(middle, end, true).is_boundary(pair, 0) == Ok(false)
+/// Whether Unicode puts the last of `text` into one cluster with the character before it.
+fn joins(text: &[char]) -> bool {
+    let text: String = text.iter().collect();
+    let last = text.char_indices().next_back().map_or(0, |(start, _)| start);
+    GraphemeCursor::new(last, text.len(), true).is_boundary(&text, 0) == Ok(false)
 }
 
 fn class(character: char) -> u8 {
@@ -32,15 +31,20 @@ fn class(character: char) -> u8 {
     if matches!(character as u32 >> 16, 2..=13 | 15 | 16) {
         return class;
     }
-    if joins('a', character) {
+    if joins(&['a', character]) {
         class |= EXTENDS;
-    } else if joins(SYLLABLE, character) || joins(FLAG_HALF, character) {
+    } else if joins(&[SYLLABLE, character]) || joins(&[FLAG_HALF, character]) {
         class |= MAY_FOLLOW;
+    } else if joins(&[EMOJI, JOINER, character]) {
+        class |= PICTOGRAPH;
     }
-    if joins(character, SYLLABLE) || joins(character, CONSONANT) || !joins(character, ACUTE) {
+    if joins(&[character, SYLLABLE])
+        || joins(&[character, CONSONANT])
+        || !joins(&[character, ACUTE])
+    {
         class |= MAY_LEAD;
     }
-    if joins(character, 'a') {
+    if joins(&[character, 'a']) {
         class |= PREFIX;
     }
     class

@@ -36,6 +36,8 @@ pub(crate) struct Emulator {
     pub last_printed: Cell,
     /// SPA was used, so erasing must look out for guarded cells.
     pub has_guarded_cells: bool,
+    /// A prefix was written, such as an Arabic number sign, so even ASCII may join a cluster.
+    pub has_prefixes: bool,
     pub sgr_stack: SgrStack,
 
     pub repertoire: Repertoire,
@@ -77,6 +79,7 @@ impl Emulator {
             main_display: None,
             last_printed: Cell::ERASED,
             has_guarded_cells: false,
+            has_prefixes: false,
             sgr_stack: SgrStack::default(),
             repertoire: Repertoire {
                 preferred: Charset::SUPPLEMENTAL,

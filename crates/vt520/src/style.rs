@@ -43,16 +43,15 @@ impl Color {
         match self {
             Self::Default => 0,
             Self::Indexed(index) => Self::INDEXED << 24 | u32::from(index),
-            Self::Rgb(rgb) => Self::RGB << 24 | u32::from_le_bytes([rgb.r, rgb.g, rgb.b, 0]),
+            Self::Rgb(rgb) => Self::RGB << 24 | rgb.to_hex(),
         }
     }
 
     #[inline]
     fn unpack(bits: u32) -> Self {
-        let [r, g, b, _] = bits.to_le_bytes();
         match bits >> 24 {
-            Self::INDEXED => Self::Indexed(r),
-            Self::RGB => Self::Rgb(crate::Rgb { r, g, b }),
+            Self::INDEXED => Self::Indexed(bits as u8),
+            Self::RGB => Self::Rgb(crate::Rgb::from_hex(bits)),
             _ => Self::Default,
         }
     }

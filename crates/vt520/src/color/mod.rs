@@ -25,13 +25,12 @@ impl Rgb {
 
     /// The colour written as `0xRRGGBB`.
     pub const fn from_hex(hex: u32) -> Self {
-        let [_, r, g, b] = hex.to_be_bytes();
-        Self { r, g, b }
+        Self::new((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
     }
 
     /// The colour as `0xRRGGBB`.
     pub const fn to_hex(self) -> u32 {
-        u32::from_be_bytes([0, self.r, self.g, self.b])
+        (self.r as u32) << 16 | (self.g as u32) << 8 | self.b as u32
     }
 
     /// How bright the colour looks, from 0 to 255 (ITU-R BT.601).

@@ -13,22 +13,22 @@ use crate::{Mode, limits};
 
 impl Emulator {
     /// Adds `next` to the character before the cursor if it belongs there, and says if it does.
+    #[inline]
     pub fn join(&mut self, next: char, clustering: bool) -> bool {
         let Some(span) = self.previous_character() else { return false };
         let row = self.screens.active.row_mut(self.cursor.caret.at.row);
-        let mut buffer = [0; 4];
-        let before = row.text(span.start, &mut buffer);
+        let Some((earlier, last)) = row.split_last(span.start) else { return false };
         // A separator has no cell. It stays with the cluster that it ends, so that this stays ended.
-        let belongs =
-            !clustering || Class::of(next).separates() || unicode::continues(before, next);
-        if before.is_empty() || !belongs {
+        if clustering && !Class::of(next).separates() && !unicode::continues(earlier, last, next) {
             return false;
         }
         self.last_printed = Cell::ERASED;
-        if before.len() < limits::CELL_CHARS || before.chars().count() < limits::CELL_CHARS {
+        let most = limits::CELL_CHARS - 1;
+        if earlier.len() < most || earlier.chars().count() < most {
             row.extend_cluster(span.start, next);
-            let text = row.cluster(span.start).filter(|_| clustering);
-            if text.is_some_and(|text| unicode::cluster_width(text, next, span.len()) != span.len())
+            if clustering
+                && unicode::may_change_width(span.len(), next)
+                && row.cluster(span.start).map(unicode::cluster_width) == Some(3 - span.len())
             {
                 self.change_width(span);
             }
@@ -37,17 +37,16 @@ impl Emulator {
     }
 
     /// Whether the character before the cursor might take in one that mostly stands alone.
-    #[inline]
+    #[inline(always)]
     pub fn follows_leader(&self) -> bool {
-        self.is(Mode::GraphemeClusters)
-            && self.previous_character().is_some_and(|span| {
-                let cell = self.screens.active.row(self.at().row).cell(span.start);
-                cell.cluster().is_some() || Class::of_code(cell.0).may_lead()
-            })
+        self.previous_character().is_some_and(|span| {
+            let cell = self.screens.active.row(self.at().row).cell(span.start);
+            cell.cluster().is_some() || Class::of_code(cell.0).may_lead()
+        })
     }
 
     /// The columns of the character that was printed last, if the cursor has not moved since.
-    #[inline]
+    #[inline(always)]
     fn previous_character(&self) -> Option<Range<usize>> {
         let at = self.at();
         let col = match (self.cursor.caret.wrap_pending, self.is(Mode::RightToLeft)) {
@@ -77,7 +76,7 @@ impl Emulator {
             self.screens.active.row_mut(row).erase(span.clone(), blank);
         }
         let pen = mem::replace(&mut self.cursor.pen, style);
-        self.put_cells(&[' '.into(), Cell::TAIL][..3 - span.len()]);
+        self.put_all(&[' '.into(), Cell::TAIL][..3 - span.len()]);
         self.cursor.pen = pen;
         self.last_printed = Cell::ERASED;
         if let (Some(span), Some(text)) = (self.previous_character(), text) {

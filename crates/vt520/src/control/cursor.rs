@@ -52,13 +52,14 @@ impl Emulator {
     }
 
     /// CUP, HVP, CHA, HPA and VPA.
-    #[inline]
+    #[inline(always)]
     pub fn move_to(&mut self, row: usize, col: usize) {
-        let frame = self.frame();
-        self.place(
-            (frame.top + row).min(frame.bottom - 1),
-            (frame.left + col).min(frame.right - 1),
-        );
+        if self.is(Mode::Origin) {
+            let Rect { top, bottom, left, right } = self.margins;
+            self.place((top + row).min(bottom - 1), (left + col).min(right - 1));
+        } else {
+            self.place(row.min(self.screens.active.size().rows - 1), col);
+        }
     }
 
     /// HPR and VPR. Unlike CUF and CUD they stop at the margins only under DECOM.

@@ -38,30 +38,38 @@ impl Emulator {
     fn print_character(&mut self, character: char) {
         let class = Class::of(character);
         let clustering = self.is(Mode::GraphemeClusters);
+        self.has_prefixes |= class.is_prefix();
         if (clustering || class.width() == 0) && self.join(character, clustering) {
             return;
         }
         // What takes no room and has nothing to join is dropped, unless others can join it.
         let width = class.width().max(usize::from(clustering && class.starts_cluster()));
         if width > 0 {
-            self.put_cells(&[character.into(), Cell::TAIL][..width]);
+            self.put_all(&[character.into(), Cell::TAIL][..width]);
         }
     }
 
-    /// Prints printable ASCII.
+    /// Prints the first `len` of `text`, which are printable ASCII.
     #[inline(always)]
-    pub fn print_ascii(&mut self, mut text: &[u8]) {
-        while !self.cursor.shifts.is_plain() || self.follows_leader() {
+    pub fn print_ascii(&mut self, text: &[u8], len: usize) {
+        if self.cursor.shifts.is_plain() && !self.has_prefixes {
+            self.put(text, len);
+        } else {
+            self.print_codes(&text[..len]);
+        }
+    }
+
+    #[inline(never)]
+    fn print_codes(&mut self, mut text: &[u8]) {
+        while !self.can_print_in_bulk() {
             let Some(&byte) = text.split_off_first() else { return };
             self.print_code(byte);
         }
-        if !text.is_empty() {
-            self.put(text);
-        }
+        self.put_all(text);
     }
 
     /// Whether characters that stand alone can skip all but [`Self::put`].
-    #[inline]
+    #[inline(always)]
     pub fn can_print_in_bulk(&self) -> bool {
         // If a wide character is dropped, the next meets the cell before it and may join that.
         let joins_nothing =
@@ -75,52 +83,54 @@ impl Emulator {
         self.is(Mode::Autowrap) && self.margins.cols().len() >= Self::ROOMY_COLS
     }
 
-    /// Writes whole characters at the cursor. `text` is not empty.
+    /// Writes the first `len` of `text` at the cursor: one or more whole characters.
     #[inline(always)]
-    pub fn put<T: Storable>(&mut self, text: &[T]) {
-        let last = text.iter().rfind(|item| !item.is_tail());
-        self.last_printed = last.map_or(Cell::ERASED, |item| item.cell());
-        let (caret, end) = (self.cursor.caret, self.at().col + text.len());
+    pub fn put<T: Storable>(&mut self, text: &[T], len: usize) {
+        self.last_printed = text[len - 1 - usize::from(text[len - 1].is_tail())].cell();
+        let (caret, end) = (self.cursor.caret, self.at().col + len);
         let is_simple =
             !(caret.wrap_pending || self.is(Mode::Insert) || self.is(Mode::RightToLeft));
         let row = self.screens.active.row_mut(caret.at.row);
         // Mostly the text ends short of the margin, and none of the rules below applies.
         if is_simple && end < self.margins.right && row.size == LineSize::Single {
-            row.write(caret.at.col, text, self.cursor.pen);
             self.cursor.caret.at.col = end;
+            row.write(caret.at.col..end, text, self.cursor.pen);
         } else if self.is(Mode::RightToLeft) {
-            self.put_leftwards(text);
+            self.put_leftwards(&text[..len]);
         } else {
-            self.put_rightwards(text);
+            self.put_rightwards(text, len);
         }
     }
 
     /// [`Self::put`], for callers that are not worth a copy of it.
     #[inline(never)]
-    pub fn put_cells(&mut self, text: &[Cell]) {
-        self.put(text);
+    pub fn put_all<T: Storable>(&mut self, text: &[T]) {
+        if !text.is_empty() {
+            self.put(text, text.len());
+        }
     }
 
     /// Writes a row at a time.
     #[inline(never)]
-    fn put_rightwards<T: Storable>(&mut self, mut text: &[T]) {
-        while !text.is_empty() {
-            let wide = text.get(1).is_some_and(|item| item.is_tail());
+    fn put_rightwards<T: Storable>(&mut self, mut text: &[T], mut len: usize) {
+        while len > 0 {
+            let wide = len > 1 && text[1].is_tail();
             let cramped = wide && self.at().col + 1 == self.right_edge();
             if (self.cursor.caret.wrap_pending || cramped) && !self.make_room(wide) {
-                text = &text[2..];
+                (text, len) = (&text[2..], len - 2);
                 continue;
             }
             let (at, edge) = (self.at(), self.right_edge());
-            let mut count = text.len().min(edge - at.col);
-            count -= usize::from(text.get(count).is_some_and(|item| item.is_tail()));
+            let mut count = len.min(edge - at.col);
+            count -= usize::from(count < len && text[count].is_tail());
             if self.is(Mode::Insert) {
                 self.insert_characters(count);
             }
-            self.screens.active.row_mut(at.row).write(at.col, &text[..count], self.cursor.pen);
-            self.cursor.caret.at.col = (at.col + count).min(edge - 1);
-            self.cursor.caret.wrap_pending = at.col + count == edge;
-            text = &text[count..];
+            let end = at.col + count;
+            self.screens.active.row_mut(at.row).write(at.col..end, text, self.cursor.pen);
+            (self.cursor.caret.at.col, self.cursor.caret.wrap_pending) =
+                (end.min(edge - 1), end == edge);
+            (text, len) = (&text[count..], len - count);
         }
     }
 
@@ -168,7 +178,7 @@ impl Emulator {
             if inserting {
                 row.shift_left(edge..at.col + 1, character.len(), blank);
             }
-            row.write(start, character, self.cursor.pen);
+            row.write(start..at.col + 1, character, self.cursor.pen);
             self.cursor.caret.at.col = start.saturating_sub(1).max(edge);
             self.cursor.caret.wrap_pending = start == edge;
         }
@@ -176,18 +186,18 @@ impl Emulator {
 
     /// SUB.
     pub fn print_error_character(&mut self) {
-        self.put_cells(&[Cell::from(ERROR_CHARACTER)]);
+        self.put_all(&[Cell::from(ERROR_CHARACTER)]);
     }
 
     /// CRM: shows a character, control or not. Only the line feeds still act.
     pub fn show(&mut self, character: char) {
         let picture = |code: u32| [Cell(CONTROL_PICTURES + code)];
         match u8::try_from(character) {
-            Ok(c0 @ ..0x20) => self.put_cells(&picture(c0.into())),
-            Ok(ascii @ ..0x7f) => self.put_cells(&[ascii.cell()]),
-            Ok(0x7f) => self.put_cells(&picture(0x21)),
+            Ok(c0 @ ..0x20) => self.put_all(&picture(c0.into())),
+            Ok(ascii @ ..0x7f) => self.put_all(&[ascii.cell()]),
+            Ok(0x7f) => self.put_all(&picture(0x21)),
             // Unicode has no pictures of these, and the manual allows their 7-bit form.
-            Ok(c1 @ ..0xa0) => self.put_cells(&[picture(0x1b)[0], (c1 - 0x40).cell()]),
+            Ok(c1 @ ..0xa0) => self.put_all(&[picture(0x1b)[0], (c1 - 0x40).cell()]),
             _ => self.print(character),
         }
         if matches!(character, '\n'..='\x0c') {

@@ -60,6 +60,7 @@ impl Emulator {
         let character = character.filter(|&character| Class::of(character).width() == 1);
         if let (Some(character), Some(area)) = (character, self.rectangle(s, 1)) {
             let pen = self.cursor.pen;
+            self.has_prefixes |= Class::of(character).is_prefix();
             self.screens.active.edit(area, |row, cols| row.fill(cols, character.into(), pen));
         }
     }

@@ -173,7 +173,7 @@ pub(crate) struct SgrStack(ArrayVec<(Style, u64), { limits::STACK }>);
 
 impl Emulator {
     /// SGR.
-    #[inline]
+    #[inline(always)]
     pub fn select_rendition(&mut self, s: &Sequence) {
         if s.colons == 0 && self.is_xterm() {
             apply_list(&mut self.cursor.pen, s.all());

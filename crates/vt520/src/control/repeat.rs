@@ -16,7 +16,7 @@ impl Emulator {
         let batch: [Cell; 256] =
             array::from_fn(|at| if at % width == 0 { cell } else { Cell::TAIL });
         for done in (0..cells).step_by(batch.len()) {
-            self.put_cells(&batch[..batch.len().min(cells - done)]);
+            self.put_all(&batch[..batch.len().min(cells - done)]);
         }
         self.last_printed = Cell::ERASED;
     }

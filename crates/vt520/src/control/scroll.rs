@@ -18,7 +18,7 @@ impl Emulator {
     }
 
     /// LF, VT and FF.
-    #[inline]
+    #[inline(always)]
     pub fn line_feed(&mut self, control: u8) {
         self.autoprint(control);
         self.index();
@@ -28,7 +28,7 @@ impl Emulator {
     }
 
     /// IND. At the bottom margin it scrolls, unless the cursor is outside the side margins.
-    #[inline]
+    #[inline(always)]
     pub fn index(&mut self) {
         let at = self.at();
         if at.row + 1 == self.margins.bottom && self.margins.cols().contains(&at.col) {

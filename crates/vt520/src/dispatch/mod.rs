@@ -16,7 +16,7 @@ use crate::grid::Cell;
 
 impl Emulator {
     /// A C0 control.
-    #[inline]
+    #[inline(always)]
     pub fn control(&mut self, byte: u8) {
         self.last_printed = Cell::ERASED;
         match byte {

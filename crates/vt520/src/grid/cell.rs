@@ -2,6 +2,10 @@
 
 use core::ops::Range;
 
+/// Cells are copied this many at a time, and the excess is cut off. That is quicker than a loop of
+/// the exact length, whose end no processor can predict.
+pub(crate) const BLOCK: usize = 16;
+
 /// A character, the right half of a wide one, a reference to a cluster, or nothing.
 ///
 /// The two markers take the codes of controls, which are never stored. So a row of small
@@ -44,15 +48,17 @@ impl From<char> for Cell {
 
 /// What can be written to a row in bulk: printable ASCII bytes, or ready cells.
 pub(crate) trait Storable: Copy {
+    /// Whether its cell may need more than one byte.
+    const MAY_BE_LARGE: bool;
+
     fn cell(self) -> Cell;
 
     fn is_tail(self) -> bool;
-
-    /// An upper bound on the bits that are set in `cells`.
-    fn bits(cells: &[Self]) -> u32;
 }
 
 impl Storable for u8 {
+    const MAY_BE_LARGE: bool = false;
+
     #[inline]
     fn cell(self) -> Cell {
         Cell(self.into())
@@ -62,14 +68,11 @@ impl Storable for u8 {
     fn is_tail(self) -> bool {
         false
     }
-
-    #[inline]
-    fn bits(_: &[Self]) -> u32 {
-        0x7f
-    }
 }
 
 impl Storable for Cell {
+    const MAY_BE_LARGE: bool = true;
+
     #[inline]
     fn cell(self) -> Cell {
         self
@@ -78,10 +81,5 @@ impl Storable for Cell {
     #[inline]
     fn is_tail(self) -> bool {
         self == Self::TAIL
-    }
-
-    #[inline]
-    fn bits(cells: &[Self]) -> u32 {
-        cells.iter().fold(0, |bits, cell| bits | cell.0)
     }
 }

@@ -1,24 +1,30 @@
 //! The compact form of a row in history.
 //!
-//! The bytes of a frozen row are, in order: its cells, of one, two or four bytes each as the
-//! largest needs; its stretches of style other than plain; its cluster text; its marks.
+//! The bytes of a frozen row are its cells, of one, two or four bytes each as the largest needs,
+//! and then its extras, if it has any: the number of its stretches of style other than plain, those
+//! stretches, its marks and its cluster text.
 
 use alloc::string::String;
 use core::array;
 
-use super::{Cell, LineSize, Mark, MarkKind, Row, Wrap};
-use crate::Style;
+use super::{BLOCK, Cell, LineSize, Mark, MarkKind, Row, Wrap};
+use crate::{Style, limits};
 
 /// A stretch of style: its first column, its end, and the style.
 const RUN_BYTES: usize = 4 + Style::BYTES;
 const MARK_BYTES: usize = 4;
+/// The most that the number of stretches and the marks take.
+const SMALL_BYTES: usize = 2 + limits::ROW_MARKS * MARK_BYTES;
+
+const _: () = assert!(
+    SMALL_BYTES + limits::SIZE.cols * RUN_BYTES + Row::MOST_CLUSTER_BYTES <= u16::MAX as usize
+);
 
 /// Everything about a frozen row but its bytes.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Frozen {
-    cells: u16,
-    runs: u16,
-    cluster_bytes: u16,
+    text_bytes: u16,
+    extra_bytes: u16,
     cell_bytes: u8,
     marks: u8,
     size: LineSize,
@@ -26,51 +32,53 @@ pub(super) struct Frozen {
 }
 
 impl Frozen {
-    /// The most bytes that `row` can need.
+    /// The most room that freezing `row` can need.
     #[inline]
     pub fn bound(row: &Row) -> usize {
-        row.cells.len() * 4
+        (row.cells.len() + BLOCK) * 4
             + row.styles.len() * RUN_BYTES
             + row.clusters.len()
-            + row.marks.len() * MARK_BYTES
+            + SMALL_BYTES
     }
 
-    /// Writes `row` to the start of `out`. A wrapped row must store exactly its flow.
+    /// Writes `row` to the start of `out`, and spoils it. A wrapped row must store exactly its flow.
     #[inline(always)]
-    pub fn freeze(row: &Row, out: &mut [u8]) -> Self {
-        let cell_bytes = match row.bits {
-            0..=0xff => pack::<1>(&row.cells, out),
-            0x100..=0xffff => pack::<2>(&row.cells, out),
-            _ => pack::<4>(&row.cells, out),
+    pub fn freeze(row: &mut Row, out: &mut [u8]) -> Self {
+        let cells = row.cells.len();
+        row.cells.extend_from_slice(&[Cell::ERASED; BLOCK]);
+        let blocks = row.cells.as_chunks().0;
+        let cell_bytes = match if row.may_be_large { all_bits(blocks) } else { 0 } {
+            0..=0xff => pack::<1>(blocks, out),
+            0x100..=0xffff => pack::<2>(blocks, out),
+            _ => pack::<4>(blocks, out),
         };
-        let mut frozen = Self {
-            cells: row.cells.len() as u16,
-            runs: 0,
-            cluster_bytes: row.clusters.len() as u16,
-            cell_bytes,
+        let text_bytes = cells * cell_bytes;
+        let has_extras = row.styles.len() | row.clusters.len() | row.marks.len() != 0;
+        Self {
+            text_bytes: text_bytes as u16,
+            extra_bytes: if has_extras { freeze_extras(row, &mut out[text_bytes..]) } else { 0 },
+            cell_bytes: cell_bytes as u8,
             marks: row.marks.len() as u8,
             size: row.size,
             wrapped: row.wrap != Wrap::No,
-        };
-        if row.styles.len() + row.clusters.len() + row.marks.len() != 0 {
-            frozen.runs = freeze_extras(row, &mut out[frozen.text_bytes()..]);
         }
-        frozen
     }
 
     /// Makes `row` what was frozen into the start of `bytes`.
     pub fn thaw(self, bytes: &[u8], row: &mut Row) {
-        let (cells, rest) = bytes.split_at(self.text_bytes());
-        let (runs, rest) = rest.split_at(usize::from(self.runs) * RUN_BYTES);
-        let (clusters, rest) = rest.split_at(self.cluster_bytes.into());
-        let marks = &rest[..usize::from(self.marks) * MARK_BYTES];
-
+        let (cells, extras) = bytes[..self.len()].split_at(self.text_bytes.into());
         row.clear();
         match self.cell_bytes {
             1 => unpack::<1>(cells, row),
             2 => unpack::<2>(cells, row),
             _ => unpack::<4>(cells, row),
         }
+        row.size = self.size;
+        row.wrap = if self.wrapped { Wrap::Yes } else { Wrap::No };
+
+        let Some((&count, rest)) = extras.split_first_chunk() else { return };
+        let (runs, rest) = rest.split_at(usize::from(u16::from_le_bytes(count)) * RUN_BYTES);
+        let (marks, clusters) = rest.split_at(usize::from(self.marks) * MARK_BYTES);
         for &[start_low, start_high, end_low, end_high, ref style @ ..] in
             runs.as_chunks::<RUN_BYTES>().0
         {
@@ -78,28 +86,20 @@ impl Frozen {
             let end = u16::from_le_bytes([end_low, end_high]);
             row.styles.resize(end.into(), Style::from_bytes(*style));
         }
-        if !clusters.is_empty() {
-            row.clusters.push_str(&String::from_utf8_lossy(clusters));
-        }
-        if !marks.is_empty() {
-            row.marks.extend(marks.as_chunks().0.iter().copied().map(mark_from_bytes));
-        }
-        row.size = self.size;
-        row.wrap = if self.wrapped { Wrap::Yes } else { Wrap::No };
+        row.marks.extend(marks.as_chunks().0.iter().copied().map(mark_from_bytes));
+        row.clusters.push_str(&String::from_utf8_lossy(clusters));
     }
 
     /// How many bytes the row takes.
     #[inline]
     pub fn len(self) -> usize {
-        self.text_bytes()
-            + usize::from(self.runs) * RUN_BYTES
-            + usize::from(self.cluster_bytes)
-            + usize::from(self.marks) * MARK_BYTES
+        usize::from(self.text_bytes) + usize::from(self.extra_bytes)
     }
 
     /// Whether the row ends its line and fits a screen of `cols` columns as it is.
     pub fn fits(self, cols: usize) -> bool {
-        !self.wrapped && usize::from(self.cells) <= self.size.cols(cols)
+        let room = self.size.cols(cols) * usize::from(self.cell_bytes);
+        !self.wrapped && usize::from(self.text_bytes) <= room
     }
 
     pub fn is_wrapped(self) -> bool {
@@ -109,33 +109,30 @@ impl Frozen {
     pub fn has_marks(self) -> bool {
         self.marks != 0
     }
-
-    #[inline]
-    fn text_bytes(self) -> usize {
-        usize::from(self.cells) * usize::from(self.cell_bytes)
-    }
 }
 
-/// Works in chunks that the compiler makes vector code of. The last overlaps the one before it,
-/// which is quicker than a loop over what is left.
+/// Every bit that is set in any cell.
 #[inline(always)]
-fn pack<const N: usize>(cells: &[Cell], out: &mut [u8]) -> u8 {
-    const CHUNK: usize = 16;
-    let narrow = |cell: &Cell| -> [u8; N] { array::from_fn(|byte| cell.0.to_le_bytes()[byte]) };
-    let out = &mut out.as_chunks_mut::<N>().0[..cells.len()];
-    if let (Some(last), Some(packed)) = (cells.last_chunk::<CHUNK>(), out.last_chunk_mut()) {
-        *packed = last.each_ref().map(narrow);
-        for (packed, chunk) in out.as_chunks_mut().0.iter_mut().zip(cells.as_chunks::<CHUNK>().0) {
-            *packed = chunk.each_ref().map(narrow);
-        }
-    } else {
-        out.iter_mut().zip(cells).for_each(|(packed, cell)| *packed = narrow(cell));
+fn all_bits(blocks: &[[Cell; BLOCK]]) -> u32 {
+    let mut bits = [0; BLOCK];
+    for block in blocks {
+        bits.iter_mut().zip(block).for_each(|(bits, cell)| *bits |= cell.0);
     }
-    N as u8
+    bits.into_iter().fold(0, |all, bits| all | bits)
+}
+
+/// Writes the lowest `N` bytes of each cell. The compiler makes vector code of a block.
+#[inline(always)]
+fn pack<const N: usize>(blocks: &[[Cell; BLOCK]], out: &mut [u8]) -> usize {
+    let narrow = |cell: Cell| -> [u8; N] { array::from_fn(|byte| cell.0.to_le_bytes()[byte]) };
+    for (packed, block) in out.as_chunks_mut().0.as_chunks_mut().0.iter_mut().zip(blocks) {
+        *packed = block.map(narrow);
+    }
+    N
 }
 
 fn unpack<const N: usize>(bytes: &[u8], row: &mut Row) {
-    row.bits = u32::MAX >> (32 - 8 * N);
+    row.may_be_large = N > 1;
     row.cells.extend(bytes.as_chunks::<N>().0.iter().map(|bytes| {
         let mut word = [0; 4];
         word[..N].copy_from_slice(bytes);
@@ -143,30 +140,30 @@ fn unpack<const N: usize>(bytes: &[u8], row: &mut Row) {
     }));
 }
 
-/// Writes styles, clusters and marks, and returns the number of style runs.
+/// Writes the styles, marks and clusters, and says how many bytes they took.
 #[inline(never)]
-fn freeze_extras(row: &Row, mut out: &mut [u8]) -> u16 {
+fn freeze_extras(row: &Row, out: &mut [u8]) -> u16 {
+    let mut len = 2;
     let mut write = |bytes: &[u8]| {
-        if let Some(room) = out.split_off_mut(..bytes.len()) {
-            room.copy_from_slice(bytes);
-        }
+        out[len..][..bytes.len()].copy_from_slice(bytes);
+        len += bytes.len();
     };
-    let (mut runs, mut start) = (0, 0_u16);
-    for run in row.styles.chunk_by(|one, next| one == next) {
-        let end = start + run.len() as u16;
-        if run[0] != Style::PLAIN {
-            write(&start.to_le_bytes());
-            write(&end.to_le_bytes());
-            write(&run[0].to_bytes());
+    let (mut runs, mut start) = (0_u16, 0);
+    while let Some(&style) = row.styles.get(start) {
+        let end = row.style_end(start, row.styles.len());
+        if style != Style::PLAIN {
+            write(&(start as u32 | (end as u32) << 16).to_le_bytes());
+            write(&style.to_bytes());
             runs += 1;
         }
         start = end;
     }
+    row.marks.iter().for_each(|&mark| write(&mark_to_bytes(mark)));
     if !row.clusters.is_empty() {
         write(row.clusters.as_bytes());
     }
-    row.marks.iter().for_each(|&mark| write(&mark_to_bytes(mark)));
-    runs
+    out[..2].copy_from_slice(&runs.to_le_bytes());
+    len as u16
 }
 
 fn mark_to_bytes(mark: Mark) -> [u8; MARK_BYTES] {

@@ -113,8 +113,8 @@ impl History {
         *self = Self::new(self.limit, self.lines().end);
     }
 
-    /// Adds `row`, from a screen of `cols` columns.
-    #[inline]
+    /// Adds `row`, from a screen of `cols` columns. The row must be cleared afterwards.
+    #[inline(always)]
     pub fn push(&mut self, row: &mut Row, cols: usize) {
         if self.limit.lines == 0 {
             self.first += 1;
@@ -126,7 +126,8 @@ impl History {
             row.truncate(flow);
             row.grow(flow);
         }
-        let frozen = Frozen::freeze(row, self.room(Frozen::bound(row)));
+        let room = self.room(Frozen::bound(row));
+        let frozen = Frozen::freeze(row, room);
         self.commit(frozen);
     }
 

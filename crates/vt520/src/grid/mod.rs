@@ -13,7 +13,7 @@ mod screen;
 mod screens;
 
 pub use anchors::{Anchor, Lost};
-pub(crate) use cell::{Cell, Storable};
+pub(crate) use cell::{BLOCK, Cell, Storable};
 pub use history::HistoryLimit;
 pub use links::Link;
 pub(crate) use links::Links;

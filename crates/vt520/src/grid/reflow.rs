@@ -8,7 +8,7 @@ use core::mem;
 use core::ops::Range;
 
 use super::history::History;
-use super::{Cell, HistoryLimit, Mark, Row, Screen, Storable, Wrap};
+use super::{HistoryLimit, Mark, Row, Screen, Storable, Wrap};
 use crate::{Point, Position, Size, Style};
 
 /// A cursor, as far as reflow cares.
@@ -190,9 +190,6 @@ impl Flow {
 
     fn finish_row(&mut self, wrap: Wrap) {
         self.row.wrap = wrap;
-        if self.row.bits > 0xff {
-            self.row.bits = Cell::bits(&self.row.cells);
-        }
         self.history.push(&mut self.row, self.size.cols);
         self.row.clear();
         self.len = 0;

@@ -28,7 +28,11 @@ impl LineSize {
     /// How many cells such a row has on a screen of `cols` columns.
     #[inline]
     pub(crate) fn cols(self, cols: usize) -> usize {
-        if self == Self::Single { cols } else { (cols / 2).max(1) }
+        #[cold]
+        fn half(cols: usize) -> usize {
+            (cols / 2).max(1)
+        }
+        if self == Self::Single { cols } else { half(cols) }
     }
 }
 
@@ -80,8 +84,8 @@ pub(crate) struct Row {
     /// The text of the cells that hold several characters, with some garbage between.
     pub(super) clusters: String,
     pub(super) marks: SmallVec<[Mark; 2]>,
-    /// Covers every bit that is set in any cell.
-    pub(super) bits: u32,
+    /// Unless this is set, every cell fits in one byte.
+    pub(super) may_be_large: bool,
     pub size: LineSize,
     pub wrap: Wrap,
     /// Changed since the frontend last took the damage.
@@ -190,7 +194,10 @@ impl Row {
         let checks = [
             (self.cells.len() <= self.size.cols(cols), "a row is wider than its screen"),
             (self.styles.len() <= self.cells.len(), "a row has more styles than cells"),
-            (Cell::bits(&self.cells) & !self.bits == 0, "a row's hint misses a cell"),
+            (
+                self.may_be_large || self.cells.iter().all(|cell| cell.0 <= 0xff),
+                "a row's hint misses a cell",
+            ),
             (self.cells.iter().all(valid), "a cell holds no text"),
             (
                 !(0..self.cells.len()).any(|col| self.cells[col].is_tail() && orphan(col)),

@@ -7,6 +7,20 @@ use super::{Cell, Row};
 use crate::limits;
 
 impl Row {
+    /// The cluster text at which its garbage is collected.
+    pub const MOST_CLUSTER_BYTES: usize = limits::ROW_CLUSTER_BYTES * 3 / 2;
+
+    /// The text of the cell at `col` without its last character, and that, unless there is none.
+    #[inline(always)]
+    pub fn split_last(&self, col: usize) -> Option<(&str, char)> {
+        if let Some(only) = self.cell(col).char() {
+            return Some(("", only));
+        }
+        let mut characters = self.cluster(col)?.chars();
+        let last = characters.next_back()?;
+        Some((characters.as_str(), last))
+    }
+
     /// Gives the character at `col` the text of a cluster.
     pub fn set_cluster(&mut self, col: usize, text: &str) {
         let start = self.clusters.len();
@@ -33,7 +47,7 @@ impl Row {
     fn end_cluster(&mut self, col: usize, start: usize) {
         self.grow(col + 1);
         self.cells[col] = Cell::for_cluster(start..self.clusters.len());
-        self.bits |= self.cells[col].0;
+        self.may_be_large = true;
         self.collect_garbage();
     }
 
@@ -49,13 +63,12 @@ impl Row {
             } else {
                 *cell = cluster.chars().next().map_or(Cell::ERASED, Cell::from);
             }
-            self.bits |= cell.0;
         }
         self.collect_garbage();
     }
 
     fn collect_garbage(&mut self) {
-        if self.clusters.len() > limits::ROW_CLUSTER_BYTES * 3 / 2 {
+        if self.clusters.len() > Self::MOST_CLUSTER_BYTES {
             let text = mem::take(&mut self.clusters);
             self.adopt_clusters(0..self.cells.len(), &text);
         }

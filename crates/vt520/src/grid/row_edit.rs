@@ -1,8 +1,10 @@
 //! Changing a row. No change leaves half of a wide character behind.
 
+use alloc::vec::Vec;
+use core::iter;
 use core::ops::Range;
 
-use super::{Cell, LineSize, Mark, Row, Storable, Wrap};
+use super::{BLOCK, Cell, LineSize, Mark, Row, Storable, Wrap};
 use crate::style::Attributes;
 use crate::{Style, limits};
 
@@ -13,8 +15,10 @@ impl Row {
         self.cells.clear();
         self.styles.clear();
         self.clusters.clear();
-        self.marks.clear();
-        self.bits = 0;
+        if !self.marks.is_empty() {
+            self.marks.clear();
+        }
+        self.may_be_large = false;
         self.size = LineSize::Single;
         self.wrap = Wrap::No;
         self.dirty = true;
@@ -29,24 +33,43 @@ impl Row {
         }
     }
 
-    /// Writes whole characters from `col` on.
+    /// Writes whole characters from the start of `text` to `cols`. It is quickest if `text` goes
+    /// on for a [`BLOCK`] beyond them.
     #[inline(always)]
-    pub fn write<T: Storable>(&mut self, col: usize, text: &[T], style: Style) {
-        let end = col + text.len();
-        self.bits |= T::bits(text);
-        if col == self.cells.len() {
-            self.cells.extend(text.iter().map(|item| item.cell()));
+    pub fn write<T: Storable>(&mut self, cols: Range<usize>, text: &[T], style: Style) {
+        self.may_be_large |= T::MAY_BE_LARGE;
+        if cols.start == self.cells.len() {
+            self.append(text, cols.end);
+            if style != Style::PLAIN {
+                pad(&mut self.styles, cols.start, Style::PLAIN);
+                pad(&mut self.styles, cols.end, style);
+            }
         } else {
-            for (cell, item) in self.claim(col..end).iter_mut().zip(text) {
+            for (cell, item) in self.claim(cols.clone()).iter_mut().zip(text) {
                 *cell = item.cell();
             }
+            self.paint(cols, style);
         }
-        self.paint(col..end, style);
+    }
+
+    /// Adds cells from the start of `text`, up to the column `end`.
+    #[inline(always)]
+    fn append<T: Storable>(&mut self, mut text: &[T], end: usize) {
+        while let Some((block, rest)) = text.split_first_chunk::<BLOCK>() {
+            self.cells.extend(block.map(T::cell));
+            if self.cells.len() >= end {
+                return self.cells.truncate(end);
+            }
+            text = rest;
+        }
+        for item in &text[..end - self.cells.len()] {
+            self.cells.push(item.cell());
+        }
     }
 
     /// Sets every column of `cols` to one narrow cell.
     pub fn fill(&mut self, cols: Range<usize>, cell: Cell, style: Style) {
-        self.bits |= cell.0;
+        self.may_be_large |= cell.0 > 0xff;
         self.claim(cols.clone()).fill(cell);
         self.paint(cols, style);
     }
@@ -85,7 +108,6 @@ impl Row {
     pub fn restyle(&mut self, cols: Range<usize>, blanks: bool, change: impl Fn(Style) -> Style) {
         let cols = self.whole_characters(cols);
         self.grow_styles(cols.end);
-        self.bits |= u32::from(' ');
         // Neighbours mostly share a style, so `change` runs once for each stretch.
         let mut known = (Style::PLAIN, change(Style::PLAIN));
         for (cell, style) in self.cells[cols.clone()].iter_mut().zip(&mut self.styles[cols]) {
@@ -143,7 +165,7 @@ impl Row {
             return;
         }
         let end = col + stored.len();
-        self.bits |= source.bits;
+        self.may_be_large |= source.may_be_large;
         self.claim(col..end).copy_from_slice(&source.cells[stored.clone()]);
         if let Some(styles) = source.styles.get(stored.start..stored.end.min(source.styles.len())) {
             self.grow_styles(col + styles.len());
@@ -169,7 +191,7 @@ impl Row {
     }
 
     /// Erases the wide character, if there is one, that a cut before `col` would split.
-    #[inline]
+    #[inline(always)]
     fn mend(&mut self, col: usize) {
         if self.cell(col).is_tail() {
             self.erase_half(col - 1);
@@ -196,29 +218,40 @@ impl Row {
 
     #[inline(always)]
     fn paint(&mut self, cols: Range<usize>, style: Style) {
-        if cols.start >= self.styles.len() {
-            if style != Style::PLAIN {
-                self.styles.resize(cols.start, Style::PLAIN);
-                self.styles.resize(cols.end, style);
-            }
+        if let Some(styles) = self.styles.get_mut(cols.clone()) {
+            styles.fill(style);
+        } else if style == Style::PLAIN {
+            self.styles.truncate(cols.start);
         } else {
-            self.grow_styles(cols.end);
-            self.styles[cols].fill(style);
+            pad(&mut self.styles, cols.start, Style::PLAIN);
+            self.styles.truncate(cols.start);
+            pad(&mut self.styles, cols.end, style);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn grow(&mut self, len: usize) {
-        if self.cells.len() < len {
-            self.cells.resize(len, Cell::ERASED);
-        }
+        pad(&mut self.cells, len, Cell::ERASED);
     }
 
     #[inline]
     fn grow_styles(&mut self, len: usize) {
-        if self.styles.len() < len {
-            self.grow(len);
-            self.styles.resize(len, Style::PLAIN);
+        self.grow(len);
+        pad(&mut self.styles, len, Style::PLAIN);
+    }
+}
+
+/// Makes `items` at least `len` long.
+#[inline(always)]
+pub(super) fn pad<T: Copy>(items: &mut Vec<T>, len: usize, filler: T) {
+    if items.len() < len {
+        while items.len() < len {
+            if items.capacity() - items.len() < BLOCK {
+                // Doubling would waste up to half of every row.
+                items.reserve_exact((len + BLOCK).next_multiple_of(2 * BLOCK) - items.len());
+            }
+            items.extend(iter::repeat_n(filler, BLOCK));
         }
+        items.truncate(len);
     }
 }

@@ -86,7 +86,7 @@ impl Screen {
         &self.slots[self.slot(row)]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row_mut(&mut self, row: usize) -> &mut Row {
         let row = &mut self.slots[usize::from(self.order[row])];
         row.dirty = true;
@@ -183,6 +183,7 @@ impl Screen {
     }
 
     /// Makes `rows` new again.
+    #[inline]
     pub fn clear(&mut self, rows: Range<usize>, blank: Style) {
         for &slot in &self.order[rows] {
             self.slots[usize::from(slot)].reset(self.cols, blank);

@@ -4,7 +4,8 @@
 //! to [`Intake::step`](super::Intake::step).
 
 use super::ESC;
-use super::scan::{Batch, decode, decode_run, printable_len, read_sequence, word};
+use super::decode::{self, Batch};
+use super::scan::{printable_len, read_list, read_sequence};
 use crate::dispatch::Sequence;
 use crate::emulator::Emulator;
 use crate::grid::Cell;
@@ -42,15 +43,25 @@ impl Lanes {
     fn common<'a>(&mut self, emulator: &mut Emulator, mut rest: &'a [u8]) -> &'a [u8] {
         loop {
             rest = match *rest {
-                [0x20..=0x7e, ..] => {
-                    let (text, after) = rest.split_at(printable_len(rest));
-                    emulator.print_ascii(text);
-                    after
+                // Programs that draw cell by cell send much of this.
+                [0x20..=0x7e, ESC, ..] => {
+                    emulator.print_ascii(&rest[..1], 1);
+                    &rest[1..]
                 }
-                [ESC, b'[', ref tail @ ..] => match read_sequence(tail, &mut self.sequence) {
-                    Some(len) if emulator.common_sequence(&self.sequence) => &tail[len..],
+                [0x20..=0x7e, ..] => {
+                    let len = printable_len(rest);
+                    emulator.print_ascii(rest, len);
+                    &rest[len..]
+                }
+                [ESC, b'[', ref tail @ ..] => match read_list(tail, &mut self.sequence) {
+                    Some(after) if emulator.common_sequence(&self.sequence) => after,
                     _ => return rest,
                 },
+                [b'\r', b'\n', ref after @ ..] => {
+                    emulator.control(b'\r');
+                    emulator.control(b'\n');
+                    after
+                }
                 [control @ (0..=0x1a | 0x1c..=0x1f), ref after @ ..] => {
                     emulator.control(control);
                     after
@@ -88,19 +99,22 @@ impl Lanes {
     #[inline(never)]
     fn unicode<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8]) -> Option<&'a [u8]> {
         let joining = Class::joining(emulator.is(Mode::GraphemeClusters));
-        let (code, len) = decode(word(bytes).to_le_bytes(), |code, len| Some((code, len)))?;
-        let class = Class::of_code(code);
+        let (character, len) = decode::character(bytes)?;
+        let (class, after) = (Class::of(character), &bytes[len..]);
         if class.has(joining) || !emulator.can_print_in_bulk() {
-            emulator.print(char::from_u32(code).filter(|character| !character.is_control())?);
-        } else if bytes.get(len..len + 4).is_none_or(|next| next[0] < 0x20) {
-            // Often it stands alone between two sequences.
-            emulator.put_cells(&[Cell(code), Cell::TAIL][..class.width()]);
+            emulator.print(Some(character).filter(|character| !character.is_control())?);
+        } else if len == 4 || matches!(after, [] | [..0x20 | 0x80..0xc0, ..]) {
+            // It stands alone, as it often does between two sequences, or a run cannot take it.
+            match class.width() {
+                1 => emulator.put(&[Cell::from(character)], 1),
+                _ => emulator.put(&[character.into(), Cell::TAIL], 2),
+            }
         } else {
-            let (read, count) = decode_run(bytes, joining, &mut self.cells);
-            emulator.put_cells(&self.cells[..count]);
+            let (read, count) = decode::run(bytes, joining, &mut self.cells);
+            emulator.put(&self.cells, count);
             return bytes.get(read..);
         }
-        bytes.get(len..)
+        Some(after)
     }
 }
 

@@ -4,6 +4,7 @@
 //! the bodies of strings and drives vte for the rest. The lanes take many bytes at once where
 //! they can, and must do exactly what the steps would have done.
 
+mod decode;
 mod lanes;
 mod machine;
 mod passthrough;

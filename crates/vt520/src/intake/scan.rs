@@ -1,139 +1,88 @@
-//! Reading many bytes at once, for the fast lanes.
+//! Reading ASCII text and control sequences, for the fast lanes.
+
+use core::mem;
+use core::num::NonZeroU32;
 
 use wide::i8x16;
 
 use super::ESC;
 use crate::dispatch::Sequence;
-use crate::grid::{Cell, Storable};
-use crate::text;
-use crate::unicode::Class;
-
-/// Cells that are decoded before they are written.
-pub(super) type Batch = [Cell; 257];
 
 /// The length of the printable ASCII at the start of `bytes`.
-#[inline]
+#[inline(always)]
 pub(super) fn printable_len(bytes: &[u8]) -> usize {
-    let (chunks, tail) = bytes.as_chunks::<16>();
-    for (index, chunk) in chunks.iter().enumerate() {
+    let mut rest = bytes;
+    while let Some((chunk, after)) = rest.split_first_chunk::<16>() {
         // Adding 1 turns DEL negative, as all the bytes above it are.
         let shifted = i8x16::from_array(chunk.map(|byte| byte as i8)) + i8x16::splat(1);
-        let others = shifted.simd_lt(i8x16::splat(0x21)).to_bitmask();
+        let others = i8x16::splat(0x21).simd_gt(shifted).to_bitmask() as u16;
         if others != 0 {
-            return index * 16 + others.trailing_zeros() as usize;
+            return bytes.len() - rest.len() + others.trailing_zeros() as usize;
         }
+        rest = after;
     }
-    chunks.len() * 16 + tail.iter().take_while(|byte| matches!(byte, 0x20..=0x7e)).count()
+    bytes.len() - rest.len() + rest.iter().take_while(|byte| matches!(byte, 0x20..=0x7e)).count()
 }
 
-/// The first four bytes, the first lowest, with zeros for any that are missing.
-#[inline(always)]
-pub(super) fn word(bytes: &[u8]) -> u32 {
-    match bytes.first_chunk() {
-        Some(&four) => u32::from_le_bytes(four),
-        None => short_word(bytes),
-    }
-}
-
-#[cold]
-fn short_word(bytes: &[u8]) -> u32 {
-    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte))
-}
-
-/// Calls `then` with the code and the length of the well-formed UTF-8 beyond ASCII that `bytes`
-/// start with. A callback lets the compiler make a path for each length. C1 controls and
-/// surrogates are let through, since the table of classes gives them no width.
-#[inline(always)]
-pub(super) fn decode<T>(bytes: [u8; 4], then: impl FnOnce(u32, usize) -> Option<T>) -> Option<T> {
-    // Of a continuation byte this leaves the six bits, and of any other something larger.
-    let [_, b, c, d] = bytes.map(|byte| u32::from(byte ^ 0x80));
-    let lead = u32::from(bytes[0]);
-    if (0xc2..0xe0).contains(&lead) {
-        if b < 0x40 { then((lead & 0x1f) << 6 | b, 2) } else { None }
-    } else if lead & 0xf0 == 0xe0 {
-        let code = (lead & 0x0f) << 12 | b << 6 | c;
-        if b | c < 0x40 && code >= 0x800 { then(code, 3) } else { None }
-    } else {
-        let code = (lead ^ 0xf0) << 18 | b << 12 | c << 6 | d;
-        if b | c | d < 0x40 && (0x1_0000..0x11_0000).contains(&code) { then(code, 4) } else { None }
-    }
-}
-
-/// Decodes characters into `cells` up to the first that is `unwanted`, or up to the last three
-/// bytes. Gives how many bytes it took and how many cells it filled.
-#[inline(never)]
-pub(super) fn decode_run(bytes: &[u8], unwanted: Class, cells: &mut Batch) -> (usize, usize) {
-    // No character has more columns than bytes, so the count stays within a `u8`.
-    let bytes = &bytes[..bytes.len().min(u8::MAX.into())];
-    let (mut rest, mut count) = (bytes, 0_u8);
-    while let Some(&four) = rest.first_chunk::<4>() {
-        if (0x20..0x7f).contains(&four[0]) {
-            cells[usize::from(count)] = four[0].cell();
-            (rest, count) = (&rest[1..], count + 1);
-            continue;
-        }
-        let store = |code: u32, len: usize| {
-            let class = Some(Class::of_code(code)).filter(|class| !class.has(unwanted))?;
-            // The second is overwritten unless the character is wide.
-            cells[count.into()..][..2].copy_from_slice(&[Cell(code), Cell::TAIL]);
-            (rest, count) = (&rest[len..], count + class.width() as u8);
-            Some(())
-        };
-        if decode(four, store).is_none() {
-            break;
-        }
-    }
-    (bytes.len() - rest.len(), count.into())
-}
-
-/// The value of the digits at the start of `bytes`, how many they are, and the byte after them,
-/// which is 0 if there is none.
+/// The value of up to three digits that `four` start with, how many they are, and the byte after.
 ///
-/// No processor can predict how long a number is, so up to three digits take no branch.
+/// No processor can predict how long a number is, so this takes no branch on that.
 #[inline(always)]
-fn read_number(bytes: &[u8]) -> (u16, usize, u8) {
-    let word = word(bytes);
+fn short_number(four: [u8; 4]) -> Option<(u16, usize, u8)> {
+    let word = u32::from_le_bytes(four);
     let digits = word ^ 0x3030_3030;
     // The top bit of each byte that is above 9. A carry can spoil only the bytes after the first.
-    let others = (digits.wrapping_add(0x7676_7676) | digits) & 0x8080_8080;
-    if others == 0 {
-        return read_long_number(bytes);
-    }
+    let others = NonZeroU32::new((digits.wrapping_add(0x7676_7676) | digits) & 0x8080_8080)?;
     let bits = others.trailing_zeros() - 7;
-    let [hundreds, tens, ones, _] = (digits << (24 - bits)).to_le_bytes().map(u16::from);
-    (100 * hundreds + 10 * tens + ones, bits as usize / 8, (word >> bits) as u8)
+    // The ones go to the third byte. Multiplying then adds the tens to them, and the hundreds.
+    let pairs = (digits << (24 - bits)).wrapping_mul(10 << 8 | 1) & 0x00ff_00ff;
+    let value = pairs.wrapping_mul(100 << 16 | 1) >> 16;
+    Some((value as u16, bits as usize / 8, (word >> bits) as u8))
 }
 
-#[cold]
-fn read_long_number(bytes: &[u8]) -> (u16, usize, u8) {
-    let len = bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    (text::number(&bytes[..len]).unwrap_or(0), len, bytes.get(len).copied().unwrap_or(0))
+/// Reads what follows a CSI as a list of short numbers with semicolons between them. Whatever byte
+/// ends the list counts as the final. Gives what follows that.
+#[inline(always)]
+pub(super) fn read_list<'a>(mut bytes: &'a [u8], sequence: &mut Sequence) -> Option<&'a [u8]> {
+    let mut len = 0;
+    loop {
+        let (value, digits, last) = short_number(*bytes.first_chunk()?)?;
+        *sequence.values.get_mut(len)? = value;
+        (bytes, len) = (&bytes[digits + 1..], len + 1);
+        if last != b';' {
+            (sequence.prefix, sequence.intermediate, sequence.last) = (0, 0, last);
+            (sequence.len, sequence.colons) = (len, 0);
+            return Some(bytes);
+        }
+    }
 }
 
 /// Reads what follows a CSI, and gives its length if it is complete and plain.
-#[inline(always)]
 pub(crate) fn read_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usize> {
-    let (prefix, mut rest) = match *bytes {
-        [prefix @ b'<'..=b'?', ref rest @ ..] => (prefix, rest),
-        _ => (0, bytes),
-    };
-    let (mut len, mut colons) = (0, 0_u64);
+    let mut rest = bytes;
+    (sequence.prefix, sequence.intermediate, sequence.len, sequence.colons) = (0, 0, 0, 0);
+    if let [prefix @ b'<'..=b'?', ref after @ ..] = *rest {
+        (sequence.prefix, rest) = (prefix, after);
+    }
+    let mut value = 0_u16;
     let mut last = loop {
-        let (value, digits, next) = read_number(rest);
-        *sequence.values.get_mut(len)? = value;
-        (len, rest) = (len + 1, rest.get(digits + 1..)?);
-        match next {
+        let byte = *rest.split_off_first()?;
+        if byte.is_ascii_digit() {
+            value = value.saturating_mul(10).saturating_add((byte - b'0').into());
+            continue;
+        }
+        *sequence.values.get_mut(sequence.len)? = mem::take(&mut value);
+        sequence.len += 1;
+        match byte {
             b';' => {}
-            b':' => colons |= 1 << len,
-            _ => break next,
+            b':' => sequence.colons |= 1_u32.checked_shl(sequence.len as u32)?,
+            _ => break byte,
         }
     };
-    sequence.intermediate = 0;
     if (0x20..0x30).contains(&last) {
         (sequence.intermediate, last) = (last, *rest.split_off_first()?);
     }
-    (sequence.prefix, sequence.last) = (prefix, last);
-    (sequence.len, sequence.colons) = (len, colons as u32);
+    sequence.last = last;
     (0x40..0x7f).contains(&last).then_some(bytes.len() - rest.len())
 }
 

@@ -1,5 +1,7 @@
 //! Character widths and grapheme cluster boundaries.
 
+use core::ops::RangeInclusive;
+
 use arrayvec::ArrayString;
 use unicode_segmentation::GraphemeCursor;
 use unicode_width::UnicodeWidthStr;
@@ -11,6 +13,8 @@ include!("class.rs");
 static BASIC: &[u8; BASIC_PLANE] = include_bytes!(concat!(env!("OUT_DIR"), "/basic.bin"));
 const PAGE_INDEX: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/page-index.bin"));
 const PAGES: &[[u8; PAGE]] = include_bytes!(concat!(env!("OUT_DIR"), "/pages.bin")).as_chunks().0;
+
+const FLAG_HALVES: RangeInclusive<char> = '\u{1f1e6}'..='\u{1f1ff}';
 
 /// Room for the text of a full cell and one more character.
 pub(crate) type Cluster = ArrayString<{ 4 * (limits::CELL_CHARS + 1) }>;
@@ -42,7 +46,7 @@ impl Class {
     /// What the characters have that may share a cell with a neighbour.
     #[inline]
     pub fn joining(clustering: bool) -> Self {
-        Self(WIDTHLESS | if clustering { EXTENDS | MAY_FOLLOW | MAY_LEAD } else { 0 })
+        Self(WIDTHLESS | PREFIX | if clustering { EXTENDS | MAY_FOLLOW | MAY_LEAD } else { 0 })
     }
 
     #[inline]
@@ -64,36 +68,55 @@ impl Class {
         self.0 & (MAY_LEAD | PREFIX | EXTENDS | MAY_FOLLOW) == MAY_LEAD && self.width() == 0
     }
 
+    /// Whether it joins any ordinary character after it.
+    #[inline]
+    pub fn is_prefix(self) -> bool {
+        self.0 & PREFIX != 0
+    }
+
     #[inline]
     pub fn may_lead(self) -> bool {
         self.0 & MAY_LEAD != 0
     }
 }
 
-/// Whether `next` belongs to the grapheme cluster `cluster` (Unicode annex 29).
-pub(crate) fn continues(cluster: &str, next: char) -> bool {
-    let Some(last) = cluster.chars().next_back() else { return false };
+/// Whether `next` belongs to the grapheme cluster of `earlier` and `last` (Unicode annex 29).
+#[inline]
+pub(crate) fn continues(earlier: &str, last: char, next: char) -> bool {
+    let is_pictograph = |one: char| Class::of(one).0 & PICTOGRAPH != 0;
     let class = Class::of(next);
     // The table settles the common pairs, and `unicode-segmentation` the rest.
     if !Class::of(last).may_lead() {
-        if class.extends() {
+        if class.extends()
+            || (last == JOINER && is_pictograph(next) && earlier.ends_with(is_pictograph))
+        {
             return true;
-        }
-        let single = cluster.len() == last.len_utf8();
-        if last.is_ascii() || next.is_ascii() || (single && class.0 & MAY_FOLLOW == 0) {
+        } else if last.is_ascii() || next.is_ascii() {
             return false;
+        } else if earlier.is_empty() && (class.0 & MAY_FOLLOW == 0 || FLAG_HALVES.contains(&next)) {
+            return FLAG_HALVES.contains(&last) && FLAG_HALVES.contains(&next);
         }
     }
-    let mut text = Cluster::new();
-    text.push_str(cluster);
-    text.push(next);
-    GraphemeCursor::new(cluster.len(), text.len(), true).is_boundary(&text, 0) == Ok(false)
+    continues_by_all_rules(earlier, last, next)
 }
 
-/// The columns that a cluster takes, given that it took `before` until its `last` character came.
+#[inline(never)]
+fn continues_by_all_rules(earlier: &str, last: char, next: char) -> bool {
+    let mut text = Cluster::new();
+    text.push_str(earlier);
+    text.push(last);
+    let boundary = text.len();
+    text.push(next);
+    GraphemeCursor::new(boundary, text.len(), true).is_boundary(&text, 0) == Ok(false)
+}
+
+/// Whether a cluster of `width` columns may have another width once `next` has joined it.
 #[inline]
-pub(crate) fn cluster_width(cluster: &str, last: char, before: usize) -> usize {
-    let is_selector = matches!(last, '\u{fe00}'..='\u{fe0f}');
-    let is_settled = !is_selector && (before == 2 || Class::of(last).width() == 0);
-    if is_settled { before } else { cluster.width().clamp(1, 2) }
+pub(crate) fn may_change_width(width: usize, next: char) -> bool {
+    matches!(next, '\u{fe00}'..='\u{fe0f}') || (width == 1 && Class::of(next).width() > 0)
+}
+
+/// The columns that a cluster takes.
+pub(crate) fn cluster_width(cluster: &str) -> usize {
+    cluster.width().clamp(1, 2)
 }

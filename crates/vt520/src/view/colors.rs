@@ -74,20 +74,30 @@ impl<'a> Painter<'a> {
 
     #[inline(always)]
     pub fn colors(&self, style: Style, selected: bool) -> Colors {
-        if selected || style.has(SPECIAL) || self.table != SGR_COLORS {
-            return self.special_colors(style, selected);
-        }
-        let foreground = self.rgb(style.foreground(), false, self.foreground);
-        let background = self.rgb(style.background(), false, self.background);
+        // As whole words the colours stay in registers, whichever branch they come from.
+        let hex = |color: Color, default: u32| match color {
+            Color::Default => default,
+            Color::Indexed(index) => self.emulator.palette.get(ColorSlot::Indexed(index)).to_hex(),
+            Color::Rgb(rgb) => rgb.to_hex(),
+        };
+        let [text, behind, underline] =
+            if selected || style.has(SPECIAL) || self.table != SGR_COLORS {
+                self.special_colors(style, selected)
+            } else {
+                let text = hex(style.foreground(), self.foreground.to_hex());
+                let behind = hex(style.background(), self.background.to_hex());
+                [text, behind, hex(style.underline_color(), text)]
+            };
         Colors {
-            foreground,
-            background,
-            underline: self.rgb(style.underline_color(), false, foreground),
+            foreground: Rgb::from_hex(text),
+            background: Rgb::from_hex(behind),
+            underline: Rgb::from_hex(underline),
         }
     }
 
+    /// The foreground, the background and the underline, each as `0xRRGGBB`.
     #[inline(never)]
-    fn special_colors(&self, style: Style, selected: bool) -> Colors {
+    fn special_colors(&self, style: Style, selected: bool) -> [u32; 3] {
         let (mut foreground, mut background) = match self.table {
             MONOCHROME => self.own_colors(style.without_colors()),
             table if ALTERNATE.contains(&table) => self.alternate_colors(style),
@@ -104,13 +114,10 @@ impl<'a> Painter<'a> {
             foreground = chosen(ColorSlot::SelectionForeground).unwrap_or(usual);
         }
         if style.is_invisible() {
-            return Colors { foreground: background, background, underline: background };
+            return [background.to_hex(); 3];
         }
-        Colors {
-            foreground,
-            background,
-            underline: self.rgb(style.underline_color(), false, foreground),
-        }
+        let underline = self.rgb(style.underline_color(), false, foreground);
+        [foreground, background, underline].map(Rgb::to_hex)
     }
 
     /// On a VT525 bold text has the bright colour, and under DECBBSM so has its background.
@@ -134,7 +141,6 @@ impl<'a> Painter<'a> {
         }
     }
 
-    #[inline(always)]
     fn rgb(&self, color: Color, bright: bool, default: Rgb) -> Rgb {
         match color {
             Color::Default => default,

@@ -78,8 +78,9 @@ impl<'a> Row<'a> {
                 let edges = [self.selected.start, self.selected.end, self.cols];
                 limit = edges.into_iter().find(|&edge| edge > start)?;
             }
-            let run = Run { row: self, start, end: self.content.style_end(start, limit) };
-            start = run.end;
+            let (stored, end) = (self.content.style(start), self.content.style_end(start, limit));
+            let run = Run { row: self, start, end, stored };
+            start = end;
             Some(run)
         })
     }
@@ -120,6 +121,7 @@ pub struct Run<'a> {
     row: &'a Row<'a>,
     start: usize,
     end: usize,
+    stored: Style,
 }
 
 impl<'a> Run<'a> {
@@ -137,28 +139,24 @@ impl<'a> Run<'a> {
     /// Its attributes.
     #[inline]
     pub fn style(self) -> Style {
-        self.first().style()
+        self.row.painter.style(self.stored)
     }
 
     /// The colours to draw it with.
     #[inline(always)]
     pub fn colors(self) -> Colors {
-        self.first().colors()
+        self.row.painter.colors(self.stored, self.is_selected())
     }
 
     /// The link that it belongs to.
     pub fn link(self) -> Option<&'a Link> {
-        self.first().link()
+        self.row.painter.emulator.links.get(self.stored.link())
     }
 
     /// Whether it is selected.
-    pub fn is_selected(self) -> bool {
-        self.first().is_selected()
-    }
-
     #[inline]
-    fn first(self) -> Cell<'a> {
-        Cell { row: self.row, col: self.start }
+    pub fn is_selected(self) -> bool {
+        self.row.selected.contains(&self.start)
     }
 }
 

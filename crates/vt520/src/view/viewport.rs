@@ -219,6 +219,6 @@ fn indicator(emulator: &Emulator) -> grid::Row {
     let text = format!(" {page} ({:03},{:03})   Printer: {printer:cols$}", at.row + 1, at.col + 1);
     let (mut row, mut style) = (grid::Row::default(), Style::PLAIN);
     style.switch(Attributes::REVERSE, true);
-    row.write(0, &text.as_bytes()[..cols], style);
+    row.write(0..cols, text.as_bytes(), style);
     row
 }

@@ -104,6 +104,15 @@ fn a_format_control_ends_a_cluster_and_takes_no_room() {
 }
 
 #[test]
+fn a_prefix_takes_in_ascii_however_it_reached_the_screen() {
+    for prefix in ["\u{d4e}", "\\E[?2027lя\u{8}\u{d4e}\\E[?2027h", "\\E[3406;1;1;1;1$x\\E[2G"] {
+        let mut term = clustering(80);
+        term.host(prefix).host("12");
+        assert_eq!(cells(&term.0)[0].0.chars().last(), Some('1'), "{prefix}");
+    }
+}
+
+#[test]
 fn flags_pair_up() {
     clustering(4).host("🇬🇧🇫🇷🇩🇪").screen(&["🇬🇧🇫🇷", "🇩🇪"]).cursor(2, 3);
 }

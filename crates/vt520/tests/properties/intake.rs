@@ -2,7 +2,7 @@
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use vt520::Terminal;
+use vt520::{Config, HistoryLimit, Terminal};
 
 use crate::input::{joined, pieces, setup};
 use crate::snapshot::{assert_same, everything};
@@ -44,9 +44,45 @@ proptest! {
     }
 }
 
+/// The lanes read text in blocks. The standard library says what each odd piece should show as.
+#[test]
+fn odd_utf8_shows_alike_at_every_place_in_a_long_run() {
+    #[rustfmt::skip]
+    let pieces: [&[u8]; 18] = [
+        b"\x80", b"\xbf\xbf", b"\xc0\xaf", b"\xc1\xbf", b"\xc3", b"\xc3\xa9\xa9", b"\xc2\xa1",
+        b"\xe0\x9f\xbf", b"\xe0\xa4\x95", b"\xe4\xb8", b"\xe4\xb8\x96\x96", b"\xed\xa0\x80",
+        b"\xef\xbc\xa1", b"\xf0\x8f\xbf\xbf", b"\xf0\x9f\x98", b"\xf0\x9f\x98\x80",
+        b"\xf4\x90\x80\x80", b"\xf8\x88\x80\x80\x80",
+    ];
+    let mut term = Terminal::new(Config::new(400, 1)).unwrap();
+    for (piece, filler) in pieces.into_iter().flat_map(|one| ["a", "я", "世"].map(|f| (one, f))) {
+        for (length, after) in (0..300).flat_map(|length| [(length, "z"), (length, "界и")]) {
+            let before = "é".to_owned() + &"a".repeat(length % filler.len());
+            let before = before + &filler.repeat(length / filler.len());
+            let input = [before.as_bytes(), piece, after.as_bytes()].concat();
+            term.feed(b"\r\x1b[K");
+            term.feed(&input);
+            assert_eq!(term.viewport().row(0).unwrap().text(), String::from_utf8_lossy(&input));
+        }
+    }
+}
+
+#[test]
+fn a_limit_in_bytes_keeps_the_same_rows_however_the_input_is_cut() {
+    let input = "é2345678901234567890世界 and then some more\r\n".repeat(200);
+    let kept = [1, 7, input.len()].map(|chunk| {
+        let limit = HistoryLimit::lines(1000).bytes(5000);
+        let mut term = Terminal::new(Config::new(20, 2).history(limit)).unwrap();
+        input.as_bytes().chunks(chunk).for_each(|piece| term.feed(piece));
+        term.lines()
+    });
+    assert!(kept[0].start > 0);
+    assert_eq!([&kept[1], &kept[2]], [&kept[0]; 2]);
+}
+
 #[test]
 fn a_terminal_can_be_sent_and_shared() {
-    let mut term = Terminal::new(vt520::Config::new(5, 1)).unwrap();
+    let mut term = Terminal::new(Config::new(5, 1)).unwrap();
     std::thread::scope(|scope| scope.spawn(|| term.feed(b"hi")).join().unwrap());
     let text =
         std::thread::scope(|scope| scope.spawn(|| term.viewport().row(0).unwrap().text()).join());
