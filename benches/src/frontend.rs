@@ -55,7 +55,9 @@ pub fn frame(seed: u64, rounds: usize) -> Result<()> {
     let title = "Microseconds to read the character and style of every cell of a frame";
     read_frames(title, seed, rounds, Ours::read_cells, Alacritty::read_cells)?;
     let title = "The same, with the colours resolved through the palette";
-    read_frames(title, seed, rounds, Ours::read_colours, Alacritty::read_colours)
+    read_frames(title, seed, rounds, Ours::read_colours, Alacritty::read_colours)?;
+    let title = "The same, with vt520 read by runs";
+    read_frames(title, seed, rounds, Ours::read_runs, Alacritty::read_colours)
 }
 
 fn read_frames(

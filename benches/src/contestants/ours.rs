@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use vt520::{Config, HistoryLimit, Terminal};
+use vt520::{Colors, Config, HistoryLimit, Terminal};
 
 use super::Contestant;
 use crate::streams::{COLS, ROWS};
@@ -27,8 +27,25 @@ impl Ours {
         cols
     }
 
-    /// The same by runs, with the colours to draw them in.
+    /// The same, with the colours to draw them in.
     pub fn read_colours(&self) -> usize {
+        let mut cols = 0;
+        for row in self.0.viewport().rows() {
+            for cell in row.cells() {
+                let Colors { foreground, background, .. } = cell.colors();
+                black_box((
+                    cell.character(),
+                    cell.style(),
+                    [foreground.to_hex(), background.to_hex()],
+                ));
+            }
+            cols += row.width();
+        }
+        cols
+    }
+
+    /// The same by runs.
+    pub fn read_runs(&self) -> usize {
         let mut cols = 0;
         for row in self.0.viewport().rows() {
             for run in row.runs() {
