@@ -32,7 +32,7 @@ pub(crate) struct Emulator {
     pub display: Display,
     /// What the main display had, while the cursor is on the status line.
     pub main_display: Option<MainDisplay>,
-    /// The character that REP repeats. Every control forgets it, as in xterm.
+    /// The character that REP repeats, without its marks. Every control forgets it, as in xterm.
     pub last_printed: Cell,
     /// SPA was used, so erasing must look out for guarded cells.
     pub has_guarded_cells: bool,

@@ -22,7 +22,6 @@ impl Emulator {
         if clustering && !Class::of(next).separates() && !unicode::continues(earlier, last, next) {
             return false;
         }
-        self.last_printed = Cell::ERASED;
         let most = limits::CELL_CHARS - 1;
         if earlier.len() < most || earlier.chars().count() < most {
             row.extend_cluster(span.start, next);
@@ -75,10 +74,9 @@ impl Emulator {
             let blank = self.blank();
             self.screens.active.row_mut(row).erase(span.clone(), blank);
         }
-        let pen = mem::replace(&mut self.cursor.pen, style);
+        let (pen, base) = (mem::replace(&mut self.cursor.pen, style), self.last_printed);
         self.put_all(&[' '.into(), Cell::TAIL][..3 - span.len()]);
-        self.cursor.pen = pen;
-        self.last_printed = Cell::ERASED;
+        (self.cursor.pen, self.last_printed) = (pen, base);
         if let (Some(span), Some(text)) = (self.previous_character(), text) {
             self.screens.active.row_mut(self.cursor.caret.at.row).set_cluster(span.start, &text);
         }

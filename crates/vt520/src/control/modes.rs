@@ -40,6 +40,8 @@ impl Emulator {
     pub fn restore_modes(&mut self, s: &Sequence) {
         self.for_modes(s, |this, mode| match mode {
             Mode::SaveCursor => this.restore_cursor(),
+            // This homes the cursor even if the mode stays as it is, as in xterm.
+            Mode::Origin => this.set_mode(mode, this.modes.saved(mode)),
             _ if this.is(mode) != this.modes.saved(mode) => this.set_mode(mode, !this.is(mode)),
             _ => {}
         });

@@ -112,6 +112,13 @@ fn a_prefix_takes_in_ascii_however_it_reached_the_screen() {
     }
 }
 
+/// As xterm 379 does with the first.
+#[test]
+fn rep_repeats_a_character_without_what_joined_it() {
+    Script::of(Config::new(80, 24)).host("e\u{301}\\E[2b").screen(&["e\u{301}ee"]);
+    clustering(80).host("❤\u{fe0f}\\E[2b").screen(&["❤\u{fe0f}❤❤"]).cursor(1, 5);
+}
+
 #[test]
 fn flags_pair_up() {
     clustering(4).host("🇬🇧🇫🇷🇩🇪").screen(&["🇬🇧🇫🇷", "🇩🇪"]).cursor(2, 3);

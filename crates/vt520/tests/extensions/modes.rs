@@ -73,6 +73,8 @@ fn modes_are_saved_and_restored_one_by_one() {
 #[test]
 fn restoring_a_mode_has_its_effects() {
     xterm().host(r"main\E[?1049s\E[?1049halt\E[?1049r").screen(&["main"]).cursor(1, 5);
+    // xterm 379 homes the cursor, although DECOM stays reset.
+    xterm().host(r"\E[?6sabc\E[?6r").cursor(1, 1);
 }
 
 #[test]
