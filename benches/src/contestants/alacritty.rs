@@ -35,7 +35,7 @@ impl Alacritty {
     /// Visits every cell's character and style, and counts the columns.
     pub fn read_cells(&self) -> usize {
         let cells = self.term.renderable_content().display_iter;
-        cells.map(|cell| black_box((cell.c, cell.flags, cell.fg, cell.bg))).count()
+        cells.inspect(|cell| _ = black_box((cell.c, cell.flags, cell.fg, cell.bg))).count()
     }
 
     /// The same, with the colours looked up and swapped as its frontends must.
