@@ -38,7 +38,7 @@ impl Emulator {
         self.reset_margins();
         self.reset_preferred_set();
         self.cursor = Cursor { pen: Style::PLAIN, shifts: self.initial_shifts(), ..self.cursor };
-        self.cursor.caret.wrap_pending = false;
+        self.cursor.caret.wrap_pending &= self.is(Mode::Autowrap);
         *self.saved_cursor() = None;
         self.keyboard.modify_other_keys = 0;
     }

@@ -2,10 +2,6 @@
 
 use core::ops::Range;
 
-/// Cells are copied this many at a time, and the excess is cut off. That is quicker than a loop of
-/// the exact length, whose end no processor can predict.
-pub(crate) const BLOCK: usize = 16;
-
 /// A character, the right half of a wide one, a reference to a cluster, or nothing.
 ///
 /// The two markers take the codes of controls, which are never stored. So a row of small

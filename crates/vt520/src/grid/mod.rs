@@ -1,6 +1,7 @@
 //! Cells, rows, screens, history and reflow. Nothing here knows an escape code.
 
 mod anchors;
+mod bulk;
 mod cell;
 mod frozen;
 mod history;
@@ -13,7 +14,8 @@ mod screen;
 mod screens;
 
 pub use anchors::{Anchor, Lost};
-pub(crate) use cell::{BLOCK, Cell, Storable};
+pub(crate) use bulk::BLOCK;
+pub(crate) use cell::{Cell, Storable};
 pub use history::HistoryLimit;
 pub use links::Link;
 pub(crate) use links::Links;

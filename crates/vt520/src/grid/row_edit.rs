@@ -1,10 +1,9 @@
 //! Changing a row. No change leaves half of a wide character behind.
 
-use alloc::vec::Vec;
-use core::iter;
 use core::ops::Range;
 
-use super::{BLOCK, Cell, LineSize, Mark, Row, Storable, Wrap};
+use super::bulk::{BLOCK, copy, pad};
+use super::{Cell, LineSize, Mark, Row, Storable, Wrap};
 use crate::style::Attributes;
 use crate::{Style, limits};
 
@@ -166,10 +165,10 @@ impl Row {
         }
         let end = col + stored.len();
         self.may_be_large |= source.may_be_large;
-        self.claim(col..end).copy_from_slice(&source.cells[stored.clone()]);
+        copy(self.claim(col..end), &source.cells[stored.clone()]);
         if let Some(styles) = source.styles.get(stored.start..stored.end.min(source.styles.len())) {
             self.grow_styles(col + styles.len());
-            self.styles[col..col + styles.len()].copy_from_slice(styles);
+            copy(&mut self.styles[col..col + styles.len()], styles);
         }
         if source.cell(stored.start).is_tail() {
             self.erase_half(col);
@@ -238,20 +237,5 @@ impl Row {
     fn grow_styles(&mut self, len: usize) {
         self.grow(len);
         pad(&mut self.styles, len, Style::PLAIN);
-    }
-}
-
-/// Makes `items` at least `len` long.
-#[inline(always)]
-pub(super) fn pad<T: Copy>(items: &mut Vec<T>, len: usize, filler: T) {
-    if items.len() < len {
-        while items.len() < len {
-            if items.capacity() - items.len() < BLOCK {
-                // Doubling would waste up to half of every row.
-                items.reserve_exact((len + BLOCK).next_multiple_of(2 * BLOCK) - items.len());
-            }
-            items.extend(iter::repeat_n(filler, BLOCK));
-        }
-        items.truncate(len);
     }
 }

@@ -1,6 +1,6 @@
 //! The last column flag, in the cases of wraptest and with its results for a real VT420.
 
-use crate::script::{Script, xterm};
+use crate::script::{Script, dec, xterm};
 
 /// The cursor is on the `c` at the end of the second row, and a wrap is pending.
 fn pending() -> Script {
@@ -46,4 +46,12 @@ fn decrc_restores_it_but_not_decawm() {
     pending().send("␛7␛[Hq␛8x").screen("q|abc|x");
     xterm(3, 2).send("␛7␛[?7l␛8abcd").screen("abd");
     xterm(3, 2).send("␛[?7l␛7␛[?7h␛8abcd").screen("abc|d");
+}
+
+/// STD 070 lists the line sizes and the reset of DECAWM, and xterm 379 wraps after DECSTR.
+#[test]
+fn a_line_size_cancels_it_and_so_does_decstr_if_that_ends_autowrap() {
+    pending().send("␛#5x").screen("|abx");
+    pending().send("␛[!px").screen("|abc|x");
+    dec(3, 4).send("\nabc␛[!p␛[?7hx").screen("|abx");
 }
