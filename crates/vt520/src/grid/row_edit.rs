@@ -138,6 +138,10 @@ impl Row {
     }
 
     fn shift(&mut self, from: Range<usize>, to: usize) {
+        // Then the caller's erasing does all that there is to do.
+        if from.is_empty() || from.start.min(to) >= self.cells.len() {
+            return;
+        }
         let end = to + from.len();
         for edge in [from.start.min(to), from.start, from.end, from.end.max(end)] {
             self.mend(edge);
