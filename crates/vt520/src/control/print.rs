@@ -11,7 +11,7 @@ const CONTROL_PICTURES: u32 = 0x2400;
 
 impl Emulator {
     /// Between margins this far apart a wide character fits on any row, even a double-width one.
-    pub const ROOMY_COLS: usize = 4;
+    const ROOMY_COLS: usize = 4;
 
     /// Prints a character as it came from the host, through the invoked character sets.
     #[inline]
@@ -122,8 +122,13 @@ impl Emulator {
             }
             let (at, edge) = (self.at(), self.right_edge());
             let mut count = len.min(edge - at.col);
+            let inserting = self.is(Mode::Insert);
+            if inserting && at.col < self.margins.left {
+                // Inserting starts only at the left margin.
+                count = count.min(1 + usize::from(wide));
+            }
             count -= usize::from(count < len && text[count].is_tail());
-            if self.is(Mode::Insert) {
+            if inserting {
                 self.insert_characters(count);
             }
             let end = at.col + count;
@@ -142,7 +147,11 @@ impl Emulator {
         }
         if self.wraps() {
             let (row, pending) = (self.at().row, self.cursor.caret.wrap_pending);
-            if self.margins.left == 0 && self.right_edge() == self.screens.active.row_cols(row) {
+            let is_full_width =
+                self.margins.left == 0 && self.right_edge() == self.screens.active.row_cols(row);
+            // On the last row, below the margins, text goes on in the same row.
+            let has_next = row < self.margins.bottom || row + 1 < self.screens.size.rows;
+            if is_full_width && has_next {
                 self.screens.active.row_mut(row).wrap =
                     if pending { Wrap::Yes } else { Wrap::Early };
             }

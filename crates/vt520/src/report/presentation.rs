@@ -59,14 +59,15 @@ impl Emulator {
     }
 
     /// DECCIR. Its position is the absolute one, even under DECOM.
-    pub fn cursor_information(&self) -> String {
-        self.describe_cursor(self.cursor, self.is(Mode::Origin))
+    fn cursor_information(&self) -> String {
+        let mut cursor = self.cursor;
+        cursor.caret.wrap_pending &= self.is(Mode::Autowrap);
+        self.describe_cursor(cursor, self.is(Mode::Origin))
     }
 
     pub fn describe_cursor(&self, cursor: Cursor, origin: bool) -> String {
         let Cursor { caret, pen, shifts } = cursor;
         let underline = pen.underline().is_some();
-        let wraps = caret.wrap_pending && self.is(Mode::Autowrap);
         let single = |slot: u8| shifts.single == Some(slot);
         let sets = shifts.sets;
         format!(
@@ -82,7 +83,7 @@ impl Emulator {
                 pen.is_invisible()
             ]),
             flags([pen.is_protected()]),
-            flags([origin, single(2), single(3), wraps]),
+            flags([origin, single(2), single(3), caret.wrap_pending]),
             shifts.left,
             shifts.right,
             flags(sets.map(|set| self.repertoire.is_large(set))),

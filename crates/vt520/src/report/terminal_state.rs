@@ -50,7 +50,7 @@ impl Emulator {
         let selectors: [&[u8]; 5] = [b"$|", b"t", b"*|", b"r", b"s"];
         controls.extend(selectors.into_iter().filter_map(|selector| self.state_control(selector)));
         controls.push(sgr(self.main_cursor().pen).to_string());
-        let mut cursors = self.cursor_information();
+        let mut cursors = self.describe_cursor(self.cursor, self.is(Mode::Origin));
         if let Some(main) = &self.main_display {
             controls.extend(["1$}".into(), sgr(self.cursor.pen).to_string()]);
             cursors = format!("{}///{cursors}", self.describe_cursor(main.cursor, main.origin));

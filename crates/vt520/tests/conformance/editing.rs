@@ -113,3 +113,9 @@ rows! {
         xterm(6, 1).send("abcdef␛#6␛#5␛[6Gx").screen("abc  x").has(line_sizes, [LineSize::Single]);
     }
 }
+
+/// xterm 379 shows the same if it gets the characters one by one.
+#[test]
+fn text_that_crosses_the_left_margin_is_inserted_only_from_there() {
+    xterm(9, 1).send("abcde␛[?69h␛[3s␛[4hWXYZ").screen("WXYZcde");
+}

@@ -3,7 +3,7 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use vt520::{Config, Extent, Permission, Terminal};
+use vt520::{Cell, Config, Extent, Permission, Terminal};
 
 use crate::input::{joined, setup, tame_pieces, text};
 use crate::snapshot::{assert_same, visible};
@@ -38,6 +38,12 @@ fn is_transient(line: &str) -> bool {
     ["?47 ", "?1047 ", "?1048 ", "?1049 "].iter().any(|mode| line.starts_with(mode))
 }
 
+/// The export's one limit, which `docs/embedding.md` states.
+fn has_a_row_of_narrowed_emoji(term: &Terminal) -> bool {
+    let is_narrowed = |cell: Cell<'_>| cell.cluster().is_some_and(|text| text.contains('\u{fe0e}'));
+    term.history().chain(term.viewport().rows()).any(|row| row.cells().all(is_narrowed))
+}
+
 proptest! {
     #![proptest_config(crate::seeded())]
 
@@ -70,6 +76,7 @@ proptest! {
     fn the_escape_sequence_export_restores_the_terminal(setup in setup(), pieces in tame_pieces(), more in vec(text(), 0..9)) {
         let (mut original, mut copy) = (setup.terminal(), setup.terminal());
         original.feed(&joined(&pieces));
+        prop_assume!(!has_a_row_of_narrowed_emoji(&original));
         copy.feed(&original.export_ansi(Extent::WithHistory));
         let state = |term: &Terminal| {
             let wraps = term.lines().rev().skip(1).map(|line| term.line(line).unwrap().is_wrapped().to_string());

@@ -81,3 +81,24 @@ fn escape_sequences_rebuild_the_level_the_tabs_and_the_keyboard() {
     assert_eq!(copy.take_replies(), b"\x901$r64;0\"p\x9c\x9b1;4R\x9b>4;2m");
     assert_eq!(screen(&copy), ["ab"]);
 }
+
+#[test]
+fn escape_sequences_rebuild_clusters_whose_width_was_forced_in_the_last_column() {
+    let inputs = [
+        ("\x1b[?2027ha⌚\u{fe0e}⌚\u{fe0e}\r\x1b[@", [" a⌚\u{fe0e}⌚\u{fe0e}", ""]),
+        ("\x1b[?2027habcde\x1b[?7l\x1b[1;4H🇯🇵", ["abc🇯🇵", "e"]),
+    ];
+    for (input, expected) in inputs {
+        let original = fed(4, 2, input);
+        let copy = rebuilt(&original);
+        assert_eq!(screen(&copy), expected);
+        assert_eq!(copy.line(0).unwrap().is_wrapped(), original.line(0).unwrap().is_wrapped());
+    }
+}
+
+#[test]
+fn escape_sequences_rebuild_a_cursor_that_has_written_the_last_column_without_autowrap() {
+    let mut copy = rebuilt(&fed(3, 1, "\x1b[?7labe"));
+    copy.feed("\u{301}".as_bytes());
+    assert_eq!(screen(&copy), ["abe\u{301}"]);
+}

@@ -124,3 +124,10 @@ fn a_point_on_a_double_size_row_takes_two_columns() {
     assert_eq!(viewport.position(crate::at(0, 2)), Some(Position { row: 0, col: 4 }));
     assert_eq!(viewport.point(Position { row: 9, col: 99 }), crate::at(1, 9));
 }
+
+#[test]
+fn the_last_row_below_the_margins_wraps_onto_itself_and_continues_in_no_other() {
+    let term = fed(3, 3, "\x1b[;2r\x1b[3Habcd\x1b[r\x1b[3H\nx");
+    assert_eq!(crate::screen(&term), ["", "dbc", "x"]);
+    assert!(!term.viewport().row(1).unwrap().is_wrapped());
+}

@@ -189,6 +189,7 @@ impl Writer<'_> {
     }
 
     fn go_to_page(&mut self, page: usize) {
+        self.page = page;
         if self.emulator.screens.iter().any(|(id, _)| matches!(id, ScreenId::Page(1..))) {
             self.csi(format_args!("{} P", page + 1));
         }
@@ -269,7 +270,8 @@ impl Writer<'_> {
         }
         // Only DEC's reports can restore these two, or lower the level without a reset.
         if emulator.cursor.caret.wrap_pending || emulator.cursor.shifts.single.is_some() {
-            self.dcs(format_args!("1$t{}", emulator.cursor_information()));
+            let cursor = emulator.describe_cursor(emulator.cursor, emulator.is(Mode::Origin));
+            self.dcs(format_args!("1$t{cursor}"));
         }
         if emulator.is_vt52() {
             self.mode(Mode::Ansi, false);

@@ -10,7 +10,7 @@ use super::LinkAllowance;
 use crate::charset::{Charset, SoftFonts};
 use crate::control::sgr;
 use crate::emulator::Emulator;
-use crate::grid::{Cell, Row, Screen};
+use crate::grid::{Cell, Row, Screen, Wrap};
 use crate::report::Wire;
 use crate::style::Attributes;
 use crate::unicode::Class;
@@ -20,13 +20,21 @@ use crate::{Encoding, LineSize, MarkKind, Position, Style};
 pub(super) struct Writer<'a> {
     pub emulator: &'a Emulator,
     pub out: Vec<u8>,
+    /// The page that the cursor is on.
+    pub page: usize,
     pen: Style,
     links: LinkAllowance,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(emulator: &'a Emulator) -> Self {
-        Self { emulator, out: Vec::new(), pen: Style::PLAIN, links: LinkAllowance::default() }
+        Self {
+            emulator,
+            out: Vec::new(),
+            page: 0,
+            pen: Style::PLAIN,
+            links: LinkAllowance::default(),
+        }
     }
 
     pub fn write(&mut self, text: impl Display) {
@@ -77,18 +85,23 @@ impl<'a> Writer<'a> {
         for (index, line) in lines.clone().enumerate() {
             let row = screen.line(line);
             let cols = row.size.cols(screen.size().cols);
-            self.draw_row(&row, cols);
+            let last = Position { row: index.min(screen.size().rows - 1), col: cols - 1 };
+            self.draw_row(&row, last);
             if screen.is_wrapped(line) {
-                let corner = Position { row: index.min(screen.size().rows - 1), col: cols - 1 };
-                self.wrap(&row, corner, screen.flow_len(line, &row) < cols);
+                self.wrap(
+                    &row,
+                    last,
+                    row.wrap == Wrap::Early || screen.flow_len(line, &row) < cols,
+                );
             } else if line + 1 < lines.end {
                 self.write("\r\n");
             }
         }
     }
 
-    /// Ends with a plain pen, and with a wrap pending if the last column is written.
-    fn draw_row(&mut self, row: &Row, cols: usize) {
+    /// Ends with a plain pen, and with a wrap pending if the `last` cell is written.
+    fn draw_row(&mut self, row: &Row, last: Position) {
+        let cols = last.col + 1;
         match row.size {
             LineSize::Single => {}
             LineSize::DoubleWidth => self.write("\x1b#6"),
@@ -100,65 +113,88 @@ impl<'a> Writer<'a> {
             self.mark(mark.kind);
             self.write("\r");
         }
-        // The style of the erased cells from `col` to the end of the row, if it is known.
-        let (mut col, mut ahead) = (0, Some(Style::PLAIN));
-        while col < cols {
+        let end = self.narrowed_ending(row, cols);
+        self.cells(row, last.row, end);
+        self.set_pen(Style::PLAIN);
+        let is_widthless = |one: char| Class::of(one).width() == 0;
+        if row.cluster(last.col).is_some() || row.cell(last.col).char().is_some_and(is_widthless) {
+            // Drawing that may have moved the cursor, and only DECRSPS can bring a pending wrap back.
+            self.dcs(format_args!("1$t{};{cols};{};@;@;H;0;2;@;", last.row + 1, self.page + 1));
+        }
+        row.marks().iter().filter(|mark| mark.col() >= cols).for_each(|mark| self.mark(mark.kind));
+    }
+
+    /// Draws the clusters at the end of a row that are wide until a selector narrows them, and says
+    /// where they start. They have no room there, so they are drawn further left and pushed along.
+    fn narrowed_ending(&mut self, row: &Row, cols: usize) -> usize {
+        let is_narrowed = |&col: &usize| {
+            let first = row.cluster(col).and_then(|text| text.chars().next());
+            first.is_some_and(|first| Class::of(first).width() > row.span(col).len())
+        };
+        let Some(start) = (1..cols).rev().take_while(is_narrowed).last() else { return cols };
+        self.move_to_col(start - 1);
+        for col in start..cols {
+            self.set_pen(row.style(col));
+            self.character(row, col);
+        }
+        self.set_pen(Style::PLAIN);
+        self.move_to_col(start - 1);
+        self.write("\x1b[@\r");
+        start
+    }
+
+    /// Draws the cells before `end`, on the row `index` of the screen.
+    fn cells(&mut self, row: &Row, index: usize, end: usize) {
+        let mut col = 0;
+        while col < end {
             let style = row.style(col);
             if row.cell(col) != Cell::ERASED {
                 self.set_pen(style);
                 self.character(row, col);
-                // A cluster that narrowed has left a blank of its own style.
-                ahead = ahead.filter(|_| row.cluster(col).is_none());
                 col = row.span(col).end;
                 continue;
             }
-            let limit = row.style_end(col, cols);
-            let end = (col..limit).find(|&col| row.cell(col) != Cell::ERASED).unwrap_or(limit);
-            if Some(style) != ahead {
-                ahead = self.blanks(col..end, style).or(ahead);
+            let limit = row.style_end(col, end);
+            let next = (col..limit).find(|&col| row.cell(col) != Cell::ERASED).unwrap_or(limit);
+            // A cluster that narrowed has left a blank of its own style.
+            if style != Style::PLAIN || (col > 0 && row.cluster(col - 1).is_some()) {
+                self.blanks(index, col..next, style);
             }
-            if end < cols {
-                self.move_to_col(end);
+            if next < end {
+                self.move_to_col(next);
             }
-            col = end;
+            col = next;
         }
-        self.set_pen(Style::PLAIN);
-        row.marks().iter().filter(|mark| mark.col() >= cols).for_each(|mark| self.mark(mark.kind));
     }
 
-    /// Gives erased cells their style, and gives that style if the rest of the row now has it too.
-    fn blanks(&mut self, cols: Range<usize>, style: Style) -> Option<Style> {
+    /// Gives erased cells their style.
+    fn blanks(&mut self, index: usize, cols: Range<usize>, style: Style) {
         if style == style.background_only() {
             self.set_pen(style);
-            self.csi("K");
-            return Some(style);
+            self.csi(format_args!("{}X", cols.len()));
+        } else {
+            self.erased_spaces(index, cols, style);
         }
-        // Only a selective erase leaves other attributes behind.
-        self.spaces(cols.len(), style);
-        self.move_to_col(cols.start);
-        self.csi("?K");
-        None
     }
 
-    fn spaces(&mut self, count: usize, style: Style) {
+    /// Unlike the other erases, DECSERA leaves the cells their attributes and a wrap pending.
+    fn erased_spaces(&mut self, index: usize, cols: Range<usize>, style: Style) {
         self.set_pen(style);
-        self.write(format_args!("{:count$}", ""));
+        self.write(format_args!("{:1$}", "", cols.len()));
+        self.csi(format_args!("{0};{1};{0};{2}${{", index + 1, cols.start + 1, cols.end));
     }
 
     /// Makes the terminal wrap after the `last` cell of a row, or `early` before it, by printing
     /// a filler that is erased again.
     fn wrap(&mut self, row: &Row, last: Position, early: bool) {
         let mut filler = ' ';
-        if row.cell(last.col) == Cell::ERASED {
+        if early && self.emulator.encoding == Encoding::Utf8 {
             self.move_to_col(last.col);
-            if early && self.emulator.encoding == Encoding::Utf8 {
-                filler = '\u{3000}';
-            } else {
-                // Unlike the other erases, DECSERA leaves the wrap pending.
-                self.spaces(1, row.style(last.col));
-                self.csi(format_args!("{0};{1};{0};{1}${{", last.row + 1, last.col + 1));
-                self.set_pen(Style::PLAIN);
-            }
+            filler = '\u{3000}';
+        } else if row.cell(last.col) == Cell::ERASED {
+            self.move_to_col(last.col);
+            self.erased_spaces(last.row, last.col..last.col + 1, row.style(last.col));
+            self.set_pen(Style::PLAIN);
         }
         self.write(format_args!("{filler}\r\x1b[K"));
     }
@@ -168,27 +204,24 @@ impl<'a> Writer<'a> {
         let text = row.text(col, &mut buffer);
         let mut characters = text.chars();
         let Some(first) = characters.next() else { return };
-        let (rest, width) = (characters.as_str(), Class::of(first).width());
-        let are_marks = rest.chars().all(|mark| Class::of(mark).width() == 0);
+        let width = Class::of(first).width();
+        let are_marks = characters.all(|mark| Class::of(mark).width() == 0);
         if self.emulator.encoding == Encoding::EightBit {
             text.chars().for_each(|character| self.coded_character(character));
         } else if are_marks && width == row.span(col).len() {
             self.write(text);
-        } else if row.span(col).len() == 1 && text.width() > 1 && self.could_widen(col) {
-            // It had no room to become wide. From right to left a cluster keeps its width.
-            self.write(format_args!("\x1b[?34h{first}\x1b[?2027h{rest}\x1b[?2027;34l"));
-            self.move_to_col(col + 1);
-        } else if width == 0 {
-            self.write(format_args!("\x1b[?2027h{text}\x1b[?2027l"));
         } else {
-            self.write(format_args!("{first}\x1b[?2027h{rest}\x1b[?2027l"));
+            // From right to left a cluster keeps its width, and cannot join the cell on its left.
+            let leftwards = row.span(col).len() == 1 && (text.width() > 1 || width == 0);
+            // Outside mode 2027 the first cannot join the cell before, but needs a width.
+            let (outside, inside) = text.split_at(if width > 0 { first.len_utf8() } else { 0 });
+            self.write(if leftwards { "\x1b[?34h" } else { "" });
+            self.write(format_args!("{outside}\x1b[?2027h{inside}\x1b[?2027l"));
+            if leftwards {
+                self.csi("?34l");
+                self.move_to_col(col + 1);
+            }
         }
-    }
-
-    /// Whether a cluster printed at `col` has the room to become wide, or can wrap to get it.
-    fn could_widen(&self, col: usize) -> bool {
-        let cols = self.emulator.size().cols;
-        col + 1 < cols || cols >= Emulator::ROOMY_COLS
     }
 
     /// Writes a character through G2, and puts G2 back. One that no set has becomes `␦`.
