@@ -26,6 +26,8 @@ use crate::emulator::Emulator;
 use crate::{Encoding, Mode, limits};
 
 const ESC: u8 = 0x1b;
+const XON: u8 = 0x11;
+const XOFF: u8 = 0x13;
 const CAN: u8 = 0x18;
 const SUB: u8 = 0x1a;
 /// Room for any sequence that programs send often.
@@ -127,6 +129,10 @@ impl Intake {
     }
 
     fn step_in_string(&mut self, emulator: &mut Emulator, byte: u8) {
+        // Flow control lies below the syntax, or an open string would keep the keyboard silent.
+        if matches!(byte, XON | XOFF) && emulator.obeys_xoff() {
+            return emulator.control(byte);
+        }
         match self.string.step(emulator, byte) {
             Outcome::Taken => {}
             Outcome::Cancelled(control) => self.character(emulator, control.into()),
@@ -139,9 +145,9 @@ impl Intake {
 
     fn character(&mut self, emulator: &mut Emulator, character: char) {
         if emulator.is(Mode::ShowControls) {
-            if let '\x11' | '\x13' = character {
+            if let Ok(flow @ (XON | XOFF)) = u8::try_from(character) {
                 // XON and XOFF still act.
-                emulator.control(character as u8);
+                emulator.control(flow);
             }
             emulator.show(character);
             self.machine.advance(emulator, character, Scope::EndOfShowControls);

@@ -2,11 +2,9 @@
 
 use arrayvec::ArrayVec;
 
+use super::{XOFF, XON};
 use crate::emulator::Emulator;
 use crate::{Encoding, Mode};
-
-const XON: u8 = 0x11;
-const XOFF: u8 = 0x13;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Passthrough {

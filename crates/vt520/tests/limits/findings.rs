@@ -1,6 +1,6 @@
 //! Inputs with which fuzzing or a flood once passed a limit.
 
-use vt520::Terminal;
+use vt520::{Config, Profile, Terminal};
 
 use crate::{KIB, Script, terminal, trusting};
 
@@ -74,4 +74,30 @@ fn a_saved_cursor_that_the_page_has_shrunk_away_from_survives_a_reflow() {
         assert_eq!((term.resize(40, 24), term.check_invariants()), (Ok(()), Ok(())));
         assert_eq!(term.ask("\x1b[?47l\x1b8\x1b[?6n"), "\x1b[?24;9;1R");
     }
+}
+
+#[test]
+fn xon_and_xoff_act_wherever_they_come_and_are_no_part_of_a_string() {
+    let starts: [&[u8]; 9] = [
+        b"\x9f\xa9",
+        b"\x1bP$q",
+        b"\x1b]21;a\x1b",
+        b"\x1bX",
+        b"\x1b[1;",
+        b"\x1b(",
+        b"\x1b[3h",
+        b"\x1b[5i",
+        b"\x1b[?2l\x1bY",
+    ];
+    for start in starts {
+        let mut term = Terminal::new(Config::new(80, 24).profile(Profile::Dec)).unwrap();
+        term.feed(&[start, b"\x13"].concat());
+        term.send_text("a");
+        assert_eq!(term.take_replies(), b"", "{start:?}");
+        term.feed(b"\x11");
+        assert_eq!(term.take_replies(), b"a", "{start:?}");
+    }
+    let mut term = Terminal::new(Config::new(80, 24).profile(Profile::Dec)).unwrap();
+    term.feed(b"\x1b]21;a\x1b\x13\x11\\");
+    assert_eq!(term.title(), "a");
 }
