@@ -155,7 +155,8 @@ fn check_paste(term: &mut Terminal, text: &str) {
     assert!(is_text(body, term.encoding(), &['\r', '\t']), "pasted {}", sent.escape_ascii());
 }
 
-/// The mouse sends at most one report, and none unless the host listens.
+/// The mouse sends at most one report, and none unless the host listens. The locator adds a second
+/// if the same event has left its filter rectangle.
 fn check_mouse(term: &mut Terminal, event: MouseEvent) {
     let listens = term.send_mouse(event);
     let sent = term.take_replies();
@@ -167,7 +168,11 @@ fn check_mouse(term: &mut Terminal, event: MouseEvent) {
             assert!(values.chars().count() == 3 && values.chars().all(|value| value >= ' '));
         }
         Some(values) => assert!(matches!(values, [0x20..=0xff, 0x21..=0xff, 0x21..=0xff])),
-        None => assert!(sequences(&sent, term.encoding()).len() <= 1),
+        None => match &sequences(&sent, term.encoding())[..] {
+            [] | [_] => {}
+            [button, filter] if button.ends_with("&w") && filter.starts_with("[10;") => {}
+            reports => panic!("the mouse sent {reports:?}"),
+        },
     }
 }
 

@@ -66,6 +66,16 @@ fn a_filter_reports_once_when_the_pointer_leaves_it() {
 }
 
 #[test]
+fn a_press_outside_the_filter_is_both_events() {
+    dec().mouse(Move, 5, 5, "").host(r"\E[1'z\E[1'{\E['w").mouse(
+        Press(Left),
+        7,
+        8,
+        r"\E[2;4;7;8&w\E[10;4;7;8&w",
+    );
+}
+
+#[test]
 fn decelr_and_decsle_0_cancel_a_filter() {
     for cancel in [r"\E[1'z", r"\E[0'{"] {
         dec().mouse(Move, 1, 1, "").host(r"\E[1'z\E['w").host(cancel).mouse(Move, 2, 2, "");
