@@ -1,9 +1,7 @@
 //! Sizes and positions. All of them count from 0.
 
 use core::fmt;
-use core::str::FromStr;
-
-use crate::Error;
+use core::ops::Range;
 
 /// A size in character cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,7 +14,7 @@ pub struct Size {
 
 impl Size {
     /// The largest screen that a terminal can have.
-    pub const MAX: Self = crate::limits::SIZE;
+    pub const MAX: Self = Self::new(2000, 1000);
 
     /// A size of `cols` by `rows`.
     pub const fn new(cols: usize, rows: usize) -> Self {
@@ -26,17 +24,6 @@ impl Size {
     /// The nearest size between 1x1 and `most`.
     pub(crate) fn clamped(self, most: Self) -> Self {
         Self::new(self.cols.clamp(1, most.cols), self.rows.clamp(1, most.rows))
-    }
-}
-
-/// Parses `COLSxROWS`, between 1x1 and [`Size::MAX`].
-impl FromStr for Size {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let lengths = text.split_once(['x', 'X']).map(|(cols, rows)| (cols.parse(), rows.parse()));
-        let Some((Ok(cols), Ok(rows))) = lengths else { return Err(Error::MalformedSize) };
-        Error::check_size(Self::new(cols, rows))
     }
 }
 
@@ -54,6 +41,41 @@ pub struct Position {
     pub row: usize,
     /// The column.
     pub col: usize,
+}
+
+/// A rectangle of cells. The bottom and right edges are just outside it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Rect {
+    pub top: usize,
+    pub bottom: usize,
+    pub left: usize,
+    pub right: usize,
+}
+
+impl Rect {
+    pub fn of(size: Size) -> Self {
+        Self { top: 0, bottom: size.rows, left: 0, right: size.cols }
+    }
+
+    /// The columns `cols` of one row.
+    #[inline]
+    pub fn in_row(row: usize, cols: Range<usize>) -> Self {
+        Self { top: row, bottom: row + 1, left: cols.start, right: cols.end }
+    }
+
+    #[inline]
+    pub fn rows(self) -> Range<usize> {
+        self.top..self.bottom
+    }
+
+    #[inline]
+    pub fn cols(self) -> Range<usize> {
+        self.left..self.right
+    }
+
+    pub fn contains(self, at: Position) -> bool {
+        self.rows().contains(&at.row) && self.cols().contains(&at.col)
+    }
 }
 
 /// A cell of the text: the history and the page below it. Points sort in reading order.

@@ -26,43 +26,43 @@ mod color;
 mod config;
 mod control;
 mod dispatch;
-mod emulator;
 mod error;
 mod event;
 mod geometry;
 mod grid;
 mod input;
 mod intake;
+mod key;
+mod level;
 mod limits;
 mod mode;
-mod permission;
 mod report;
 mod setting;
+mod state;
 mod style;
+mod syntax;
 mod terminal;
 mod text;
 mod unicode;
 mod view;
 
 pub use charset::SoftGlyph;
-pub use color::{ColorSlot, Palette, Rgb};
-pub use config::{Checksum, Config, Encoding, Profile};
+pub use color::{ColorSlot, Palette};
+pub use config::{Checksum, Config, Permission, Profile};
 pub use error::Error;
 pub use event::{
     Clipboard, ClipboardRequest, Event, Progress, StringKind, WindowRequest, WindowState,
 };
 pub use geometry::{PixelSize, Point, Position, Size};
 pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind};
-pub use input::{
-    Key, KeyAction, KeyEvent, Keypad, MediaKey, ModifierKey, Modifiers, MouseAction, MouseButton,
-    MouseEvent,
-};
+pub use input::{KeyAction, KeyEvent, Modifiers, MouseAction, MouseButton, MouseEvent};
+pub use key::{Key, Keypad, MediaKey, ModifierKey};
 pub use mode::Mode;
-pub use permission::Permission;
 pub use setting::Setting;
-pub use style::{Color, Style, Underline};
+pub use style::{Color, Rgb, Style, Underline};
+pub use syntax::Encoding;
 pub use terminal::Terminal;
 pub use view::{
-    Cell, Colors, Cursor, CursorShape, Damage, Extent, Row, Run, Scroll, ScrollDamage, Search,
-    SelectionKind, Viewport,
+    Cell, Colors, Cursor, CursorShape, Damage, Extent, Frame, Row, Run, Scroll, ScrollDamage,
+    Search, SelectionKind, Viewport,
 };

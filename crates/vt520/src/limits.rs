@@ -1,12 +1,12 @@
 //! Every cap on what a host can make the terminal store or do. `docs/limits.md` explains each.
 
-use crate::Size;
+use crate::geometry::Size;
 
 const KIB: usize = 1 << 10;
 const MIB: usize = 1 << 20;
 
 /// The largest screen that an embedder can ask for.
-pub const SIZE: Size = Size::new(2000, 1000);
+pub const SIZE: Size = Size::MAX;
 /// The largest screen or page that a host can ask for.
 pub const HOST_SIZE: Size = Size::new(1000, 500);
 pub const PAGES: usize = 8;

@@ -5,6 +5,7 @@ mod tables;
 
 pub use soft_font::SoftGlyph;
 pub(crate) use soft_font::{SoftFont, SoftFonts};
+
 use tables::Table;
 
 /// Shown for an unassigned code and for SUB: a reversed question mark.

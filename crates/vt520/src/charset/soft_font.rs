@@ -1,6 +1,6 @@
 //! Soft fonts: the bitmaps that a host loads with DECDLD.
 
-use alloc::boxed::Box;
+use alloc::sync::Arc;
 
 use arrayvec::ArrayString;
 
@@ -55,7 +55,7 @@ impl SoftGlyph {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SoftFont {
     pub name: ArrayString<3>,
     /// It has 96 characters, not 94.
@@ -67,8 +67,9 @@ pub(crate) struct SoftFont {
     pub glyphs: [Option<SoftGlyph>; 96],
 }
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct SoftFonts(pub [Option<Box<SoftFont>>; 2]);
+/// The two buffers. Frames share the fonts with the terminal until it changes one.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct SoftFonts(pub [Option<Arc<SoftFont>>; 2]);
 
 impl SoftFonts {
     pub fn get(&self, buffer: u8) -> Option<&SoftFont> {

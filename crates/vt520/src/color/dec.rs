@@ -1,6 +1,6 @@
 //! Colours as DEC's colour table carries them: RGB in per cent, or HLS with blue at hue 0.
 
-use super::Rgb;
+use crate::style::Rgb;
 
 pub(crate) const HLS: u16 = 1;
 pub(crate) const RGB: u16 = 2;

@@ -1,6 +1,6 @@
 //! The table of colours.
 
-use super::Rgb;
+use crate::style::Rgb;
 
 /// xterm's sixteen colours.
 const BASIC: [u32; 16] = [
@@ -107,7 +107,8 @@ impl Palette {
         }
     }
 
-    /// The colour of a named slot that follows no other.
+    /// The colour of a named slot, if one was set. Until then it follows the foreground or the
+    /// background.
     pub(crate) fn chosen(&self, slot: ColorSlot) -> Option<Rgb> {
         self.named[slot.place()]
     }

@@ -2,7 +2,7 @@
 
 use core::fmt::Display;
 
-use super::Rgb;
+use crate::style::Rgb;
 use crate::text::Written;
 
 /// The colour names of the X Window System, as `name=rrggbb`, each line in order.

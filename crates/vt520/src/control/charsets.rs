@@ -1,14 +1,22 @@
 //! Designating and invoking character sets.
 
-use crate::charset::{Charset, Shifts};
-use crate::emulator::Emulator;
-use crate::{Mode, Setting};
+use crate::charset::Charset;
+use crate::mode::Mode;
+use crate::state::Emulator;
 
 const HEBREW: u16 = 19;
 
 impl Emulator {
-    /// SCS: makes the set `name` G0 to G3. A national set needs DECNRCM.
-    pub fn designate(&mut self, slot: u8, name: &[u8], large: bool) {
+    /// SCS: the first of the `bytes` picks one of G0 to G3, and the rest name the set to put there.
+    /// A national set needs DECNRCM.
+    pub fn designate(&mut self, bytes: &[u8]) {
+        let (slot, large, name) = match *bytes {
+            // These are for a set of 94 characters, and those below for one of 96, which G0 cannot
+            // be.
+            [first @ b'('..=b'+', ref name @ ..] => (first - b'(', false, name),
+            [first @ b'-'..=b'/', ref name @ ..] => (first - b',', true, name),
+            _ => return,
+        };
         let available = |set: &Charset| !set.is_national() || self.is(Mode::NationalCharsets);
         if let Some(set) = self.repertoire.named(name, large).filter(available) {
             self.cursor.shifts.sets[usize::from(slot)] = set;
@@ -30,7 +38,7 @@ impl Emulator {
     }
 
     /// DECAUPSS. `size` is 0 for a set of 94 characters and 1 for one of 96.
-    pub fn assign_preferred_set(&mut self, size: u16, name: &[u8]) {
+    pub fn prefer_set(&mut self, size: u16, name: &[u8]) {
         let set = Charset::named(name, size == 1).filter(|set| size <= 1 && set.is_supplemental());
         self.repertoire.preferred = set.unwrap_or(self.repertoire.preferred);
     }
@@ -46,25 +54,8 @@ impl Emulator {
         self.repertoire.preferred = self.initial_preferred_set();
     }
 
-    pub fn initial_preferred_set(&self) -> Charset {
-        if self.config.prefers_latin1() { Charset::LATIN_1 } else { Charset::SUPPLEMENTAL }
-    }
-
     pub fn reset_charsets(&mut self) {
         self.cursor.shifts = self.initial_shifts();
-    }
-
-    pub fn initial_shifts(&self) -> Shifts {
-        Shifts::new(self.national_set())
-    }
-
-    /// The keyboard's national set, in national mode.
-    pub fn national_set(&self) -> Option<Charset> {
-        self.is(Mode::NationalCharsets).then(|| Charset::for_language(self.keyboard_language()))
-    }
-
-    pub fn keyboard_language(&self) -> u16 {
-        self.settings.get(Setting::Keyboard)[1]
     }
 
     pub fn has_hebrew_keyboard(&self) -> bool {

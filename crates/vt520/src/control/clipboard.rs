@@ -6,10 +6,11 @@ use alloc::vec::Vec;
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, STANDARD_PAD_INDIFFERENT};
 
-use crate::emulator::Emulator;
-use crate::report::Terminator;
+use crate::config::Permission;
+use crate::event::{Clipboard, ClipboardRequest, Event};
+use crate::state::Emulator;
+use crate::syntax::Terminator;
 use crate::text::split;
-use crate::{Clipboard, ClipboardRequest, Event, Permission};
 
 /// The clipboards that `letters` pick, in their order, each with its name in a reply. No letters
 /// mean `s0`, as in xterm.

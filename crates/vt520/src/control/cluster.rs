@@ -6,19 +6,21 @@
 use core::mem;
 use core::ops::Range;
 
-use crate::emulator::Emulator;
 use crate::grid::Cell;
+use crate::limits;
+use crate::mode::Mode;
+use crate::state::Emulator;
 use crate::unicode::{self, Class, Cluster};
-use crate::{Mode, limits};
 
 impl Emulator {
     /// Adds `next` to the character before the cursor if it belongs there, and says if it does.
     #[inline]
     pub fn join(&mut self, next: char, clustering: bool) -> bool {
         let Some(span) = self.previous_character() else { return false };
-        let row = self.screens.active.row_mut(self.cursor.caret.at.row);
+        let row = self.screens.active.row_mut(self.cursor.caret.at().row);
         let Some((earlier, last)) = row.split_last(span.start) else { return false };
-        // A separator has no cell. It stays with the cluster that it ends, so that this stays ended.
+        // A separator has no cell. It stays with the cluster that it ends, so that this stays
+        // ended.
         if clustering && !Class::of(next).separates() && !unicode::continues(earlier, last, next) {
             return false;
         }
@@ -48,7 +50,7 @@ impl Emulator {
     #[inline(always)]
     fn previous_character(&self) -> Option<Range<usize>> {
         let at = self.at();
-        let col = match (self.cursor.caret.wrap_pending, self.is(Mode::RightToLeft)) {
+        let col = match (self.cursor.caret.is_wrap_pending(), self.is(Mode::RightToLeft)) {
             (true, _) => at.col,
             (false, true) => at.col + 1,
             (false, false) => at.col.checked_sub(1)?,
@@ -78,7 +80,7 @@ impl Emulator {
         self.put_all(&[' '.into(), Cell::TAIL][..3 - span.len()]);
         (self.cursor.pen, self.last_printed) = (pen, base);
         if let (Some(span), Some(text)) = (self.previous_character(), text) {
-            self.screens.active.row_mut(self.cursor.caret.at.row).set_cluster(span.start, &text);
+            self.screens.active.row_mut(self.cursor.caret.at().row).set_cluster(span.start, &text);
         }
     }
 }

@@ -3,11 +3,13 @@
 use core::fmt::Arguments;
 
 use super::shell::given_number;
-use crate::color::{dec, x11};
-use crate::emulator::Emulator;
-use crate::report::Terminator;
+use crate::color::{ColorSlot, Palette, dec, x11};
+use crate::event::Event;
+use crate::limits;
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::syntax::{Sequence, Terminator};
 use crate::text::{Written, fields, joined, number};
-use crate::{ColorSlot, Event, Mode, Palette, Rgb, Setting, limits};
 
 /// The slot that OSC 4 or 5 means by `index`. OSC 4 reaches those of OSC 5 after its own.
 fn numbered_slot(command: u16, index: u16) -> Option<ColorSlot> {
@@ -20,17 +22,6 @@ fn numbered_slot(command: u16, index: u16) -> Option<ColorSlot> {
 }
 
 impl Emulator {
-    /// The colour in a slot. DECAC can point the two defaults at numbered colours.
-    pub fn color(&self, slot: ColorSlot) -> Rgb {
-        let assigned = self.settings.entry(Setting::AssignedColors, 1);
-        let assigned = assigned.filter(|&entry| Some(entry) != Setting::AssignedColors.initial(1));
-        self.palette.get(match (slot, assigned) {
-            (ColorSlot::Foreground, Some(&[_, index, _]))
-            | (ColorSlot::Background, Some(&[_, _, index])) => ColorSlot::Indexed(index as u8),
-            _ => slot,
-        })
-    }
-
     /// OSC 4 and 5: pairs of a number and a colour, or `?` to ask for it. A bad pair ends the
     /// list, as in xterm.
     pub fn change_colors(&mut self, command: u16, data: &[u8], end: Terminator) {
@@ -85,9 +76,9 @@ impl Emulator {
         self.edit_palette(|this| this.palette.restore(slot, &this.config.palette));
     }
 
-    /// DECCTR: the sixteen colours of a VT525.
-    pub fn report_color_table(&mut self, space: u16) {
-        let space = match space {
+    /// DECCTR: the sixteen colours of a VT525, in the colour space that the second parameter names.
+    pub fn report_color_table(&mut self, s: &Sequence) {
+        let space = match s.get(1) {
             0 | dec::HLS => dec::HLS,
             dec::RGB => dec::RGB,
             _ => return,
@@ -122,7 +113,6 @@ impl Emulator {
         let before = self.palette.clone();
         edit(self);
         if self.palette != before {
-            self.repaint = true;
             self.events.push(Event::PaletteChanged);
         }
     }
@@ -132,14 +122,8 @@ impl Emulator {
         let changed = palette != self.config.palette;
         self.config.palette.clone_from(&palette);
         self.palette = palette;
-        self.repaint = true;
         if changed && self.is(Mode::ColorSchemeReports) {
             self.report_color_scheme();
         }
-    }
-
-    /// DSR 996, and the report of mode 2031: 1 is dark and 2 is light.
-    pub fn report_color_scheme(&mut self) {
-        self.output.csi(format_args!("?997;{}n", if self.palette.is_dark() { 1 } else { 2 }));
     }
 }

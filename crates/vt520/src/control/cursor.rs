@@ -1,57 +1,28 @@
 //! Moving the cursor. Every movement ends a pending wrap.
 
-use crate::charset::Shifts;
-use crate::emulator::Emulator;
-use crate::grid::{Caret, Rect, Wrap};
-use crate::{Mode, Position, Style};
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Cursor {
-    pub caret: Caret,
-    /// The style of new text.
-    pub pen: Style,
-    pub shifts: Shifts,
-}
-
-impl Cursor {
-    pub fn new(shifts: Shifts) -> Self {
-        Self { caret: Caret::default(), pen: Style::PLAIN, shifts }
-    }
-}
+use crate::geometry::{Position, Rect};
+use crate::grid::Wrap;
+use crate::mode::Mode;
+use crate::state::Emulator;
 
 impl Emulator {
-    #[inline]
-    pub fn at(&self) -> Position {
-        self.cursor.caret.at
-    }
-
     /// Puts the cursor on a row of the page, as near to `col` as that row allows.
     #[inline]
     pub fn place(&mut self, row: usize, col: usize) {
         let col = col.min(self.screens.active.row_cols(row) - 1);
-        self.cursor.caret = Caret { at: Position { row, col }, wrap_pending: false };
+        self.cursor.caret.move_to(Position { row, col });
     }
 
     /// Brings the cursor back onto the page after the page changed under it.
     pub fn keep_cursor_on_page(&mut self) {
-        let before = self.cursor.caret;
-        self.place(before.at.row.min(self.screens.active.size().rows - 1), before.at.col);
-        self.cursor.caret.wrap_pending = before.wrap_pending && self.at().col == before.at.col;
+        let (before, screen) = (self.at(), &self.screens.active);
+        let row = before.row.min(screen.size().rows - 1);
+        let col = before.col.min(screen.row_cols(row) - 1);
+        self.cursor.caret.slide_to(Position { row, col });
+        self.cursor.caret.cancel_wrap_unless(col == before.col);
     }
 
-    /// What positions count from and are confined to: the margins under DECOM, else the page.
-    #[inline]
-    pub fn frame(&self) -> Rect {
-        if self.is(Mode::Origin) { self.margins } else { Rect::of(self.screens.active.size()) }
-    }
-
-    /// The cursor's position as the host counts it, but from 0.
-    pub fn relative_position(&self) -> Position {
-        let (at, frame) = (self.at(), self.frame());
-        Position { row: at.row.saturating_sub(frame.top), col: at.col.saturating_sub(frame.left) }
-    }
-
-    /// CUP, HVP, CHA, HPA and VPA.
+    /// CUP and HVP.
     #[inline(always)]
     pub fn move_to(&mut self, row: usize, col: usize) {
         if self.is(Mode::Origin) {
@@ -62,13 +33,23 @@ impl Emulator {
         }
     }
 
+    /// CHA and HPA.
+    pub fn move_to_col(&mut self, col: usize) {
+        self.move_to(self.relative_position().row, col);
+    }
+
+    /// VPA.
+    pub fn move_to_row(&mut self, row: usize) {
+        self.move_to(row, self.relative_position().col);
+    }
+
     /// HPR and VPR. Unlike CUF and CUD they stop at the margins only under DECOM.
     pub fn move_by(&mut self, rows: usize, cols: usize) {
         let from = self.relative_position();
         self.move_to(from.row + rows, from.col + cols);
     }
 
-    /// VT52 `ESC Y`. A row below the screen leaves the cursor on its own.
+    /// VT52 `ESC Y`. If the row is below the screen, the cursor stays in the row where it is.
     pub fn vt52_move_to(&mut self, row: usize, col: usize) {
         self.place(if row < self.screens.size.rows { row } else { self.at().row }, col);
     }
@@ -97,7 +78,7 @@ impl Emulator {
     pub fn cursor_back(&mut self, count: usize) {
         let wraps = self.is(Mode::ReverseWrap) || self.is(Mode::ReverseWrapAnyLine);
         if wraps && self.is(Mode::Autowrap) {
-            self.wrap_back(count - usize::from(self.cursor.caret.wrap_pending));
+            self.wrap_back(count - usize::from(self.cursor.caret.is_wrap_pending()));
         } else {
             self.place(self.at().row, self.at().col.saturating_sub(count).max(self.left_edge()));
         }
@@ -133,7 +114,7 @@ impl Emulator {
     #[inline(always)]
     pub fn carriage_return(&mut self) {
         if self.margins.left == 0 && !self.is(Mode::RightToLeft) {
-            (self.cursor.caret.at.col, self.cursor.caret.wrap_pending) = (0, false);
+            self.cursor.caret.move_to(Position { col: 0, ..self.at() });
         } else {
             self.return_to_margin();
         }

@@ -1,13 +1,14 @@
 //! Inserting and deleting characters, lines and columns.
 
 use super::scroll::Shift;
-use crate::emulator::Emulator;
-use crate::grid::{Rect, Row};
+use crate::geometry::Rect;
+use crate::grid::Row;
+use crate::state::Emulator;
 
 impl Emulator {
     /// ICH, and the room that IRM makes. Outside the side margins it does nothing (STD 070).
     pub fn insert_characters(&mut self, count: usize) {
-        self.cursor.caret.wrap_pending = false;
+        self.cursor.caret.cancel_wrap();
         self.shift_characters(count, Row::shift_right);
     }
 
@@ -19,7 +20,7 @@ impl Emulator {
     fn shift_characters(&mut self, count: usize, shift: Shift) {
         let (at, blank) = (self.at(), self.blank());
         if self.margins.cols().contains(&at.col) {
-            self.cursor.caret.wrap_pending = false;
+            self.cursor.caret.cancel_wrap();
             let cols = at.col..self.right_edge();
             shift(self.screens.active.row_mut(at.row), cols, count, blank);
         }

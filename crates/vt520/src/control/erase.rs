@@ -2,8 +2,9 @@
 
 use core::ops::Range;
 
-use crate::emulator::Emulator;
-use crate::grid::{Rect, ScreenId};
+use crate::geometry::Rect;
+use crate::grid::ScreenId;
+use crate::state::Emulator;
 use crate::style::Attributes;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,15 +15,22 @@ pub(crate) enum Erase {
     Selective,
 }
 
+// The parts that EL and ED erase.
+pub(crate) const FROM_CURSOR: u16 = 0;
+const TO_CURSOR: u16 = 1;
+const WHOLE: u16 = 2;
+/// xterm added this one to ED.
+const HISTORY: u16 = 3;
+
 impl Emulator {
     /// EL and DECSEL.
     #[inline]
     pub fn erase_in_line(&mut self, part: u16, kind: Erase) {
         let (at, cols) = (self.at(), self.screens.size.cols);
         match part {
-            0 => self.erase_in_row(at.col..cols, kind),
-            1 => self.erase_in_row(0..at.col + 1, kind),
-            2 => self.erase_in_row(0..cols, kind),
+            FROM_CURSOR => self.erase_in_row(at.col..cols, kind),
+            TO_CURSOR => self.erase_in_row(0..at.col + 1, kind),
+            WHOLE => self.erase_in_row(0..cols, kind),
             _ => {}
         }
     }
@@ -32,10 +40,12 @@ impl Emulator {
         let (at, rows) = (self.at(), self.screens.active.size().rows);
         let is_last_col = at.col + 1 == self.screens.active.row_cols(at.row);
         let whole_rows = match part {
-            0 => at.row + usize::from(at.col > 0)..rows,
-            1 => 0..at.row + usize::from(is_last_col),
-            2 => 0..rows,
-            3 if self.is_xterm() => return self.screens.get_mut(ScreenId::MAIN).clear_history(),
+            FROM_CURSOR => at.row + usize::from(at.col > 0)..rows,
+            TO_CURSOR => 0..at.row + usize::from(is_last_col),
+            WHOLE => 0..rows,
+            HISTORY if self.is_xterm() => {
+                return self.screens.get_mut(ScreenId::MAIN).clear_history();
+            }
             _ => return,
         };
         self.erase_in_line(part, kind);
@@ -56,7 +66,7 @@ impl Emulator {
     #[inline]
     fn erase_in_row(&mut self, cols: Range<usize>, kind: Erase) {
         let row = self.at().row;
-        self.cursor.caret.wrap_pending = false;
+        self.cursor.caret.cancel_wrap();
         if kind == Erase::Ordinary && cols.end >= self.screens.active.row_cols(row) {
             self.screens.active.end_line(row);
         }
@@ -73,7 +83,7 @@ impl Emulator {
         });
     }
 
-    /// DECSCA.
+    /// DECSCA: 1 protects the text that follows, and 0 or 2 does not.
     pub fn select_protection(&mut self, protection: u16) {
         if protection <= 2 {
             self.cursor.pen.switch(Attributes::PROTECTED, protection == 1);

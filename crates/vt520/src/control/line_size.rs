@@ -1,8 +1,10 @@
 //! Double-width and double-height lines, and the alignment pattern.
 
-use crate::emulator::Emulator;
-use crate::grid::Rect;
-use crate::{LineSize, Mode, Style};
+use crate::geometry::Rect;
+use crate::grid::LineSize;
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::style::Style;
 
 impl Emulator {
     /// DECSWL, DECDWL and DECDHL. The right half of a line that becomes double is lost.

@@ -1,9 +1,9 @@
 //! The four margins.
 
-use crate::Mode;
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::grid::Rect;
+use crate::geometry::Rect;
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::syntax::Sequence;
 
 impl Emulator {
     /// DECSTBM. A region of fewer than two rows is refused.
@@ -35,11 +35,6 @@ impl Emulator {
 
     pub fn reset_margins(&mut self) {
         self.margins = Rect::of(self.screens.active.size());
-    }
-
-    /// The margins of the main display, wherever the cursor is.
-    pub fn main_margins(&self) -> Rect {
-        self.main_display.as_ref().map_or(self.margins, |main| main.margins)
     }
 
     /// DECLRMM: side margins and double-size lines exclude each other.

@@ -1,6 +1,5 @@
 //! What each control function does, a file for each subject.
 
-mod budget;
 mod charsets;
 mod clipboard;
 mod cluster;
@@ -19,6 +18,7 @@ mod rectangle;
 mod rendition;
 mod repeat;
 mod reset;
+mod restore;
 mod saved_cursor;
 mod scroll;
 mod set_up;
@@ -30,15 +30,5 @@ mod tabs;
 mod titles;
 mod window;
 
-pub(crate) use budget::Budget;
-pub(crate) use cursor::Cursor;
-pub(crate) use erase::Erase;
-pub(crate) use macros::Macros;
-pub(crate) use pages::Display;
-pub(crate) use printer::Printer;
-pub(crate) use rendition::{SgrStack, sgr};
-pub(crate) use saved_cursor::{SavedCursor, SavedCursors};
-pub(crate) use status_line::MainDisplay;
-pub(crate) use tabs::Tabs;
-pub(crate) use titles::Titles;
-pub(crate) use window::Window;
+pub(crate) use erase::{Erase, FROM_CURSOR};
+pub(crate) use printer::{AUTOPRINT_OFF, AUTOPRINT_ON, CONTROLLER_ON, PRINT_LINE, PRINT_PAGE};

@@ -1,28 +1,14 @@
 //! Setting and resetting modes, and what happens when one changes.
 
-use super::pages::ALTERNATE_SCREEN;
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::{Mode, Setting, Size};
-
-/// Only one mode of each of these groups is set at a time.
-const MOUSE_TRACKING: [Mode; 4] =
-    [Mode::MouseX10, Mode::MouseButtons, Mode::MouseDrag, Mode::MouseMotion];
-const MOUSE_ENCODINGS: [Mode; 4] =
-    [Mode::MouseUtf8, Mode::MouseSgr, Mode::MouseUrxvt, Mode::MousePixels];
+use super::size::WIDE_COLS;
+use crate::geometry::Size;
+use crate::level::VT100;
+use crate::mode::Mode;
+use crate::setting::Setting;
+use crate::state::Emulator;
+use crate::syntax::Sequence;
 
 impl Emulator {
-    #[inline]
-    pub fn is_vt52(&self) -> bool {
-        !self.is(Mode::Ansi)
-    }
-
-    /// The mode of this number, if the level and the profile have it.
-    pub fn find_mode(&self, private: bool, number: u16) -> Option<Mode> {
-        Mode::find(private, number)
-            .filter(|mode| mode.is_available(self.config.profile, self.level))
-    }
-
     /// SM, RM, DECSET and DECRST.
     pub fn set_modes(&mut self, s: &Sequence, on: bool) {
         self.for_modes(s, |this, mode| this.set_mode(mode, on));
@@ -67,16 +53,16 @@ impl Emulator {
         }
         let changed = self.is(mode) != on;
         // Resetting any of the tracking modes ends tracking, as in xterm.
-        if MOUSE_TRACKING.contains(&mode) {
-            MOUSE_TRACKING.into_iter().for_each(|other| self.modes.set(other, false));
+        if Mode::MOUSE_TRACKING.contains(&mode) {
+            Mode::MOUSE_TRACKING.into_iter().for_each(|other| self.modes.set(other, false));
             self.pointer.restart();
-        } else if on && MOUSE_ENCODINGS.contains(&mode) {
-            MOUSE_ENCODINGS.into_iter().for_each(|other| self.modes.set(other, false));
+        } else if on && Mode::MOUSE_ENCODINGS.contains(&mode) {
+            Mode::MOUSE_ENCODINGS.into_iter().for_each(|other| self.modes.set(other, false));
         }
         self.modes.set(mode, on);
         match mode {
             Mode::Origin => self.move_to(0, 0),
-            Mode::Autowrap | Mode::RightToLeft if changed => self.cursor.caret.wrap_pending = false,
+            Mode::Autowrap | Mode::RightToLeft if changed => self.cursor.caret.cancel_wrap(),
             Mode::Columns132 => self.on_main_display(|this| this.change_columns(on)),
             Mode::LeftRightMargins => self.on_main_display(|this| this.allow_side_margins(on)),
             Mode::Ansi if changed => self.change_to_or_from_vt52(),
@@ -99,9 +85,9 @@ impl Emulator {
     /// Gives effect to the modes that the embedder set at power-on.
     pub fn apply_initial_modes(&mut self) {
         if self.is(Mode::Columns132) {
-            self.crop_pages(Size::new(132, self.screens.size.rows));
+            self.crop_pages(Size::new(WIDE_COLS, self.screens.size.rows));
         }
-        if ALTERNATE_SCREEN.into_iter().any(|mode| self.is(mode)) {
+        if Mode::ALTERNATE_SCREEN.into_iter().any(|mode| self.is(mode)) {
             self.show_alternate_screen(true);
         }
         if self.is(Mode::SmoothScroll) {
@@ -120,12 +106,13 @@ impl Emulator {
             self.set_mode(mode, false);
         }
         self.set_mode(Mode::CursorVisible, true);
-        self.level = 1;
+        self.level = VT100;
         self.output.wire.eight_bit = false;
         self.reset_charsets();
     }
 
-    /// Mode 12 and DECSCUSR are two views of one state.
+    /// Mode 12 and DECSCUSR are two views of one state. Each shape has two styles: an odd one that
+    /// blinks, and the even one after it, which is steady.
     fn set_cursor_blink(&mut self, blink: bool) {
         let steady = self.settings.value(Setting::CursorStyle).next_multiple_of(2);
         self.settings.set(Setting::CursorStyle, &[steady - u16::from(blink)]);

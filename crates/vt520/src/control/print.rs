@@ -1,10 +1,11 @@
 //! The print path. All text reaches the grid through [`Emulator::put`].
 
 use crate::charset::ERROR_CHARACTER;
-use crate::emulator::Emulator;
-use crate::grid::{Cell, Storable, Wrap};
+use crate::grid::{Cell, LineSize, Storable, Wrap};
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::syntax::Encoding;
 use crate::unicode::Class;
-use crate::{Encoding, LineSize, Mode};
 
 /// U+2400 and those after it are pictures of the C0 controls.
 const CONTROL_PICTURES: u32 = 0x2400;
@@ -42,7 +43,8 @@ impl Emulator {
         if (clustering || class.width() == 0) && self.join(character, clustering) {
             return;
         }
-        // What takes no room and has nothing to join is dropped, unless others can join it.
+        // A character without a width that found nothing to join is dropped. Under mode 2027 one
+        // that can start a cluster gets a cell instead.
         let width = class.width().max(usize::from(clustering && class.starts_cluster()));
         if width > 0 {
             self.put_all(&[character.into(), Cell::TAIL][..width]);
@@ -71,7 +73,8 @@ impl Emulator {
     /// Whether characters that stand alone can skip all but [`Self::put`].
     #[inline(always)]
     pub fn can_print_in_bulk(&self) -> bool {
-        // If a wide character is dropped, the next meets the cell before it and may join that.
+        // A wide character that cannot wrap is dropped. The character after it then follows another
+        // cell than it did in the text, and might join that cell.
         let joins_nothing =
             !self.is(Mode::GraphemeClusters) || (self.wide_always_fits() && !self.follows_leader());
         self.cursor.shifts.is_plain() && joins_nothing
@@ -89,12 +92,12 @@ impl Emulator {
         self.last_printed = text[len - 1 - usize::from(text[len - 1].is_tail())].cell();
         let (caret, end) = (self.cursor.caret, self.at().col + len);
         let is_simple =
-            !(caret.wrap_pending || self.is(Mode::Insert) || self.is(Mode::RightToLeft));
-        let row = self.screens.active.row_mut(caret.at.row);
+            !(caret.is_wrap_pending() || self.is(Mode::Insert) || self.is(Mode::RightToLeft));
+        let row = self.screens.active.row_mut(caret.at().row);
         // Mostly the text ends short of the margin, and none of the rules below applies.
         if is_simple && end < self.margins.right && row.size == LineSize::Single {
-            self.cursor.caret.at.col = end;
-            row.write(caret.at.col..end, text, self.cursor.pen);
+            self.cursor.caret.pass_text(end, self.margins.right);
+            row.write(caret.at().col..end, text, self.cursor.pen);
         } else if self.is(Mode::RightToLeft) {
             self.put_leftwards(&text[..len]);
         } else {
@@ -102,7 +105,7 @@ impl Emulator {
         }
     }
 
-    /// [`Self::put`], for callers that are not worth a copy of it.
+    /// [`Self::put`] without inlining, which keeps the code of the rarer callers small.
     #[inline(never)]
     pub fn put_all<T: Storable>(&mut self, text: &[T]) {
         if !text.is_empty() {
@@ -116,7 +119,7 @@ impl Emulator {
         while len > 0 {
             let wide = len > 1 && text[1].is_tail();
             let cramped = wide && self.at().col + 1 == self.right_edge();
-            if (self.cursor.caret.wrap_pending || cramped) && !self.make_room(wide) {
+            if (self.cursor.caret.is_wrap_pending() || cramped) && !self.make_room(wide) {
                 (text, len) = (&text[2..], len - 2);
                 continue;
             }
@@ -133,8 +136,7 @@ impl Emulator {
             }
             let end = at.col + count;
             self.screens.active.row_mut(at.row).write(at.col..end, text, self.cursor.pen);
-            (self.cursor.caret.at.col, self.cursor.caret.wrap_pending) =
-                (end.min(edge - 1), end == edge);
+            self.cursor.caret.pass_text(end, edge);
             (text, len) = (&text[count..], len - count);
         }
     }
@@ -146,7 +148,7 @@ impl Emulator {
             return false;
         }
         if self.wraps() {
-            let (row, pending) = (self.at().row, self.cursor.caret.wrap_pending);
+            let (row, pending) = (self.at().row, self.cursor.caret.is_wrap_pending());
             let is_full_width =
                 self.margins.left == 0 && self.right_edge() == self.screens.active.row_cols(row);
             // On the last row, below the margins, text goes on in the same row.
@@ -175,7 +177,7 @@ impl Emulator {
     fn put_leftwards<T: Storable>(&mut self, text: &[T]) {
         for character in text.chunk_by(|_, next| next.is_tail()) {
             let fits = |this: &Self| this.at().col + 1 >= this.left_edge() + character.len();
-            if (self.cursor.caret.wrap_pending || !fits(self)) && self.wraps() {
+            if (self.cursor.caret.is_wrap_pending() || !fits(self)) && self.wraps() {
                 self.wrap_to(self.margins.right - 1);
             }
             if !fits(self) {
@@ -188,8 +190,7 @@ impl Emulator {
                 row.shift_left(edge..at.col + 1, character.len(), blank);
             }
             row.write(start..at.col + 1, character, self.cursor.pen);
-            self.cursor.caret.at.col = start.saturating_sub(1).max(edge);
-            self.cursor.caret.wrap_pending = start == edge;
+            self.cursor.caret.pass_text_leftwards(start, edge);
         }
     }
 
@@ -205,7 +206,8 @@ impl Emulator {
             Ok(c0 @ ..0x20) => self.put_all(&picture(c0.into())),
             Ok(ascii @ ..0x7f) => self.put_all(&[ascii.cell()]),
             Ok(0x7f) => self.put_all(&picture(0x21)),
-            // Unicode has no pictures of these, and the manual allows their 7-bit form.
+            // Unicode has no pictures of the C1 controls, and the manual allows showing their 7-bit
+            // form.
             Ok(c1 @ ..0xa0) => self.put_all(&[picture(0x1b)[0], (c1 - 0x40).cell()]),
             _ => self.print(character),
         }

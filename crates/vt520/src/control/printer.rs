@@ -3,19 +3,26 @@
 use alloc::string::String;
 use core::ops::Range;
 
-use crate::emulator::Emulator;
+use crate::config::Permission;
 use crate::grid::{Screen, ScreenId};
-use crate::{Mode, Permission};
+use crate::mode::Mode;
+use crate::state::Emulator;
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Printer {
-    /// The host's bytes go to the printer, not to the screen.
-    pub controller: bool,
-    /// Each line is printed as the cursor leaves it.
-    pub autoprint: bool,
-    /// What the printer sends goes to the host.
-    pub talks_to_host: bool,
-}
+// The actions of MC.
+pub(crate) const PRINT_PAGE: u16 = 0;
+const SCREEN_TO_HOST: u16 = 2;
+pub(crate) const CONTROLLER_ON: u16 = 5;
+const PRINTER_TO_HOST_OFF: u16 = 6;
+const PRINTER_TO_HOST_ON: u16 = 7;
+
+// The actions of DECMC.
+pub(crate) const PRINT_LINE: u16 = 1;
+pub(crate) const AUTOPRINT_OFF: u16 = 4;
+pub(crate) const AUTOPRINT_ON: u16 = 5;
+const PRINTER_TO_SESSION_OFF: u16 = 8;
+const PRINTER_TO_SESSION_ON: u16 = 9;
+const PRINT_DISPLAY: u16 = 10;
+const PRINT_ALL_PAGES: u16 = 11;
 
 /// The text of `rows`, each ended by CR and LF.
 fn text_of(screen: Option<&Screen>, rows: Range<usize>) -> String {
@@ -34,35 +41,40 @@ impl Emulator {
     /// MC.
     pub fn media_copy(&mut self, action: u16) {
         match action {
-            2 if self.may(Permission::ScreenRead) && !self.output.refuses() => {
+            SCREEN_TO_HOST if self.may(Permission::ScreenRead) && !self.output.refuses() => {
                 let text = text_of(Some(self.shown_screen()), self.shown_rows());
                 self.output.text_reply(&text);
             }
             _ if !self.may(Permission::Printer) => {}
-            0 if self.is(Mode::PrintWholePage) => self.print_page(self.display.written()),
-            0 => self.print_rows(self.display.written(), self.main_margins().rows(), true),
-            5 => (self.printer.controller, self.printer.autoprint) = (true, false),
-            6 | 7 => self.printer.talks_to_host = action == 7,
+            PRINT_PAGE if self.is(Mode::PrintWholePage) => self.print_page(self.display.written()),
+            PRINT_PAGE => self.print_rows(self.display.written(), self.main_margins().rows(), true),
+            CONTROLLER_ON => (self.printer.controller, self.printer.autoprint) = (true, false),
+            PRINTER_TO_HOST_OFF => self.printer.talks_to_host = false,
+            PRINTER_TO_HOST_ON => self.printer.talks_to_host = true,
             _ => {}
         }
     }
 
     /// DECMC. There is one session, so assigning the printer to it (18 and 19) changes nothing.
     pub fn dec_media_copy(&mut self, action: u16) {
-        let row = self.main_cursor().caret.at.row;
+        let row = self.main_cursor().caret.at().row;
         match action {
             _ if !self.may(Permission::Printer) => {}
-            1 => self.print_rows(self.display.written(), row..row + 1, false),
-            4 | 5 => self.printer.autoprint = action == 5,
-            8 | 9 => self.printer.talks_to_host = action == 9,
-            10 => {
+            PRINT_LINE => self.print_rows(self.display.written(), row..row + 1, false),
+            AUTOPRINT_OFF => self.printer.autoprint = false,
+            AUTOPRINT_ON => self.printer.autoprint = true,
+            PRINTER_TO_SESSION_OFF => self.printer.talks_to_host = false,
+            PRINTER_TO_SESSION_ON => self.printer.talks_to_host = true,
+            PRINT_DISPLAY => {
                 let writable = self.has_writable_status_line();
                 self.print_rows(self.display.shown(), self.shown_rows(), !writable);
                 if writable {
                     self.print_rows(ScreenId::StatusLine, 0..1, true);
                 }
             }
-            11 => (0..self.page_count()).for_each(|page| self.print_page(ScreenId::Page(page))),
+            PRINT_ALL_PAGES => {
+                (0..self.page_count()).for_each(|page| self.print_page(ScreenId::Page(page)))
+            }
             _ => {}
         }
     }

@@ -2,39 +2,25 @@
 //! only under DECOM.
 
 use super::{Erase, rendition};
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::grid::{Rect, Row};
-use crate::style::Attributes;
+use crate::geometry::Rect;
+use crate::grid::Row;
+use crate::setting::Setting;
+use crate::state::Emulator;
+use crate::style::{Attributes, Style, Underline};
+use crate::syntax::{Encoding, Sequence};
 use crate::unicode::Class;
-use crate::{Encoding, Setting, Style, Underline};
+
+/// The choice of DECSACE that is not the stream.
+const RECTANGLE: u16 = 2;
 
 impl Emulator {
-    /// The corners in four parameters from `first` on, each brought inside the frame. They need
-    /// not be in order.
-    fn corners(&self, s: &Sequence, first: usize) -> Rect {
-        let frame = self.frame();
-        Rect {
-            top: (frame.top + s.index(first)).min(frame.bottom - 1),
-            left: (frame.left + s.index(first + 1)).min(frame.right - 1),
-            bottom: (frame.top + s.end(first + 2)).min(frame.bottom),
-            right: (frame.left + s.end(first + 3)).min(frame.right),
-        }
-    }
-
-    /// The rectangle in four parameters from `first` on, unless it is inside out.
-    pub fn rectangle(&self, s: &Sequence, first: usize) -> Option<Rect> {
-        let in_order = s.index(first) < s.end(first + 2) && s.index(first + 1) < s.end(first + 3);
-        in_order.then(|| self.corners(s, first))
-    }
-
-    /// DECCRA. What would land outside the frame is cut off.
+    /// DECCRA. What would land outside the origin area is cut off.
     pub fn copy_rectangle(&mut self, s: &Sequence) {
         let Some(source) = self.rectangle(s, 0) else { return };
         let (from, to) = (self.page_id(s.index(4)), self.page_id(s.index(7)));
-        let (corner, frame) = (self.corners(s, 5), self.frame());
-        let height = source.rows().len().min(frame.bottom - corner.top);
-        let cols = corner.left..frame.right.min(corner.left + source.cols().len());
+        let (corner, bounds) = (self.corners(s, 5), self.origin_area());
+        let height = source.rows().len().min(bounds.bottom - corner.top);
+        let cols = corner.left..bounds.right.min(corner.left + source.cols().len());
         let mut buffer = Row::default();
         for step in 0..height {
             // The two may overlap, so each row is read before it is written.
@@ -105,12 +91,12 @@ impl Emulator {
     /// Changes a rectangle, or by DECSACE the stream of text between its corners. A stream skips
     /// erased cells, and a rectangle makes them spaces (STD 070).
     fn restyle(&mut self, s: &Sequence, change: impl Fn(Style) -> Style) {
-        let is_rectangle = self.settings.value(Setting::AttributeChangeExtent) == 2;
-        let (area, frame) = (self.corners(s, 0), self.frame());
+        let is_rectangle = self.settings.value(Setting::AttributeChangeExtent) == RECTANGLE;
+        let (area, bounds) = (self.corners(s, 0), self.origin_area());
         for row in area.rows() {
-            let left = if is_rectangle || row == area.top { area.left } else { frame.left };
+            let left = if is_rectangle || row == area.top { area.left } else { bounds.left };
             let right =
-                if is_rectangle || row + 1 == area.bottom { area.right } else { frame.right };
+                if is_rectangle || row + 1 == area.bottom { area.right } else { bounds.right };
             if let Some((row, cols)) = self.screens.active.part_mut(row, left..right) {
                 row.restyle(cols, is_rectangle, &change);
             }

@@ -1,26 +1,8 @@
-//! SGR: reading it, writing it, and xterm's stack of renditions.
+//! SGR, and xterm's stack of renditions.
 
-use core::fmt::{self, Display};
-
-use arrayvec::ArrayVec;
-
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::style::Attributes;
-use crate::text::Written;
-use crate::{Color, Rgb, Style, Underline, limits};
-
-/// The parameter that sets each attribute, in the order in which xterm reports them.
-const ATTRIBUTES: [(u16, Attributes); 8] = [
-    (1, Attributes::BOLD),
-    (5, Attributes::BLINK),
-    (7, Attributes::REVERSE),
-    (8, Attributes::INVISIBLE),
-    (2, Attributes::FAINT),
-    (3, Attributes::ITALIC),
-    (9, Attributes::STRIKETHROUGH),
-    (53, Attributes::OVERLINE),
-];
+use crate::state::Emulator;
+use crate::style::{Attributes, Color, Rgb, Style, Underline};
+use crate::syntax::Sequence;
 
 /// `style`, changed by the renditions in `s` from `index` on. Without `extended` it knows only
 /// those of a VT525.
@@ -133,44 +115,6 @@ fn color(arguments: &[u16]) -> Option<Color> {
     }
 }
 
-/// Displays as the SGR that selects `style` from any other, without its CSI.
-pub(crate) fn sgr(style: Style) -> impl Display {
-    Written(move |f| {
-        f.write_str("0")?;
-        for (code, attribute) in ATTRIBUTES {
-            if style.has(attribute) {
-                write!(f, ";{code}")?;
-            }
-            if code == 1 && style.underline() == Some(Underline::Single) {
-                f.write_str(";4")?;
-            }
-        }
-        match style.underline() {
-            None | Some(Underline::Single) => {}
-            Some(Underline::Double) => f.write_str(";21")?,
-            Some(shape) => write!(f, ";4:{}", shape as u8)?,
-        }
-        write_color(f, 30, style.foreground())?;
-        write_color(f, 40, style.background())?;
-        write_color(f, 50, style.underline_color())?;
-        f.write_str("m")
-    })
-}
-
-fn write_color(f: &mut fmt::Formatter<'_>, base: u8, color: Color) -> fmt::Result {
-    match color {
-        Color::Default => Ok(()),
-        Color::Indexed(index @ 0..8) if base != 50 => write!(f, ";{}", base + index),
-        Color::Indexed(index @ 8..16) if base != 50 => write!(f, ";{}", base + 60 + index - 8),
-        Color::Indexed(index) => write!(f, ";{}:5:{index}", base + 8),
-        Color::Rgb(Rgb { r, g, b }) => write!(f, ";{}:2::{r}:{g}:{b}", base + 8),
-    }
-}
-
-/// Saved pens, each with a bit for every SGR parameter of XTPUSHSGR that it restores.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct SgrStack(ArrayVec<(Style, u64), { limits::STACK }>);
-
 impl Emulator {
     /// SGR.
     #[inline(always)]
@@ -195,7 +139,7 @@ impl Emulator {
     pub fn pop_rendition(&mut self) {
         let Some((saved, parts)) = self.sgr_stack.0.pop() else { return };
         let (pen, has) = (&mut self.cursor.pen, |part: u16| parts >> part & 1 != 0);
-        for (_, attribute) in ATTRIBUTES.into_iter().filter(|&(code, _)| has(code)) {
+        for (_, attribute) in Attributes::SGR_CODES.into_iter().filter(|&(code, _)| has(code)) {
             pen.switch(attribute, saved.has(attribute));
         }
         if has(4) || has(21) {

@@ -2,10 +2,11 @@
 
 use core::array;
 
-use crate::emulator::Emulator;
 use crate::grid::Cell;
+use crate::limits;
+use crate::mode::Mode;
+use crate::state::Emulator;
 use crate::unicode::Class;
-use crate::{Mode, limits};
 
 impl Emulator {
     /// REP: prints `cell` again.
@@ -21,9 +22,10 @@ impl Emulator {
         self.last_printed = Cell::ERASED;
     }
 
-    /// Cuts a count down by whole lines, so that it ends in the right column. What would fill more
-    /// than two screens only leaves fewer equal lines in the history. Without budget for a long
-    /// count, it ends on the next line.
+    /// How many of `count` repeats are printed. A large count is cut down by whole lines, so that
+    /// the cursor still ends in the right column. Two screens are printed at most, since more would
+    /// only add equal lines to the history. If the budget cannot pay for those, the repeats stop on
+    /// the next line.
     fn bounded_repeats(&mut self, count: usize, width: usize) -> usize {
         let (col, leftwards) = (self.at().col, self.is(Mode::RightToLeft));
         let room = if leftwards { col + 1 - self.left_edge() } else { self.right_edge() - col };

@@ -2,15 +2,33 @@
 
 use core::mem;
 
-use super::Cursor;
-use crate::emulator::Emulator;
-use crate::{Event, Mode, Style};
+use crate::config::Config;
+use crate::event::Event;
+use crate::level::{Level, VT100};
+use crate::mode::Mode;
+use crate::state::{Cursor, Emulator};
+use crate::style::Style;
+use crate::syntax::Sequence;
+
+/// The largest number that DECSR takes.
+const LARGEST_RESET_NUMBER: u16 = 16383;
+
+/// The emulations of DECTME that are still a VT. The others are those of other makers.
+const EMULATE_VT100: u16 = 2;
+const EMULATE_VT52: u16 = 3;
 
 impl Emulator {
+    /// The terminal as it is when it has just been switched on.
+    pub fn power_on(config: Config) -> Self {
+        let mut emulator = Self::new(config);
+        emulator.apply_initial_modes();
+        emulator
+    }
+
     /// RIS: all is as the embedder configured it, and the history is gone. What lies outside the
     /// terminal stays: the window with its titles, and whatever waits to be collected.
     pub fn hard_reset(&mut self) {
-        let fresh = Self::new(self.config.clone());
+        let fresh = Self::power_on(self.config.clone());
         let old = mem::replace(self, fresh);
         // In xterm mode 40 is a preference, which no reset touches.
         self.modes.set(Mode::AllowColumnChange, old.is(Mode::AllowColumnChange));
@@ -38,43 +56,45 @@ impl Emulator {
         self.reset_margins();
         self.reset_preferred_set();
         self.cursor = Cursor { pen: Style::PLAIN, shifts: self.initial_shifts(), ..self.cursor };
-        self.cursor.caret.wrap_pending &= self.is(Mode::Autowrap);
+        self.cursor.caret.cancel_wrap_unless(self.is(Mode::Autowrap));
         *self.saved_cursor() = None;
         self.keyboard.modify_other_keys = 0;
     }
 
     /// DECSCL: a hard reset (VT520 manual), and then the level and the form of C1 in replies.
-    pub fn select_level(&mut self, level: u16, controls: u16) {
-        if (61..=65).contains(&level) {
+    pub fn select_level(&mut self, class: u16, controls: u16) {
+        if let Some(level) = Level::from_class(class) {
             self.hard_reset();
-            self.level = (level - 60) as u8;
-            self.output.wire.eight_bit = level > 61 && matches!(controls, 0 | 2);
+            self.level = level;
+            // 1 asks for 7-bit controls, and 0 or 2 for 8-bit ones, which a VT100 does not have.
+            self.output.wire.eight_bit = level > VT100 && matches!(controls, 0 | 2);
         }
     }
 
     /// DECSR: a hard reset, which DECSRC confirms if the host gave a number.
     pub fn secure_reset(&mut self, number: Option<u16>) {
         self.hard_reset();
-        if let Some(number) = number.filter(|&number| number <= 16383) {
+        if let Some(number) = number.filter(|&number| number <= LARGEST_RESET_NUMBER) {
             self.output.csi(format_args!("{number}*q"));
         }
     }
 
-    /// DECTST. Only the power-up self-test shows: it leaves the terminal as after power-on.
-    pub fn confidence_test(&mut self, tests: &[u16]) {
-        if tests.iter().any(|&test| test <= 1) {
+    /// DECTST, whose first parameter is 4, or 2 on a VT100. Test 1 is the power-up self-test and 0
+    /// is all tests. Both leave the terminal as after power-on, and the others have no effect here.
+    pub fn confidence_test(&mut self, s: &Sequence) {
+        if matches!(s.get(0), 2 | 4) && s.all()[1..].iter().any(|&test| test <= 1) {
             self.hard_reset();
         }
     }
 
-    /// DECTME: 1 is the VT520, 2 the VT100 and 3 the VT52. The others leave VT mode.
+    /// DECTME. Each emulation starts with a soft reset, and 0 or 1 is the VT520 itself.
     pub fn select_emulation(&mut self, emulation: u16) {
-        if emulation <= 3 {
+        if emulation <= EMULATE_VT52 {
             self.soft_reset();
         }
-        if emulation == 2 {
-            (self.level, self.output.wire.eight_bit) = (1, false);
-        } else if emulation == 3 {
+        if emulation == EMULATE_VT100 {
+            (self.level, self.output.wire.eight_bit) = (VT100, false);
+        } else if emulation == EMULATE_VT52 {
             self.set_mode(Mode::Ansi, false);
         }
     }

@@ -1,24 +1,8 @@
 //! DECSC and DECRC.
 
-use super::Cursor;
-use crate::Mode;
-use crate::emulator::Emulator;
-use crate::grid::ScreenId;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct SavedCursor {
-    pub cursor: Cursor,
-    pub origin: bool,
-    pub page: usize,
-}
-
-/// The pages share one saved cursor. The alternate screen and the status line have their own.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct SavedCursors {
-    pub pages: Option<SavedCursor>,
-    pub alternate: Option<SavedCursor>,
-    pub status_line: Option<SavedCursor>,
-}
+use crate::grid::{Caret, ScreenId};
+use crate::mode::Mode;
+use crate::state::{Cursor, Emulator, SavedCursor};
 
 impl Emulator {
     pub fn saved_cursor(&mut self) -> &mut Option<SavedCursor> {
@@ -31,8 +15,7 @@ impl Emulator {
 
     /// DECSC. It saves a pending wrap, but not DECAWM (STD 070, confirmed on hardware).
     pub fn save_cursor(&mut self) {
-        let mut cursor = self.cursor;
-        cursor.caret.wrap_pending &= self.is(Mode::Autowrap);
+        let cursor = self.cursor_to_save();
         let (origin, page) = (self.is(Mode::Origin), self.display.cursor_page);
         *self.saved_cursor() = Some(SavedCursor { cursor, origin, page });
     }
@@ -52,11 +35,11 @@ impl Emulator {
         self.modes.set(Mode::Origin, origin);
         self.cursor.pen = pen.with_link(self.cursor.pen.link());
         self.cursor.shifts = shifts;
-        let frame = self.frame();
+        let bounds = self.origin_area();
         self.move_to(
-            caret.at.row.saturating_sub(frame.top),
-            caret.at.col.saturating_sub(frame.left),
+            caret.at().row.saturating_sub(bounds.top),
+            caret.at().col.saturating_sub(bounds.left),
         );
-        self.cursor.caret.wrap_pending = caret.wrap_pending;
+        self.cursor.caret = Caret::restored(self.at(), caret.is_wrap_pending());
     }
 }

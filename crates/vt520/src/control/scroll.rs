@@ -2,9 +2,11 @@
 
 use core::ops::Range;
 
-use crate::emulator::Emulator;
-use crate::grid::{Rect, Row};
-use crate::{Mode, Style};
+use crate::geometry::Rect;
+use crate::grid::Row;
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::style::Style;
 
 impl Emulator {
     /// The style of a cell that is erased or scrolled in: the pen's background, unless DECECM.
@@ -32,7 +34,7 @@ impl Emulator {
     pub fn index(&mut self) {
         let at = self.at();
         if at.row + 1 == self.margins.bottom && self.margins.cols().contains(&at.col) {
-            self.cursor.caret.wrap_pending = false;
+            self.cursor.caret.cancel_wrap();
             self.scroll_once();
         } else {
             self.cursor_down(1);

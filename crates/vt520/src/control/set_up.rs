@@ -1,13 +1,21 @@
 //! Set-Up: settings, stored messages, the keyboard's lights and sounds.
 
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
+use crate::config::Permission;
+use crate::event::Event;
+use crate::limits;
+use crate::mode::Mode;
+use crate::setting::Setting;
+use crate::state::Emulator;
+use crate::syntax::Sequence;
 use crate::text::from_hex;
-use crate::{Event, Mode, Permission, Setting, limits};
 
 /// Two speeds of DECSSCLS.
 const SLOW_SCROLL: u16 = 0;
 const JUMP_SCROLL: u16 = 9;
+
+/// The loudest volume and the highest note of DECPS.
+const LOUDEST: u16 = 7;
+const HIGHEST_NOTE: u16 = 25;
 
 impl Emulator {
     /// The row of the settings table whose control `s` is.
@@ -33,14 +41,8 @@ impl Emulator {
             Setting::FlowControl if !self.obeys_xoff() => self.output.hold(false),
             Setting::StatusLine if value != before => self.status_line_changed(before),
             Setting::PageAllocation if value < before => self.on_main_display(Self::trim_pages),
-            Setting::SoftFontBuffers if value < before => {
-                self.repertoire.fonts.0[1] = None;
-                self.repaint = true;
-            }
+            Setting::SoftFontBuffers if value < before => self.repertoire.fonts.0[1] = None,
             Setting::Keyboard if self.is(Mode::NationalCharsets) => self.reset_charsets(),
-            Setting::AssignedColors | Setting::AlternateColors | Setting::ColorTable => {
-                self.repaint = true;
-            }
             _ => {}
         }
     }
@@ -56,8 +58,11 @@ impl Emulator {
     /// Whether DECSFC lets the host stop what the terminal sends. Under the `xterm` profile a
     /// stray XOFF in a file would silence the keyboard, so there it never does.
     pub fn obeys_xoff(&self) -> bool {
-        let host_port = self.settings.entry(Setting::FlowControl, 1);
-        !self.is_xterm() && matches!(host_port, Some([_, _, 1 | 3, _]))
+        const HOST_PORT: u16 = 1;
+        const XON_XOFF: u16 = 1;
+        const XON_XOFF_AND_DTR: u16 = 3;
+        let control = || self.settings.entry(Setting::FlowControl, HOST_PORT);
+        !self.is_xterm() && matches!(control(), Some(&[_, _, XON_XOFF | XON_XOFF_AND_DTR, _]))
     }
 
     /// ENQ.
@@ -65,7 +70,7 @@ impl Emulator {
         self.output.raw_reply(&self.keyboard.answerback);
     }
 
-    /// DECLANS: hex pairs, which encoding 1 announces. A new message is not concealed.
+    /// DECLANS. The only encoding is 1, for hex pairs. A new message is not concealed.
     pub fn load_answerback(&mut self, encoding: u16, data: &[u8]) {
         let message = from_hex(data).filter(|message| message.len() <= limits::MESSAGE_BYTES);
         if let Some(message) =
@@ -114,7 +119,9 @@ impl Emulator {
     /// DECPS: a volume, a duration and any number of notes.
     pub fn play_sound(&mut self, s: &Sequence) {
         let (volume, duration) = (s.get(0), s.get(1));
-        for &note in s.all().iter().skip(2).filter(|&&note| note <= 25 && volume <= 7) {
+        for &note in
+            s.all().iter().skip(2).filter(|&&note| note <= HIGHEST_NOTE && volume <= LOUDEST)
+        {
             self.events.push(Event::Sound { volume: volume as u8, duration, note: note as u8 });
         }
     }

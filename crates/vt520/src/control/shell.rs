@@ -1,9 +1,10 @@
 //! What shells and tools say about their output: links, marks, directories and notifications.
 
-use crate::emulator::Emulator;
-use crate::grid::Mark;
+use crate::event::{Event, Progress};
+use crate::grid::{Mark, MarkKind};
+use crate::limits;
+use crate::state::Emulator;
 use crate::text::{fields, number, split};
-use crate::{Event, MarkKind, Progress, limits};
 
 impl Emulator {
     /// OSC 7.
@@ -21,15 +22,13 @@ impl Emulator {
             fields(parameters, b':').find_map(|field| field.strip_prefix(b"id=")).unwrap_or(b"");
         let mut link = 0;
         if !uri.is_empty() && id.len() + uri.len() <= limits::LINK_BYTES {
-            let (id, uri, generation) =
-                (self.decode(id), self.decode(uri), self.links.generation());
-            link = self.links.number(&id, &uri);
-            self.repaint |= self.links.generation() != generation;
+            link = self.links.number(&self.decode(id), &self.decode(uri));
         }
         self.cursor.pen = self.cursor.pen.with_link(link);
     }
 
-    /// OSC 133. A prompt that continues a command, or stands to the right, starts nothing.
+    /// OSC 133. A continuation prompt or a right-hand prompt begins no new command, so it gets no
+    /// mark.
     pub fn add_mark(&mut self, data: &[u8]) {
         let (letter, arguments) = split(data, b';');
         let mut arguments = fields(arguments, b';');
@@ -44,8 +43,8 @@ impl Emulator {
             }
         };
         let caret = self.cursor.caret;
-        let col = (caret.at.col + usize::from(caret.wrap_pending)) as u16;
-        self.screens.active.row_mut(caret.at.row).add_mark(Mark { col, kind });
+        let col = caret.text_end() as u16;
+        self.screens.active.row_mut(caret.at().row).add_mark(Mark { col, kind });
     }
 
     /// OSC 9.

@@ -2,21 +2,24 @@
 
 use alloc::vec::Vec;
 
-use crate::emulator::Emulator;
-use crate::grid::{Caret, Rect, ScreenId, Screens};
-use crate::{Event, Mode, Permission, Size, Style, limits};
+use crate::config::Permission;
+use crate::event::Event;
+use crate::geometry::{Position, Rect, Size};
+use crate::grid::{Caret, ScreenId, Screens};
+use crate::limits;
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::style::Style;
 
 /// The page lengths of a VT520.
 const PAGE_LENGTHS: [usize; 9] = [24, 25, 36, 41, 42, 48, 52, 53, 72];
+/// Its two page widths.
+pub(super) const NARROW_COLS: usize = 80;
+pub(super) const WIDE_COLS: usize = 132;
 /// The lines that its smallest font can show.
 const MOST_SCREEN_LINES: usize = 53;
 
 impl Emulator {
-    /// The size of the screen that the user sees.
-    pub fn size(&self) -> Size {
-        Size::new(self.screens.size.cols, self.display.rows)
-    }
-
     /// The window has a new size, to which RIS will also return. A page that was made longer than
     /// the screen stays so.
     pub fn resize_window(&mut self, size: Size, reflow: bool) {
@@ -61,10 +64,11 @@ impl Emulator {
     /// Cuts or pads every screen. The rows above the cursor go first, if it would fall off.
     pub fn crop_pages(&mut self, size: Size) {
         let (old, active) = (self.screens.size, &mut self.screens.active);
-        let excess = (self.cursor.caret.at.row + 1).saturating_sub(size.rows);
+        let at = self.cursor.caret.at();
+        let excess = (at.row + 1).saturating_sub(size.rows);
         (0..excess).for_each(|_| active.scroll_into_history(old.rows, Style::PLAIN));
-        self.cursor.caret.at.row -= excess;
-        self.cursor.caret.wrap_pending &= active.size().cols == size.cols;
+        self.cursor.caret.slide_to(Position { row: at.row - excess, ..at });
+        self.cursor.caret.cancel_wrap_unless(active.size().cols == size.cols);
 
         self.screens.size = size;
         self.screens.iter_mut().for_each(|(id, screen)| screen.crop(Screens::size_of(id, size)));
@@ -80,7 +84,6 @@ impl Emulator {
         self.trim_pages();
         self.pan_to(self.display.top);
         self.follow_cursor();
-        self.repaint = true;
     }
 
     /// One of DEC's changes of size. They keep every line as it is.
@@ -97,7 +100,7 @@ impl Emulator {
     /// margins and DECLRMM, and homes both cursors.
     pub fn change_columns(&mut self, wide: bool) {
         self.reshape(
-            Size::new(if wide { 132 } else { 80 }, self.screens.size.rows),
+            Size::new(if wide { WIDE_COLS } else { NARROW_COLS }, self.screens.size.rows),
             self.display.rows,
         );
         if !self.is(Mode::NoClearOnColumnChange) {
@@ -120,11 +123,11 @@ impl Emulator {
     pub fn set_columns_per_page(&mut self, cols: usize) {
         let cols = match cols {
             _ if cols == self.config.size.cols => cols,
-            ..=80 => 80,
-            _ => 132,
+            ..=NARROW_COLS => NARROW_COLS,
+            _ => WIDE_COLS,
         };
         if !self.modes.is_locked(Mode::Columns132) {
-            self.modes.set(Mode::Columns132, cols == 132);
+            self.modes.set(Mode::Columns132, cols == WIDE_COLS);
             self.reshape(Size::new(cols, self.screens.size.rows), self.display.rows);
         }
     }
@@ -135,7 +138,7 @@ impl Emulator {
         let rows = match PAGE_LENGTHS.into_iter().find(|&length| length >= rows) {
             _ if rows == self.screens.size.rows || rows == self.config.size.rows => rows,
             _ if self.is_xterm() => rows.min(limits::HOST_SIZE.rows),
-            length => length.unwrap_or(72),
+            length => length.unwrap_or(PAGE_LENGTHS[PAGE_LENGTHS.len() - 1]),
         };
         let follows = (self.is_xterm() || self.is(Mode::AutoResize)) && self.may_resize_screen();
         let screen_rows = match follows {

@@ -1,14 +1,14 @@
 //! DECDLD: loading a soft font.
 
-use alloc::boxed::Box;
+use alloc::sync::Arc;
 
 use arrayvec::ArrayString;
 
-use crate::charset::SoftFont;
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
+use crate::charset::{SoftFont, SoftGlyph};
+use crate::setting::Setting;
+use crate::state::Emulator;
+use crate::syntax::Sequence;
 use crate::text::fields;
-use crate::{Setting, SoftGlyph};
 
 impl Emulator {
     /// DECDLD. A parameter out of range drops the whole string.
@@ -22,13 +22,17 @@ impl Emulator {
             return;
         }
         if erase == 2 {
-            self.repertoire.fonts.0.iter_mut().flatten().for_each(|font| font.glyphs.fill(None));
+            for font in self.repertoire.fonts.0.iter_mut().flatten() {
+                Arc::make_mut(font).glyphs.fill(None);
+            }
         }
         let (large, rendition) = (s.get(7) == 1, s.get(4).max(1));
-        let fresh = || Box::new(SoftFont { name, large, rendition, blank, glyphs: [None; 96] });
-        let font = self.repertoire.fonts.0[buffer].get_or_insert_with(fresh);
+        let fresh = || SoftFont { name, large, rendition, blank, glyphs: [None; 96] };
+        let font =
+            Arc::make_mut(self.repertoire.fonts.0[buffer].get_or_insert_with(|| fresh().into()));
         let same_set = font.name == name && font.large == large;
-        // One rendition is kept, since a frontend scales it, and 80 by 24 has the most pixels.
+        // A host may send a font once for each screen size. A frontend scales the glyphs, so one
+        // version is enough, and that for 80 by 24 (rendition 1) has the most pixels.
         if same_set && erase != 2 && font.rendition == 1 && rendition != 1 {
             return;
         }
@@ -36,14 +40,14 @@ impl Emulator {
             *font = fresh();
         }
         let codes = if large { 0..96 } else { 1..95 };
-        // Nothing before a semicolon is a blank glyph (STD 070), and nothing after the last is none.
+        // An empty definition before a semicolon is a blank glyph (STD 070). The emptiness after
+        // the last semicolon defines nothing.
         let definitions = glyphs.split_inclusive(|&byte| byte == b';');
         for (code, sixels) in (first..96).zip(definitions) {
             if codes.contains(&code) {
                 font.glyphs[code] = Some(draw(blank, sixels));
             }
         }
-        self.repaint = true;
     }
 }
 

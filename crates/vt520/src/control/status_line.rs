@@ -2,32 +2,13 @@
 
 use core::mem;
 
-use super::Cursor;
-use crate::emulator::Emulator;
-use crate::grid::{Rect, ScreenId};
-use crate::{Event, Mode, Setting};
-
-const NONE: u16 = 0;
-const HOST_WRITABLE: u16 = 2;
-
-/// What is set aside while the cursor is on the status line.
-#[derive(Clone, Debug)]
-pub(crate) struct MainDisplay {
-    pub cursor: Cursor,
-    pub margins: Rect,
-    pub origin: bool,
-}
+use crate::event::Event;
+use crate::grid::ScreenId;
+use crate::mode::Mode;
+use crate::state::{Cursor, Emulator, MainDisplay, NO_STATUS_LINE};
 
 impl Emulator {
-    pub fn has_status_line(&self) -> bool {
-        self.settings.value(Setting::StatusLine) != NONE
-    }
-
-    pub fn has_writable_status_line(&self) -> bool {
-        self.settings.value(Setting::StatusLine) == HOST_WRITABLE
-    }
-
-    /// DECSASD.
+    /// DECSASD: 0 is the main display, and 1 the status line.
     pub fn select_active_display(&mut self, display: u16) {
         match display {
             0 => self.leave_status_line(),
@@ -41,8 +22,7 @@ impl Emulator {
         self.leave_status_line();
         self.screens.discard(|id| id == ScreenId::StatusLine);
         self.display.status_cursor = None;
-        self.repaint = true;
-        if self.has_status_line() != (before != NONE) {
+        if self.has_status_line() != (before != NO_STATUS_LINE) {
             self.events.push(Event::StatusLine(self.has_status_line()));
         }
     }
@@ -77,10 +57,5 @@ impl Emulator {
         if was_on_status_line {
             self.enter_status_line();
         }
-    }
-
-    /// The cursor of the main display, wherever the cursor is.
-    pub fn main_cursor(&self) -> &Cursor {
-        self.main_display.as_ref().map_or(&self.cursor, |main| &main.cursor)
     }
 }

@@ -3,35 +3,59 @@
 //! A granted request changes the state at once, so a report that follows it agrees with it. The
 //! embedder corrects the state if the window system decides otherwise.
 
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::{Event, Permission, PixelSize, Size, WindowRequest, WindowState};
+use crate::config::Permission;
+use crate::event::{Event, WindowRequest};
+use crate::geometry::{PixelSize, Size};
+use crate::state::{Emulator, TitleKind};
+use crate::syntax::Sequence;
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Window {
-    pub state: WindowState,
-    /// The size before the window was maximised.
-    normal_size: Option<Size>,
-}
+// The operations, by xterm's numbers.
+const RESTORE: u16 = 1;
+const ICONIFY: u16 = 2;
+const MOVE: u16 = 3;
+const RESIZE_IN_PIXELS: u16 = 4;
+const RAISE: u16 = 5;
+const LOWER: u16 = 6;
+const REFRESH: u16 = 7;
+const RESIZE_IN_CELLS: u16 = 8;
+const MAXIMIZE: u16 = 9;
+const FULL_SCREEN: u16 = 10;
+const REPORT_STATE: u16 = 11;
+const REPORT_POSITION: u16 = 13;
+const REPORT_SCREEN_PIXELS: u16 = 14;
+const REPORT_DISPLAY_PIXELS: u16 = 15;
+const REPORT_CELL_PIXELS: u16 = 16;
+const REPORT_SCREEN_CELLS: u16 = 18;
+const REPORT_DISPLAY_CELLS: u16 = 19;
+const REPORT_ICON_NAME: u16 = 20;
+const REPORT_TITLE: u16 = 21;
+const PUSH_TITLES: u16 = 22;
+const POP_TITLES: u16 = 23;
 
 impl Emulator {
     pub fn window_operation(&mut self, s: &Sequence) {
         let (state, size) = (self.window.state, self.size());
         let display = self.cells(state.display);
         let pair = |pixels: PixelSize| (pixels.height as usize, pixels.width as usize);
+        // Most reports are a code, a height and a width.
         let (code, (first, second)) = match s.get(0) {
-            1..=10 if self.may(Permission::WindowOps) => return self.change_window(s),
-            11 => return self.output.csi(format_args!("{}t", 1 + u8::from(state.iconified))),
+            RESTORE..=FULL_SCREEN if self.may(Permission::WindowOps) => {
+                return self.change_window(s);
+            }
+            REPORT_STATE => return self.output.csi(if state.iconified { "2t" } else { "1t" }),
             // xterm reports a negative position as its 16 bits.
-            13 => (3, ((state.position.0 as u16).into(), (state.position.1 as u16).into())),
-            14 => (4, pair(self.pixels(size))),
-            15 => (5, pair(state.display)),
-            16 => (6, pair(state.cell)),
-            18 => (8, (size.rows, size.cols)),
-            19 => (9, (display.rows, display.cols)),
-            code @ (20 | 21) => return self.report_title(code == 21),
-            22 => return self.push_titles(s.get(1), s.get(2)),
-            23 => return self.pop_titles(s.get(1), s.get(2)),
+            REPORT_POSITION => {
+                (3, ((state.position.0 as u16).into(), (state.position.1 as u16).into()))
+            }
+            REPORT_SCREEN_PIXELS => (4, pair(self.pixels(size))),
+            REPORT_DISPLAY_PIXELS => (5, pair(state.display)),
+            REPORT_CELL_PIXELS => (6, pair(state.cell)),
+            REPORT_SCREEN_CELLS => (8, (size.rows, size.cols)),
+            REPORT_DISPLAY_CELLS => (9, (display.rows, display.cols)),
+            REPORT_ICON_NAME => return self.report_title(TitleKind::Icon),
+            REPORT_TITLE => return self.report_title(TitleKind::Window),
+            PUSH_TITLES => return self.push_titles(s.get(1), s.get(2)),
+            POP_TITLES => return self.pop_titles(s.get(1), s.get(2)),
             _ => return,
         };
         self.output.csi(format_args!("{code};{first};{second}t"));
@@ -40,25 +64,27 @@ impl Emulator {
     fn change_window(&mut self, s: &Sequence) {
         let state = &mut self.window.state;
         let request = match (s.get(0), s.get(1)) {
-            (code @ (1 | 2), _) => {
-                state.iconified = code == 2;
+            (code @ (RESTORE | ICONIFY), _) => {
+                state.iconified = code == ICONIFY;
                 WindowRequest::Iconify(state.iconified)
             }
-            (3, x) => {
+            (MOVE, x) => {
                 state.position = ((x as i16).into(), (s.get(2) as i16).into());
                 WindowRequest::Move(state.position.0, state.position.1)
             }
-            (4, _) => return self.request_size(s, self.window.state.cell),
-            (5, _) => WindowRequest::Raise,
-            (6, _) => WindowRequest::Lower,
-            (7, _) => WindowRequest::Refresh,
-            (8, _) => return self.request_size(s, PixelSize::new(1, 1)),
-            (9, how @ 0..=3) => {
+            (RESIZE_IN_PIXELS, _) => return self.request_size(s, self.window.state.cell),
+            (RAISE, _) => WindowRequest::Raise,
+            (LOWER, _) => WindowRequest::Lower,
+            (REFRESH, _) => WindowRequest::Refresh,
+            (RESIZE_IN_CELLS, _) => return self.request_size(s, PixelSize::new(1, 1)),
+            (MAXIMIZE, how @ 0..=3) => {
+                // 0 restores, 1 fills both ways, 2 fills the height and 3 the width.
                 let (horizontally, vertically) = (how == 1 || how == 3, how == 1 || how == 2);
                 self.maximize(horizontally, vertically);
                 WindowRequest::Maximize { horizontally, vertically }
             }
-            (10, how @ 0..=2) => {
+            (FULL_SCREEN, how @ 0..=2) => {
+                // 0 leaves it, 1 enters it and 2 toggles it.
                 let on = how == 1 || (how == 2 && !state.fullscreen);
                 state.fullscreen = on;
                 self.maximize(on, on);
@@ -69,8 +95,9 @@ impl Emulator {
         self.events.push(Event::Window(request));
     }
 
-    /// A height and a width, with `cell` of them to a cell. An omitted one stays as it is, and 0
-    /// means the display's.
+    /// Resizes to the height and the width in `s`. They are in pixels or in cells, and `cell` is
+    /// the size of a cell in the same unit. An omitted length stays as it is, and 0 means the
+    /// display's.
     fn request_size(&mut self, s: &Sequence, cell: PixelSize) {
         let (now, display) = (self.size(), self.cells(self.window.state.display));
         let length = |index: usize, unit: u32, now: usize, display: usize| match s.given(index) {
@@ -91,17 +118,5 @@ impl Emulator {
             cols: if horizontally { display.cols } else { normal.cols },
             rows: if vertically { display.rows } else { normal.rows },
         });
-    }
-
-    pub fn pixels(&self, size: Size) -> PixelSize {
-        let cell = self.window.state.cell;
-        let times = |cells: usize, unit: u32| unit.saturating_mul(cells as u32);
-        PixelSize::new(times(size.cols, cell.width), times(size.rows, cell.height))
-    }
-
-    /// How many whole cells fit into `pixels`.
-    fn cells(&self, pixels: PixelSize) -> Size {
-        let cell = self.window.state.cell;
-        Size::new((pixels.width / cell.width) as usize, (pixels.height / cell.height) as usize)
     }
 }

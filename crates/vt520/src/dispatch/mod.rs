@@ -5,14 +5,11 @@
 
 mod csi;
 mod escape;
-mod sequence;
 mod string;
 
-pub(crate) use sequence::Sequence;
-
-use crate::Event;
-use crate::emulator::Emulator;
+use crate::event::Event;
 use crate::grid::Cell;
+use crate::state::Emulator;
 
 impl Emulator {
     /// A C0 control.
@@ -20,8 +17,8 @@ impl Emulator {
     pub fn control(&mut self, byte: u8) {
         self.last_printed = Cell::ERASED;
         match byte {
-            b'\r' => self.carriage_return(),
-            b'\n' | 0x0b | 0x0c => self.line_feed(byte),
+            b'\r' => self.carriage_return(),             // CR
+            b'\n' | 0x0b | 0x0c => self.line_feed(byte), // LF, VT and FF
             _ => self.rare_control(byte),
         }
     }
@@ -29,15 +26,15 @@ impl Emulator {
     #[inline(never)]
     fn rare_control(&mut self, byte: u8) {
         match byte {
-            0x05 => self.send_answerback(),
-            0x07 => self.events.push(Event::Bell),
-            0x08 => self.backspace(),
-            b'\t' => self.tab(),
-            0x0e if !self.is_vt52() => self.shift_left_half(1),
-            0x0f if !self.is_vt52() => self.shift_left_half(0),
-            0x11 => self.output.hold(false),
-            0x13 if self.obeys_xoff() => self.output.hold(true),
-            0x1a => self.print_error_character(),
+            0x05 => self.send_answerback(),                      // ENQ
+            0x07 => self.events.push(Event::Bell),               // BEL
+            0x08 => self.backspace(),                            // BS
+            b'\t' => self.tab(),                                 // HT
+            0x0e if !self.is_vt52() => self.shift_left_half(1),  // SO
+            0x0f if !self.is_vt52() => self.shift_left_half(0),  // SI
+            0x11 => self.output.hold(false),                     // DC1 (XON)
+            0x13 if self.obeys_xoff() => self.output.hold(true), // DC3 (XOFF)
+            0x1a => self.print_error_character(),                // SUB
             _ => {}
         }
     }

@@ -2,45 +2,45 @@
 
 use alloc::vec::Vec;
 
-use super::Sequence;
-use crate::emulator::Emulator;
+use crate::color::ColorSlot;
+use crate::event::{Event, StringKind};
 use crate::grid::Cell;
-use crate::report::Terminator;
+use crate::level::{Level, VT100, VT220, VT320, VT420, VT520};
+use crate::state::Emulator;
+use crate::syntax::{Sequence, Terminator};
 use crate::text::{number, split};
-use crate::{ColorSlot, Event, StringKind};
+
+/// What performs a DCS string, given its head and its data.
+type Function = fn(&mut Emulator, &Sequence, &[u8]);
 
 impl Emulator {
     /// A DCS string. `whole` is all after the introducer, and its data start at `start`.
+    #[rustfmt::skip]
     pub fn device_control_string(&mut self, s: &Sequence, whole: &[u8], start: usize) {
         self.last_printed = Cell::ERASED;
-        let (level, xterm) = (self.level, self.is_xterm());
-        // Controls may lay out DEC's strings, and mean nothing there.
-        let data = || -> Vec<u8> {
-            whole[start..].iter().copied().filter(|byte| !byte.is_ascii_control()).collect()
+        let xterm = self.is_xterm();
+        let (lowest_level, function): (Level, Function) = match (s.prefix, s.intermediate, s.last) {
+            (0, b'$', b'q') => (VT220, |e, s, data| e.report_setting(s.given(0), data)), // DECRQSS
+            (0, b'+', b'q') if xterm => (VT100, |e, _, data| e.report_terminfo(data)), // XTGETTCAP
+            (0, b'$', b't') => (VT320, Self::restore_presentation), // DECRSPS
+            (0, b'$', b'p') => (VT320, Self::restore_state), // DECRSTS
+            (0, b'!', b'u') => (VT320, |e, s, data| e.prefer_set(s.get(0), data)), // DECAUPSS
+            (0, 0, b'{') => (VT220, Self::load_soft_font), // DECDLD
+            (0, b'!', b'z') => (VT420, Self::define_macro), // DECDMAC
+            (0, 0, b'|') => (VT220, Self::define_user_keys), // DECUDK
+            (0, b'"', b'x') => (VT520, |e, _, data| e.program_function_keys(data)), // DECPFK
+            (0, b'"', b'y') => (VT520, |e, _, data| e.program_alphanumeric_keys(data)), // DECPAK
+            (0, b'"', b'z') => (VT520, |e, _, data| e.copy_key_defaults(data)), // DECCKD
+            (0, 0, b'v') => (VT520, |e, s, data| e.load_answerback(s.get(0), data)), // DECLANS
+            (0, 0, b'r') => (VT520, |e, s, data| e.load_banner(s.get(0), data)), // DECLBAN
+            (0, b'!', b'{') => (VT420, |e, _, data| e.set_unit_id(data)), // DECSTUI
+            _ => return self.unknown_string(StringKind::Dcs, whole),
         };
-        match (s.prefix, s.intermediate, s.last) {
-            (0, b'$', b'q') => self.when(level >= 2, |e| e.report_setting(s.given(0), &data())),
-            (0, b'+', b'q') if xterm => self.report_capabilities(&data()),
-            (0, b'$', b't') => self.when(level >= 3, |e| e.restore_presentation(s.get(0), &data())),
-            (0, b'$', b'p') => self.when(level >= 3, |e| e.restore_state(s.get(0), &data())),
-            (0, b'!', b'u') => self.when(level >= 3, |e| e.assign_preferred_set(s.get(0), &data())),
-            (0, 0, b'{') => self.when(level >= 2, |e| e.load_soft_font(s, &data())),
-            (0, b'!', b'z') => self.when(level >= 4, |e| e.define_macro(s, &data())),
-            (0, 0, b'|') => self.when(level >= 2, |e| e.define_user_keys(s, &data())),
-            (0, b'"', b'x') => self.when(level >= 5, |e| e.program_function_keys(&data())),
-            (0, b'"', b'y') => self.when(level >= 5, |e| e.program_alphanumeric_keys(&data())),
-            (0, b'"', b'z') => self.when(level >= 5, |e| e.copy_key_defaults(&data())),
-            (0, 0, b'v') => self.when(level >= 5, |e| e.load_answerback(s.get(0), &data())),
-            (0, 0, b'r') => self.when(level >= 5, |e| e.load_banner(s.get(0), &data())),
-            (0, b'!', b'{') => self.when(level >= 4, |e| e.set_unit_id(&data())),
-            _ => self.unknown_string(StringKind::Dcs, whole),
-        }
-    }
-
-    /// A string above the level is ignored. It is still known, so the embedder does not get it.
-    fn when(&mut self, available: bool, perform: impl FnOnce(&mut Self)) {
-        if available {
-            perform(self);
+        // A string above the level is ignored. It is still known, so the embedder does not get it.
+        if self.level >= lowest_level {
+            // A host may lay out DEC's strings with controls, which mean nothing there.
+            let data = whole[start..].iter().copied().filter(|byte| !byte.is_ascii_control());
+            function(self, s, &data.collect::<Vec<u8>>());
         }
     }
 
@@ -49,8 +49,8 @@ impl Emulator {
         self.last_printed = Cell::ERASED;
         let (command, data) = split(body, b';');
         match (command, number(command).filter(|_| self.is_xterm() && !command.is_empty())) {
-            (b"21", _) => self.set_session_name(data),
-            (b"2L", _) => self.set_session_icon_name(data),
+            (b"21", _) => self.set_session_name(data),      // DECSWT
+            (b"2L", _) => self.set_session_icon_name(data), // DECSIN
             (_, Some(which @ 0..=2)) => self.set_titles(which, data),
             (_, Some(4)) => self.change_colors(4, data, end),
             (_, Some(5)) => self.change_colors(5, data, end),
@@ -71,7 +71,7 @@ impl Emulator {
 
     pub fn unknown_string(&mut self, kind: StringKind, body: &[u8]) {
         self.last_printed = Cell::ERASED;
-        let cursor = self.cursor.caret.at;
+        let cursor = self.cursor.caret.at();
         self.events.push(Event::UnknownString { kind, body: body.into(), cursor });
     }
 }

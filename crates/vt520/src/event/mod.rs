@@ -3,13 +3,13 @@
 mod queue;
 mod window;
 
-use alloc::string::String;
-use alloc::vec::Vec;
-
 pub(crate) use queue::Events;
 pub use window::{WindowRequest, WindowState};
 
-use crate::{Position, Size};
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::geometry::{Position, Size};
 
 /// Something that the embedder may want to act on. Any event can be ignored.
 #[derive(Clone, Debug, PartialEq, Eq)]

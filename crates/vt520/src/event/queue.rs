@@ -3,7 +3,8 @@
 use alloc::collections::VecDeque;
 use core::mem;
 
-use crate::{Event, limits};
+use super::Event;
+use crate::limits;
 
 impl Event {
     fn bytes(&self) -> usize {

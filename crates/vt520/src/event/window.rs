@@ -1,6 +1,6 @@
 //! The window: what the host may ask of it, and what the terminal knows of it.
 
-use crate::PixelSize;
+use crate::geometry::PixelSize;
 
 /// A window operation that the host was permitted. The terminal's
 /// [`WindowState`](crate::WindowState) already shows it as done.

@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use core::fmt;
 use core::ops::Range;
 
-use crate::Point;
+use crate::geometry::Point;
 
 /// A handle to a point that follows its text through scrolling and reflow.
 ///

@@ -8,7 +8,8 @@ use alloc::string::String;
 use core::array;
 
 use super::{BLOCK, Cell, LineSize, Mark, MarkKind, Row, Wrap};
-use crate::{Style, limits};
+use crate::limits;
+use crate::style::Style;
 
 /// A stretch of style: its first column, its end, and the style.
 const RUN_BYTES: usize = 4 + Style::BYTES;
@@ -41,7 +42,8 @@ impl Frozen {
             + SMALL_BYTES
     }
 
-    /// Writes `row` to the start of `out`, and spoils it. A wrapped row must store exactly its flow.
+    /// Writes `row` to the start of `out`. This pads the row, so clear it afterwards. A wrapped row
+    /// must store exactly the columns that belong to its line.
     #[inline(always)]
     pub fn freeze(row: &mut Row, out: &mut [u8]) -> Self {
         let cells = row.cells.len();

@@ -120,7 +120,8 @@ impl History {
             self.first += 1;
             return;
         }
-        // A frozen row outlives the screen's width, so its length says where it wrapped.
+        // The screen's width may change later, so a wrapped row is stored at exactly the length at
+        // which it wrapped.
         if row.wrap != Wrap::No {
             let flow = row.flow_len(cols);
             row.truncate(flow);

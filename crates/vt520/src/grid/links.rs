@@ -39,9 +39,13 @@ pub(crate) struct Links {
 }
 
 impl Links {
-    pub fn get(&self, number: u32) -> Option<&Link> {
+    pub fn get(&self, number: u32) -> Option<&Arc<Link>> {
         let index = number.checked_sub(self.forgotten)?.checked_sub(1)?;
-        self.kept.get(index as usize).map(|link| &**link)
+        self.kept.get(index as usize)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.kept.is_empty()
     }
 
     /// The number of a link. It is 0, which is no link, once all numbers are used.
@@ -64,8 +68,8 @@ impl Links {
         number
     }
 
-    /// Changes whenever a link is forgotten.
-    pub fn generation(&self) -> u32 {
+    /// How many links have been forgotten, to make room for newer ones.
+    pub fn forgotten(&self) -> u32 {
         self.forgotten
     }
 }

@@ -2,6 +2,7 @@
 
 mod anchors;
 mod bulk;
+mod caret;
 mod cell;
 mod frozen;
 mod history;
@@ -12,15 +13,17 @@ mod row_clusters;
 mod row_edit;
 mod screen;
 mod screens;
+mod version;
 
 pub use anchors::{Anchor, Lost};
 pub(crate) use bulk::BLOCK;
+pub(crate) use caret::Caret;
 pub(crate) use cell::{Cell, Storable};
 pub use history::HistoryLimit;
 pub use links::Link;
 pub(crate) use links::Links;
-pub(crate) use reflow::Caret;
 pub use row::{LineSize, MarkKind};
 pub(crate) use row::{Mark, Row, Wrap};
-pub(crate) use screen::{Rect, Screen};
+pub(crate) use screen::Screen;
 pub(crate) use screens::{ScreenId, Screens};
+pub(crate) use version::{Version, Versions};

@@ -8,16 +8,9 @@ use core::mem;
 use core::ops::Range;
 
 use super::history::History;
-use super::{HistoryLimit, Mark, Row, Screen, Storable, Wrap};
-use crate::{Point, Position, Size, Style};
-
-/// A cursor, as far as reflow cares.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Caret {
-    pub at: Position,
-    /// The last column was written, so the next character wraps first.
-    pub wrap_pending: bool,
-}
+use super::{Caret, HistoryLimit, Mark, Row, Screen, Storable, Wrap};
+use crate::geometry::{Point, Position, Size};
+use crate::style::Style;
 
 impl Screen {
     /// Changes the size. Anchors and `carets` follow their text, and no text is lost while the
@@ -26,23 +19,20 @@ impl Screen {
         let (old, top) = (self.size(), self.top_line());
         for caret in carets.iter_mut() {
             // The page may have shrunk since a cursor was saved.
-            caret.at.row = caret.at.row.min(old.rows - 1);
-            caret.at.col = caret.at.col.min(old.cols - 1);
+            let Position { row, col } = caret.at();
+            caret.slide_to(Position { row: row.min(old.rows - 1), col: col.min(old.cols - 1) });
         }
         let is_used = |row: usize| {
             let content = self.row(row);
             content.text_len() > 0 || content.wrap != Wrap::No || !content.marks().is_empty()
         };
         let last_used = (0..old.rows).rfind(|&row| is_used(row)).unwrap_or(0);
-        let used = 1 + last_used.max(carets.first().map_or(0, |cursor| cursor.at.row));
+        let used = 1 + last_used.max(carets.first().map_or(0, |cursor| cursor.at().row));
 
         let mut page_top = Point { line: top, col: 0 };
         let mut pinned = self.pinned.map(|line| Point { line, col: 0 });
         let mut places: Vec<Point> = (carets.iter())
-            .map(|caret| Point {
-                line: top + caret.at.row as u64,
-                col: caret.at.col + usize::from(caret.wrap_pending),
-            })
+            .map(|caret| Point { line: top + caret.at().row as u64, col: caret.text_end() })
             .collect();
 
         let limit = self.history.limit();
@@ -77,8 +67,8 @@ impl Screen {
         for (caret, place) in carets.iter_mut().zip(places) {
             let row = (place.line.saturating_sub(top) as usize).min(size.rows - 1);
             let cols = self.row_cols(row);
-            caret.at = Position { row, col: place.col.min(cols - 1) };
-            caret.wrap_pending = place.col == cols && self.row(row).text_len() == cols;
+            let wrap_pending = place.col == cols && self.row(row).text_len() == cols;
+            **caret = Caret::restored(Position { row, col: place.col.min(cols - 1) }, wrap_pending);
         }
     }
 }

@@ -6,8 +6,9 @@ use core::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::{Cell, Storable};
-use crate::{Style, limits};
+use super::{Cell, Storable, Version};
+use crate::limits;
+use crate::style::Style;
 
 /// The size of a row's characters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -88,8 +89,8 @@ pub(crate) struct Row {
     pub(super) may_be_large: bool,
     pub size: LineSize,
     pub wrap: Wrap,
-    /// Changed since the frontend last took the damage.
-    pub dirty: bool,
+    /// It has none if it was changed since a frontend last looked.
+    pub(super) version: Option<Version>,
 }
 
 impl Row {
@@ -175,6 +176,16 @@ impl Row {
             Wrap::Early if self.cell(cols - 1) == Cell::ERASED => cols - 1,
             Wrap::Early | Wrap::Yes => cols,
         }
+    }
+
+    pub fn version(&self) -> Option<Version> {
+        self.version
+    }
+
+    /// The numbers of the links in the row. One that covers several stretches comes for each.
+    pub fn links(&self) -> impl Iterator<Item = u32> {
+        let stretches = self.styles.chunk_by(|one, next| one.link() == next.link());
+        stretches.map(|stretch| stretch[0].link()).filter(|&link| link != 0)
     }
 
     pub fn marks(&self) -> &[Mark] {

@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use super::bulk::{BLOCK, copy, pad};
 use super::{Cell, LineSize, Mark, Row, Storable, Wrap};
-use crate::style::Attributes;
-use crate::{Style, limits};
+use crate::limits;
+use crate::style::{Attributes, Style};
 
 impl Row {
     /// Makes the row new again.
@@ -20,7 +20,7 @@ impl Row {
         self.may_be_large = false;
         self.size = LineSize::Single;
         self.wrap = Wrap::No;
-        self.dirty = true;
+        self.version = None;
     }
 
     /// Makes the row new again, with `cols` cells erased in the style `blank`.
@@ -30,6 +30,17 @@ impl Row {
         if blank != Style::PLAIN {
             self.fill(0..cols, Cell::ERASED, blank);
         }
+    }
+
+    /// Makes the row a copy of `source`, in the memory that it already has.
+    pub fn become_copy_of(&mut self, source: &Self) {
+        let Self { cells, styles, clusters, marks, may_be_large, size, wrap, version } = source;
+        self.cells.clone_from(cells);
+        self.styles.clone_from(styles);
+        self.clusters.clone_from(clusters);
+        self.marks.clone_from(marks);
+        (self.may_be_large, self.size) = (*may_be_large, *size);
+        (self.wrap, self.version) = (*wrap, *version);
     }
 
     /// Writes whole characters from the start of `text` to `cols`. It is quickest if `text` goes
@@ -138,7 +149,7 @@ impl Row {
     }
 
     fn shift(&mut self, from: Range<usize>, to: usize) {
-        // Then the caller's erasing does all that there is to do.
+        // If only erased cells would move, the caller's erasing does all that there is to do.
         if from.is_empty() || from.start.min(to) >= self.cells.len() {
             return;
         }

@@ -7,43 +7,9 @@ use core::ops::Range;
 
 use super::anchors::Anchors;
 use super::history::History;
-use super::{HistoryLimit, Row, Wrap};
-use crate::{Position, Size, Style};
-
-/// A rectangle of cells. The bottom and right edges are just outside it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Rect {
-    pub top: usize,
-    pub bottom: usize,
-    pub left: usize,
-    pub right: usize,
-}
-
-impl Rect {
-    pub fn of(size: Size) -> Self {
-        Self { top: 0, bottom: size.rows, left: 0, right: size.cols }
-    }
-
-    /// The columns `cols` of one row.
-    #[inline]
-    pub fn in_row(row: usize, cols: Range<usize>) -> Self {
-        Self { top: row, bottom: row + 1, left: cols.start, right: cols.end }
-    }
-
-    #[inline]
-    pub fn rows(self) -> Range<usize> {
-        self.top..self.bottom
-    }
-
-    #[inline]
-    pub fn cols(self) -> Range<usize> {
-        self.left..self.right
-    }
-
-    pub fn contains(self, at: Position) -> bool {
-        self.rows().contains(&at.row) && self.cols().contains(&at.col)
-    }
-}
+use super::{HistoryLimit, Row, Version, Versions, Wrap};
+use crate::geometry::{Rect, Size};
+use crate::style::Style;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Screen {
@@ -56,6 +22,8 @@ pub(crate) struct Screen {
     pub anchors: Anchors,
     /// The line that the user has scrolled back to. It stays in view as output comes.
     pub pinned: Option<u64>,
+    /// It is taken away when the screen is resized, since its line numbers then mean other text.
+    version: Option<Version>,
 }
 
 impl Screen {
@@ -67,6 +35,7 @@ impl Screen {
             history: History::new(limit, 0),
             anchors: Anchors::default(),
             pinned: None,
+            version: None,
         }
     }
 
@@ -75,9 +44,8 @@ impl Screen {
         Size::new(self.cols, self.order.len())
     }
 
-    /// Names the row at `row` for as long as it stays on the page.
     #[inline]
-    pub fn slot(&self, row: usize) -> usize {
+    fn slot(&self, row: usize) -> usize {
         self.order[row].into()
     }
 
@@ -89,7 +57,7 @@ impl Screen {
     #[inline(always)]
     pub fn row_mut(&mut self, row: usize) -> &mut Row {
         let row = &mut self.slots[usize::from(self.order[row])];
-        row.dirty = true;
+        row.version = None;
         row
     }
 
@@ -118,8 +86,14 @@ impl Screen {
         self.slots.iter().map(Row::stored_len).sum()
     }
 
-    pub fn mark_clean(&mut self) {
-        self.slots.iter_mut().for_each(|row| row.dirty = false);
+    pub fn version(&self) -> Option<Version> {
+        self.version
+    }
+
+    /// Gives a new version to the screen and to each of its rows, where they have none.
+    pub fn fill_versions(&mut self, versions: &mut Versions) {
+        versions.fill(&mut self.version);
+        self.slots.iter_mut().for_each(|row| versions.fill(&mut row.version));
     }
 
     /// The line number of the page's first row.
@@ -245,7 +219,7 @@ impl Screen {
         }
     }
 
-    /// Parts `row` from the row below, which no longer continues it.
+    /// Ends the wrap of `row`, because the row below no longer continues it.
     #[inline]
     pub fn end_line(&mut self, row: usize) {
         if self.row(row).wrap != Wrap::No {
@@ -265,6 +239,7 @@ impl Screen {
 
     /// Changes the size by cutting or padding at the right and the bottom.
     pub fn crop(&mut self, size: Size) {
+        self.version = None;
         if size.rows != self.order.len() {
             let end = self.top_line() + size.rows as u64;
             self.anchors.0.retain(|_, point| point.line < end);

@@ -5,9 +5,13 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::main_keys::{BS, ESC};
-use crate::emulator::Emulator;
-use crate::report::Introducer::{self, Csi, Ss3};
-use crate::{Key, KeyEvent, Keypad, Mode, Modifiers, Setting};
+use super::{KeyEvent, Modifiers};
+use crate::key::{Key, Keypad};
+use crate::level::VT100;
+use crate::mode::Mode;
+use crate::setting::Setting;
+use crate::state::Emulator;
+use crate::state::Introducer::{self, Csi, Ss3};
 
 /// The number in `CSI number ~` of F1 to F20. The gaps are those between the LK201's groups.
 pub(super) const FUNCTION_CODES: [u8; 20] =
@@ -50,7 +54,7 @@ impl Emulator {
 
     /// A VT100 has no editing keys and no top row, and F11 to F13 stand in for keys that it has.
     fn has_vt100_keys(&self) -> bool {
-        self.is_vt52() || (self.level == 1 && !self.is_xterm())
+        self.is_vt52() || (self.level == VT100 && !self.is_xterm())
     }
 
     /// On a VT520 an arrow has a `number` for use with Alt, and Control keeps it from the host.

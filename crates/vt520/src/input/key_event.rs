@@ -2,7 +2,8 @@
 
 use alloc::string::String;
 
-use crate::{Key, Modifiers};
+use super::Modifiers;
+use crate::key::Key;
 
 /// What happened to a key.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -3,8 +3,10 @@
 use core::str::FromStr;
 
 use super::key_event::{only_character, small};
+use super::{KeyEvent, Modifiers};
+use crate::error::Error;
+use crate::key::{Key, Keypad};
 use crate::text::number;
-use crate::{Error, Key, KeyEvent, Keypad, Modifiers};
 
 fn modifier(name: &str) -> Option<Modifiers> {
     Some(match name.to_ascii_lowercase().as_str() {

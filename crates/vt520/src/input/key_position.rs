@@ -2,9 +2,10 @@
 
 use alloc::vec::Vec;
 
-use crate::emulator::Emulator;
-use crate::report::Introducer;
-use crate::{Key, KeyAction, KeyEvent, ModifierKey, Modifiers, Setting};
+use super::{KeyAction, KeyEvent, Modifiers};
+use crate::key::{Key, ModifierKey};
+use crate::setting::Setting;
+use crate::state::{Emulator, Introducer};
 
 /// The modifier keys as DECSMKR numbers them. In DECEKBD each has the bit of its number.
 const LEFT_SHIFT: u16 = 1;

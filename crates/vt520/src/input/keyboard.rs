@@ -1,64 +1,27 @@
-//! The keyboard's state, and the choice among its encodings.
+//! The choice among the keyboard's encodings, and sending what a key makes.
 
 use alloc::vec::Vec;
 use core::fmt::Display;
 
-use super::kitty::KittyFlags;
-use super::programmed::ProgrammedKeys;
 use super::station::Layout;
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::report::Introducer;
-use crate::{Key, KeyAction, KeyEvent, Keypad, Mode, Setting};
+use super::{KeyAction, KeyEvent};
+use crate::key::{Key, Keypad};
+use crate::level::VT420;
+use crate::mode::Mode;
+use crate::setting::Setting;
+use crate::state::{Direction, Emulator, Introducer, Stroke};
+use crate::syntax::Sequence;
 
 /// The resource of XTMODKEYS that is modifyOtherKeys.
 const OTHER_KEYS: u16 = 4;
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Keyboard {
-    pub answerback: Vec<u8>,
-    pub leds: u8,
-    /// xterm's modifyOtherKeys, from 0 to 2.
-    pub modify_other_keys: u8,
-    /// The kitty flags of the main screen and of the alternate one.
-    pub(super) kitty: [KittyFlags; 2],
-    pub programmed: ProgrammedKeys,
-}
-
-impl Keyboard {
-    pub fn new(answerback: &[u8]) -> Self {
-        Self { answerback: answerback.into(), ..Self::default() }
-    }
-}
-
-/// Where the bytes of a key go. The numbers are those of DECUDK and DECPFK.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Direction {
-    /// To the host, and with local echo to the screen too.
-    #[default]
-    Normal = 0,
-    Local = 1,
-    Remote = 2,
-}
-
-/// What a key sends.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Stroke {
-    pub bytes: Vec<u8>,
-    pub(super) direction: Direction,
-}
-
-impl From<Vec<u8>> for Stroke {
-    fn from(bytes: Vec<u8>) -> Self {
-        Self { bytes, direction: Direction::Normal }
-    }
-}
+/// A rate of DECARR up to this one means that keys do not repeat.
+const NO_REPEAT: u16 = 5;
 
 impl Emulator {
     pub fn encode_key(&self, event: &KeyEvent) -> Stroke {
         if event.action == KeyAction::Repeat && !self.repeats(event.key) {
             return Stroke::default();
-        } else if self.is(Mode::KeyPosition) && self.level >= 4 {
+        } else if self.is(Mode::KeyPosition) && self.level >= VT420 {
             return self.key_position(event).unwrap_or_default().into();
         }
         self.programmed_key(event).unwrap_or_else(|| {
@@ -70,7 +33,7 @@ impl Emulator {
     /// DECARM and DECARR. DEC's Return and Escape never repeat (STD 070).
     fn repeats(&self, key: Key) -> bool {
         self.is(Mode::AutoRepeat)
-            && self.settings.value(Setting::AutoRepeatRate) > 5
+            && self.settings.value(Setting::AutoRepeatRate) > NO_REPEAT
             && (self.is_xterm() || !matches!(key, Key::Enter | Key::Escape))
     }
 
@@ -95,7 +58,7 @@ impl Emulator {
 
     /// DECKBD.
     pub(super) fn layout(&self) -> Layout {
-        if self.settings.value(Setting::Keyboard) == 2 { Layout::Pc } else { Layout::Vt }
+        if self.has_pc_keyboard() { Layout::Pc } else { Layout::Vt }
     }
 
     /// Queues a stroke for the host, unless the keyboard is locked. Says whether it sent anything,
@@ -118,8 +81,15 @@ impl Emulator {
         }
     }
 
-    /// XTQMODKEYS. The keyboard, the cursor keys, the function keys and the keypad, which are 0 to 3,
-    /// are modified in xterm's default ways.
+    /// `CSI > Pp n`, which switches a resource of XTMODKEYS off.
+    pub fn disable_key_modifiers(&mut self, resource: u16) {
+        if resource == OTHER_KEYS {
+            self.keyboard.modify_other_keys = 0;
+        }
+    }
+
+    /// XTQMODKEYS. The keyboard, the cursor keys, the function keys and the keypad, which are 0 to
+    /// 3, are modified in xterm's default ways.
     pub fn report_key_modifiers(&mut self, resource: u16) {
         let value = match resource {
             0 | 3 => 0,

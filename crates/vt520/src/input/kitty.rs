@@ -4,54 +4,18 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use arrayvec::ArrayVec;
-
 use super::function_keys::FUNCTION_CODES;
-use crate::emulator::Emulator;
-use crate::report::Introducer;
+use super::{KeyAction, KeyEvent, Modifiers};
+use crate::key::{Key, Keypad};
+use crate::level::VT520;
+use crate::state::{Emulator, Introducer};
 use crate::text::joined;
-use crate::{Key, KeyAction, KeyEvent, Keypad, Modifiers, limits};
 
 const DISAMBIGUATE: u8 = 1;
 const EVENT_TYPES: u8 = 1 << 1;
 const ALTERNATE_KEYS: u8 = 1 << 2;
 const ALL_KEYS: u8 = 1 << 3;
 const ASSOCIATED_TEXT: u8 = 1 << 4;
-
-/// The flags in force, and those that were pushed before them.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct KittyFlags {
-    current: u8,
-    earlier: ArrayVec<u8, { limits::KEYBOARD_STACK }>,
-}
-
-impl KittyFlags {
-    /// A full stack loses its oldest entry.
-    pub fn push(&mut self, flags: u16) {
-        if self.earlier.is_full() {
-            self.earlier.remove(0);
-        }
-        self.earlier.push(self.current);
-        self.change(flags, 1);
-    }
-
-    pub fn pop(&mut self, count: usize) {
-        for _ in 0..count.min(self.earlier.len() + 1) {
-            self.current = self.earlier.pop().unwrap_or(0);
-        }
-    }
-
-    /// `how` is 1 to replace the flags, 2 to add to them and 3 to take from them.
-    pub fn change(&mut self, flags: u16, how: u16) {
-        let flags = flags as u8 & 0x1f;
-        match how {
-            0 | 1 => self.current = flags,
-            2 => self.current |= flags,
-            3 => self.current &= !flags,
-            _ => {}
-        }
-    }
-}
 
 /// The number and the final by which the protocol names a key.
 fn code_of(key: Key) -> Option<(u32, char)> {
@@ -105,15 +69,6 @@ const KEYPAD_ORDER: [Keypad; 28] = {
 };
 
 impl Emulator {
-    /// Each of the two screens has its own flags.
-    pub fn kitty_flags(&self) -> u8 {
-        self.keyboard.kitty[usize::from(self.display.alternate)].current
-    }
-
-    pub fn kitty_flags_mut(&mut self) -> &mut KittyFlags {
-        &mut self.keyboard.kitty[usize::from(self.display.alternate)]
-    }
-
     pub fn report_kitty_flags(&mut self) {
         let flags = self.kitty_flags();
         self.output.csi(format_args!("?{flags}u"));
@@ -121,7 +76,7 @@ impl Emulator {
 
     /// Whether any of these flags is in force. The protocol needs level 5.
     fn has_kitty_flag(&self, flags: u8) -> bool {
-        self.level >= 5 && self.kitty_flags() & flags != 0
+        self.level >= VT520 && self.kitty_flags() & flags != 0
     }
 
     /// What the protocol sends for `event`, unless it leaves that to the legacy encoding.

@@ -1,11 +1,10 @@
 //! DEC's locator: the mouse, as STD 070 chapter 13 reports it.
 
-use core::ops::RangeInclusive;
-
-use super::mouse::{Coordinates, TRACKING};
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::{Mode, MouseAction, MouseButton, Position};
+use super::{MouseAction, MouseButton};
+use crate::geometry::Position;
+use crate::mode::Mode;
+use crate::state::{Coordinates, Emulator, Filter, Locator};
+use crate::syntax::Sequence;
 
 /// The events of DECLRP. Between the last two come the buttons' presses and releases.
 const UNAVAILABLE: usize = 0;
@@ -21,42 +20,6 @@ const BUTTONS: [(MouseButton, u8); 4] = [
     (MouseButton::Back, 8),
 ];
 
-/// What movement of the pointer is to be reported, once.
-#[derive(Clone, Debug)]
-enum Filter {
-    /// Leaving these columns and rows.
-    Leaving(RangeInclusive<u32>, RangeInclusive<u32>),
-    /// Getting a position, having none.
-    Entering,
-}
-
-impl Filter {
-    fn is_triggered_at(&self, place: Option<Coordinates>) -> bool {
-        match self {
-            Self::Leaving(cols, rows) => {
-                !place.is_some_and(|(x, y)| cols.contains(&x) && rows.contains(&y))
-            }
-            Self::Entering => place.is_some(),
-        }
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Locator {
-    enabled: bool,
-    once: bool,
-    in_pixels: bool,
-    presses: bool,
-    releases: bool,
-    filter: Option<Filter>,
-}
-
-impl Locator {
-    pub fn is_enabled(&self) -> bool {
-        self.enabled
-    }
-}
-
 impl Emulator {
     /// DECELR: 0 off, 1 on, 2 for one report. Units of 1 are pixels, and 0 or 2 cells. The locator
     /// takes the place of xterm's tracking.
@@ -65,7 +28,10 @@ impl Emulator {
             let (enabled, once, in_pixels) = (state != 0, state == 2, units == 1);
             let locator = &mut self.pointer.locator;
             *locator = Locator { enabled, once, in_pixels, filter: None, ..*locator };
-            TRACKING.into_iter().filter(|_| enabled).for_each(|mode| self.modes.set(mode, false));
+            Mode::MOUSE_TRACKING
+                .into_iter()
+                .filter(|_| enabled)
+                .for_each(|mode| self.modes.set(mode, false));
         }
     }
 

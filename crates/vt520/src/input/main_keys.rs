@@ -5,9 +5,10 @@ use alloc::vec::Vec;
 
 use super::key_event::only_character;
 use super::station::Layout;
-use crate::emulator::Emulator;
-use crate::report::Introducer;
-use crate::{Key, KeyEvent, Mode, Modifiers};
+use super::{KeyEvent, Modifiers};
+use crate::key::Key;
+use crate::mode::Mode;
+use crate::state::{Emulator, Introducer};
 
 pub(super) const BS: u8 = 0x08;
 const CAN: u8 = 0x18;

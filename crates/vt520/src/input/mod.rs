@@ -1,7 +1,7 @@
 //! From what the user does to the bytes that the host expects. No toolkit's types appear here.
 
+mod capabilities;
 mod function_keys;
-mod key;
 mod key_event;
 mod key_names;
 mod key_position;
@@ -17,9 +17,6 @@ mod programming;
 mod station;
 mod text;
 
-pub use key::{Key, Keypad, MediaKey, ModifierKey};
 pub use key_event::{KeyAction, KeyEvent};
-pub(crate) use keyboard::{Keyboard, Stroke};
 pub use modifiers::Modifiers;
-pub(crate) use mouse::Pointer;
 pub use mouse_event::{MouseAction, MouseButton, MouseEvent};

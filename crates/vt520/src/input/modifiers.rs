@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::{BitOr, BitOrAssign};
 
-use crate::ModifierKey;
+use crate::key::ModifierKey;
 use crate::text::joined;
 
 /// The modifiers that are held and the locks that are on. Combine them with `|`.

@@ -2,14 +2,12 @@
 
 use alloc::vec::Vec;
 
-use super::locator::Locator;
 use super::mouse_event::Place;
-use crate::emulator::Emulator;
-use crate::report::Introducer::Csi;
-use crate::{Key, Mode, Modifiers, MouseAction, MouseButton, MouseEvent};
-
-pub(super) const TRACKING: [Mode; 4] =
-    [Mode::MouseX10, Mode::MouseButtons, Mode::MouseDrag, Mode::MouseMotion];
+use super::{Modifiers, MouseAction, MouseButton, MouseEvent};
+use crate::key::Key;
+use crate::mode::Mode;
+use crate::state::Introducer::Csi;
+use crate::state::{Coordinates, Emulator, Pointer};
 
 /// The buttons that can be held. Motion is reported with the first that is.
 const HOLDABLE: [MouseButton; 5] = [
@@ -40,6 +38,12 @@ impl MouseButton {
     }
 }
 
+impl Pointer {
+    pub(super) fn holds(&self, button: MouseButton) -> bool {
+        self.held >> button as u16 & 1 != 0
+    }
+}
+
 /// 4 for Shift, 8 for Alt or Meta and 16 for Control.
 fn modifier_code(modifiers: Modifiers) -> u32 {
     let meta = Modifiers::ALT | Modifiers::META;
@@ -47,49 +51,19 @@ fn modifier_code(modifiers: Modifiers) -> u32 {
     codes.into_iter().filter(|&(own, _)| modifiers.intersects(own)).map(|(_, code)| code).sum()
 }
 
-/// A place as the host counts it: the column or x, and the row or y, both from 1.
-pub(super) type Coordinates = (u32, u32);
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Pointer {
-    /// A bit for each button that is down.
-    held: u16,
-    /// The pixel where the mouse last was.
-    pixel: Option<(u32, u32)>,
-    /// The place in the last report.
-    reported: Option<Coordinates>,
-    pub(super) locator: Locator,
-}
-
-impl Pointer {
-    /// A change of tracking mode ends the locator's reports.
-    pub fn restart(&mut self) {
-        (self.reported, self.locator) = (None, Locator::default());
-    }
-
-    pub fn after_reset(mut self) -> Self {
-        self.restart();
-        self
-    }
-
-    pub(super) fn holds(&self, button: MouseButton) -> bool {
-        self.held >> button as u16 & 1 != 0
-    }
-}
-
 impl Emulator {
     pub fn wants_mouse(&self) -> bool {
-        self.pointer.locator.is_enabled() || self.tracks_mouse()
+        self.pointer.locator.enabled || self.tracks_mouse()
     }
 
     fn tracks_mouse(&self) -> bool {
-        TRACKING.into_iter().any(|mode| self.is(mode))
+        Mode::MOUSE_TRACKING.into_iter().any(|mode| self.is(mode))
     }
 
     /// Tells the host if it has asked to know, and says whether it has.
     pub fn mouse(&mut self, event: MouseEvent) -> bool {
         self.follow_pointer(event);
-        let bytes = if self.pointer.locator.is_enabled() {
+        let bytes = if self.pointer.locator.enabled {
             self.locator_event(event.action);
             Vec::new()
         } else if self.tracks_mouse() {

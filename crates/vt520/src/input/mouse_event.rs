@@ -1,6 +1,7 @@
 //! The mouse, as a frontend describes it.
 
-use crate::{Modifiers, Position};
+use super::Modifiers;
+use crate::geometry::Position;
 
 /// A button. A notch of a wheel is a press, which needs no release.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

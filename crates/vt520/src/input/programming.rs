@@ -5,14 +5,15 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::Stroke;
 use super::function_keys::FUNCTION_CODES;
-use super::keyboard::Direction;
-use super::programmed::{CODES, Chord, Codes, Function, ProgrammedKeys, SEND_STRING};
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
+use super::programmed::SEND_STRING;
+use super::{KeyEvent, Modifiers};
+use crate::config::Permission;
+use crate::key::Key;
+use crate::limits;
+use crate::state::{CODES, Chord, Codes, Direction, Emulator, Function, ProgrammedKeys, Stroke};
+use crate::syntax::Sequence;
 use crate::text::{fields, from_hex, hex, number};
-use crate::{Key, KeyEvent, Modifiers, Permission, limits};
 
 /// Parameters of modifiers. An alphanumeric key has a function only with Alt.
 const SHIFT: u8 = 2;
@@ -59,10 +60,6 @@ fn checked_modifiers(parameter: u16) -> Option<u8> {
 }
 
 impl Emulator {
-    pub fn may_program_keys(&self) -> bool {
-        self.may(Permission::ProgramKeys) && !self.keyboard.programmed.locked
-    }
-
     fn program(&mut self, data: &[u8], define: impl Fn(&mut Self, &[u8]) -> Option<()>) {
         if self.may_program_keys() {
             let definitions = fields(data, b';').filter(|definition| !definition.is_empty());
@@ -170,7 +167,8 @@ impl Emulator {
     }
 
     /// DECRQKD, answered by DECRPAK or DECRPFK in the form that would program the key.
-    pub fn report_key_definition(&mut self, station: u16, modifiers: u16) {
+    pub fn report_key_definition(&mut self, s: &Sequence) {
+        let (station, modifiers) = (s.get(0), s.get(1));
         let key = self.default_key(station).filter(|_| self.may(Permission::ProgramKeys));
         let report = match (key, checked_modifiers(modifiers)) {
             (Some(key @ Key::Char(_)), _) => self.alphanumeric_definition(station, key),

@@ -3,8 +3,8 @@
 //! DECPFK, DECPAK and DECCKD use station numbers, which are from the scan code tables of the VT510
 //! manual. DECEKBD uses ISO positions, which are from STD 070. The legends are those of the US.
 
-use crate::Keypad::{self, Digit, Pf};
-use crate::{Key, ModifierKey};
+use crate::key::Keypad::{self, Digit, Pf};
+use crate::key::{Key, ModifierKey};
 
 /// The two keyboards of DECKBD.
 #[derive(Clone, Copy, PartialEq, Eq)]

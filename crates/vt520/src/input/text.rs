@@ -3,9 +3,10 @@
 use alloc::vec::Vec;
 
 use crate::charset::Charset;
-use crate::emulator::Emulator;
-use crate::report::Introducer;
-use crate::{Encoding, Mode};
+use crate::level::VT100;
+use crate::mode::Mode;
+use crate::state::{Emulator, Introducer};
+use crate::syntax::Encoding;
 
 const CSI: u8 = Introducer::Csi as u8;
 
@@ -34,7 +35,7 @@ impl Emulator {
     fn multinational_code(&self, character: char) -> Option<u8> {
         match character {
             '\0'..='\x7f' => Some(character as u8),
-            _ if self.level > 1 => Some(self.repertoire.preferred.encode(character)? | 0x80),
+            _ if self.level > VT100 => Some(self.repertoire.preferred.encode(character)? | 0x80),
             // A VT100 has seven bits, and on a British one this is the code of the pound sign.
             '£' => Some(b'#'),
             _ => None,

@@ -22,7 +22,7 @@ pub(super) fn character(bytes: &[u8]) -> Option<(char, usize)> {
     let (code, len) = match *bytes {
         [lead @ 0xc2..0xe0, b @ 0x80..0xc0, ..] => (join((lead & 0x1f).into(), b), 2),
         // These would be overlong.
-        [0xe0, ..0xa0, ..] | [0xf0, ..0x90, ..] => return None,
+        [0xe0, 0..0xa0, ..] | [0xf0, 0..0x90, ..] => return None,
         [lead @ 0xe0..0xf0, b @ 0x80..0xc0, c @ 0x80..0xc0, ..] => {
             (join(join((lead & 0x0f).into(), b), c), 3)
         }

@@ -5,12 +5,13 @@
 
 use super::ESC;
 use super::decode::{self, Batch};
-use super::scan::{printable_len, read_list, read_sequence};
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
 use crate::grid::Cell;
+use crate::limits;
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::syntax::scan::{printable_len, read_list, read_sequence};
+use crate::syntax::{Encoding, Sequence};
 use crate::unicode::Class;
-use crate::{Encoding, Mode, limits};
 
 /// Scratch space, kept so that it need not be cleared for each run.
 #[derive(Clone, Debug)]
@@ -103,7 +104,7 @@ impl Lanes {
         let (class, after) = (Class::of(character), &bytes[len..]);
         if class.has(joining) || !emulator.can_print_in_bulk() {
             emulator.print(Some(character).filter(|character| !character.is_control())?);
-        } else if len == 4 || matches!(after, [] | [..0x20 | 0x80..0xc0, ..]) {
+        } else if len == 4 || matches!(after, [] | [0..0x20 | 0x80..0xc0, ..]) {
             // It stands alone, as it often does between two sequences, or a run cannot take it.
             match class.width() {
                 1 => emulator.put(&[Cell::from(character)], 1),

@@ -11,9 +11,9 @@ use vte::{Params, Parser, Perform};
 
 use super::string::Head;
 use super::{CAN, ESC, SUB};
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::{Encoding, limits};
+use crate::limits;
+use crate::state::Emulator;
+use crate::syntax::{Encoding, Sequence};
 
 /// A value saturates at 65535, so further digits change nothing.
 const DIGITS: usize = 6;

@@ -8,7 +8,6 @@ mod decode;
 mod lanes;
 mod machine;
 mod passthrough;
-mod scan;
 mod string;
 mod utf8;
 mod vt52;
@@ -17,13 +16,15 @@ use arrayvec::ArrayVec;
 use lanes::Lanes;
 use machine::{Machine, Scope};
 use passthrough::Passthrough;
-pub(crate) use scan::read_sequence;
 use string::{ControlString, Outcome};
 use utf8::Decoder;
 use vt52::Vt52;
 
-use crate::emulator::Emulator;
-use crate::{Encoding, Mode, limits};
+use crate::level::VT100;
+use crate::limits;
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::syntax::{Encoding, scan};
 
 const ESC: u8 = 0x1b;
 const XON: u8 = 0x11;
@@ -110,7 +111,9 @@ impl Intake {
             return self.passthrough.step(emulator, byte);
         }
         // A VT100 has seven bits (STD 070).
-        if emulator.encoding == Encoding::EightBit && (emulator.level == 1 || emulator.is_vt52()) {
+        if emulator.encoding == Encoding::EightBit
+            && (emulator.level == VT100 || emulator.is_vt52())
+        {
             byte &= 0x7f;
         }
         let before = emulator.cursor.caret;

@@ -3,8 +3,9 @@
 use arrayvec::ArrayVec;
 
 use super::{XOFF, XON};
-use crate::emulator::Emulator;
-use crate::{Encoding, Mode};
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::syntax::Encoding;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Passthrough {

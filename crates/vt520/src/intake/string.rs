@@ -2,12 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::scan::printable_len;
 use super::{CAN, ESC, SUB};
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::report::Terminator;
-use crate::{Encoding, StringKind};
+use crate::event::StringKind;
+use crate::state::Emulator;
+use crate::syntax::scan::printable_len;
+use crate::syntax::{Encoding, Sequence, Terminator};
 
 const BEL: u8 = 0x07;
 const ST: u8 = 0x9c;

@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::{CAN, ESC, SUB};
-use crate::emulator::Emulator;
+use crate::state::Emulator;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) enum Vt52 {

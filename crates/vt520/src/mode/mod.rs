@@ -2,12 +2,11 @@
 
 mod table;
 
-use core::fmt;
-use core::str::FromStr;
-
 pub use table::Mode;
 
-use crate::{Error, Profile};
+use core::fmt;
+
+use crate::level::Level;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Source {
@@ -32,7 +31,7 @@ struct ModeRow {
     number: u16,
     mnemonic: &'static str,
     source: Source,
-    level: u8,
+    level: Level,
     initial: Initial,
     soft_reset: bool,
 }
@@ -40,6 +39,16 @@ struct ModeRow {
 const _: () = assert!(table::TABLE.len() <= u128::BITS as usize);
 
 impl Mode {
+    /// The kinds of mouse tracking. At most one is set.
+    pub(crate) const MOUSE_TRACKING: [Self; 4] =
+        [Self::MouseX10, Self::MouseButtons, Self::MouseDrag, Self::MouseMotion];
+    /// The encodings of mouse reports. At most one is set.
+    pub(crate) const MOUSE_ENCODINGS: [Self; 4] =
+        [Self::MouseUtf8, Self::MouseSgr, Self::MouseUrxvt, Self::MousePixels];
+    /// The three ways to the alternate screen. They are set and reset together.
+    pub(crate) const ALTERNATE_SCREEN: [Self; 3] =
+        [Self::AlternateScreen, Self::AlternateScreenClear, Self::AlternateScreenSaveCursor];
+
     /// Every mode.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         table::TABLE.iter().map(|row| row.mode)
@@ -68,9 +77,9 @@ impl Mode {
         self.row().source == Source::Dec
     }
 
-    /// Whether a host can reach the mode at this level of this profile.
-    pub(crate) fn is_available(self, profile: Profile, level: u8) -> bool {
-        level >= self.row().level && (self.is_dec() || profile == Profile::Xterm)
+    /// The lowest level that has the mode.
+    pub(crate) fn level(self) -> Level {
+        self.row().level
     }
 
     fn row(self) -> &'static ModeRow {
@@ -86,16 +95,6 @@ impl Mode {
 impl fmt::Display for Mode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", if self.row().private { "?" } else { "" }, self.row().number)
-    }
-}
-
-impl FromStr for Mode {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let digits = text.strip_prefix('?');
-        let number = digits.unwrap_or(text).parse().map_err(|_| Error::UnknownMode)?;
-        Self::find(digits.is_some(), number).ok_or(Error::UnknownMode)
     }
 }
 

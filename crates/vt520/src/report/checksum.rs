@@ -1,10 +1,12 @@
 //! DECRQCRA: the checksum of a rectangle.
 
 use crate::charset::{Charset, ERROR_CHARACTER, SoftFonts};
-use crate::dispatch::Sequence;
-use crate::emulator::Emulator;
-use crate::grid::{Cell, Rect, Row, Screen, ScreenId};
-use crate::{Checksum, Permission, Style};
+use crate::config::{Checksum, Permission};
+use crate::geometry::Rect;
+use crate::grid::{Cell, Row, Screen, ScreenId};
+use crate::state::Emulator;
+use crate::style::Style;
+use crate::syntax::Sequence;
 
 impl Emulator {
     /// DECRQCRA. Page 0 means all pages, and then the rectangle is ignored. xterm has one page and

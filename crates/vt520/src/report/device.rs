@@ -1,8 +1,10 @@
 //! What the terminal is: device attributes, its version and its serial line.
 
-use crate::emulator::Emulator;
+use crate::config::Permission;
+use crate::level::{Level, VT220, VT320, VT420, VT520};
+use crate::setting::Setting;
+use crate::state::Emulator;
 use crate::text::{hex, joined};
-use crate::{Permission, Setting};
 
 /// The extensions in DA1, each with the permission that it needs in order to work.
 const EXTENSIONS: [(u8, Option<Permission>); 19] = [
@@ -33,20 +35,22 @@ const CLIPBOARD: u8 = 52;
 /// if it is low.
 const FIRMWARE: u16 = 520;
 
-/// DECREPTPARM's codes for the speeds of DECSCS. DEC's end at 19200 baud, and go on in its steps.
+/// DECREPTPARM's codes for the speeds of DECSCS. DEC's list ends with 120 for 19200 baud, so the
+/// faster speeds continue it in its steps of 8.
 const SPEED_CODES: [u8; 11] = [48, 56, 64, 88, 104, 112, 120, 128, 136, 144, 152];
 
 impl Emulator {
     /// DA1 and DECID. DECTID can make it claim to be an older terminal.
     pub fn report_attributes(&mut self) {
-        let (class, known): (u8, &[u8]) = match self.settings.value(Setting::TerminalId) {
-            0 => return self.output.csi("?1;2c"),
-            1 => return self.output.csi("?1;0c"),
-            2 => return self.output.csi("?6c"),
-            5 => (62, &[1, 2, 7, 8, 9]),
-            7 => (63, &[1, 2, 7, 8, 9]),
-            9 => (64, &[1, 2, 7, 8, 9, 15, 18, 21]),
-            _ => (65, &[]),
+        // An older terminal claims only the extensions that it knew.
+        let (level, known): (Level, &[u8]) = match self.settings.value(Setting::TerminalId) {
+            0 => return self.output.csi("?1;2c"), // VT100
+            1 => return self.output.csi("?1;0c"), // VT101
+            2 => return self.output.csi("?6c"),   // VT102
+            5 => (VT220, &[1, 2, 7, 8, 9]),
+            7 => (VT320, &[1, 2, 7, 8, 9]),
+            9 => (VT420, &[1, 2, 7, 8, 9, 15, 18, 21]),
+            _ => (VT520, &[]),
         };
         let config = &self.config;
         let clipboard = self.is_xterm().then_some((CLIPBOARD, Some(Permission::ClipboardWrite)));
@@ -54,12 +58,12 @@ impl Emulator {
             .filter(|(_, needs)| needs.is_none_or(|permission| config.allows(permission)))
             .map(|(number, _)| number)
             .filter(|number| known.is_empty() || known.contains(number));
-        self.output.csi(format_args!("?{class};{}c", joined(working, ";")));
+        self.output.csi(format_args!("?{};{}c", level.class(), joined(working, ";")));
     }
 
     /// DA2: a VT520, its firmware, and its kind of keyboard.
     pub fn report_model(&mut self) {
-        let keyboard = self.settings.value(Setting::Keyboard) - 1;
+        let keyboard = u8::from(self.has_pc_keyboard());
         self.output.csi(format_args!(">64;{FIRMWARE};{keyboard}c"));
     }
 
@@ -84,10 +88,11 @@ impl Emulator {
             return;
         };
         let receive = speed(2).unwrap_or(transmit);
+        // DECSPP and this report number the kinds of parity differently.
         let parity = match parity {
-            2 | 4 => 5,
-            3 | 5 => 4,
-            _ => 1,
+            2 | 4 => 5, // even
+            3 | 5 => 4, // odd
+            _ => 1,     // none
         };
         self.output.csi(format_args!("{};{parity};{bits};{transmit};{receive};1;0x", request + 2));
     }

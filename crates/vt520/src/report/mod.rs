@@ -1,14 +1,12 @@
-//! The responder: everything that the terminal tells the host about itself.
+//! The responder: what the terminal tells the host about itself.
 
-mod capabilities;
 mod checksum;
 mod device;
-mod output;
 mod presentation;
+mod rendition;
 mod setting;
 mod status;
 mod terminal_state;
-mod wire;
 
-pub(crate) use output::Output;
-pub(crate) use wire::{Introducer, Terminator, Wire};
+pub(crate) use rendition::sgr;
+pub(crate) use terminal_state::STATE_FORMAT;

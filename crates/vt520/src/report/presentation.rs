@@ -1,4 +1,4 @@
-//! The presentation state: DECCIR and DECTABSR, and DECRSPS, which restores either.
+//! The presentation state: DECCIR and DECTABSR.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -6,12 +6,13 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 
 use crate::charset::{Charset, Shifts};
-use crate::control::{Cursor, SavedCursor};
-use crate::emulator::Emulator;
+use crate::config::Permission;
+use crate::geometry::Position;
 use crate::grid::Caret;
-use crate::style::Attributes;
-use crate::text::{fields, joined, number};
-use crate::{Mode, Permission, Position, Underline};
+use crate::mode::Mode;
+use crate::state::{Cursor, Emulator, SavedCursor};
+use crate::style::{Attributes, Underline};
+use crate::text::{joined, number};
 
 /// What DECCIR calls the two soft fonts, where it may not repeat the names that the host gave.
 const SOFT_ALIASES: [&str; 2] = [" @", " A"];
@@ -27,7 +28,7 @@ fn read_flags<const N: usize>(field: &[u8]) -> Option<[bool; N]> {
 }
 
 impl Emulator {
-    /// DECRQPSR.
+    /// DECRQPSR: report 1 is DECCIR, and 2 is DECTABSR.
     pub fn report_presentation_state(&mut self, report: u16) {
         let text = match report {
             1 => self.cursor_information(),
@@ -37,32 +38,13 @@ impl Emulator {
         self.output.dcs(format_args!("{report}$u{text}"));
     }
 
-    /// DECRSPS. A report that is not well formed changes nothing.
-    pub fn restore_presentation(&mut self, report: u16, data: &[u8]) {
-        match report {
-            1 => self.restore_cursor_information(data),
-            2 => self.restore_tab_stops(data, b'/'),
-            _ => {}
-        }
-    }
-
     pub fn tab_stops(&self, separator: &'static str) -> impl Display {
         joined(self.tabs.stops(self.screens.size.cols).map(|col| col + 1), separator)
     }
 
-    pub fn restore_tab_stops(&mut self, data: &[u8], separator: u8) {
-        if fields(data, separator).all(|stop| number(stop).is_some()) {
-            self.tabs.clear();
-            let stops = fields(data, separator).filter_map(|stop| number(stop)?.checked_sub(1));
-            stops.for_each(|col| self.tabs.set(col.into(), true));
-        }
-    }
-
     /// DECCIR. Its position is the absolute one, even under DECOM.
     fn cursor_information(&self) -> String {
-        let mut cursor = self.cursor;
-        cursor.caret.wrap_pending &= self.is(Mode::Autowrap);
-        self.describe_cursor(cursor, self.is(Mode::Origin))
+        self.describe_cursor(self.cursor_to_save(), self.is(Mode::Origin))
     }
 
     pub fn describe_cursor(&self, cursor: Cursor, origin: bool) -> String {
@@ -72,8 +54,8 @@ impl Emulator {
         let sets = shifts.sets;
         format!(
             "{};{};{};{};{};{};{};{};{};{}",
-            caret.at.row + 1,
-            caret.at.col + 1,
+            caret.at().row + 1,
+            caret.at().col + 1,
             self.display.cursor_page + 1,
             flags([
                 pen.is_bold(),
@@ -83,7 +65,7 @@ impl Emulator {
                 pen.is_invisible()
             ]),
             flags([pen.is_protected()]),
-            flags([origin, single(2), single(3), caret.wrap_pending]),
+            flags([origin, single(2), single(3), caret.is_wrap_pending()]),
             shifts.left,
             shifts.right,
             flags(sets.map(|set| self.repertoire.is_large(set))),
@@ -105,17 +87,13 @@ impl Emulator {
         (0..2).find(is_alias).map(Charset::Soft).or_else(|| self.repertoire.named(name, large))
     }
 
-    /// A soft font's name is three characters of the host's choice, which a report would type.
+    /// Whether reports use an alias for this soft font. Its name is up to three characters that the
+    /// host chose, and a reply that held them would let a file type them into the shell.
     fn hides_name(&self, buffer: u8) -> bool {
         self.repertoire.fonts.get(buffer).is_some() && !self.may(Permission::ScreenRead)
     }
 
-    pub fn restore_cursor_information(&mut self, data: &[u8]) {
-        if let Some(saved) = self.read_cursor_information(data) {
-            self.apply_cursor(saved);
-        }
-    }
-
+    /// The cursor that the text of a DECCIR describes, if it is well formed.
     pub fn read_cursor_information(&self, data: &[u8]) -> Option<SavedCursor> {
         let items: Vec<&[u8]> = data.splitn(10, |&byte| byte == b';').collect();
         let [row, col, page, rendition, protection, state, left, right, sizes, names] = items[..]
@@ -143,7 +121,7 @@ impl Emulator {
         }
         let single = second.then_some(2).or(third.then_some(3));
         let shifts = Shifts { sets, left: slot(left)?, right: slot(right)?, single };
-        let caret = Caret { at: Position { row: index(row)?, col: index(col)? }, wrap_pending };
+        let caret = Caret::restored(Position { row: index(row)?, col: index(col)? }, wrap_pending);
         Some(SavedCursor { cursor: Cursor { caret, pen, shifts }, origin, page: index(page)? })
     }
 }

@@ -3,14 +3,16 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use crate::Setting;
-use crate::control::sgr;
-use crate::emulator::Emulator;
+use super::sgr;
+use crate::level::{VT320, VT420, VT520};
+use crate::setting::Setting;
+use crate::state::Emulator;
 use crate::text::number;
 
 impl Emulator {
     /// DECRQSS. A setting with several entries takes its key before `$ q` or before the selector.
-    /// The hardware answers 1 to a valid request and 0 to an invalid one, whatever some manuals say.
+    /// The hardware answers 1 to a valid request and 0 to an invalid one, whatever some manuals
+    /// say.
     pub fn report_setting(&mut self, key: Option<u16>, request: &[u8]) {
         let digits = request.iter().take_while(|byte| byte.is_ascii_digit()).count();
         let (inner_key, selector) = request.split_at(digits);
@@ -37,15 +39,15 @@ impl Emulator {
         Some(match selector {
             b"m" => sgr(self.cursor.pen).to_string(),
             b"r" => format!("{};{}r", margins.top + 1, margins.bottom),
-            b"s" if level >= 4 => format!("{};{}s", margins.left + 1, margins.right),
-            b"\"p" => format!("{};{}\"p", 60 + level, u8::from(!self.output.wire.eight_bit)),
+            b"s" if level >= VT420 => format!("{};{}s", margins.left + 1, margins.right),
+            b"\"p" => format!("{};{}\"p", level.class(), u8::from(!self.output.wire.eight_bit)),
             b"\"q" => format!("{}\"q", u8::from(self.cursor.pen.is_protected())),
-            b"$|" if level >= 3 => format!("{}$|", page.cols),
-            b"t" if level >= 3 => format!("{}t", page.rows),
-            b"*|" if level >= 4 => format!("{}*|", self.display.rows),
-            b"$}" if level >= 3 => format!("{}$}}", u8::from(self.main_display.is_some())),
+            b"$|" if level >= VT320 => format!("{}$|", page.cols),
+            b"t" if level >= VT320 => format!("{}t", page.rows),
+            b"*|" if level >= VT420 => format!("{}*|", self.display.rows),
+            b"$}" if level >= VT320 => format!("{}$}}", u8::from(self.main_display.is_some())),
             // DECTME's other emulations cannot answer this request.
-            b" ~" if level >= 5 => "1 ~".into(),
+            b" ~" if level >= VT520 => "1 ~".into(),
             b">4m" if self.is_xterm() => format!(">4;{}m", self.keyboard.modify_other_keys),
             _ => return None,
         })

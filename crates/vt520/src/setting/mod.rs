@@ -2,11 +2,14 @@
 
 mod table;
 
+pub use table::Setting;
+
 use alloc::vec::Vec;
 use core::fmt;
 
 use arrayvec::ArrayVec;
-pub use table::Setting;
+
+use crate::level::Level;
 
 /// The parameters of one entry of a setting.
 type Entry = ArrayVec<u16, 4>;
@@ -53,7 +56,7 @@ struct SettingRow {
     setting: Setting,
     mnemonic: &'static str,
     selector: &'static str,
-    level: u8,
+    level: Level,
     entries: Entries,
     values: &'static [Value],
     initial: &'static [&'static [u16]],
@@ -71,7 +74,7 @@ impl Setting {
     }
 
     /// The setting whose control ends in `selector`, if this level has it.
-    pub(crate) fn find(selector: &[u8], level: u8) -> Option<Self> {
+    pub(crate) fn find(selector: &[u8], level: Level) -> Option<Self> {
         // DEC's manuals give DECSDPT with either parenthesis.
         let selector = if selector == b"(p" { b")p" } else { selector };
         let row = table::TABLE.iter().find(|row| row.selector.as_bytes() == selector)?;

@@ -1,8 +1,9 @@
 //! The user's side: keys, text, the mouse and the focus. What they send joins the replies.
 
-use crate::input::Stroke;
+use super::Terminal;
+use crate::input::{KeyEvent, MouseEvent};
 use crate::intake::Intake;
-use crate::{KeyEvent, MouseEvent, Terminal};
+use crate::state::Stroke;
 
 impl Terminal {
     /// Sends a key in the way that the host has asked for, and says whether that sent anything.

@@ -1,5 +1,6 @@
 //! The facade: [`Terminal`], with the host's side of it. The user's side and reading are beside it.
 
+mod frames;
 mod input;
 mod reading;
 mod state;
@@ -8,10 +9,15 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::emulator::Emulator;
+use frames::Changes;
+
+use crate::config::Config;
+use crate::error::Error;
+use crate::event::{ClipboardRequest, Event};
+use crate::geometry::Size;
 use crate::intake::Intake;
-use crate::view::{Frame, Selection};
-use crate::{ClipboardRequest, Config, Error, Event, Size};
+use crate::state::Emulator;
+use crate::view::Selection;
 
 /// A terminal: bytes go in, and a screen, replies and events come out.
 ///
@@ -31,7 +37,7 @@ pub struct Terminal {
     emulator: Box<Emulator>,
     intake: Box<Intake>,
     selection: Option<Selection>,
-    frame: Frame,
+    changes: Changes,
     anchors_made: u64,
 }
 
@@ -43,10 +49,10 @@ impl Terminal {
     /// If the size, a setting or the answerback in `config` is out of range.
     pub fn new(config: Config) -> Result<Self, Error> {
         Ok(Self {
-            emulator: Box::new(Emulator::new(config.finish()?)),
+            emulator: Box::new(Emulator::power_on(config.finish()?)),
             intake: Box::default(),
             selection: None,
-            frame: Frame::default(),
+            changes: Changes::default(),
             anchors_made: 0,
         })
     }

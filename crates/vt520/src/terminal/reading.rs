@@ -1,14 +1,14 @@
-//! Reading the text: the viewport and its damage, anchors, selection, search and export.
+//! Reading the text: the viewport, anchors, selection, search and export.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::grid::{Screen, ScreenId};
-use crate::view::{self, Painter, Selected, Selection};
-use crate::{
-    Anchor, Damage, Extent, Lost, MarkKind, Point, Row, Scroll, Search, SelectionKind, Terminal,
-    Viewport,
+use super::Terminal;
+use crate::geometry::Point;
+use crate::grid::{Anchor, Lost, MarkKind, Screen, ScreenId};
+use crate::view::{
+    self, Extent, Row, Scroll, Search, Selected, Selection, SelectionKind, Viewport,
 };
 
 impl Terminal {
@@ -38,14 +38,6 @@ impl Terminal {
         self.shown_mut().pinned = Some(line.max(all.start)).filter(|&line| line < live);
     }
 
-    /// What changed in the viewport since the last call. The first call reports everything.
-    pub fn take_damage(&mut self) -> Damage {
-        let damage = self.frame.update(Viewport::new(&self.emulator, self.selected()));
-        self.emulator.repaint = false;
-        self.emulator.screens.iter_mut().for_each(|(_, screen)| screen.mark_clean());
-        damage
-    }
-
     /// The numbers of all lines of the displayed page and of its history, if it has one.
     pub fn lines(&self) -> Range<u64> {
         self.shown().lines()
@@ -53,9 +45,7 @@ impl Terminal {
 
     /// One of the [`lines`](Self::lines).
     pub fn line(&self, line: u64) -> Option<Row<'_>> {
-        self.lines()
-            .contains(&line)
-            .then(|| Row::of(Painter::new(&self.emulator), self.shown(), line))
+        self.lines().contains(&line).then(|| Row::of(&self.emulator, self.shown(), line))
     }
 
     /// The history of the first page, oldest row first, even while another screen is displayed.
@@ -174,7 +164,7 @@ impl Terminal {
         view::ansi(&self.emulator, extent)
     }
 
-    fn selected(&self) -> Option<Selected> {
+    pub(super) fn selected(&self) -> Option<Selected> {
         self.selection?.resolve(self.shown())
     }
 

@@ -1,9 +1,14 @@
 //! The terminal's state apart from its text: reading it, and changing what the embedder owns.
 
-use crate::grid::ScreenId;
-use crate::{
-    Encoding, HistoryLimit, Mode, Palette, Position, Profile, Setting, Size, Terminal, WindowState,
-};
+use super::Terminal;
+use crate::color::Palette;
+use crate::config::Profile;
+use crate::event::WindowState;
+use crate::geometry::{Position, Size};
+use crate::grid::{HistoryLimit, ScreenId};
+use crate::mode::Mode;
+use crate::setting::Setting;
+use crate::syntax::Encoding;
 
 impl Terminal {
     /// The size of the screen, without the status line.
@@ -19,7 +24,7 @@ impl Terminal {
 
     /// Where the cursor of the main display is on its page, shown or not.
     pub fn cursor_position(&self) -> Position {
-        self.emulator.main_cursor().caret.at
+        self.emulator.main_cursor().caret.at()
     }
 
     /// The window's title.
@@ -49,7 +54,7 @@ impl Terminal {
 
     /// The conformance level, from 1 for a VT100 to 5 for a VT520.
     pub fn level(&self) -> u8 {
-        self.emulator.level
+        self.emulator.level.number()
     }
 
     /// Whether a mode is set.

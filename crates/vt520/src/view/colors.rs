@@ -1,8 +1,10 @@
 //! From the style that the host set to the colours on the screen.
 
-use crate::emulator::Emulator;
-use crate::style::Attributes;
-use crate::{Color, ColorSlot, Mode, Rgb, Setting, Style};
+use crate::color::{ColorSlot, Palette};
+use crate::mode::Mode;
+use crate::setting::Setting;
+use crate::state::Emulator;
+use crate::style::{Attributes, Color, Rgb, Style};
 
 /// The colours to draw with. The palette, reverse video, faint and invisible text, the VT525's
 /// colour functions and the selection are all accounted for.
@@ -16,12 +18,6 @@ pub struct Colors {
     /// The underline.
     pub underline: Rgb,
 }
-
-/// DECSTGLT's choices.
-const MONOCHROME: u16 = 0;
-const ALTERNATE: [u16; 2] = [1, 2];
-const SGR_COLORS: u16 = 3;
-
 /// The attributes that can change a colour.
 const SPECIAL: Attributes = Attributes::BOLD
     .union(Attributes::FAINT)
@@ -31,41 +27,80 @@ const SPECIAL: Attributes = Attributes::BOLD
 /// DECATC's number for each combination of bold (1), reverse (2), underline (4) and blink (8).
 const COMBINATIONS: [u16; 16] = [0, 1, 2, 5, 3, 6, 8, 11, 4, 7, 9, 12, 10, 13, 14, 15];
 
-/// What all cells of a frame have in common.
-#[derive(Clone, Copy)]
-pub(crate) struct Painter<'a> {
-    pub emulator: &'a Emulator,
-    foreground: Rgb,
-    background: Rgb,
-    table: u16,
+/// DECSTGLT: where the colours of text come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Table {
+    /// All text has the default colours.
+    Monochrome,
+    /// The attributes choose the colours. For each combination of them, these are the numbers of
+    /// its foreground and its background.
+    Alternate([[u8; 2]; 16]),
+    /// Text has the colours that SGR gave it.
+    Sgr,
 }
 
-impl<'a> Painter<'a> {
-    pub fn new(emulator: &'a Emulator) -> Self {
+/// The modes and settings that bear on the colours of every cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Scheme {
+    /// The default colours, after DECAC and DECSCNM.
+    foreground: Rgb,
+    background: Rgb,
+    table: Table,
+    /// DECATCBM and DECATCUM: the alternate colours do not replace blinking, or underlines.
+    keeps_blink: bool,
+    keeps_underline: bool,
+    /// On a VT525 bold text has the bright colour, and under DECBBSM so has its background.
+    bright_bold_text: bool,
+    bright_bold_background: bool,
+}
+
+impl Scheme {
+    pub fn of(emulator: &Emulator) -> Self {
         let mut defaults =
             [ColorSlot::Foreground, ColorSlot::Background].map(|slot| emulator.color(slot));
         if emulator.is(Mode::ReverseVideo) {
             defaults.reverse();
         }
         let [foreground, background] = defaults;
+        let alternate_pair = |key: u16| {
+            let entry = emulator.settings.entry(Setting::AlternateColors, key);
+            entry.map_or([0; 2], |entry| [entry[1] as u8, entry[2] as u8])
+        };
+        let bright_bold_background = emulator.is(Mode::BoldBlinkBackground);
         Self {
-            emulator,
             foreground,
             background,
-            table: emulator.settings.value(Setting::ColorTable),
+            table: match emulator.settings.value(Setting::ColorTable) {
+                0 => Table::Monochrome,
+                1 | 2 => Table::Alternate(COMBINATIONS.map(alternate_pair)),
+                _ => Table::Sgr,
+            },
+            keeps_blink: emulator.is(Mode::AlternateColorBlink),
+            keeps_underline: emulator.is(Mode::AlternateColorUnderline),
+            bright_bold_text: bright_bold_background || !emulator.is_xterm(),
+            bright_bold_background,
         }
     }
+}
 
+/// Turns a stored style into what is drawn.
+#[derive(Clone, Copy)]
+pub(super) struct Painter<'a> {
+    pub scheme: Scheme,
+    pub palette: &'a Palette,
+}
+
+impl Painter<'_> {
     /// The attributes to draw. Under the alternate text colours, colour stands for four of them.
     #[inline]
     pub fn style(&self, stored: Style) -> Style {
         let mut style = stored.with_link(0);
-        if ALTERNATE.contains(&self.table) {
+        if let Table::Alternate(_) = self.scheme.table {
             style.switch(Attributes::BOLD | Attributes::REVERSE, false);
-            if !self.emulator.is(Mode::AlternateColorBlink) {
+            if !self.scheme.keeps_blink {
                 style.switch(Attributes::BLINK, false);
             }
-            if !self.emulator.is(Mode::AlternateColorUnderline) {
+            if !self.scheme.keeps_underline {
                 style.set_underline(None);
             }
         }
@@ -77,15 +112,15 @@ impl<'a> Painter<'a> {
         // As whole words the colours stay in registers, whichever branch they come from.
         let hex = |color: Color, default: u32| match color {
             Color::Default => default,
-            Color::Indexed(index) => self.emulator.palette.get(ColorSlot::Indexed(index)).to_hex(),
+            Color::Indexed(index) => self.palette.get(ColorSlot::Indexed(index)).to_hex(),
             Color::Rgb(rgb) => rgb.to_hex(),
         };
         let [text, behind, underline] =
-            if selected || style.has(SPECIAL) || self.table != SGR_COLORS {
+            if selected || style.has(SPECIAL) || !matches!(self.scheme.table, Table::Sgr) {
                 self.special_colors(style, selected)
             } else {
-                let text = hex(style.foreground(), self.foreground.to_hex());
-                let behind = hex(style.background(), self.background.to_hex());
+                let text = hex(style.foreground(), self.scheme.foreground.to_hex());
+                let behind = hex(style.background(), self.scheme.background.to_hex());
                 [text, behind, hex(style.underline_color(), text)]
             };
         Colors {
@@ -98,16 +133,16 @@ impl<'a> Painter<'a> {
     /// The foreground, the background and the underline, each as `0xRRGGBB`.
     #[inline(never)]
     fn special_colors(&self, style: Style, selected: bool) -> [u32; 3] {
-        let (mut foreground, mut background) = match self.table {
-            MONOCHROME => self.own_colors(style.without_colors()),
-            table if ALTERNATE.contains(&table) => self.alternate_colors(style),
-            _ => self.own_colors(style),
+        let (mut foreground, mut background) = match &self.scheme.table {
+            Table::Monochrome => self.own_colors(style.without_colors()),
+            Table::Alternate(pairs) => self.alternate_colors(style, pairs),
+            Table::Sgr => self.own_colors(style),
         };
         if style.is_faint() {
             foreground = foreground.toward(background);
         }
         if selected {
-            let chosen = |slot: ColorSlot| self.emulator.palette.chosen(slot);
+            let chosen = |slot: ColorSlot| self.palette.chosen(slot);
             let behind = chosen(ColorSlot::SelectionBackground);
             let usual = if behind.is_some() { foreground } else { background };
             background = behind.unwrap_or(foreground);
@@ -120,25 +155,20 @@ impl<'a> Painter<'a> {
         [foreground, background, underline].map(Rgb::to_hex)
     }
 
-    /// On a VT525 bold text has the bright colour, and under DECBBSM so has its background.
     #[inline]
     fn own_colors(&self, style: Style) -> (Rgb, Rgb) {
-        let behind = style.is_bold() && self.emulator.is(Mode::BoldBlinkBackground);
-        let bright = behind || (style.is_bold() && !self.emulator.is_xterm());
-        let foreground = self.rgb(style.foreground(), bright, self.foreground);
-        let background = self.rgb(style.background(), behind, self.background);
-        if style.is_reverse() { (background, foreground) } else { (foreground, background) }
+        let (scheme, bold) = (&self.scheme, style.is_bold());
+        let text = self.rgb(style.foreground(), bold && scheme.bright_bold_text, scheme.foreground);
+        let behind =
+            self.rgb(style.background(), bold && scheme.bright_bold_background, scheme.background);
+        if style.is_reverse() { (behind, text) } else { (text, behind) }
     }
 
-    fn alternate_colors(&self, style: Style) -> (Rgb, Rgb) {
+    fn alternate_colors(&self, style: Style, pairs: &[[u8; 2]; 16]) -> (Rgb, Rgb) {
         let bits =
             [style.is_blinking(), style.underline().is_some(), style.is_reverse(), style.is_bold()];
-        let key = COMBINATIONS[bits.into_iter().fold(0, |all, bit| all << 1 | usize::from(bit))];
-        let color = |index: u16| self.emulator.palette.get(ColorSlot::Indexed(index as u8));
-        match self.emulator.settings.entry(Setting::AlternateColors, key) {
-            Some(&[_, foreground, background]) => (color(foreground), color(background)),
-            _ => (self.foreground, self.background),
-        }
+        let combination = bits.into_iter().fold(0, |all, bit| all << 1 | usize::from(bit));
+        pairs[combination].map(|index| self.palette.get(ColorSlot::Indexed(index))).into()
     }
 
     fn rgb(&self, color: Color, bright: bool, default: Rgb) -> Rgb {
@@ -146,7 +176,7 @@ impl<'a> Painter<'a> {
             Color::Default => default,
             Color::Indexed(index) => {
                 let index = if bright && index < 8 { index + 8 } else { index };
-                self.emulator.palette.get(ColorSlot::Indexed(index))
+                self.palette.get(ColorSlot::Indexed(index))
             }
             Color::Rgb(rgb) => rgb,
         }

@@ -1,21 +1,29 @@
-//! What a frontend reads: rows, runs and cells, damage, the selection, search and export.
+//! What a frontend reads: rows, runs and cells, frames and damage, the selection, search and
+//! export.
 
 mod colors;
+mod context;
+mod cursor;
 mod damage;
 mod export;
+mod frame;
+mod outline;
 mod row;
 mod search;
 mod selection;
+mod status_line;
 mod viewport;
 
 pub use colors::Colors;
-pub(crate) use colors::Painter;
-pub(crate) use damage::Frame;
+pub use cursor::{Cursor, CursorShape};
 pub use damage::{Damage, ScrollDamage};
 pub use export::Extent;
 pub(crate) use export::{ansi, html, text};
+pub use frame::Frame;
+pub(crate) use frame::Identity;
+pub(crate) use outline::Outline;
 pub use row::{Cell, Row, Run};
 pub use search::Search;
 pub use selection::SelectionKind;
 pub(crate) use selection::{Selected, Selection};
-pub use viewport::{Cursor, CursorShape, Scroll, Viewport};
+pub use viewport::{Scroll, Viewport};

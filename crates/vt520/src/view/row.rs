@@ -6,33 +6,36 @@ use core::fmt::{self, Write};
 use core::iter;
 use core::ops::Range;
 
-use super::Painter;
-use crate::charset::{ERROR_CHARACTER, SoftFonts};
-use crate::grid::{self, Screen, Storable, Wrap};
-use crate::{Colors, LineSize, Link, SoftGlyph, Style};
+use super::Colors;
+use super::context::Context;
+use crate::charset::{ERROR_CHARACTER, SoftFonts, SoftGlyph};
+use crate::grid::{self, LineSize, Link, Screen, Storable, Wrap};
+use crate::state::Emulator;
+use crate::style::Style;
 
 /// A row of the screen or of the history. It displays as its text, without trailing blanks.
 #[derive(Clone)]
 pub struct Row<'a> {
     content: Cow<'a, grid::Row>,
-    painter: Painter<'a>,
+    context: Context<'a>,
     line: u64,
     cols: usize,
     selected: Range<usize>,
 }
 
 impl<'a> Row<'a> {
-    pub(crate) fn of(painter: Painter<'a>, screen: &'a Screen, line: u64) -> Self {
-        Self::new(painter, screen.line(line), line, screen.size().cols)
+    /// A line of one of the terminal's screens.
+    pub(crate) fn of(emulator: &'a Emulator, screen: &'a Screen, line: u64) -> Self {
+        Self::new(Context::of(emulator), screen.line(line), line, screen.size().cols)
     }
 
-    pub(crate) fn new(
-        painter: Painter<'a>,
+    pub(super) fn new(
+        context: Context<'a>,
         content: Cow<'a, grid::Row>,
         line: u64,
         cols: usize,
     ) -> Self {
-        Self { cols: content.size.cols(cols), content, painter, line, selected: 0..0 }
+        Self { cols: content.size.cols(cols), content, context, line, selected: 0..0 }
     }
 
     /// Selects the characters that `cols` touches.
@@ -139,18 +142,18 @@ impl<'a> Run<'a> {
     /// Its attributes.
     #[inline]
     pub fn style(self) -> Style {
-        self.row.painter.style(self.stored)
+        self.row.context.painter.style(self.stored)
     }
 
     /// The colours to draw it with.
     #[inline(always)]
     pub fn colors(self) -> Colors {
-        self.row.painter.colors(self.stored, self.is_selected())
+        self.row.context.painter.colors(self.stored, self.is_selected())
     }
 
     /// The link that it belongs to.
     pub fn link(self) -> Option<&'a Link> {
-        self.row.painter.emulator.links.get(self.stored.link())
+        self.row.context.link(self.stored)
     }
 
     /// Whether it is selected.
@@ -221,24 +224,24 @@ impl<'a> Cell<'a> {
 
     /// The bitmap to draw in place of its character, if that is from a soft font.
     pub fn soft_glyph(self) -> Option<&'a SoftGlyph> {
-        self.row.painter.emulator.repertoire.fonts.glyph(self.row.content.cell(self.col).char()?)
+        self.row.context.fonts.glyph(self.row.content.cell(self.col).char()?)
     }
 
     /// Its attributes.
     #[inline]
     pub fn style(self) -> Style {
-        self.row.painter.style(self.row.content.style(self.col))
+        self.row.context.painter.style(self.row.content.style(self.col))
     }
 
     /// The colours to draw it with.
     #[inline(always)]
     pub fn colors(self) -> Colors {
-        self.row.painter.colors(self.row.content.style(self.col), self.is_selected())
+        self.row.context.painter.colors(self.row.content.style(self.col), self.is_selected())
     }
 
     /// The link that it belongs to.
     pub fn link(self) -> Option<&'a Link> {
-        self.row.painter.emulator.links.get(self.row.content.style(self.col).link())
+        self.row.context.link(self.row.content.style(self.col))
     }
 
     /// Whether it is selected.

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::{Bound, Range, RangeBounds};
 
-use crate::Point;
+use crate::geometry::Point;
 use crate::grid::{Screen, Storable};
 
 /// What [`Terminal::search`](crate::Terminal::search) looks for.

@@ -3,8 +3,8 @@
 use alloc::string::String;
 use core::ops::Range;
 
-use crate::grid::{Row, Screen};
-use crate::{Anchor, Point};
+use crate::geometry::Point;
+use crate::grid::{Anchor, Row, Screen};
 
 /// What a selection takes in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

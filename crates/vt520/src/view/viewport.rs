@@ -1,17 +1,16 @@
 //! The part of the text that is on the screen.
 
 use alloc::borrow::Cow;
-use alloc::format;
 use core::fmt;
 use core::ops::Range;
 
-use super::{Painter, Selected};
-use crate::emulator::Emulator;
-use crate::grid::{self, Screen, ScreenId};
-use crate::style::Attributes;
-use crate::{
-    ColorSlot, Colors, LineSize, Mode, Permission, Point, Position, Rgb, Row, Setting, Size, Style,
-};
+use super::context::Context;
+use super::{Colors, Cursor, Frame, Row, Selected, status_line};
+use crate::geometry::{Point, Position, Size};
+use crate::grid;
+use crate::grid::{LineSize, Screen};
+use crate::state::Emulator;
+use crate::style::Style;
 
 /// A movement of the viewport through the history.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,74 +32,67 @@ pub enum Scroll {
     NextPrompt,
 }
 
-/// The shape of the cursor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum CursorShape {
-    /// It fills the cell.
-    Block,
-    /// A line below the character.
-    Underline,
-    /// A line before the character.
-    Bar,
+/// Which lines a viewport shows, and what is selected of them.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Placement {
+    size: Size,
+    top: u64,
+    offset: usize,
+    selected: Option<Selected>,
 }
 
-/// The cursor, as it is to be drawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Cursor {
-    /// Its row in the viewport, where the status line is the row after the last, and the
-    /// [`col`](crate::Cell::col) of the cell that it is on.
-    pub position: Position,
-    /// The width of that cell: 1 or 2.
-    pub width: usize,
-    /// Its shape.
-    pub shape: CursorShape,
-    /// Whether it blinks.
-    pub blinks: bool,
-    /// Its colour: the palette's if that has one, and otherwise that of the cell's text.
-    pub color: Rgb,
-    /// The colour for the character under a block.
-    pub text_color: Rgb,
+/// Where a viewport's rows come from.
+#[derive(Clone, Copy)]
+pub(super) enum Source<'a> {
+    /// The terminal itself, and the screen that it shows.
+    Terminal(&'a Emulator, &'a Screen),
+    Frame(&'a Frame),
 }
 
 /// What the user sees: the live screen, or an older part of the text.
+///
+/// It reads either a [`Terminal`](crate::Terminal) or a [`Frame`], so one piece of drawing code
+/// serves both.
 #[derive(Clone, Copy)]
 pub struct Viewport<'a> {
-    pub(super) painter: Painter<'a>,
-    pub(super) screen: &'a Screen,
-    pub(super) top: u64,
-    selected: Option<Selected>,
+    pub(super) source: Source<'a>,
+    pub(super) context: Context<'a>,
+    pub(super) placement: Placement,
 }
 
 impl<'a> Viewport<'a> {
     pub(crate) fn new(emulator: &'a Emulator, selected: Option<Selected>) -> Self {
-        let live = Self::live(emulator);
-        let oldest = live.screen.lines().start;
-        let top = live.screen.pinned.map_or(live.top, |line| line.clamp(oldest, live.top));
-        Self { top, selected, ..live }
+        let (live, screen) = (Self::live(emulator), emulator.shown_screen());
+        let (oldest, live_top) = (screen.lines().start, live.placement.top);
+        let top = screen.pinned.map_or(live_top, |line| line.clamp(oldest, live_top));
+        let offset = (live_top - top) as usize;
+        Self { placement: Placement { top, offset, selected, ..live.placement }, ..live }
     }
 
     /// The screen as the host knows it: not scrolled back, and with nothing selected.
     pub(crate) fn live(emulator: &'a Emulator) -> Self {
         let screen = emulator.shown_screen();
         let top = screen.top_line() + emulator.display.top as u64;
-        Self { painter: Painter::new(emulator), screen, top, selected: None }
+        Self {
+            source: Source::Terminal(emulator, screen),
+            context: Context::of(emulator),
+            placement: Placement { size: emulator.size(), top, offset: 0, selected: None },
+        }
     }
 
     /// Its size, without the status line.
     pub fn size(self) -> Size {
-        self.painter.emulator.size()
+        self.placement.size
     }
 
     /// The lines that it shows.
     pub fn lines(self) -> Range<u64> {
-        self.top..self.top + self.size().rows as u64
+        self.placement.top..self.placement.top + self.size().rows as u64
     }
 
     /// How many rows it is scrolled back. At 0 it follows the output.
     pub fn offset(self) -> usize {
-        (Self::live(self.painter.emulator).top - self.top) as usize
+        self.placement.offset
     }
 
     /// Its rows, from the top.
@@ -121,81 +113,72 @@ impl<'a> Viewport<'a> {
 
     /// The status line, which is drawn below the rows: the host's text, or the indicator.
     pub fn status_line(self) -> Option<Row<'a>> {
-        let emulator = self.painter.emulator;
-        let content = match emulator.screens.get(ScreenId::StatusLine) {
-            _ if !emulator.has_status_line() => return None,
-            _ if !emulator.has_writable_status_line() => Cow::Owned(indicator(emulator)),
-            Some(screen) => Cow::Borrowed(screen.row(0)),
-            None => Cow::Owned(grid::Row::default()),
-        };
-        Some(Row::new(self.painter, content, self.lines().end, self.size().cols))
+        let (context, content) = self.content(self.size().rows)?;
+        Some(Row::new(context, content, self.lines().end, self.size().cols))
     }
 
     /// The cursor, unless it is hidden or out of view.
     pub fn cursor(self) -> Option<Cursor> {
-        let (emulator, rows) = (self.painter.emulator, self.size().rows);
-        let at = emulator.at();
-        let row = match emulator.screens.active_id() {
-            _ if !emulator.is(Mode::CursorVisible) => return None,
-            ScreenId::StatusLine => rows,
-            id if id != emulator.display.shown() => return None,
-            _ => self.position(Point { line: self.screen.top_line() + at.row as u64, col: 0 })?.row,
-        };
-        let shape = match emulator.settings.value(Setting::CursorStyle) {
-            3 | 4 => CursorShape::Underline,
-            5 | 6 => CursorShape::Bar,
-            _ => CursorShape::Block,
-        };
-        let content = self.row(row)?;
-        let cell = content.cell(at.col)?;
-        let (own, plain) = (cell.colors(), self.colors());
-        // It must stand out from the cell, whatever colours that has.
-        let choices = [
-            emulator.palette.chosen(ColorSlot::Cursor),
-            Some(own.foreground),
-            Some(plain.foreground),
-        ];
-        let color = choices.into_iter().flatten().find(|&color| color != own.background);
-        Some(Cursor {
-            position: Position { row, col: cell.col() },
-            width: cell.width(),
-            shape,
-            blinks: emulator.is(Mode::CursorBlink),
-            color: color.unwrap_or(plain.background),
-            text_color: own.background,
-        })
+        match self.source {
+            Source::Terminal(emulator, _) => Cursor::of(emulator, self),
+            Source::Frame(frame) => frame.cursor(),
+        }
     }
 
     /// The colours of plain text, which are also those for the border around the cells.
     pub fn colors(self) -> Colors {
-        self.painter.colors(Style::PLAIN, false)
+        self.context.painter.colors(Style::PLAIN, false)
     }
 
     /// The point of the text at a position of the screen, such as the mouse's. On a double-size
     /// row two columns of the screen make one of the text.
     pub fn point(self, position: Position) -> Point {
         let Size { cols, rows } = self.size();
-        let line = self.top + position.row.min(rows - 1) as u64;
-        let own_cols = self.screen.line(line).size.cols(cols);
-        Point { line, col: (position.col / (cols / own_cols).min(2)).min(own_cols - 1) }
+        let row = self.main_row(position.row.min(rows - 1));
+        let col = position.col / (cols / row.width()).min(2);
+        Point { line: row.line(), col: col.min(row.width() - 1) }
     }
 
     /// The position on the screen at which a point starts, if it is in view.
     pub fn position(self, point: Point) -> Option<Position> {
-        let row = self.lines().contains(&point.line).then(|| (point.line - self.top) as usize)?;
-        let is_double = self.screen.line(point.line).size != LineSize::Single;
+        let row = self.index_of(point.line)?;
+        let is_double = self.main_row(row).line_size() != LineSize::Single;
         Some(Position { row, col: point.col.saturating_mul(1 + usize::from(is_double)) })
+    }
+
+    /// The index of the row that shows `line`.
+    pub(super) fn index_of(self, line: u64) -> Option<usize> {
+        self.lines().contains(&line).then(|| (line - self.placement.top) as usize)
+    }
+
+    /// The cells of the row at `index`, which may be the status line, and what they refer to.
+    #[inline]
+    pub(super) fn content(self, index: usize) -> Option<(Context<'a>, Cow<'a, grid::Row>)> {
+        Some(match self.source {
+            Source::Terminal(emulator, _) if index == self.size().rows => {
+                (self.context, status_line::content(emulator)?)
+            }
+            Source::Terminal(_, screen) => {
+                (self.context, screen.line(self.placement.top + index as u64))
+            }
+            Source::Frame(frame) => {
+                let (content, links) = frame.row(index)?;
+                (Context { links, ..self.context }, Cow::Borrowed(content))
+            }
+        })
     }
 
     #[inline]
     fn main_row(self, index: usize) -> Row<'a> {
-        let line = self.top + index as u64;
-        Row::of(self.painter, self.screen, line).select(self.selected_cols(line))
+        let line = self.placement.top + index as u64;
+        let (context, content) =
+            self.content(index).unwrap_or_else(|| (self.context, Cow::default()));
+        Row::new(context, content, line, self.size().cols).select(self.selected_cols(line))
     }
 
     #[inline]
     pub(super) fn selected_cols(self, line: u64) -> Range<usize> {
-        self.selected.map_or(0..0, |selected| selected.cols(line))
+        self.placement.selected.map_or(0..0, |selected| selected.cols(line))
     }
 }
 
@@ -203,22 +186,4 @@ impl fmt::Debug for Viewport<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.rows()).finish()
     }
-}
-
-/// The indicator status line: the page and the cursor's position, and the printer's state, in
-/// reverse video (STD 070, chapter 14).
-fn indicator(emulator: &Emulator) -> grid::Row {
-    let (at, page) = (emulator.at(), emulator.display.cursor_page + 1);
-    let printer = match emulator.may(Permission::Printer) {
-        true if emulator.printer.controller => "Controller",
-        true if emulator.printer.autoprint => "Auto Print",
-        true => "Ready",
-        false => "None",
-    };
-    let cols = emulator.size().cols;
-    let text = format!(" {page} ({:03},{:03})   Printer: {printer:cols$}", at.row + 1, at.col + 1);
-    let (mut row, mut style) = (grid::Row::default(), Style::PLAIN);
-    style.switch(Attributes::REVERSE, true);
-    row.write(0..cols, text.as_bytes(), style);
-    row
 }

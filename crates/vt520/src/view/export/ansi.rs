@@ -6,14 +6,18 @@ use alloc::vec::Vec;
 
 use super::Extent;
 use super::ansi_rows::Writer;
-use crate::charset::{Shifts, SoftFont};
-use crate::color::{dec, x11};
-use crate::control::{Cursor, SavedCursor, Tabs};
-use crate::emulator::Emulator;
-use crate::grid::{Rect, ScreenId};
-use crate::{ColorSlot, Mode, Position, SoftGlyph, Style};
+use crate::charset::{Shifts, SoftFont, SoftGlyph};
+use crate::color::{ColorSlot, dec, x11};
+use crate::geometry::{Position, Rect};
+use crate::grid::ScreenId;
+use crate::level::VT520;
+use crate::mode::Mode;
+use crate::state::{Cursor, Emulator, SavedCursor, Tabs};
+use crate::style::Style;
 
-/// The modes that are set in their own time, or by other means.
+/// The modes that the general pass leaves out. Changing one of them moves the cursor, clears the
+/// screen or changes how the rest is read, so each is written at its own step. A synchronized frame
+/// is not carried over at all.
 const SPECIAL: [Mode; 9] = [
     Mode::Ansi,
     Mode::ShowControls,
@@ -26,7 +30,7 @@ const SPECIAL: [Mode; 9] = [
     Mode::SynchronizedOutput,
 ];
 
-/// The states that drawing needs.
+/// The modes that would change how rows are drawn, each with the state that it must have meanwhile.
 const FOR_DRAWING: [(Mode, bool); 7] = [
     (Mode::Autowrap, true),
     (Mode::Insert, false),
@@ -48,7 +52,8 @@ pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
     }
     writer.set_up();
     writer.screens(extent);
-    // Those that are off go first, since resetting one kind of mouse tracking ends any other.
+    // Now the modes get their true states. The resets go first, because resetting one kind of mouse
+    // tracking would also end a kind that was just set.
     for on in [false, true] {
         let differs = |mode: &Mode| emulator.is(*mode) == on && modes.get(*mode) != on;
         Mode::all()
@@ -65,7 +70,8 @@ impl Writer<'_> {
         self.csi(format_args!("{mode}{}", if on { 'h' } else { 'l' }));
     }
 
-    /// All that drawing depends on, or that does not depend on drawing.
+    /// Writes what comes before the rows: the page's size, the settings, the character sets, the
+    /// tab stops, the palette and the titles.
     fn set_up(&mut self) {
         let emulator = self.emulator;
         let page = emulator.screens.size;
@@ -165,7 +171,7 @@ impl Writer<'_> {
             self.go_to_page(display.cursor_page);
         }
         if display.alternate {
-            // Mode 1049 would overwrite the saved cursor.
+            // This uses mode 47, because mode 1049 would overwrite the cursor that was just saved.
             self.mode(Mode::AlternateScreen, true);
             self.screen(ScreenId::Alternate, Extent::Screen);
             saved.alternate.into_iter().for_each(|saved| self.save(saved));
@@ -195,7 +201,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Leaves the cursor saved, and the terminal ready for drawing again.
+    /// Recreates a saved cursor: sets the cursor up as `saved` says, sends DECSC, and makes the
+    /// cursor plain again for the drawing that follows.
     fn save(&mut self, saved: SavedCursor) {
         let plain = Shifts::new(None);
         self.go_to_page(saved.page);
@@ -207,14 +214,15 @@ impl Writer<'_> {
         }
     }
 
-    /// Makes the cursor as `cursor`, given that its sets are as in `before`.
+    /// Gives the other terminal this cursor's position, pen and character sets. The position counts
+    /// from `corner`, and only the sets that differ from `before` are written.
     fn cursor(&mut self, cursor: Cursor, origin: bool, corner: Position, before: Shifts) {
         if origin {
             self.mode(Mode::Origin, true);
         }
         let Cursor { caret, pen, shifts } = cursor;
         let (row, col) =
-            (caret.at.row.saturating_sub(corner.row), caret.at.col.saturating_sub(corner.col));
+            (caret.at().row.saturating_sub(corner.row), caret.at().col.saturating_sub(corner.col));
         self.csi(format_args!("{};{}H", row + 1, col + 1));
         self.set_pen(pen);
         for slot in (0..4).filter(|&slot| shifts.sets[slot] != before.sets[slot]) {
@@ -228,7 +236,9 @@ impl Writer<'_> {
         }
     }
 
-    /// The margins, the cursor, the keyboard's protocols, and last what would disturb the rest.
+    /// Writes what comes after the rows: the margins, the keyboard's protocols and the cursor. A
+    /// lower level, VT52 mode and CRM come last, because each would keep later sequences from
+    /// working.
     fn state(&mut self) {
         let emulator = self.emulator;
         let (margins, page) = (emulator.main_margins(), Rect::of(emulator.screens.size));
@@ -268,14 +278,15 @@ impl Writer<'_> {
                 self.csi(format_args!("{}S", emulator.display.top));
             }
         }
-        // Only DEC's reports can restore these two, or lower the level without a reset.
-        if emulator.cursor.caret.wrap_pending || emulator.cursor.shifts.single.is_some() {
+        // No ordinary control sets a pending wrap or a single shift, and DECSCL would reset the
+        // terminal. So these go in DEC's state reports, which DECRSPS and DECRSTS take back.
+        if emulator.cursor.caret.is_wrap_pending() || emulator.cursor.shifts.single.is_some() {
             let cursor = emulator.describe_cursor(emulator.cursor, emulator.is(Mode::Origin));
             self.dcs(format_args!("1$t{cursor}"));
         }
         if emulator.is_vt52() {
             self.mode(Mode::Ansi, false);
-        } else if emulator.level < Emulator::HIGHEST_LEVEL || emulator.output.wire.eight_bit {
+        } else if emulator.level < VT520 || emulator.output.wire.eight_bit {
             self.dcs(format_args!("1$p{}", emulator.terminal_state()));
         }
         if emulator.is(Mode::ShowControls) {

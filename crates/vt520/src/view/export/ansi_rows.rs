@@ -8,15 +8,16 @@ use unicode_width::UnicodeWidthStr;
 
 use super::LinkAllowance;
 use crate::charset::{Charset, SoftFonts};
-use crate::control::sgr;
-use crate::emulator::Emulator;
-use crate::grid::{Cell, Row, Screen, Wrap};
-use crate::report::Wire;
-use crate::style::Attributes;
+use crate::geometry::Position;
+use crate::grid::{Cell, LineSize, MarkKind, Row, Screen, Wrap};
+use crate::report::sgr;
+use crate::state::{Emulator, Wire};
+use crate::style::{Attributes, Style};
+use crate::syntax::Encoding;
 use crate::unicode::Class;
-use crate::{Encoding, LineSize, MarkKind, Position, Style};
 
-/// Writes for a terminal like `emulator`, and keeps track of that terminal's pen.
+/// Writes sequences for a fresh terminal that is configured like `emulator`. It remembers the pen
+/// that it has given that terminal, so as to write only changes.
 pub(super) struct Writer<'a> {
     pub emulator: &'a Emulator,
     pub out: Vec<u8>,
@@ -99,7 +100,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Ends with a plain pen, and with a wrap pending if the `last` cell is written.
+    /// Draws one row, whose last cell is at `last` on the screen. Afterwards the pen is plain, and
+    /// if that cell holds text a wrap is pending, so that the caller can make the row wrap.
     fn draw_row(&mut self, row: &Row, last: Position) {
         let cols = last.col + 1;
         match row.size {
@@ -118,14 +120,16 @@ impl<'a> Writer<'a> {
         self.set_pen(Style::PLAIN);
         let is_widthless = |one: char| Class::of(one).width() == 0;
         if row.cluster(last.col).is_some() || row.cell(last.col).char().is_some_and(is_widthless) {
-            // Drawing that may have moved the cursor, and only DECRSPS can bring a pending wrap back.
+            // Drawing a cluster or a lone mark may have moved the cursor, which ends a pending
+            // wrap. DECRSPS is the only control that can bring one back.
             self.dcs(format_args!("1$t{};{cols};{};@;@;H;0;2;@;", last.row + 1, self.page + 1));
         }
         row.marks().iter().filter(|mark| mark.col() >= cols).for_each(|mark| self.mark(mark.kind));
     }
 
-    /// Draws the clusters at the end of a row that are wide until a selector narrows them, and says
-    /// where they start. They have no room there, so they are drawn further left and pushed along.
+    /// Draws the emoji at the end of a row that VS15 has narrowed, and gives the column of the
+    /// first. Such an emoji is wide until its selector arrives, so in the last column it would
+    /// wrap. They are therefore drawn one column too far left, and ICH pushes them into place.
     fn narrowed_ending(&mut self, row: &Row, cols: usize) -> usize {
         let is_narrowed = |&col: &usize| {
             let first = row.cluster(col).and_then(|text| text.chars().next());
@@ -156,7 +160,8 @@ impl<'a> Writer<'a> {
             }
             let limit = row.style_end(col, end);
             let next = (col..limit).find(|&col| row.cell(col) != Cell::ERASED).unwrap_or(limit);
-            // A cluster that narrowed has left a blank of its own style.
+            // Plain blanks need no drawing, except after a cluster: if that was wide and then
+            // narrowed, it has left its style in the next cell.
             if style != Style::PLAIN || (col > 0 && row.cluster(col - 1).is_some()) {
                 self.blanks(index, col..next, style);
             }
@@ -177,15 +182,17 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Unlike the other erases, DECSERA leaves the cells their attributes and a wrap pending.
+    /// Makes erased cells of any style, by writing spaces and erasing them with DECSERA. Unlike the
+    /// other erases, it keeps the attributes of the cells and does not end a pending wrap.
     fn erased_spaces(&mut self, index: usize, cols: Range<usize>, style: Style) {
         self.set_pen(style);
         self.write(format_args!("{:1$}", "", cols.len()));
         self.csi(format_args!("{0};{1};{0};{2}${{", index + 1, cols.start + 1, cols.end));
     }
 
-    /// Makes the terminal wrap after the `last` cell of a row, or `early` before it, by printing
-    /// a filler that is erased again.
+    /// Marks a row as wrapped. Only real wrapping does that, so this prints a filler that does not
+    /// fit, and erases it on the next row. A row that wrapped `early`, because a wide character did
+    /// not fit into its `last` cell, gets a wide filler.
     fn wrap(&mut self, row: &Row, last: Position, early: bool) {
         let mut filler = ' ';
         if early && self.emulator.encoding == Encoding::Utf8 {
@@ -211,9 +218,11 @@ impl<'a> Writer<'a> {
         } else if are_marks && width == row.span(col).len() {
             self.write(text);
         } else {
-            // From right to left a cluster keeps its width, and cannot join the cell on its left.
+            // This cell can only be built under mode 2027. Where that would widen it, or join it to
+            // the cell on its left, it is written in right-to-left mode, in which neither happens.
             let leftwards = row.span(col).len() == 1 && (text.width() > 1 || width == 0);
-            // Outside mode 2027 the first cannot join the cell before, but needs a width.
+            // The first character goes before the mode is set, so that it starts a cell of its own.
+            // One without a width gets a cell only under the mode, so it must wait.
             let (outside, inside) = text.split_at(if width > 0 { first.len_utf8() } else { 0 });
             self.write(if leftwards { "\x1b[?34h" } else { "" });
             self.write(format_args!("{outside}\x1b[?2027h{inside}\x1b[?2027l"));

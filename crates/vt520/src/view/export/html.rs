@@ -4,10 +4,12 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::{Extent, LinkAllowance, rows};
-use crate::emulator::Emulator;
+use super::{LinkAllowance, rows};
+use crate::grid::{LineSize, Link};
+use crate::state::Emulator;
+use crate::style::Underline;
 use crate::text::Written;
-use crate::{Colors, LineSize, Link, Row, Run, Underline, Viewport};
+use crate::view::{Colors, Extent, Row, Run, Viewport};
 
 /// A link with any other scheme is left out, and its text stays.
 const SCHEMES: [&str; 5] = ["http", "https", "ftp", "mailto", "file"];

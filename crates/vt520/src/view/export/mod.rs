@@ -1,19 +1,20 @@
 //! The screen as text, as HTML and as escape sequences.
 
+use alloc::string::String;
+use core::cell::Cell;
+
+use super::context::Context;
+use crate::grid::{Link, ScreenId};
+use crate::limits;
+use crate::state::Emulator;
+use crate::view::{Row, Viewport};
+
 mod ansi;
 mod ansi_rows;
 mod html;
 
-use alloc::string::String;
-use core::cell::Cell;
-
 pub(crate) use ansi::ansi;
 pub(crate) use html::html;
-
-use super::Painter;
-use crate::emulator::Emulator;
-use crate::grid::ScreenId;
-use crate::{Link, Row, Viewport, limits};
 
 /// How much to export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,15 +31,18 @@ impl Emulator {
     pub fn history_rows(
         &self,
     ) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
-        let painter = Painter::new(self);
+        let context = Context::of(self);
         let screen = self.screens.get(ScreenId::MAIN).unwrap_or(&self.screens.active);
         let lines = screen.history.lines();
-        (0..(lines.end - lines.start) as usize)
-            .map(move |row| Row::of(painter, screen, lines.start + row as u64))
+        (0..(lines.end - lines.start) as usize).map(move |index| {
+            let line = lines.start + index as u64;
+            Row::new(context, screen.line(line), line, screen.size().cols)
+        })
     }
 }
 
-/// Bounds what an export spends on links, since a few bytes of input can use a long one often.
+/// Bounds the bytes that an export spends on links. It writes the address again for each stretch of
+/// text, so a short input with one long link could otherwise make a huge export.
 #[derive(Default)]
 struct LinkAllowance(Cell<usize>);
 

@@ -5,12 +5,11 @@ use core::num::NonZeroU32;
 
 use wide::i8x16;
 
-use super::ESC;
-use crate::dispatch::Sequence;
+use super::{ESC, Sequence};
 
 /// The length of the printable ASCII at the start of `bytes`.
 #[inline(always)]
-pub(super) fn printable_len(bytes: &[u8]) -> usize {
+pub(crate) fn printable_len(bytes: &[u8]) -> usize {
     let mut rest = bytes;
     while let Some((chunk, after)) = rest.split_first_chunk::<16>() {
         // Adding 1 turns DEL negative, as all the bytes above it are.
@@ -43,7 +42,7 @@ fn short_number(four: [u8; 4]) -> Option<(u16, usize, u8)> {
 /// Reads what follows a CSI as a list of short numbers with semicolons between them. Whatever byte
 /// ends the list counts as the final. Gives what follows that.
 #[inline(always)]
-pub(super) fn read_list<'a>(mut bytes: &'a [u8], sequence: &mut Sequence) -> Option<&'a [u8]> {
+pub(crate) fn read_list<'a>(mut bytes: &'a [u8], sequence: &mut Sequence) -> Option<&'a [u8]> {
     let mut len = 0;
     loop {
         let (value, digits, last) = short_number(*bytes.first_chunk()?)?;
@@ -87,7 +86,7 @@ pub(crate) fn read_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usi
 }
 
 /// Whether `bytes` are the start of a control sequence, and have had no effect yet.
-pub(super) fn is_unfinished_sequence(bytes: &[u8]) -> bool {
+pub(crate) fn is_unfinished_sequence(bytes: &[u8]) -> bool {
     match bytes {
         [ESC, b'[', rest @ ..] => rest.iter().all(|byte| (0x20..0x40).contains(byte)),
         _ => bytes == [ESC],

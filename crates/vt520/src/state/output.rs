@@ -7,8 +7,9 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 use core::mem;
 
-use super::{Introducer, Terminator, Wire};
-use crate::{Encoding, limits};
+use super::{Introducer, Wire};
+use crate::limits;
+use crate::syntax::{Encoding, Terminator};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Output {

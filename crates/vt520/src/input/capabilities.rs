@@ -4,9 +4,11 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::emulator::Emulator;
+use super::{KeyEvent, Modifiers};
+use crate::key::{Key, Keypad};
+use crate::limits;
+use crate::state::Emulator;
 use crate::text::{fields, from_hex, hex, number};
-use crate::{Key, KeyEvent, Keypad, Modifiers, limits};
 
 /// Capabilities that `xterm-256color` lacks or that programs ask for. An empty one is a flag.
 const FIXED: &[(&str, &str)] = &[
@@ -153,7 +155,7 @@ fn function_key_named(wanted: &str) -> Option<Named<KeyEvent>> {
 
 impl Emulator {
     /// XTGETTCAP: one reply for each name. That for an unknown name does not repeat it.
-    pub fn report_capabilities(&mut self, names: &[u8]) {
+    pub fn report_terminfo(&mut self, names: &[u8]) {
         for name in fields(names, b';').take(limits::STRING_ITEMS) {
             let name = from_hex(name).and_then(|name| String::from_utf8(name).ok());
             match name.and_then(|name| self.capability(&name)) {

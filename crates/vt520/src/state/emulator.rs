@@ -1,26 +1,35 @@
-//! The state that control functions act on. They live in `control` and `report`, by subject.
+//! The state that control functions act on.
 
 use alloc::string::String;
 
+use super::budget::Budget;
+use super::cursor::SavedCursors;
+use super::display::Display;
+use super::keyboard::Keyboard;
+use super::macros::Macros;
+use super::output::Output;
+use super::printer::Printer;
+use super::sgr_stack::SgrStack;
+use super::titles::Titles;
+use super::window::Window;
+use super::{Cursor, MainDisplay, Pointer, Tabs};
 use crate::charset::{Charset, Repertoire, Shifts, SoftFonts};
-use crate::control::{
-    Budget, Cursor, Display, Macros, MainDisplay, Printer, SavedCursors, SgrStack, Tabs, Titles,
-    Window,
-};
+use crate::color::{ColorSlot, Palette};
+use crate::config::{Config, Permission, Profile};
 use crate::event::Events;
-use crate::grid::{Cell, Links, Rect, Screen, Screens};
-use crate::input::{Keyboard, Pointer};
-use crate::mode::Modes;
-use crate::report::Output;
-use crate::setting::Settings;
-use crate::{Config, Encoding, Mode, Palette, Permission, Profile};
+use crate::geometry::Rect;
+use crate::grid::{Cell, Links, Screen, Screens};
+use crate::level::{Level, VT520};
+use crate::mode::{Mode, Modes};
+use crate::setting::{Setting, Settings};
+use crate::style::Rgb;
+use crate::syntax::Encoding;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Emulator {
     pub config: Config,
     pub encoding: Encoding,
-    /// The conformance level, from 1 to 5.
-    pub level: u8,
+    pub level: Level,
     pub modes: Modes,
     pub settings: Settings,
 
@@ -55,19 +64,16 @@ pub(crate) struct Emulator {
     pub output: Output,
     pub events: Events,
     pub budget: Budget,
-    /// Something changed that is in no row, so a frontend must paint everything.
-    pub repaint: bool,
 }
 
 impl Emulator {
-    pub const HIGHEST_LEVEL: u8 = 5;
-
-    /// The state at power-on, for a `config` that has been checked.
+    /// The state that a checked `config` describes. The modes in it have had no effect yet, so a
+    /// terminal starts from `power_on`, which sees to that.
     pub fn new(config: Config) -> Self {
         let encoding = config.chosen_encoding();
         let mut emulator = Self {
             encoding,
-            level: Self::HIGHEST_LEVEL,
+            level: VT520,
             modes: config.modes,
             settings: config.settings.clone(),
             screens: Screens::new(config.size, config.history),
@@ -98,12 +104,10 @@ impl Emulator {
             output: Output::new(encoding),
             events: Events::default(),
             budget: Budget::default(),
-            repaint: true,
             config,
         };
-        emulator.reset_preferred_set();
-        emulator.reset_charsets();
-        emulator.apply_initial_modes();
+        emulator.repertoire.preferred = emulator.initial_preferred_set();
+        emulator.cursor.shifts = emulator.initial_shifts();
         emulator
     }
 
@@ -124,7 +128,7 @@ impl Emulator {
 
     /// The first broken invariant.
     pub fn fault(&self) -> Option<&'static str> {
-        let (screen, at, margins) = (&self.screens.active, self.cursor.caret.at, self.margins);
+        let (screen, at, margins) = (&self.screens.active, self.cursor.caret.at(), self.margins);
         let page = Rect::of(screen.size());
         let fits =
             |(id, screen): (_, &Screen)| screen.size() == Screens::size_of(id, self.screens.size);
@@ -141,5 +145,29 @@ impl Emulator {
         } else {
             self.screens.iter().find_map(|(_, screen)| screen.fault())
         }
+    }
+
+    #[inline]
+    pub fn is_vt52(&self) -> bool {
+        !self.is(Mode::Ansi)
+    }
+
+    /// The mode of this number, if the level and the profile have it.
+    pub fn find_mode(&self, private: bool, number: u16) -> Option<Mode> {
+        Mode::find(private, number)
+            .filter(|mode| self.level >= mode.level() && (mode.is_dec() || self.is_xterm()))
+    }
+
+    /// The colour in a slot. DECAC can point the two defaults at numbered colours.
+    pub fn color(&self, slot: ColorSlot) -> Rgb {
+        const NORMAL_TEXT: u16 = 1;
+        let initial = Setting::AssignedColors.initial(NORMAL_TEXT);
+        let assigned = self.settings.entry(Setting::AssignedColors, NORMAL_TEXT);
+        let assigned = assigned.filter(|&entry| Some(entry) != initial);
+        self.palette.get(match (slot, assigned) {
+            (ColorSlot::Foreground, Some(&[_, index, _]))
+            | (ColorSlot::Background, Some(&[_, _, index])) => ColorSlot::Indexed(index as u8),
+            _ => slot,
+        })
     }
 }

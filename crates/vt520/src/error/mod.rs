@@ -1,8 +1,12 @@
 //! What an embedder can get wrong. Nothing that a host sends is an error.
 
+mod parse;
+
 use core::fmt;
 
-use crate::{Setting, Size, limits};
+use crate::geometry::Size;
+use crate::limits;
+use crate::setting::Setting;
 
 /// A size, setting or name that the terminal cannot take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

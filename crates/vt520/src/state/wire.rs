@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt::{self, Display, Write};
 
-use crate::Encoding;
+use crate::syntax::{Encoding, Terminator};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Introducer {
@@ -14,15 +14,9 @@ pub(crate) enum Introducer {
     Apc = 0x9f,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Terminator {
-    St,
-    Bell,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wire {
-    /// A C1 control is one byte, in either encoding, and not ESC and a letter.
+    /// Whether a C1 control is sent as one byte, even in UTF-8, and not as ESC and a letter.
     pub eight_bit: bool,
     pub encoding: Encoding,
 }

@@ -1,71 +1,21 @@
 //! What the embedder decides: the terminal's Set-Up, to which RIS returns.
 
+mod permission;
+mod profile;
+
+pub use permission::Permission;
+pub use profile::Profile;
+
 use alloc::vec::Vec;
-use core::fmt;
-use core::str::FromStr;
 
-use crate::mode::Modes;
-use crate::setting::Settings;
-use crate::{Error, HistoryLimit, Mode, Palette, Permission, Setting, Size, limits};
-
-/// Settles the few places where DEC's hardware and today's programs disagree.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Profile {
-    /// For today's programs: UTF-8, with the extensions of xterm and later terminals.
-    #[default]
-    Xterm,
-    /// For VMS and other DEC hosts: a VT520 and nothing more.
-    Dec,
-}
-
-impl Profile {
-    /// The value of `TERM` for programs that run on this profile.
-    pub fn term(self) -> &'static str {
-        match self {
-            Self::Xterm => "xterm-256color",
-            Self::Dec => "vt520",
-        }
-    }
-
-    fn permissions(self) -> u16 {
-        use Permission::{ClipboardWrite, Printer, ProgramKeys, ScreenRead};
-        match self {
-            Self::Xterm => ClipboardWrite.bit(),
-            Self::Dec => ScreenRead.bit() | ProgramKeys.bit() | Printer.bit(),
-        }
-    }
-}
-
-/// Displays as `xterm` or `dec`.
-impl fmt::Display for Profile {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if *self == Self::Xterm { "xterm" } else { "dec" })
-    }
-}
-
-/// Parses `xterm` or `dec`.
-impl FromStr for Profile {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        match text {
-            "xterm" => Ok(Self::Xterm),
-            "dec" => Ok(Self::Dec),
-            _ => Err(Error::UnknownProfile),
-        }
-    }
-}
-
-/// How bytes stand for characters, in both directions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Encoding {
-    /// UTF-8.
-    Utf8,
-    /// ISO 2022: a byte is a C0 or C1 control, or a character of an invoked set.
-    EightBit,
-}
+use crate::color::Palette;
+use crate::error::Error;
+use crate::geometry::Size;
+use crate::grid::HistoryLimit;
+use crate::limits;
+use crate::mode::{Mode, Modes};
+use crate::setting::{Setting, Settings};
+use crate::syntax::Encoding;
 
 /// How DECRQCRA sums the screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

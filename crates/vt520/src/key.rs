@@ -176,7 +176,7 @@ pub enum ModifierKey {
 
 impl Keypad {
     /// What the key types in numeric mode.
-    pub(super) fn symbol(self) -> Option<u8> {
+    pub(crate) fn symbol(self) -> Option<u8> {
         Some(match self {
             Self::Digit(digit @ 0..=9) => b'0' + digit,
             Self::Decimal => b'.',
@@ -192,7 +192,7 @@ impl Keypad {
     }
 
     /// The key as it is with Num Lock.
-    pub(super) fn with_num_lock(self) -> Self {
+    pub(crate) fn with_num_lock(self) -> Self {
         match self {
             Self::Delete => Self::Decimal,
             Self::Insert => Self::Digit(0),
@@ -210,7 +210,7 @@ impl Keypad {
     }
 
     /// The key elsewhere on the keyboard that does the same.
-    pub(super) fn twin(self) -> Option<Key> {
+    pub(crate) fn twin(self) -> Option<Key> {
         Some(match self {
             Self::Enter => Key::Enter,
             Self::Pf(number @ 1..=4) => Key::F(number),

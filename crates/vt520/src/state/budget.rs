@@ -3,7 +3,8 @@
 //! Each byte from the host earns a little, up to a ceiling, and such work is refused while the
 //! budget is in debt. So the total stays linear in the input.
 
-use crate::{Size, limits};
+use crate::geometry::Size;
+use crate::limits;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Budget {

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::Error;
+use crate::error::Error;
 
 /// Something that could type into the shell or leak data if an untrusted file asked for it.
 ///

@@ -1,5 +1,9 @@
 //! The look of a cell.
 
+mod rgb;
+
+pub use rgb::Rgb;
+
 use core::fmt;
 
 bitflags::bitflags! {
@@ -21,6 +25,20 @@ bitflags::bitflags! {
     }
 }
 
+impl Attributes {
+    /// The SGR parameter that sets each attribute, in the order in which xterm reports them.
+    pub const SGR_CODES: [(u16, Self); 8] = [
+        (1, Self::BOLD),
+        (5, Self::BLINK),
+        (7, Self::REVERSE),
+        (8, Self::INVISIBLE),
+        (2, Self::FAINT),
+        (3, Self::ITALIC),
+        (9, Self::STRIKETHROUGH),
+        (53, Self::OVERLINE),
+    ];
+}
+
 /// A colour as the host named it. [`Colors`](crate::Colors) has the colours to draw with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -31,7 +49,7 @@ pub enum Color {
     /// An entry of the palette.
     Indexed(u8),
     /// A direct colour.
-    Rgb(crate::Rgb),
+    Rgb(Rgb),
 }
 
 impl Color {
@@ -51,7 +69,7 @@ impl Color {
     fn unpack(bits: u32) -> Self {
         match bits >> 24 {
             Self::INDEXED => Self::Indexed(bits as u8),
-            Self::RGB => Self::Rgb(crate::Rgb::from_hex(bits)),
+            Self::RGB => Self::Rgb(Rgb::from_hex(bits)),
             _ => Self::Default,
         }
     }
@@ -225,7 +243,7 @@ impl Style {
         self.set(UNDERLINE_COLOR, color.pack());
     }
 
-    /// The number of the cell's link in [`Links`](crate::grid::Links), or 0.
+    /// The number of the cell's link in the terminal's table of links, or 0.
     pub(crate) fn link(self) -> u32 {
         self.get(LINK)
     }

@@ -1,0 +1,70 @@
+//! The pages, and which part of which page is written and shown.
+
+use super::{Cursor, Emulator};
+use crate::geometry::Size;
+use crate::grid::{Screen, ScreenId};
+use crate::limits;
+use crate::setting::Setting;
+
+/// Which page is written, and which part of which page is shown.
+#[derive(Clone, Debug)]
+pub(crate) struct Display {
+    /// The lines on the screen. A page may have more, or fewer.
+    pub rows: usize,
+    /// The row of the page at the top of the screen.
+    pub top: usize,
+    pub shown_page: usize,
+    pub cursor_page: usize,
+    /// The alternate screen takes the place of both pages.
+    pub alternate: bool,
+    /// The status line's cursor, while the main display is active.
+    pub status_cursor: Option<Cursor>,
+}
+
+impl Display {
+    pub fn new(rows: usize) -> Self {
+        Self { rows, top: 0, shown_page: 0, cursor_page: 0, alternate: false, status_cursor: None }
+    }
+
+    /// The screen that the user sees.
+    pub fn shown(&self) -> ScreenId {
+        if self.alternate { ScreenId::Alternate } else { ScreenId::Page(self.shown_page) }
+    }
+
+    /// The screen that the cursor is on, when it is not on the status line.
+    pub fn written(&self) -> ScreenId {
+        if self.alternate { ScreenId::Alternate } else { ScreenId::Page(self.cursor_page) }
+    }
+}
+
+impl Emulator {
+    /// The size of the screen that the user sees.
+    pub fn size(&self) -> Size {
+        Size::new(self.screens.size.cols, self.display.rows)
+    }
+
+    pub fn shown_screen(&self) -> &Screen {
+        // A page is shown only once the cursor has been on it, so it exists.
+        self.screens.get(self.display.shown()).unwrap_or(&self.screens.active)
+    }
+
+    /// As on a VT520, longer pages mean fewer of them.
+    pub fn page_count(&self) -> usize {
+        let fitting = limits::PAGE_MEMORY_LINES / self.screens.size.rows;
+        fitting.clamp(1, self.settings.value(Setting::PageAllocation).into())
+    }
+
+    /// The screen that a page number means. Off the pages, it means the screen in use.
+    pub fn page_id(&self, page: usize) -> ScreenId {
+        match self.screens.active_id() {
+            ScreenId::Page(_) => ScreenId::Page(page.min(self.page_count() - 1)),
+            other => other,
+        }
+    }
+
+    /// The furthest that the window can pan down the page.
+    #[inline]
+    pub fn pan_limit(&self) -> usize {
+        self.screens.size.rows.saturating_sub(self.display.rows)
+    }
+}

@@ -1,0 +1,34 @@
+//! The set of tab stops.
+
+use crate::limits;
+
+/// A bit for each column that a screen can have, so that stops outlast a resize.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Tabs([u8; limits::SIZE.cols.div_ceil(8)]);
+
+impl Default for Tabs {
+    /// Every eighth column, from the ninth.
+    fn default() -> Self {
+        Self(core::array::from_fn(|index| u8::from(index > 0)))
+    }
+}
+
+impl Tabs {
+    pub fn clear(&mut self) {
+        self.0.fill(0);
+    }
+
+    pub fn has(&self, col: usize) -> bool {
+        self.0[col / 8] >> (col % 8) & 1 != 0
+    }
+
+    pub fn set(&mut self, col: usize, on: bool) {
+        if let Some(byte) = self.0.get_mut(col / 8) {
+            *byte = *byte & !(1 << (col % 8)) | u8::from(on) << (col % 8);
+        }
+    }
+
+    pub fn stops(&self, cols: usize) -> impl Iterator<Item = usize> + Clone {
+        (0..cols).filter(|&col| self.has(col))
+    }
+}

@@ -1,0 +1,125 @@
+//! What a viewport showed at one moment, without the cells: enough to tell later what has changed.
+//!
+//! This is the one owner of the rule for repainting. No control function asks for a repaint.
+//! Whatever all rows depend on is in the [`Look`], and a frame with another look is wholly damaged.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::colors::Scheme;
+use super::status_line::Indicator;
+use super::{Cursor, Selected, Viewport};
+use crate::charset::SoftFonts;
+use crate::color::Palette;
+use crate::geometry::{Position, Size};
+use crate::grid::{Screen, ScreenId, Version, Versions};
+use crate::state::Emulator;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Outline {
+    pub(super) look: Look,
+    /// One for each row, and then one for the status line if there is one.
+    pub(super) stamps: Vec<Stamp>,
+}
+
+/// What all rows depend on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Look {
+    /// This differs for another screen, and after a resize or a reset.
+    screen: Option<Version>,
+    size: Size,
+    has_status_line: bool,
+    /// The text of a link that is forgotten becomes plain text, wherever it is.
+    forgotten_links: u32,
+    pub scheme: Scheme,
+    pub palette: Palette,
+    pub fonts: SoftFonts,
+}
+
+/// Under one look, rows with equal stamps are drawn alike.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Stamp {
+    pub content: Content,
+    selected: Range<usize>,
+    /// The cursor if it is on the row, with its own row set to 0 so that it can scroll along.
+    cursor: Option<Cursor>,
+}
+
+/// Names the cells of a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Content {
+    /// A row of a page, or the status line that the host writes.
+    Written(Version),
+    /// A line of the history. Its cells never change, but its wrap can be ended.
+    History {
+        line: u64,
+        is_wrapped: bool,
+    },
+    Indicator(Indicator),
+    /// A row below the end of a short page, or a status line that was never written.
+    #[default]
+    Blank,
+}
+
+impl Content {
+    pub fn version(self) -> Option<Version> {
+        if let Self::Written(version) = self { Some(version) } else { None }
+    }
+
+    fn of_line(screen: &Screen, line: u64) -> Self {
+        match screen.page_row(line) {
+            Some(row) => screen.row(row).version().map_or(Self::Blank, Self::Written),
+            None if line < screen.top_line() => {
+                Self::History { line, is_wrapped: screen.is_wrapped(line) }
+            }
+            None => Self::Blank,
+        }
+    }
+
+    fn of_status_line(emulator: &Emulator) -> Self {
+        match emulator.screens.get(ScreenId::StatusLine) {
+            _ if !emulator.has_writable_status_line() => Self::Indicator(Indicator::of(emulator)),
+            Some(screen) => Self::of_line(screen, screen.top_line()),
+            None => Self::Blank,
+        }
+    }
+}
+
+impl Outline {
+    /// The outline of what the terminal shows now. Rows that were written get new `versions`.
+    pub fn of(
+        emulator: &mut Emulator,
+        selected: Option<Selected>,
+        versions: &mut Versions,
+    ) -> Self {
+        let shown = [emulator.display.shown(), ScreenId::StatusLine];
+        for (_, screen) in emulator.screens.iter_mut().filter(|(id, _)| shown.contains(id)) {
+            screen.fill_versions(versions);
+        }
+        let (viewport, screen) = (Viewport::new(emulator, selected), emulator.shown_screen());
+        let cursor = viewport.cursor();
+        let stamp = |index: usize, content: Content, selected: Range<usize>| {
+            let here = cursor.filter(|cursor| cursor.position.row == index);
+            let cursor = here.map(|cursor| Cursor {
+                position: Position { row: 0, ..cursor.position },
+                ..cursor
+            });
+            Stamp { content, selected, cursor }
+        };
+        let rows = viewport.lines().enumerate().map(|(index, line)| {
+            stamp(index, Content::of_line(screen, line), viewport.selected_cols(line))
+        });
+        let status_line = (emulator.has_status_line())
+            .then(|| stamp(viewport.size().rows, Content::of_status_line(emulator), 0..0));
+        let look = Look {
+            screen: screen.version(),
+            size: viewport.size(),
+            has_status_line: emulator.has_status_line(),
+            forgotten_links: emulator.links.forgotten(),
+            scheme: viewport.context.painter.scheme,
+            palette: emulator.palette.clone(),
+            fonts: emulator.repertoire.fonts.clone(),
+        };
+        Self { look, stamps: rows.chain(status_line).collect() }
+    }
+}
