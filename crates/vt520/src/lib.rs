@@ -56,6 +56,7 @@ pub use event::{
 pub use geometry::{PixelSize, Point, Position, Size};
 pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind};
 pub use input::{KeyAction, KeyEvent, Modifiers, MouseAction, MouseButton, MouseEvent};
+pub use intake::{Fed, Stop};
 pub use key::{Key, Keypad, MediaKey, ModifierKey};
 pub use mode::Mode;
 pub use setting::Setting;

@@ -54,6 +54,10 @@ pub const BUDGET: usize = 4 * MIB;
 pub const BUDGET_PER_BYTE: usize = 8;
 /// Writing this many cells in bulk counts as handling one byte.
 pub const BUDGET_CELLS: usize = 128;
+/// The work after which `feed_until_stop` stops.
+pub const WORK_BETWEEN_STOPS: usize = 32 * KIB;
+/// What it counts for a control besides the cells, since even on a tiny page a reset takes time.
+pub const CONTROL_WORK: usize = 16;
 
 /// A reflow copies the history, so a host cannot ask for that of a larger one.
 pub const HOST_REFLOW_BYTES: usize = 16 * MIB;

@@ -8,10 +8,20 @@ use crate::syntax::Sequence;
 use crate::text::{from_hex, number, split};
 
 impl Emulator {
+    /// DECINVM.
+    pub fn invoke_macro(&mut self, id: u16) {
+        if let Some(body) = self.macros.defined.get(&id) {
+            self.macros.playing.call(body, &mut self.budget, self.screens.size);
+        }
+    }
+
     /// DECDMAC. A macro cannot define one. The old definition goes even if the new one is refused.
     pub fn define_macro(&mut self, s: &Sequence, data: &[u8]) {
         let (id, delete, encoding) = (s.get(0), s.get(1), s.get(2));
-        if usize::from(id) >= limits::MACROS || delete > 1 || encoding > 1 || self.budget.depth > 0
+        if usize::from(id) >= limits::MACROS
+            || delete > 1
+            || encoding > 1
+            || !self.macros.playing.is_empty()
         {
             return;
         }

@@ -1,6 +1,6 @@
 //! Page memory, the window that shows part of a page, and xterm's alternate screen.
 
-use crate::grid::ScreenId;
+use crate::grid::{Caret, ScreenId};
 use crate::mode::Mode;
 use crate::state::Emulator;
 
@@ -64,6 +64,15 @@ impl Emulator {
         if self.is(Mode::VerticalCoupling) && self.screens.active_id() == self.display.shown() {
             let row = self.at().row;
             self.pan_to(self.display.top.clamp((row + 1).saturating_sub(self.display.rows), row));
+        }
+    }
+
+    /// Keeps the cursor in view if it has moved from `before`. Only a page that is longer than the
+    /// screen can need that.
+    #[inline]
+    pub fn follow_cursor_from(&mut self, before: Caret) {
+        if self.pan_limit() > 0 && self.cursor.caret != before {
+            self.follow_cursor();
         }
     }
 

@@ -14,6 +14,38 @@ impl Emulator {
     /// Between margins this far apart a wide character fits on any row, even a double-width one.
     const ROOMY_COLS: usize = 4;
 
+    /// Prints text as it came from the host. This does what [`Self::print`] would do with each
+    /// character, but writes the stretches that need no special care in one go.
+    pub fn print_text(&mut self, mut text: &[char]) {
+        while let Some(&first) = text.split_off_first() {
+            self.print(first);
+            if !text.is_empty() && self.can_print_in_bulk() {
+                text = &text[self.put_standalone(text)..];
+            }
+        }
+    }
+
+    /// Writes the first characters of `text`, as far as each stands for itself and joins no other.
+    /// Gives how many those were.
+    fn put_standalone(&mut self, text: &[char]) -> usize {
+        let joining = Class::joining(self.is(Mode::GraphemeClusters));
+        let last = if self.encoding == Encoding::Utf8 { char::MAX } else { '~' };
+        let (mut cells, mut len, mut count) = ([Cell::ERASED; 128], 0, 0);
+        for &character in text.iter().take(cells.len() / 2) {
+            let class = Class::of(character);
+            if class.has(joining) || character > last {
+                break;
+            }
+            // The second cell is overwritten unless the character is wide.
+            cells[len..len + 2].copy_from_slice(&[character.into(), Cell::TAIL]);
+            (len, count) = (len + class.width(), count + 1);
+        }
+        if len > 0 {
+            self.put(&cells, len);
+        }
+        count
+    }
+
     /// Prints a character as it came from the host, through the invoked character sets.
     #[inline]
     pub fn print(&mut self, character: char) {

@@ -41,6 +41,7 @@ impl Emulator {
             (old.keyboard.leds != 0).then_some(Event::Leds(0)),
         ];
         (self.events, self.window, self.budget) = (old.events, old.window, old.budget);
+        self.macros.playing = old.macros.playing;
         self.titles = old.titles.after_reset();
         self.pointer = old.pointer.after_reset();
         self.output = old.output.after_reset();

@@ -128,7 +128,7 @@ impl Emulator {
             (0, b'"', b'v') if level >= VT320 => self.report_displayed_extent(), // DECRQDE
             (0, b'*', b'y') if level >= VT420 => self.report_checksum(s), // DECRQCRA
 
-            (0, b'*', b'z') if level >= VT420 => self.macros.invoke(first), // DECINVM
+            (0, b'*', b'z') if level >= VT420 => self.invoke_macro(first), // DECINVM
             (0, 0, b'i') => self.media_copy(first), // MC
             (b'?', 0, b'i') => self.dec_media_copy(first), // DECMC
             (0, 0, b'q') => self.load_leds(s.all()), // DECLL

@@ -1,4 +1,4 @@
-//! From a control to the function that performs it: one flat match for each kind.
+//! From a token to the function that performs it: one flat match for each kind.
 //!
 //! A guard on an arm says at which levels and in which profile the function exists. What matches
 //! no arm is ignored.
@@ -7,11 +7,41 @@ mod csi;
 mod escape;
 mod string;
 
-use crate::event::Event;
+use crate::event::{Event, StringKind};
 use crate::grid::Cell;
 use crate::state::Emulator;
+use crate::syntax::{BEL, SUB, Token, XOFF, XON};
 
 impl Emulator {
+    /// Performs any token. If it moves the cursor, the window follows (DECVCCM).
+    #[inline(always)]
+    pub fn perform(&mut self, token: Token<'_>) {
+        let before = self.cursor.caret;
+        match token {
+            Token::Text(text) if self.pan_limit() > 0 => return self.print_while_panning(text),
+            Token::Text(text) => self.print_text(text),
+            Token::Control(control) => self.control(control),
+            Token::Escape(bytes) => self.escape_sequence(bytes),
+            Token::Csi(sequence) => self.control_sequence(sequence),
+            Token::Dcs { head, whole, start } => self.device_control_string(head, whole, start),
+            Token::Osc { body, end } => self.operating_system_command(body, end),
+            Token::Apc(body) => self.unknown_string(StringKind::Apc, body),
+            Token::Vt52(letter) => self.vt52_sequence(letter),
+            Token::Vt52Move { row, col } => self.vt52_move_to(row, col),
+        }
+        self.follow_cursor_from(before);
+    }
+
+    /// The window follows after each character, so that it does not matter where the text was cut.
+    #[cold]
+    fn print_while_panning(&mut self, text: &[char]) {
+        for &character in text {
+            let before = self.cursor.caret;
+            self.print(character);
+            self.follow_cursor_from(before);
+        }
+    }
+
     /// A C0 control.
     #[inline(always)]
     pub fn control(&mut self, byte: u8) {
@@ -26,15 +56,15 @@ impl Emulator {
     #[inline(never)]
     fn rare_control(&mut self, byte: u8) {
         match byte {
-            0x05 => self.send_answerback(),                      // ENQ
-            0x07 => self.events.push(Event::Bell),               // BEL
+            0x05 => self.send_answerback(), // ENQ
+            BEL => self.events.push(Event::Bell),
             0x08 => self.backspace(),                            // BS
             b'\t' => self.tab(),                                 // HT
             0x0e if !self.is_vt52() => self.shift_left_half(1),  // SO
             0x0f if !self.is_vt52() => self.shift_left_half(0),  // SI
-            0x11 => self.output.hold(false),                     // DC1 (XON)
-            0x13 if self.obeys_xoff() => self.output.hold(true), // DC3 (XOFF)
-            0x1a => self.print_error_character(),                // SUB
+            XON => self.output.hold(false),                      // DC1
+            XOFF if self.obeys_xoff() => self.output.hold(true), // DC3
+            SUB => self.print_error_character(),
             _ => {}
         }
     }

@@ -26,18 +26,22 @@ pub(crate) struct Events {
     queue: VecDeque<Event>,
     bytes: usize,
     dropped: bool,
+    /// Changes whenever an event is added or grows.
+    raised: usize,
 }
 
 impl Events {
     pub fn push(&mut self, event: Event) {
         self.bytes += event.bytes();
         self.queue.push_back(event);
+        self.raised = self.raised.wrapping_add(1);
         self.trim();
     }
 
     /// Adds printer data. It tops up the newest event, so that the cut of the input does not show.
     pub fn print(&mut self, mut data: &[u8]) {
         self.bytes += data.len();
+        self.raised = self.raised.wrapping_add(data.len());
         if let Some(Event::Print(job)) = self.queue.back_mut() {
             let (start, rest) =
                 data.split_at(data.len().min(limits::PRINT_EVENT_BYTES - job.len()));
@@ -47,6 +51,10 @@ impl Events {
         let jobs = data.chunks(limits::PRINT_EVENT_BYTES);
         self.queue.extend(jobs.map(|job| Event::Print(job.into())));
         self.trim();
+    }
+
+    pub fn raised(&self) -> usize {
+        self.raised
     }
 
     pub fn pop(&mut self) -> Option<Event> {

@@ -1,46 +1,115 @@
-//! The fast lanes round vte: runs of text, and complete plain sequences.
+//! The fast lanes round the parser: runs of text, and complete, plain sequences.
 //!
-//! They start at ground and end at ground. Whatever is unusual, invalid or cut short they leave
-//! to [`Intake::step`](super::Intake::step).
+//! They start at ground and end at ground. Whatever is unusual or invalid they leave to the parser.
 
-use super::ESC;
+use arrayvec::ArrayVec;
+
 use super::decode::{self, Batch};
 use crate::grid::Cell;
-use crate::limits;
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::syntax::scan::{printable_len, read_list, read_sequence};
-use crate::syntax::{Encoding, Sequence};
+use crate::syntax::scan::{is_unfinished_sequence, printable_len, read_list, read_sequence};
+use crate::syntax::{Dialect, ESC, Encoding, Parser, Sequence, Token};
 use crate::unicode::Class;
 
-/// Scratch space, kept so that it need not be cleared for each run.
+/// Room for any sequence that programs send often.
+const CARRIED_BYTES: usize = 48;
+
 #[derive(Clone, Debug)]
 pub(super) struct Lanes {
+    /// The start of a control sequence that the last feed ended in. With the next feed the lanes
+    /// can mostly take it whole, which matters when feeds are small.
+    carried: ArrayVec<u8, CARRIED_BYTES>,
+    /// Scratch space, kept so that it need not be cleared for each use.
     sequence: Sequence,
     cells: Batch,
 }
 
 impl Default for Lanes {
     fn default() -> Self {
-        Self { sequence: Sequence::default(), cells: [Cell::ERASED; _] }
+        Self { carried: ArrayVec::new(), sequence: Sequence::default(), cells: [Cell::ERASED; _] }
     }
 }
 
+/// What the lanes made of the bytes after those that they performed themselves.
+pub(super) enum Lane<'a> {
+    /// They took the next token, which is yet to be performed, or all that was left.
+    Took(Option<Token<'a>>),
+    /// The parser must go on.
+    Left,
+}
+
+/// Whether bytes mean what they usually do, and nothing has to be looked at after each character.
+#[inline]
+pub(super) fn are_open(emulator: &Emulator) -> bool {
+    emulator.config.fast_lanes
+        && !emulator.is_vt52()
+        && !emulator.printer.autoprint
+        && emulator.pan_limit() == 0
+}
+
 impl Lanes {
-    /// Performs what it can from the start of `bytes`, and says how many that took.
-    #[inline(never)]
-    pub fn run(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> usize {
-        let mut rest = bytes;
-        while is_open(emulator) {
-            rest = self.common(emulator, rest);
-            let Some(len) = self.other(emulator, rest) else { break };
-            rest = &rest[len..];
-        }
-        bytes.len() - rest.len()
+    /// Performs all the common things at the start of `bytes`, and then reads one more token.
+    #[inline]
+    pub fn read<'a, 'b: 'a>(
+        &'a mut self,
+        emulator: &mut Emulator,
+        bytes: &mut &'b [u8],
+    ) -> Lane<'a> {
+        let rest = self.common(emulator, bytes);
+        let csi =
+            rest.strip_prefix(b"\x1b[").and_then(|tail| read_sequence(tail, &mut self.sequence));
+        let (len, lane) = match (csi, rest) {
+            (Some(len), _) => (2 + len, Lane::Took(Some(Token::Csi(&self.sequence)))),
+            (_, [ESC, b']' | b'P' | b'X' | b'^' | b'_', ..]) => (0, Lane::Left),
+            (_, [ESC, b'[', ..] | [ESC] | []) => match ArrayVec::try_from(rest) {
+                Ok(start) if rest.is_empty() || is_unfinished_sequence(rest) => {
+                    self.carried = start;
+                    (rest.len(), Lane::Took(None))
+                }
+                _ => (0, Lane::Left),
+            },
+            (_, [ESC, 0x30..=0x7e, ..]) => (2, Lane::Took(Some(Token::Escape(&rest[1..2])))),
+            (_, [ESC, 0x20..=0x2f, 0x30..=0x7e, ..]) => {
+                (3, Lane::Took(Some(Token::Escape(&rest[1..3]))))
+            }
+            _ => (0, Lane::Left),
+        };
+        *bytes = &rest[len..];
+        lane
     }
 
-    /// Performs text, controls and the commonest sequences, none of which can close the lanes.
-    #[inline(always)]
+    #[inline]
+    pub fn is_carrying(&self) -> bool {
+        !self.carried.is_empty()
+    }
+
+    /// Reads the rest of the carried sequence from `bytes`. If it is not there, or is not plain,
+    /// the `parser` gets what was carried and goes on from there.
+    pub fn finish_carried(
+        &mut self,
+        bytes: &mut &[u8],
+        parser: &mut Parser,
+        dialect: Dialect,
+    ) -> Option<Token<'_>> {
+        let mut joined = self.carried.take();
+        let carried = joined.len();
+        // There is room for that many, so this cannot fail.
+        _ = joined.try_extend_from_slice(&bytes[..bytes.len().min(joined.remaining_capacity())]);
+        if let Some(tail) = joined.strip_prefix(b"\x1b[")
+            && let Some(len) = read_sequence(tail, &mut self.sequence)
+        {
+            *bytes = &bytes[2 + len - carried..];
+            return Some(Token::Csi(&self.sequence));
+        }
+        // It is only the start of a sequence, so no token can come of it.
+        parser.next(&mut &joined[..carried], Dialect { vt52: false, ..dialect });
+        None
+    }
+
+    /// Performs text, the controls that lay it out and the commonest sequences, and gives what
+    /// follows them. None of these raises an event, spends from the budget or closes the lanes.
+    #[inline(never)]
     fn common<'a>(&mut self, emulator: &mut Emulator, mut rest: &'a [u8]) -> &'a [u8] {
         loop {
             rest = match *rest {
@@ -63,7 +132,8 @@ impl Lanes {
                     emulator.control(b'\n');
                     after
                 }
-                [control @ (0..=0x1a | 0x1c..=0x1f), ref after @ ..] => {
+                // BS, HT, LF, VT, FF, CR, SO and SI.
+                [control @ 0x08..=0x0f, ref after @ ..] => {
                     emulator.control(control);
                     after
                 }
@@ -74,25 +144,6 @@ impl Lanes {
                 _ => return rest,
             };
         }
-    }
-
-    /// Performs any other plain sequence, and gives its length.
-    #[inline(never)]
-    fn other(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Option<usize> {
-        let len = match *bytes {
-            [ESC, b'[', ref tail @ ..] => {
-                let len = read_sequence(tail, &mut self.sequence)
-                    .filter(|_| !needs_steps(&self.sequence))?;
-                emulator.control_sequence(&self.sequence);
-                return Some(2 + len);
-            }
-            [ESC, b']' | b'P' | b'X' | b'^' | b'_', ..] => return None,
-            [ESC, 0x30..=0x7e, ..] => 2,
-            [ESC, 0x20..=0x2f, 0x30..=0x7e, ..] => 3,
-            _ => return None,
-        };
-        emulator.escape_sequence(&bytes[1..len]);
-        Some(len)
     }
 
     /// Prints a run that starts with a character beyond ASCII, unless that is invalid, and gives
@@ -117,20 +168,4 @@ impl Lanes {
         }
         Some(after)
     }
-}
-
-/// Whether bytes mean what they usually do, and nothing must be looked at after each.
-#[inline]
-pub(super) fn is_open(emulator: &Emulator) -> bool {
-    !emulator.is_vt52()
-        && !emulator.is(Mode::ShowControls)
-        && !emulator.printer.controller
-        && emulator.pan_limit() == 0
-}
-
-/// These tell an omitted parameter from 0, or spend from the budget.
-fn needs_steps(sequence: &Sequence) -> bool {
-    matches!(sequence.last, b't' | b'T' | b'z' | b'p' | b'w' | b'|')
-        || sequence.prefix == b'>'
-        || (sequence.last == b'b' && sequence.count(0) > limits::FREE_REPEATS)
 }

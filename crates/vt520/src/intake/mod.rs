@@ -1,176 +1,188 @@
-//! From bytes to text, controls, sequences and strings.
+//! Feeding: this drives the parser and the fast lanes, and has what they find performed.
 //!
-//! [`Intake::step`] takes one byte and defines what input means. It decodes characters, collects
-//! the bodies of strings and drives vte for the rest. The lanes take many bytes at once where
-//! they can, and must do exactly what the steps would have done.
+//! The work is done in steps. A step performs at most one control that can have any effect beyond
+//! the text, the pen and the cursor, so a feed can stop between any two steps. The parser defines
+//! what input means. The lanes take much more in a step, and must do exactly what it would have
+//! done.
 
 mod decode;
 mod lanes;
-mod machine;
 mod passthrough;
-mod string;
-mod utf8;
-mod vt52;
+mod stop;
 
-use arrayvec::ArrayVec;
-use lanes::Lanes;
-use machine::{Machine, Scope};
+pub use stop::{Fed, Stop};
+
+use core::mem;
+
+use lanes::{Lane, Lanes};
 use passthrough::Passthrough;
-use string::{ControlString, Outcome};
-use utf8::Decoder;
-use vt52::Vt52;
+use stop::Watch;
 
 use crate::level::VT100;
-use crate::limits;
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::syntax::{Encoding, scan};
-
-const ESC: u8 = 0x1b;
-const XON: u8 = 0x11;
-const XOFF: u8 = 0x13;
-const CAN: u8 = 0x18;
-const SUB: u8 = 0x1a;
-/// Room for any sequence that programs send often.
-const CARRIED: usize = 48;
+use crate::syntax::{Dialect, Encoding, Parser, Token, XOFF, XON};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Intake {
+    parser: Parser,
     lanes: Lanes,
-    /// The start of a sequence that the last feed ended in. With the next feed the lanes may be
-    /// able to take it whole, which matters when feeds are small.
-    carried: ArrayVec<u8, CARRIED>,
-    decoder: Decoder,
-    machine: Machine,
-    string: ControlString,
-    vt52: Vt52,
     passthrough: Passthrough,
+    /// This reads the embedder's own output, which is ANSI and for the screen in every mode.
+    is_local: bool,
+    /// The last byte of a macro call, which was read but was reported as not taken yet.
+    held_back: Option<u8>,
+}
+
+/// What a step did.
+#[derive(Clone, Copy)]
+struct Step {
+    /// How many bytes it read.
+    len: usize,
+    /// How many times it may have written the whole page.
+    passes: usize,
 }
 
 impl Intake {
-    pub fn feed(&mut self, emulator: &mut Emulator, mut bytes: &[u8]) {
-        if !self.carried.is_empty() {
-            let mut joined = self.carried.take();
-            let carried = joined.len();
-            let added = bytes.len().min(joined.remaining_capacity());
-            // There is room for that many.
-            let _ = joined.try_extend_from_slice(&bytes[..added]);
-            match self.lanes.run(emulator, &joined) {
-                0 => self.run(emulator, &joined[..carried], false),
-                taken => {
-                    emulator.budget.earn(taken);
-                    bytes = &bytes[taken - carried..];
-                }
-            }
+    pub fn feed(&mut self, emulator: &mut Emulator, bytes: &[u8]) {
+        let mut rest = &bytes[self.skip_held_back(bytes)..];
+        while !rest.is_empty() || !emulator.macros.playing.is_empty() {
+            self.step(emulator, &mut rest, usize::MAX);
         }
-        self.run(emulator, bytes, true);
+        self.parser.shrink();
     }
 
-    fn run(&mut self, emulator: &mut Emulator, mut bytes: &[u8], may_carry: bool) {
-        loop {
-            let taken = self.bulk(emulator, bytes);
-            // Only steps spend from the budget, so it is the same however the input is cut.
-            emulator.budget.earn(taken);
-            bytes = &bytes[taken..];
-            if may_carry
-                && bytes.len() < CARRIED
-                && self.can_use_lanes(emulator)
-                && scan::is_unfinished_sequence(bytes)
-            {
-                self.carried = ArrayVec::try_from(bytes).unwrap_or_default();
-                return;
-            }
-            let Some(&byte) = bytes.split_off_first() else { return };
-            emulator.budget.earn(1);
-            self.step(emulator, byte);
-            self.run_macro(emulator);
+    pub fn feed_until_stop(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Fed {
+        let mut rest = &bytes[self.skip_held_back(bytes)..];
+        let (mut watch, mut stop) = (Watch::new(emulator), None);
+        while stop.is_none() && (!rest.is_empty() || !emulator.macros.playing.is_empty()) {
+            let most = watch.before_step(emulator, self.parser.is_in_string());
+            let step = self.step(emulator, &mut rest, most);
+            stop = watch.after_step(emulator, step);
         }
+        self.parser.shrink();
+        // A macro call is not taken until the macro has been played. So a caller that goes on while
+        // any bytes are left finishes the macro.
+        if rest.is_empty() && !emulator.macros.playing.is_empty() && !bytes.is_empty() {
+            rest = &bytes[bytes.len() - 1..];
+            self.held_back = Some(rest[0]);
+        }
+        Fed { taken: bytes.len() - rest.len(), stop }
     }
 
+    /// Feeds `bytes` apart from the host's stream, which goes on afterwards as if they had not
+    /// come.
+    pub fn feed_aside(emulator: &mut Emulator, bytes: &[u8], is_local: bool) {
+        let playing = mem::take(&mut emulator.macros.playing);
+        let (last_printed, single_shift) =
+            (emulator.last_printed, emulator.cursor.shifts.single.take());
+        Self { is_local, ..Self::default() }.feed(emulator, bytes);
+        (emulator.last_printed, emulator.cursor.shifts.single) = (last_printed, single_shift);
+        emulator.macros.playing = playing;
+    }
+
+    /// Forgets whatever the host has begun and not finished.
+    pub fn reset(&mut self, emulator: &mut Emulator) {
+        *self = Self { held_back: self.held_back, ..Self::default() };
+        emulator.macros.playing = Default::default();
+    }
+
+    /// How many of `bytes` have been read already: 1 if they start with the byte that was held
+    /// back.
     #[inline]
-    fn can_use_lanes(&self, emulator: &Emulator) -> bool {
-        let is_at_ground =
-            self.machine.is_at_ground() && self.decoder.is_empty() && !self.string.is_open();
-        emulator.config.fast_lanes && is_at_ground && lanes::is_open(emulator)
+    fn skip_held_back(&mut self, bytes: &[u8]) -> usize {
+        bytes.first().is_some_and(|&first| self.held_back.take() == Some(first)).into()
     }
 
-    /// Takes as many bytes as the fast lanes can, which may be none.
+    /// Reads up to `most` bytes of the macro that is being played, or else of the `host`'s.
     #[inline]
-    fn bulk(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> usize {
-        if self.can_use_lanes(emulator) {
-            self.lanes.run(emulator, bytes)
-        } else if emulator.config.fast_lanes && self.string.is_open() {
-            self.string.extend(bytes, emulator.config.string_limit)
-        } else {
-            0
+    fn step(&mut self, emulator: &mut Emulator, host: &mut &[u8], most: usize) -> Step {
+        if let Some((depth, body, start)) = emulator.macros.playing.innermost() {
+            let bytes = &body[start..];
+            let step = self.read(emulator, &bytes[..bytes.len().min(most)]);
+            emulator.macros.playing.advance(depth, step.len);
+            return step;
         }
+        let step = self.read(emulator, &host[..host.len().min(most)]);
+        *host = &host[step.len..];
+        step
     }
 
-    fn step(&mut self, emulator: &mut Emulator, mut byte: u8) {
-        if emulator.printer.controller && !emulator.is(Mode::ShowControls) {
-            return self.passthrough.step(emulator, byte);
-        }
-        // A VT100 has seven bits (STD 070).
-        if emulator.encoding == Encoding::EightBit
-            && (emulator.level == VT100 || emulator.is_vt52())
+    #[inline(never)]
+    fn read(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Step {
+        let mut rest = bytes;
+        let mut dialect = dialect(emulator);
+        dialect.vt52 &= !self.is_local;
+        let shows_controls = emulator.is(Mode::ShowControls) && !self.is_local;
+        let passes_through = emulator.printer.controller && !self.is_local;
+
+        let token = if self.lanes.is_carrying() {
+            self.lanes.finish_carried(&mut rest, &mut self.parser, dialect)
+        } else if shows_controls && !self.parser.is_in_string() {
+            show_control(&mut self.parser, emulator, &mut rest, dialect);
+            None
+        } else if passes_through && !shows_controls {
+            self.passthrough.read(emulator, &mut rest);
+            None
+        } else if self.parser.is_at_ground()
+            && lanes::are_open(emulator)
+            && let Lane::Took(token) = self.lanes.read(emulator, &mut rest)
         {
-            byte &= 0x7f;
-        }
-        let before = emulator.cursor.caret;
-        if self.string.is_open() {
-            self.step_in_string(emulator, byte);
-        } else if emulator.encoding == Encoding::EightBit {
-            self.character(emulator, byte.into());
+            token
         } else {
-            for character in self.decoder.push(byte).into_iter().flatten() {
-                self.character(emulator, character);
-            }
-        }
-        if emulator.cursor.caret != before {
-            emulator.follow_cursor();
-        }
-    }
+            self.parser.next(&mut rest, dialect)
+        };
 
-    fn step_in_string(&mut self, emulator: &mut Emulator, byte: u8) {
-        // Flow control lies below the syntax, or an open string would keep the keyboard silent.
-        if matches!(byte, XON | XOFF) && emulator.obeys_xoff() {
-            return emulator.control(byte);
+        // Only a token spends from the budget, and always after the bytes before it have earned. So
+        // the budget does not depend on how the input is cut.
+        let len = bytes.len() - rest.len();
+        if emulator.macros.playing.is_empty() {
+            emulator.budget.earn(len);
         }
-        match self.string.step(emulator, byte) {
-            Outcome::Taken => {}
-            Outcome::Cancelled(control) => self.character(emulator, control.into()),
-            Outcome::Escaped => {
-                self.character(emulator, ESC.into());
-                self.step(emulator, byte);
-            }
-        }
+        let Some(token) = token else { return Step { len, passes: 0 } };
+        emulator.perform(token);
+        // A list of modes does the work of each.
+        Step { len, passes: if let Token::Csi(sequence) = token { sequence.len } else { 1 } }
     }
+}
 
-    fn character(&mut self, emulator: &mut Emulator, character: char) {
-        if emulator.is(Mode::ShowControls) {
-            if let Ok(flow @ (XON | XOFF)) = u8::try_from(character) {
-                // XON and XOFF still act.
-                emulator.control(flow);
-            }
-            emulator.show(character);
-            self.machine.advance(emulator, character, Scope::EndOfShowControls);
-        } else if emulator.is_vt52() {
-            self.vt52.step(emulator, character);
-        } else if let Some(head) = self.machine.advance(emulator, character, Scope::Everything) {
-            self.string.open(head, self.machine.string_head());
-        }
+#[inline]
+fn dialect(emulator: &Emulator) -> Dialect {
+    let (encoding, vt52) = (emulator.encoding, emulator.is_vt52());
+    Dialect {
+        encoding,
+        // A VT100 has seven bits (STD 070). That would destroy UTF-8.
+        seven_bit: encoding == Encoding::EightBit && (emulator.level == VT100 || vt52),
+        vt52,
+        flow_control: emulator.obeys_xoff(),
+        string_limit: emulator.config.string_limit,
     }
+}
 
-    /// Feeds the macro that the last step invoked, as if it came from the host.
-    #[inline]
-    fn run_macro(&mut self, emulator: &mut Emulator) {
-        let Some(body) = emulator.macros.take_invoked() else { return };
-        if emulator.budget.depth < limits::MACRO_DEPTH
-            && emulator.budget.expand(&body, emulator.screens.size)
-        {
-            emulator.budget.depth += 1;
-            self.run(emulator, &body, false);
-            emulator.budget.depth -= 1;
-        }
+/// CRM: shows the next character. Of the controls, only flow control and those that end the mode
+/// are still performed.
+#[cold]
+fn show_control(parser: &mut Parser, emulator: &mut Emulator, bytes: &mut &[u8], dialect: Dialect) {
+    let Some(character) = parser.next_character(bytes, dialect) else { return };
+    let before = emulator.cursor.caret;
+    emulator.show(character);
+    emulator.follow_cursor_from(before);
+    let acts = |token: &Token<'_>| match *token {
+        Token::Escape(bytes) => bytes == b"c", // RIS
+        Token::Csi(s) => match (s.prefix, s.intermediate, s.last) {
+            (0, 0, b'l') => s.all() == [3], // RM of CRM alone
+            (0, b'+', b'p') => true,        // DECSR
+            _ => false,
+        },
+        _ => false,
+    };
+    if let Ok(flow @ (XON | XOFF)) = u8::try_from(character) {
+        emulator.control(flow);
+    } else if let Some(token) =
+        parser.push(character, Dialect { vt52: false, ..dialect }).filter(acts)
+    {
+        emulator.perform(token);
     }
+    // The body of a string is shown like all else.
+    parser.abandon_string();
 }

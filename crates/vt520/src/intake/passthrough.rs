@@ -2,10 +2,11 @@
 
 use arrayvec::ArrayVec;
 
-use super::{XOFF, XON};
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::syntax::Encoding;
+use crate::syntax::{C1_LEAD, ESC, Encoding, XOFF, XON};
+
+const CSI: u8 = 0x9b;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Passthrough {
@@ -14,7 +15,20 @@ pub(super) struct Passthrough {
 }
 
 impl Passthrough {
-    pub fn step(&mut self, emulator: &mut Emulator, byte: u8) {
+    /// Passes on the start of `bytes`: a run of plain data, or one byte that may be more than that.
+    pub fn read(&mut self, emulator: &mut Emulator, bytes: &mut &[u8]) {
+        let is_data = |byte: &&u8| !matches!(**byte, 0 | XON | XOFF | ESC | C1_LEAD | CSI);
+        let len = if self.held.is_empty() { bytes.iter().take_while(is_data).count() } else { 0 };
+        let (start, rest) = bytes.split_at(len.max(1));
+        if len > 0 {
+            emulator.events.print(start)
+        } else {
+            self.push(emulator, start[0])
+        }
+        *bytes = rest;
+    }
+
+    fn push(&mut self, emulator: &mut Emulator, byte: u8) {
         if matches!(byte, XON | XOFF) {
             return emulator.control(byte);
         } else if byte == 0 && emulator.is(Mode::IgnoreNull) {

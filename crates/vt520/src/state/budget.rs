@@ -1,7 +1,8 @@
 //! A bound on the ways in which a few bytes can ask for much work: macros, REP and reflow.
 //!
 //! Each byte from the host earns a little, up to a ceiling, and such work is refused while the
-//! budget is in debt. So the total stays linear in the input.
+//! budget is in debt. So the total stays linear in the input. A unit is about the work of handling
+//! one byte.
 
 use crate::geometry::Size;
 use crate::limits;
@@ -10,37 +11,39 @@ use crate::limits;
 pub(crate) struct Budget {
     /// How far the budget is below its ceiling.
     spent: usize,
-    /// How many macros are running.
-    pub depth: usize,
-    /// How many bytes the outermost of them has expanded to.
-    expanded: usize,
 }
 
 impl Budget {
-    #[inline]
-    pub fn earn(&mut self, bytes: usize) {
-        if self.depth == 0 {
-            self.spent = self.spent.saturating_sub(bytes.saturating_mul(limits::BUDGET_PER_BYTE));
-        }
+    /// The work of moving one row and one column of `page`, which any character may cause.
+    pub fn line_cost(page: Size) -> usize {
+        (page.cols + page.rows) / limits::BUDGET_CELLS
     }
 
+    /// The work of writing all of `page`, which any control may cause.
+    pub fn page_cost(page: Size) -> usize {
+        page.cols * page.rows / limits::BUDGET_CELLS
+    }
+
+    #[inline]
+    pub fn earn(&mut self, bytes: usize) {
+        self.spent = self.spent.saturating_sub(bytes.saturating_mul(limits::BUDGET_PER_BYTE));
+    }
+
+    /// Spends `cost` unless the budget is in debt, and says whether it did.
     pub fn spend(&mut self, cost: usize) -> bool {
         let allowed = self.spent < limits::BUDGET;
         self.spent += if allowed { cost } else { 0 };
         allowed
     }
 
-    /// Whether a macro may run now. Any of its characters may move a row or a column of the
-    /// `page`, and any of its controls may touch all of it.
-    pub fn expand(&mut self, body: &[u8], page: Size) -> bool {
-        self.expanded = body.len() + if self.depth == 0 { 0 } else { self.expanded };
-        // Counting is work too, so a call that will be refused does not get that far.
-        self.expanded <= limits::MACRO_EXPANSION && self.spend(body.len()) && {
+    /// Spends what playing a macro on `page` may cost, and says whether it did.
+    pub fn spend_on_macro(&mut self, body: &[u8], page: Size) -> bool {
+        // Counting the controls is work too, so a call that will be refused does not get that far.
+        let allowed = self.spend(body.len());
+        if allowed {
             let controls = body.iter().filter(|&&byte| byte & 0x7f < b' ').count();
-            let (line, area) = (page.cols + page.rows, page.cols * page.rows);
-            self.spent += body.len() * (line / limits::BUDGET_CELLS);
-            self.spent += controls * (area / limits::BUDGET_CELLS);
-            true
+            self.spent += body.len() * Self::line_cost(page) + controls * Self::page_cost(page);
         }
+        allowed
     }
 }

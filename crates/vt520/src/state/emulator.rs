@@ -2,7 +2,6 @@
 
 use alloc::string::String;
 
-use super::budget::Budget;
 use super::cursor::SavedCursors;
 use super::display::Display;
 use super::keyboard::Keyboard;
@@ -12,7 +11,7 @@ use super::printer::Printer;
 use super::sgr_stack::SgrStack;
 use super::titles::Titles;
 use super::window::Window;
-use super::{Cursor, MainDisplay, Pointer, Tabs};
+use super::{Budget, Cursor, MainDisplay, Pointer, Tabs};
 use crate::charset::{Charset, Repertoire, Shifts, SoftFonts};
 use crate::color::{ColorSlot, Palette};
 use crate::config::{Config, Permission, Profile};

@@ -1,28 +1,20 @@
-//! The macros that the host has defined.
+//! The macros that the host has defined, and those that are being played.
 
 use alloc::collections::BTreeMap;
 use alloc::sync::Arc;
+use alloc::vec::Vec;
 
+use super::Budget;
+use crate::geometry::Size;
 use crate::limits;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Macros {
     pub defined: BTreeMap<u16, Arc<[u8]>>,
-    /// The macro that the intake is to feed next.
-    invoked: Option<Arc<[u8]>>,
+    pub playing: Playing,
 }
 
 impl Macros {
-    /// DECINVM.
-    pub fn invoke(&mut self, id: u16) {
-        self.invoked = self.defined.get(&id).cloned();
-    }
-
-    #[inline]
-    pub fn take_invoked(&mut self) -> Option<Arc<[u8]>> {
-        self.invoked.take()
-    }
-
     pub fn free_bytes(&self) -> usize {
         limits::MACRO_BYTES - self.defined.values().map(|body| body.len()).sum::<usize>()
     }
@@ -31,5 +23,45 @@ impl Macros {
     pub fn checksum(&self) -> u16 {
         let sum = |body: &Arc<[u8]>| body.iter().copied().map(u32::from).sum::<u32>();
         (self.defined.values().map(sum).sum::<u32>() as u16).wrapping_neg()
+    }
+}
+
+/// The macros that are being played. The intake reads them before any more of the host's bytes.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Playing {
+    /// Each body, with how much of it has been read. The innermost call is the last.
+    calls: Vec<(Arc<[u8]>, usize)>,
+    /// How many bytes the outermost call has expanded to.
+    expanded: usize,
+}
+
+impl Playing {
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.calls.is_empty()
+    }
+
+    /// Starts a macro, if the limits allow that and the `budget` can pay for it.
+    pub fn call(&mut self, body: &Arc<[u8]>, budget: &mut Budget, page: Size) {
+        if self.calls.len() < limits::MACRO_DEPTH {
+            self.expanded =
+                if self.is_empty() { 0 } else { self.expanded }.saturating_add(body.len());
+            if self.expanded <= limits::MACRO_EXPANSION && budget.spend_on_macro(body, page) {
+                self.calls.push((Arc::clone(body), 0));
+            }
+        }
+    }
+
+    /// The innermost call: its depth from 0, its body, and how much of that has been read.
+    pub fn innermost(&self) -> Option<(usize, Arc<[u8]>, usize)> {
+        let (body, read) = self.calls.last()?;
+        Some((self.calls.len() - 1, Arc::clone(body), *read))
+    }
+
+    /// Notes that more bytes of the call at `depth` have been read and performed. A call lasts
+    /// until those that it made have ended too.
+    pub fn advance(&mut self, depth: usize, bytes: usize) {
+        self.calls[depth].1 += bytes;
+        while self.calls.pop_if(|(body, read)| *read == body.len()).is_some() {}
     }
 }

@@ -21,6 +21,7 @@ mod titles;
 mod window;
 mod wire;
 
+pub(crate) use budget::Budget;
 pub(crate) use cursor::{Cursor, SavedCursor};
 pub(crate) use emulator::Emulator;
 pub(crate) use pointer::{Coordinates, Filter, Locator, Pointer};

@@ -60,6 +60,11 @@ impl Output {
         mem::take(&mut self.bytes)
     }
 
+    /// Whether replies were dropped, and the embedder has yet to hear of it.
+    pub fn has_dropped(&self) -> bool {
+        self.dropped
+    }
+
     /// Whether replies were dropped since this was last asked.
     pub fn take_dropped(&mut self) -> bool {
         mem::take(&mut self.dropped)

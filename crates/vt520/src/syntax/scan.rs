@@ -1,26 +1,48 @@
-//! Reading ASCII text and control sequences, for the fast lanes.
+//! Quick ways to find the end of a run of bytes, and to read a complete control sequence.
 
 use core::mem;
 use core::num::NonZeroU32;
 
 use wide::i8x16;
 
-use super::{ESC, Sequence};
+use super::{C1_LEAD, ESC, Sequence};
+
+/// How many of the first `bytes` are wanted. `unwanted` tests 16 of them side by side, as signed
+/// numbers.
+#[inline(always)]
+fn run_len(bytes: &[u8], unwanted: impl Fn(i8x16) -> i8x16) -> usize {
+    let first_in = |chunk: [u8; 16]| {
+        NonZeroU32::new(unwanted(i8x16::from_array(chunk.map(|byte| byte as i8))).to_bitmask())
+    };
+    let mut rest = bytes;
+    while let Some((&chunk, after)) = rest.split_first_chunk() {
+        if let Some(found) = first_in(chunk) {
+            return bytes.len() - rest.len() + found.trailing_zeros() as usize;
+        }
+        rest = after;
+    }
+    let is_wanted = |&&byte: &&u8| first_in([byte; 16]).is_none();
+    bytes.len() - rest.len() + rest.iter().take_while(is_wanted).count()
+}
 
 /// The length of the printable ASCII at the start of `bytes`.
 #[inline(always)]
 pub(crate) fn printable_len(bytes: &[u8]) -> usize {
-    let mut rest = bytes;
-    while let Some((chunk, after)) = rest.split_first_chunk::<16>() {
-        // Adding 1 turns DEL negative, as all the bytes above it are.
-        let shifted = i8x16::from_array(chunk.map(|byte| byte as i8)) + i8x16::splat(1);
-        let others = i8x16::splat(0x21).simd_gt(shifted).to_bitmask() as u16;
-        if others != 0 {
-            return bytes.len() - rest.len() + others.trailing_zeros() as usize;
-        }
-        rest = after;
-    }
-    bytes.len() - rest.len() + rest.iter().take_while(|byte| matches!(byte, 0x20..=0x7e)).count()
+    // Adding 1 turns DEL negative, as all the bytes above it are.
+    run_len(bytes, |chunk| i8x16::splat(0x21).simd_gt(chunk + i8x16::splat(1)))
+}
+
+/// How many of the first `bytes` are neither a C0 control nor what may begin a C1 control in UTF-8.
+#[inline]
+pub(super) fn utf8_text_len(bytes: &[u8]) -> usize {
+    let is = |chunk: i8x16, byte: u8| chunk.simd_eq(i8x16::splat(byte as i8));
+    run_len(bytes, |chunk| is(chunk & i8x16::splat(!0x1f), 0) | is(chunk, C1_LEAD))
+}
+
+/// How many of the first `bytes` are from 0x20 to 0x3F: parameters and intermediates.
+#[inline]
+pub(super) fn parameters_len(bytes: &[u8]) -> usize {
+    run_len(bytes, |chunk| !(chunk & i8x16::splat(!0x1f)).simd_eq(i8x16::splat(0x20)))
 }
 
 /// The value of up to three digits that `four` start with, how many they are, and the byte after.
@@ -47,6 +69,7 @@ pub(crate) fn read_list<'a>(mut bytes: &'a [u8], sequence: &mut Sequence) -> Opt
     loop {
         let (value, digits, last) = short_number(*bytes.first_chunk()?)?;
         *sequence.values.get_mut(len)? = value;
+        sequence.digits[len] = digits as u8;
         (bytes, len) = (&bytes[digits + 1..], len + 1);
         if last != b';' {
             (sequence.prefix, sequence.intermediate, sequence.last) = (0, 0, last);
@@ -63,14 +86,16 @@ pub(crate) fn read_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usi
     if let [prefix @ b'<'..=b'?', ref after @ ..] = *rest {
         (sequence.prefix, rest) = (prefix, after);
     }
-    let mut value = 0_u16;
+    let (mut value, mut has_digits) = (0_u16, false);
     let mut last = loop {
         let byte = *rest.split_off_first()?;
         if byte.is_ascii_digit() {
             value = value.saturating_mul(10).saturating_add((byte - b'0').into());
+            has_digits = true;
             continue;
         }
         *sequence.values.get_mut(sequence.len)? = mem::take(&mut value);
+        sequence.digits[sequence.len] = mem::take(&mut has_digits).into();
         sequence.len += 1;
         match byte {
             b';' => {}
@@ -88,7 +113,7 @@ pub(crate) fn read_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usi
 /// Whether `bytes` are the start of a control sequence, and have had no effect yet.
 pub(crate) fn is_unfinished_sequence(bytes: &[u8]) -> bool {
     match bytes {
-        [ESC, b'[', rest @ ..] => rest.iter().all(|byte| (0x20..0x40).contains(byte)),
+        [ESC, b'[', rest @ ..] => parameters_len(rest) == rest.len(),
         _ => bytes == [ESC],
     }
 }

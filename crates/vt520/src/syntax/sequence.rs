@@ -14,9 +14,9 @@ pub(crate) struct Sequence {
     pub len: usize,
     /// A bit for each value that follows a colon.
     pub colons: u32,
-    /// A bit for each value that had no digits. The fast lane does not fill this in, and leaves
-    /// the few functions that read it to vte.
-    pub omitted: u32,
+    /// For each value, 0 if it had no digits, and so was omitted. It is a list and not a set of
+    /// bits, because the fast lanes can then fill it in with one store.
+    pub digits: [u8; limits::PARAMETERS],
 }
 
 impl Sequence {
@@ -50,7 +50,7 @@ impl Sequence {
 
     /// A parameter, unless it was omitted.
     pub fn given(&self, index: usize) -> Option<u16> {
-        (index < self.len && self.omitted >> index & 1 == 0).then(|| self.values[index])
+        (index < self.len && self.digits[index] != 0).then(|| self.values[index])
     }
 
     /// How many sub-parameters follow the value at `index`.

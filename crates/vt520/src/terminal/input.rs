@@ -53,7 +53,7 @@ impl Terminal {
         let (sent, echoes) = self.emulator.transmit(stroke);
         if echoes {
             // The host may be in the middle of a sequence, which the echo must not disturb.
-            Intake::default().feed(&mut self.emulator, &stroke.bytes);
+            Intake::feed_aside(&mut self.emulator, &stroke.bytes, false);
         }
         sent
     }

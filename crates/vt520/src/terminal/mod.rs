@@ -15,7 +15,7 @@ use crate::config::Config;
 use crate::error::Error;
 use crate::event::{ClipboardRequest, Event};
 use crate::geometry::Size;
-use crate::intake::Intake;
+use crate::intake::{Fed, Intake};
 use crate::state::Emulator;
 use crate::view::Selection;
 
@@ -28,8 +28,11 @@ use crate::view::Selection;
 /// 2. Write [`take_replies`](Self::take_replies) to the host.
 /// 3. Call [`poll_event`](Self::poll_event) until it gives `None`. An answer to an event may add
 ///    replies.
-/// 4. When a frame is due, [`take_damage`](Self::take_damage) and draw those rows of the
-///    [`viewport`](Self::viewport).
+/// 4. Unless the host is in the middle of a [synchronized](crate::Mode::SynchronizedOutput) frame,
+///    [`refresh_frame`](Self::refresh_frame) and draw the damaged rows.
+///
+/// A frontend that draws should feed with [`feed_until_stop`](Self::feed_until_stop) and do the
+/// other steps at each stop, so that it sees every whole frame.
 ///
 /// A clone is independent, even one made in the middle of a sequence.
 #[derive(Clone)]
@@ -60,6 +63,53 @@ impl Terminal {
     /// Takes bytes from the host. It never fails, and where the bytes are cut changes nothing.
     pub fn feed(&mut self, bytes: &[u8]) {
         self.intake.feed(&mut self.emulator, bytes);
+    }
+
+    /// Like [`feed`](Self::feed), but it stops early for each [`Stop`](crate::Stop): at the end of
+    /// a synchronized frame, after a control that raised an event, and after a bounded amount of
+    /// work.
+    ///
+    /// At a stop, poll the events, [answer](Self::send_reply) them or take a
+    /// [`frame`](Self::frame), and then feed the bytes that were not taken. The stops themselves
+    /// change nothing.
+    ///
+    /// ```
+    /// use vt520::{Config, Event, Terminal};
+    ///
+    /// let mut term = Terminal::new(Config::new(80, 24))?;
+    /// let mut rest: &[u8] = b"\x1b_ping\x1b\\\x1b[5n";
+    /// while !rest.is_empty() {
+    ///     rest = &rest[term.feed_until_stop(rest).taken..];
+    ///     if let Some(Event::UnknownString { .. }) = term.poll_event() {
+    ///         term.send_reply(b"\x1b_pong\x1b\\");
+    ///     }
+    /// }
+    /// assert_eq!(term.take_replies(), b"\x1b_pong\x1b\\\x1b[0n");
+    /// # Ok::<(), vt520::Error>(())
+    /// ```
+    pub fn feed_until_stop(&mut self, bytes: &[u8]) -> Fed {
+        self.intake.feed_until_stop(&mut self.emulator, bytes)
+    }
+
+    /// Takes the embedder's own output, such as a notice that the program has ended, in the
+    /// terminal's encoding.
+    ///
+    /// A sequence, string or character that the host has begun is not disturbed, and goes on with
+    /// the next [`feed`](Self::feed). One that these bytes leave unfinished is dropped. They reach
+    /// the screen even while the host has chosen VT52 mode, control display or the printer.
+    /// Otherwise they act as the host's would: they use the same cursor, pen and modes, and a query
+    /// among them is answered to the host.
+    pub fn feed_local(&mut self, bytes: &[u8]) {
+        Intake::feed_aside(&mut self.emulator, bytes, true);
+    }
+
+    /// Adds the embedder's own reply, exactly as given, after the replies so far. Call it at the
+    /// [stop](Self::feed_until_stop) for the query, and the host gets all its answers in order.
+    ///
+    /// Like any reply it is dropped whole if too many are waiting, and it is not the user's input:
+    /// a locked keyboard does not stop it, and it is not echoed.
+    pub fn send_reply(&mut self, bytes: &[u8]) {
+        self.emulator.output.raw_reply(bytes);
     }
 
     /// Takes all that waits to be written to the host: replies and the user's input, in order.
@@ -104,7 +154,7 @@ impl Terminal {
 
     /// A hard reset, as by RIS, which also forgets any sequence in progress.
     pub fn reset(&mut self) {
-        *self.intake = Intake::default();
+        self.intake.reset(&mut self.emulator);
         self.emulator.hard_reset();
     }
 

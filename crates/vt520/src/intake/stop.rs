@@ -1,0 +1,83 @@
+//! When a feed stops.
+
+use super::Step;
+use crate::limits;
+use crate::mode::Mode;
+use crate::state::{Budget, Emulator};
+
+/// How far [`Terminal::feed_until_stop`](crate::Terminal::feed_until_stop) got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[must_use = "the bytes that were not taken must be fed again"]
+pub struct Fed {
+    /// How many of the bytes it took. Feed the rest next. It can be 0 while a macro is played.
+    pub taken: usize,
+    /// Why it stopped, or `None` if it only ran out of bytes.
+    pub stop: Option<Stop>,
+}
+
+/// Why a feed stopped. If there are several reasons, it is the first of them in this list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Stop {
+    /// The host has just ended a frame of
+    /// [synchronized output](crate::Mode::SynchronizedOutput), so the screen is whole.
+    FrameEnd,
+    /// The last control raised an [`Event`](crate::Event), and nothing after it has been read.
+    Event,
+    /// A few milliseconds of work may have been done. It is a chance to look at the clock and to
+    /// attend to the user.
+    Work,
+}
+
+/// Follows the steps of one feed, to say when it should stop.
+///
+/// The terminal has no clock, so work is estimated from the size of the page, in the units of the
+/// [`Budget`]. The estimate is for the worst that a step can do, since stopping early costs little.
+pub(super) struct Watch {
+    work_left: usize,
+    /// What each byte of the current step may cost.
+    byte_cost: usize,
+    was_in_frame: bool,
+    events: (usize, bool),
+}
+
+impl Watch {
+    pub fn new(emulator: &Emulator) -> Self {
+        let work_left = limits::WORK_BETWEEN_STOPS;
+        Self { work_left, byte_cost: 1, was_in_frame: false, events: events(emulator) }
+    }
+
+    /// How many bytes the next step may read.
+    pub fn before_step(&mut self, emulator: &Emulator, is_in_string: bool) -> usize {
+        let page = emulator.screens.size;
+        self.was_in_frame = emulator.is(Mode::SynchronizedOutput);
+        self.byte_cost = 1 + if is_in_string {
+            0
+        } else if emulator.margins.cols().len() < page.cols {
+            // Between side margins a line feed copies every row.
+            Budget::page_cost(page)
+        } else {
+            Budget::line_cost(page)
+        };
+        self.work_left.div_ceil(self.byte_cost)
+    }
+
+    pub fn after_step(&mut self, emulator: &Emulator, step: Step) -> Option<Stop> {
+        let pass_cost = limits::CONTROL_WORK + Budget::page_cost(emulator.screens.size);
+        let work = step.len * self.byte_cost + step.passes * pass_cost;
+        self.work_left = self.work_left.saturating_sub(work);
+        if self.was_in_frame && !emulator.is(Mode::SynchronizedOutput) {
+            Some(Stop::FrameEnd)
+        } else if events(emulator) != self.events {
+            Some(Stop::Event)
+        } else {
+            (self.work_left == 0).then_some(Stop::Work)
+        }
+    }
+}
+
+/// A value that changes whenever there is a new event to poll.
+fn events(emulator: &Emulator) -> (usize, bool) {
+    (emulator.events.raised(), emulator.output.has_dropped())
+}

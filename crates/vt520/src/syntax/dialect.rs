@@ -1,0 +1,33 @@
+//! The few things outside the bytes that bear on how they are read.
+
+/// How bytes stand for characters, in both directions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// UTF-8.
+    Utf8,
+    /// ISO 2022: a byte is a C0 or C1 control, or a character of an invoked set.
+    EightBit,
+}
+
+/// How to read the next token. The terminal gives this anew each time, since a token can change it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Dialect {
+    pub encoding: Encoding,
+    /// The eighth bit of every byte is ignored.
+    pub seven_bit: bool,
+    /// Escape sequences are those of a VT52.
+    pub vt52: bool,
+    /// XON and XOFF are controls even inside a string.
+    pub flow_control: bool,
+    /// A control string with more bytes than this is dropped.
+    pub string_limit: usize,
+}
+
+impl Dialect {
+    /// What `byte` is read as.
+    #[inline]
+    pub(super) fn mask(self, byte: u8) -> u8 {
+        if self.seven_bit { byte & 0x7f } else { byte }
+    }
+}

@@ -1,0 +1,169 @@
+//! The parser: it gives vte what vte reads well, and reads the rest itself.
+
+use arrayvec::ArrayVec;
+
+use super::machine::{Found, Machine};
+use super::string::{ControlString, Outcome};
+use super::utf8::Decoder;
+use super::vt52::Vt52;
+use super::{Dialect, ESC, Encoding, Token, scan};
+
+/// The most characters in one [`Token::Text`].
+pub(super) const TEXT_CHARS: usize = 256;
+
+pub(super) type Text = ArrayVec<char, TEXT_CHARS>;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Parser {
+    machine: Machine,
+    decoder: Decoder,
+    string: ControlString,
+    vt52: Vt52,
+    /// Room for the text of the latest token.
+    text: Text,
+}
+
+/// What the parser has read that is not yet a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pending<'a> {
+    /// The first bytes of a character.
+    Character(&'a [u8]),
+    /// The start of a sequence, from its ESC on.
+    Sequence(&'a [u8]),
+    /// The start of a VT52 sequence.
+    Vt52,
+    /// What has been kept of a control string, after its introducer.
+    String(&'a [u8]),
+}
+
+impl Parser {
+    /// What the next byte would continue, if anything.
+    #[inline]
+    pub fn pending(&self) -> Option<Pending<'_>> {
+        (self.string.unfinished().map(Pending::String))
+            .or(self.decoder.unfinished().map(Pending::Character))
+            .or(self.machine.unfinished().map(Pending::Sequence))
+            .or((self.vt52 != Vt52::Ground).then_some(Pending::Vt52))
+    }
+
+    /// Whether the next byte starts something new.
+    #[inline]
+    pub fn is_at_ground(&self) -> bool {
+        self.pending().is_none()
+    }
+
+    #[inline]
+    pub fn is_in_string(&self) -> bool {
+        matches!(self.pending(), Some(Pending::String(_)))
+    }
+
+    /// Reads from the start of `bytes`, and moves `bytes` past what it read. That is never more
+    /// than one token, and may be only part of one. Call it again until `bytes` is empty.
+    #[inline]
+    pub fn next(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {
+        let first = *bytes.first()?;
+        let is_for_vte = match self.pending() {
+            Some(Pending::String(_)) => return self.next_in_string(bytes, dialect),
+            Some(Pending::Sequence(_)) => first.is_ascii(),
+            Some(Pending::Character(_) | Pending::Vt52) => false,
+            None => first < b' ',
+        };
+        if is_for_vte && !dialect.vt52 {
+            return self.next_from_vte(bytes);
+        } else if self.is_at_ground() && self.read_text(bytes, dialect) {
+            return Some(Token::Text(&self.text));
+        }
+        let character = self.next_character(bytes, dialect)?;
+        self.push(character, dialect)
+    }
+
+    /// Reads one character, control or not, without parsing it. [`Self::push`] does that.
+    pub fn next_character(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<char> {
+        match dialect.encoding {
+            Encoding::Utf8 => self.decoder.next(bytes),
+            Encoding::EightBit => Some(dialect.mask(*bytes.split_off_first()?).into()),
+        }
+    }
+
+    /// Parses one character that is outside any string.
+    pub fn push(&mut self, character: char, dialect: Dialect) -> Option<Token<'_>> {
+        self.text.clear();
+        self.text.push(character);
+        if dialect.vt52 {
+            return self.vt52.push(&self.text);
+        }
+        self.vt52 = Vt52::Ground;
+        let in_sequence = self.machine.unfinished().is_some();
+        match u8::try_from(character) {
+            // vte starts nothing on a C1 control, so it gets the 7-bit form.
+            Ok(c1 @ 0x80..0xa0) => self.next_from_vte(&mut &[ESC, c1 - 0x40][..]),
+            Ok(control @ ..b' ') => self.next_from_vte(&mut &[control][..]),
+            _ if !in_sequence => Some(Token::Text(&self.text)),
+            // Inside a sequence the right half of the 8-bit code stands for the left (STD 070).
+            Ok(byte) if byte.is_ascii() || dialect.encoding == Encoding::EightBit => {
+                self.next_from_vte(&mut &[byte & 0x7f][..])
+            }
+            // Any other character ends the sequence, and is lost with it.
+            _ => {
+                self.machine.cancel();
+                None
+            }
+        }
+    }
+
+    /// Forgets a control string that has begun, so that what follows is read as usual.
+    pub fn abandon_string(&mut self) {
+        self.string.abandon();
+    }
+
+    /// Frees the memory of a long control string that has ended.
+    #[inline]
+    pub fn shrink(&mut self) {
+        self.string.shrink();
+    }
+
+    /// Reads the run of well-formed text that `bytes` start with, and says whether there is one.
+    #[inline]
+    fn read_text(&mut self, bytes: &mut &[u8], dialect: Dialect) -> bool {
+        let window = &bytes[..bytes.len().min(TEXT_CHARS)];
+        self.text.clear();
+        let len = if dialect.encoding == Encoding::Utf8 {
+            // vte loses a byte after a split character and is slow on invalid ones, so it gets
+            // neither.
+            let run = &window[..scan::utf8_text_len(window)];
+            let len = str::from_utf8(run).map_or_else(|error| error.valid_up_to(), str::len);
+            self.machine.read_text(&run[..len], &mut self.text);
+            len
+        } else {
+            // vte knows only UTF-8.
+            let codes = window.iter().map(|&byte| dialect.mask(byte));
+            self.text.extend(codes.take_while(|code| code & 0x7f >= b' ').map(char::from));
+            self.text.len()
+        };
+        *bytes = &bytes[len..];
+        len > 0
+    }
+
+    #[inline]
+    fn next_from_vte(&mut self, bytes: &mut &[u8]) -> Option<Token<'_>> {
+        match self.machine.advance(bytes)? {
+            Found::Token(token) => Some(token),
+            Found::String(head, text) => {
+                self.string.open(head, text);
+                None
+            }
+        }
+    }
+
+    fn next_in_string(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {
+        match self.string.advance(bytes, dialect) {
+            Outcome::GoesOn => None,
+            Outcome::FlowControl(control) => Some(Token::Control(control)),
+            Outcome::Ended(end) => self.string.finish(end),
+            Outcome::Interrupted(control) => {
+                self.string.abandon();
+                self.push(control.into(), dialect)
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! The bodies of control strings.
+//!
+//! vte cuts an OSC short, delivers one that was cancelled, and drops APC and the bytes above ASCII
+//! in a DCS. So the bodies are collected here, up to a limit.
+
+use alloc::vec::Vec;
+
+use super::scan::printable_len;
+use super::{
+    BEL, C1_LEAD, CAN, Dialect, ESC, Encoding, SUB, Sequence, Terminator, Token, XOFF, XON,
+};
+
+const ST: u8 = 0x9c;
+/// A buffer larger than this is not kept for the next string.
+const KEPT_BYTES: usize = 16 << 10;
+
+/// What began a string.
+#[derive(Clone, Debug, Default)]
+pub(super) enum Head {
+    Osc,
+    Apc,
+    Dcs(Sequence),
+    /// SOS, PM or a malformed DCS.
+    #[default]
+    Ignored,
+}
+
+/// How far [`ControlString::advance`] got.
+pub(super) enum Outcome {
+    GoesOn,
+    /// XON or XOFF, after which the string goes on.
+    FlowControl(u8),
+    Ended(Terminator),
+    /// This control came before the terminator. It is still to be read, and the string is dropped.
+    Interrupted(u8),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct ControlString {
+    is_open: bool,
+    head: Head,
+    /// The text of the head, and then the data from `start` on.
+    body: Vec<u8>,
+    start: usize,
+    /// The string is read to its end, but not kept: it is of no known kind, or has grown too long.
+    is_dropped: bool,
+    /// ESC or `C1_LEAD`, whose meaning the next byte decides.
+    held: Option<u8>,
+}
+
+impl ControlString {
+    /// What has been kept of the string that has begun and not ended.
+    #[inline]
+    pub fn unfinished(&self) -> Option<&[u8]> {
+        self.is_open.then_some(&self.body)
+    }
+
+    pub fn open(&mut self, head: Head, text: &[u8]) {
+        self.body.clear();
+        self.body.extend_from_slice(text);
+        self.is_dropped = matches!(head, Head::Ignored);
+        (self.is_open, self.head, self.start, self.held) = (true, head, text.len(), None);
+    }
+
+    /// Reads from the start of `bytes`, until they end or something other than data comes.
+    pub fn advance(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Outcome {
+        loop {
+            if self.held.is_none() {
+                let (printable, rest) = bytes.split_at(printable_len(bytes));
+                self.append(printable, dialect);
+                *bytes = rest;
+            }
+            let Some(byte) = bytes.first().map(|&byte| dialect.mask(byte)) else {
+                return Outcome::GoesOn;
+            };
+            let is_flow_control = matches!(byte, XON | XOFF) && dialect.flow_control;
+            if self.held == Some(ESC) && byte != b'\\' && !is_flow_control {
+                // The byte belongs to the sequence that the ESC began, so it stays unread.
+                return Outcome::Interrupted(ESC);
+            }
+            *bytes = &bytes[1..];
+            // Flow control lies below the syntax, or an open string would keep the keyboard silent.
+            if is_flow_control {
+                return Outcome::FlowControl(byte);
+            } else if let Some(outcome) = self.push(byte, dialect) {
+                return outcome;
+            }
+        }
+    }
+
+    /// Takes one byte, and says so if that ends the string.
+    fn push(&mut self, byte: u8, dialect: Dialect) -> Option<Outcome> {
+        let (held, is_utf8) = (self.held.take(), dialect.encoding == Encoding::Utf8);
+        let is_c1 = (0x80..0xa0).contains(&byte) && (!is_utf8 || held == Some(C1_LEAD));
+        let is_osc = matches!(self.head, Head::Osc);
+        if held == Some(C1_LEAD) && !is_c1 {
+            self.append(&[C1_LEAD], dialect);
+        }
+        match byte {
+            b'\\' if held == Some(ESC) => return Some(Outcome::Ended(Terminator::St)),
+            ST if is_c1 => return Some(Outcome::Ended(Terminator::St)),
+            BEL if is_osc => return Some(Outcome::Ended(Terminator::Bell)),
+            _ if is_c1 || matches!(byte, CAN | SUB) => return Some(Outcome::Interrupted(byte)),
+            ESC => self.held = Some(byte),
+            C1_LEAD if is_utf8 => self.held = Some(byte),
+            _ if is_osc && byte.is_ascii_control() => {}
+            _ => self.append(&[byte], dialect),
+        }
+        None
+    }
+
+    fn append(&mut self, data: &[u8], dialect: Dialect) {
+        self.is_dropped |= self.body.len() - self.start + data.len() > dialect.string_limit;
+        if !self.is_dropped {
+            self.body.extend_from_slice(data);
+        }
+    }
+
+    /// Closes the string, and gives it unless it is dropped.
+    pub fn finish(&mut self, end: Terminator) -> Option<Token<'_>> {
+        self.is_open = false;
+        match &self.head {
+            _ if self.is_dropped => None,
+            Head::Osc => Some(Token::Osc { body: &self.body, end }),
+            Head::Apc => Some(Token::Apc(&self.body)),
+            Head::Dcs(head) => Some(Token::Dcs { head, whole: &self.body, start: self.start }),
+            Head::Ignored => None,
+        }
+    }
+
+    pub fn abandon(&mut self) {
+        self.is_open = false;
+    }
+
+    #[inline]
+    pub fn shrink(&mut self) {
+        if !self.is_open && self.body.capacity() > KEPT_BYTES {
+            self.body = Vec::new();
+        }
+    }
+}

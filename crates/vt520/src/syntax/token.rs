@@ -1,0 +1,35 @@
+//! What the parser finds.
+
+use super::Sequence;
+
+/// A run of text, or one whole control.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Token<'a> {
+    /// One or more characters. In the 8-bit encoding each is just the code of its byte. DEL counts
+    /// as text, because a set of 96 characters has one there.
+    Text(&'a [char]),
+    /// A C0 control.
+    Control(u8),
+    /// The intermediates and the final of an escape sequence. A C1 control comes as its 7-bit form.
+    Escape(&'a [u8]),
+    /// A control sequence.
+    Csi(&'a Sequence),
+    /// A device control string. `whole` is all after the introducer, and its data begin at `start`.
+    Dcs { head: &'a Sequence, whole: &'a [u8], start: usize },
+    /// An operating system command.
+    Osc { body: &'a [u8], end: Terminator },
+    /// An application program command.
+    Apc(&'a [u8]),
+    /// The letter of a VT52 sequence.
+    Vt52(u8),
+    /// The VT52's `ESC Y`, with a position that counts from 0.
+    Vt52Move { row: usize, col: usize },
+}
+
+/// What ends a control string.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Terminator {
+    St,
+    /// BEL ends an OSC too, as in xterm.
+    Bell,
+}
