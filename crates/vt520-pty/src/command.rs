@@ -4,26 +4,18 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
+use pty_process::blocking::Pts;
 use vt520::Profile;
 
-/// Variables that would describe the terminal that we run in, not the one that we provide.
-const STALE: [&str; 9] = [
-    "COLUMNS",
-    "LINES",
-    "COLORTERM",
-    "TERMCAP",
-    "TERM_PROGRAM",
-    "TERM_PROGRAM_VERSION",
-    "TMUX",
-    "TMUX_PANE",
-    "WINDOWID",
-];
+use crate::{environment, signals};
 
 pub(crate) type Waker = Box<dyn Fn() + Send>;
 
 /// A program to start on a pseudo-terminal.
 ///
-/// It inherits the environment and the directory, and gets the `TERM` of the terminal's profile.
+/// It inherits the directory and the environment, without the variables of the terminal that this
+/// process runs in, and gets the `TERM` of the terminal's profile. It starts with every signal at
+/// its default and unblocked, and with no descriptor but its terminal's three.
 #[must_use]
 pub struct Command {
     program: OsString,
@@ -63,13 +55,11 @@ impl Command {
         Self { waker: Box::new(wake), ..self }
     }
 
-    pub(crate) fn spawn(
-        &self,
-        pts: pty_process::blocking::Pts,
-        profile: Profile,
-    ) -> io::Result<std::process::Child> {
+    pub(crate) fn spawn(&self, pts: Pts, profile: Profile) -> io::Result<std::process::Child> {
         let mut command = pty_process::blocking::Command::new(&self.program).args(&self.args);
-        command = STALE.into_iter().fold(command, |command, name| command.env_remove(name));
+        for name in environment::outer_terminal_variables() {
+            command = command.env_remove(name);
+        }
         command = command.env("TERM", profile.term());
         if profile == Profile::Xterm {
             command = command.env("COLORTERM", "truecolor");
@@ -77,8 +67,22 @@ impl Command {
         if let Some(directory) = &self.directory {
             command = command.current_dir(directory);
         }
+        // SAFETY: Between `fork` and `exec` a function must not allocate or take a lock.
+        // `shed_inheritance` makes only system calls.
+        #[allow(unsafe_code)]
+        let command = unsafe { command.pre_exec(shed_inheritance) };
+        signals::keep_exit_statuses();
         command.envs(self.env.iter().cloned()).spawn(pts).map_err(io_error)
     }
+}
+
+/// Runs in the child, before the program replaces it.
+fn shed_inheritance() -> io::Result<()> {
+    signals::reset();
+    // The descriptors must last until `exec`, since the standard library uses one of them to report
+    // that `exec` failed.
+    close_fds::set_fds_cloexec(libc::STDERR_FILENO + 1, &[]);
+    Ok(())
 }
 
 impl fmt::Debug for Command {

@@ -12,9 +12,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod child;
 mod command;
+mod environment;
+mod input;
+mod line;
+mod output;
 mod session;
-mod threads;
+mod signals;
 
 pub use command::Command;
 pub use session::{Pumped, Session};

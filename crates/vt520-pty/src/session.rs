@@ -1,27 +1,21 @@
 //! A terminal and the child that runs on it.
 
+use std::io::{self, ErrorKind};
+use std::os::fd::{AsFd, BorrowedFd};
 use std::process::ExitStatus;
-use std::sync::Arc;
-use std::sync::atomic::Ordering;
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::time::{Duration, Instant};
-use std::{fmt, io, thread};
+use std::sync::{Arc, Weak};
+use std::time::Duration;
+use std::{fmt, thread};
 
-use pty_process::blocking::Pty;
-use rustix::process::{Pid, Signal, kill_process_group};
-use rustix::termios::{self, InputModes, OptionalActions, Winsize};
-use vt520::{Encoding, Terminal};
+use rustix::process::Signal;
+use rustix::termios::Winsize;
+use vt520::Terminal;
 
 use crate::Command;
-use crate::command::io_error;
-use crate::threads::{Message, Shared};
-
-/// While this much waits for a child that does not read, replies stay in the terminal, which
-/// drops those beyond its own limit.
-const UNWRITTEN_BYTES: usize = 1 << 20;
-/// The signals that end a child, and how long it is waited for after each.
-const ENDINGS: [(Signal, Duration); 2] =
-    [(Signal::HUP, Duration::from_millis(200)), (Signal::KILL, Duration::from_secs(3))];
+use crate::child::Child;
+use crate::input::Input;
+use crate::line::{Line, window_size};
+use crate::output::Output;
 
 /// What one call of [`Session::pump`] did.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,45 +31,47 @@ pub enum Pumped {
 
 /// A child process on a pseudo-terminal, with the [`Terminal`] that it writes to.
 ///
-/// Call [`pump`](Self::pump) in a loop, and poll the terminal's events after each call. Dropping
-/// a session hangs up on the child, and kills it if that does not end it.
+/// Call [`pump`](Self::pump) in a loop, and poll the terminal's events after each call. A session
+/// has three threads, which read, write and wait for the child. They sleep while nothing happens.
+///
+/// Dropping a session hangs up on the child and returns at once. If the child is still there after
+/// 2 seconds, a thread kills its process group. That thread ends with this process, so a program
+/// that is about to exit calls [`close`](Self::close) instead.
 pub struct Session {
     terminal: Terminal,
-    shared: Arc<Shared>,
-    output: Receiver<Message>,
-    input: Sender<Vec<u8>>,
+    child: Arc<Child>,
+    line: Arc<Line>,
+    input: Input,
+    output: Output,
     sent: Vec<u8>,
-    size: [u16; 4],
-    status: Option<ExitStatus>,
+    /// The size that the child was last given.
+    size: Winsize,
+    kills_on_drop: bool,
 }
 
 impl Session {
     /// Starts `command` on a new pseudo-terminal of the terminal's size.
     ///
-    /// The child ignores the signals that this process ignores. A shell script starts a background
-    /// job with SIGINT ignored, so handle that signal first if Control-C must always work.
+    /// If this process ignores SIGCHLD, that signal gets its default action back, since the system
+    /// would discard the child's exit status. The process must then wait for its other children too.
     ///
     /// # Errors
     ///
     /// If there is no pseudo-terminal to be had, or the program cannot start.
     pub fn spawn(terminal: Terminal, command: Command) -> io::Result<Self> {
-        let (pty, pts) = pty_process::blocking::open().map_err(io_error)?;
-        let size = window_size(&terminal);
-        set_size(&pty, size)?;
-        let mut settings = termios::tcgetattr(&pts)?;
-        settings.input_modes.set(InputModes::IUTF8, terminal.encoding() == Encoding::Utf8);
-        termios::tcsetattr(&pts, OptionalActions::Now, &settings)?;
-        rustix::io::ioctl_fionbio(&pty, true)?;
-
-        let child = command.spawn(pts, terminal.profile())?.into();
-        let shared = Arc::new(Shared { pty, child, unwritten: 0.into(), stopped: false.into() });
-        let ((messages, output), (input, batches)) = (mpsc::sync_channel(4), mpsc::channel());
-        let (reader, writer) = (Arc::clone(&shared), Arc::clone(&shared));
-        let session =
-            Self { terminal, shared, output, input, sent: Vec::new(), size, status: None };
-        thread::Builder::new().spawn(move || reader.read(&messages, &command.waker))?;
-        thread::Builder::new().spawn(move || writer.write(batches))?;
-        Ok(session)
+        let (line, pts) = Line::open(&terminal)?;
+        let child = Arc::new(Child::new(&command.spawn(pts, terminal.profile())?));
+        let line = Arc::new(line);
+        // Without its threads there is no session, and nobody else could end the child.
+        let abandon = |_: &io::Error| child.signal_group(Signal::KILL);
+        start_reaper(Arc::clone(&child), Arc::downgrade(&line))
+            .inspect_err(abandon)
+            .inspect_err(|_| child.reap())?;
+        let input = Input::start(Arc::clone(&line)).inspect_err(abandon)?;
+        let output = Output::start(Arc::clone(&line), Arc::clone(&child), command.waker)
+            .inspect_err(abandon)?;
+        let (size, sent) = (window_size(&terminal), Vec::new());
+        Ok(Self { terminal, child, line, input, output, sent, size, kills_on_drop: true })
     }
 
     /// The terminal.
@@ -91,6 +87,9 @@ impl Session {
 
     /// Gives the child the terminal's size, if that changed, and then its replies. It never blocks.
     ///
+    /// While 16 MiB wait for a child that does not read, further replies, keys and pastes are
+    /// dropped whole, and [`sent`](Self::sent) is empty.
+    ///
     /// # Errors
     ///
     /// If the pseudo-terminal refuses the size.
@@ -102,21 +101,21 @@ impl Session {
     ///
     /// # Errors
     ///
-    /// As [`flush`](Self::flush).
+    /// As [`flush`](Self::flush), or [`ErrorKind::WouldBlock`] while 16 MiB wait for the child.
+    /// None of the bytes were sent then, and they can be sent again once it has read some.
     pub fn send(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.sent.clear();
         let size = window_size(&self.terminal);
         if size != self.size {
-            set_size(&self.shared.pty, size)?;
+            self.line.set_size(size)?;
             self.size = size;
         }
-        if !bytes.is_empty() || self.shared.unwritten.load(Ordering::Relaxed) < UNWRITTEN_BYTES {
-            self.sent = self.terminal.take_replies();
-            self.sent.extend_from_slice(bytes);
-        }
-        if !self.sent.is_empty() {
-            self.shared.unwritten.fetch_add(self.sent.len(), Ordering::Relaxed);
-            self.input.send(self.sent.clone()).map_err(io::Error::other)?;
+        let mut batch = self.terminal.take_replies();
+        batch.extend_from_slice(bytes);
+        if batch.is_empty() || self.input.push(&batch) {
+            self.sent = batch;
+        } else if !bytes.is_empty() {
+            return Err(io::Error::new(ErrorKind::WouldBlock, "too much input is still unread"));
         }
         Ok(())
     }
@@ -133,60 +132,106 @@ impl Session {
     ///
     /// # Errors
     ///
-    /// As [`flush`](Self::flush), or if the child cannot be waited for.
+    /// As [`flush`](Self::flush), or if something else in this process has waited for the child
+    /// and so taken its exit status.
     pub fn pump(&mut self, timeout: Duration) -> io::Result<Pumped> {
-        if let Some(status) = self.status {
+        self.pump_with(timeout, |terminal, output| {
+            terminal.feed(output.unfed());
+            Pumped::Output(output.take(output.unfed().len()))
+        })
+    }
+
+    /// Flushes, waits for output, and calls `feed` if there is some.
+    fn pump_with(
+        &mut self,
+        timeout: Duration,
+        feed: impl FnOnce(&mut Terminal, &mut Output) -> Pumped,
+    ) -> io::Result<Pumped> {
+        if let Some(status) = self.output.status()? {
             self.sent.clear();
             return Ok(Pumped::Ended(status));
         }
         self.flush()?;
-        match self.output.recv_timeout(timeout) {
-            Ok(Message::Output(bytes)) => {
-                self.terminal.feed(&bytes);
-                Ok(Pumped::Output(bytes))
-            }
-            Ok(Message::Ended(status)) => Ok(Pumped::Ended(*self.status.insert(status?))),
-            Err(RecvTimeoutError::Timeout) => Ok(Pumped::Idle),
-            Err(error @ RecvTimeoutError::Disconnected) => Err(io::Error::other(error)),
+        self.output.wait(timeout)?;
+        if self.output.unfed().is_empty() {
+            return Ok(self.output.status()?.map_or(Pumped::Idle, Pumped::Ended));
         }
+        Ok(feed(&mut self.terminal, &mut self.output))
+    }
+
+    /// The child's process id, which is also the id of its process group.
+    ///
+    /// Once the child has ended, another process may get the same id.
+    pub fn id(&self) -> u32 {
+        self.child.id()
+    }
+
+    /// Sends the child a signal, such as `libc::SIGTERM`. Unlike `kill` with [`id`](Self::id), it
+    /// can never reach another process.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::InvalidInput`] if the system has no name for the number, `ESRCH` if the child
+    /// has ended, or `EPERM` if it now belongs to another user.
+    pub fn signal(&self, signal: i32) -> io::Result<()> {
+        self.child.signal(Signal::from_named_raw(signal).ok_or(ErrorKind::InvalidInput)?)
+    }
+
+    /// Hangs up on the child and never kills it, as closing an xterm does. It returns at once.
+    pub fn hang_up(mut self) {
+        self.kills_on_drop = false;
+    }
+
+    /// Hangs up on the child and waits for it to end. After 2 seconds it kills its process group.
+    ///
+    /// # Errors
+    ///
+    /// If the child outlives the kill by 3 seconds, or something else has taken its exit status.
+    pub fn close(self) -> io::Result<ExitStatus> {
+        let child = Arc::clone(&self.child);
+        self.hang_up();
+        child.wait_or_kill()
+    }
+}
+
+/// Our side of the pseudo-terminal, for calls such as `tcgetpgrp` and `tcgetattr`. The session does
+/// all the reading and writing, and needs the descriptor to stay non-blocking.
+impl AsFd for Session {
+    fn as_fd(&self) -> BorrowedFd<'_> {
+        self.line.as_fd()
     }
 }
 
 impl fmt::Debug for Session {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = f.debug_struct("Session");
-        fields
+        f.debug_struct("Session")
             .field("terminal", &self.terminal)
-            .field("status", &self.status)
+            .field("id", &self.id())
+            .field("end", &self.child.end())
             .finish_non_exhaustive()
     }
 }
 
 impl Drop for Session {
     fn drop(&mut self) {
-        self.shared.stopped.store(true, Ordering::Relaxed);
-        let mut child = self.shared.child();
-        for (signal, patience) in ENDINGS {
-            let started = Instant::now();
-            // Until it has been waited for, its number cannot be another process's.
-            if matches!(child.try_wait(), Ok(None)) {
-                let _ = kill_process_group(Pid::from_child(&child), signal);
-            }
-            while matches!(child.try_wait(), Ok(None)) && started.elapsed() < patience {
-                thread::sleep(Duration::from_millis(1));
-            }
+        self.child.hang_up();
+        self.line.finish();
+        if self.kills_on_drop && self.child.end().is_none() {
+            let child = Arc::clone(&self.child);
+            // If there is no thread to be had, the hang-up must do.
+            let _ = thread::Builder::new().spawn(move || child.wait_or_kill());
         }
     }
 }
 
-/// The page's rows and columns, and its width and height in pixels.
-fn window_size(terminal: &Terminal) -> [u16; 4] {
-    let (page, cell) = (terminal.page_size(), terminal.window().cell);
-    let pixels = |cells: usize, unit: u32| cells.saturating_mul(unit as usize);
-    [page.rows, page.cols, pixels(page.cols, cell.width), pixels(page.rows, cell.height)]
-        .map(|length| length.try_into().unwrap_or(u16::MAX))
-}
-
-fn set_size(pty: &Pty, [ws_row, ws_col, ws_xpixel, ws_ypixel]: [u16; 4]) -> io::Result<()> {
-    Ok(termios::tcsetwinsize(pty, Winsize { ws_row, ws_col, ws_xpixel, ws_ypixel })?)
+/// Starts the thread that waits for the child. It outlives a dropped session, so that the child
+/// leaves no zombie, but it must not keep the line open for that long.
+fn start_reaper(child: Arc<Child>, line: Weak<Line>) -> io::Result<()> {
+    thread::Builder::new().name("vt520-child".into()).spawn(move || {
+        child.reap();
+        if let Some(line) = line.upgrade() {
+            line.finish();
+        }
+    })?;
+    Ok(())
 }

@@ -1,58 +1,17 @@
-//! Real children on real pseudo-terminals.
+//! Output, input and the size, between a child and its terminal.
 
 use std::io::ErrorKind;
 use std::os::unix::process::ExitStatusExt;
-use std::process::ExitStatus;
-use std::sync::{Arc, mpsc};
+use std::sync::mpsc;
 use std::time::Duration;
 
-use rustix::process::{Pid, Signal, kill_process, test_kill_process};
-use vt520::{Config, Extent, Profile, Terminal};
+use rustix::process::{Signal, kill_process};
+use vt520::{Config, Profile, Terminal};
 use vt520_pty::{Command, Pumped, Session};
 
-/// Only a hang takes this long.
-const PATIENCE: Duration = Duration::from_secs(120);
-
-fn shell(script: &str) -> Command {
-    Command::new("sh").args(["-c", script])
-}
-
-fn start(command: Command) -> Session {
-    Session::spawn(Terminal::new(Config::new(40, 5)).unwrap(), command).unwrap()
-}
-
-fn screen(session: &Session) -> String {
-    session.terminal().export_text(Extent::Screen).trim().into()
-}
-
-fn wait_for(session: &mut Session, text: &str) {
-    while !screen(session).contains(text) {
-        assert!(matches!(session.pump(PATIENCE).unwrap(), Pumped::Output(_)), "{session:?}");
-    }
-}
-
-/// The exit status, and all the output from now on.
-fn finish(session: &mut Session) -> (ExitStatus, Vec<u8>) {
-    let mut output = Vec::new();
-    loop {
-        match session.pump(PATIENCE).unwrap() {
-            Pumped::Output(bytes) => output.extend(bytes),
-            Pumped::Ended(status) => return (status, output),
-            other => panic!("{other:?}: {session:?}"),
-        }
-    }
-}
-
-fn last_screen(mut session: Session) -> String {
-    finish(&mut session);
-    screen(&session)
-}
-
-/// The process whose number is on the screen, before a full stop.
-fn shown_process(session: &mut Session) -> Pid {
-    wait_for(session, ".");
-    Pid::from_raw(screen(session).trim_end_matches('.').parse().unwrap()).unwrap()
-}
+use crate::support::{
+    PATIENCE, eventually, finish, last_screen, shell, shown_process, start, wait_for,
+};
 
 #[test]
 fn the_child_controls_a_terminal_of_the_right_size() {
@@ -146,9 +105,6 @@ fn queries_that_nobody_reads_block_nothing() {
 
 #[test]
 fn control_c_interrupts() {
-    // The tests may have been started with the signal ignored.
-    let always = Arc::new(true.into());
-    signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), always).unwrap();
     let mut session = start(shell("echo ok; exec sleep 600"));
     wait_for(&mut session, "ok");
     session.terminal_mut().send_key(&"ctrl+c".parse().unwrap());
@@ -172,9 +128,45 @@ fn output_wakes_an_event_loop() {
 }
 
 #[test]
-fn dropping_ends_even_a_child_that_ignores_the_hang_up() {
-    let mut session = start(shell("trap '' HUP; echo $$.; exec sleep 600"));
-    let child = shown_process(&mut session);
-    drop(session);
-    assert!(test_kill_process(child).is_err());
+fn a_child_can_close_its_terminal_and_open_it_again() {
+    let script = "exec <&- >&- 2>&-; sleep 1; echo back >/dev/tty; exec sleep 600";
+    wait_for(&mut start(shell(script)), "back");
+}
+
+const MIB: usize = 1 << 20;
+
+/// A child that reads nothing until it gets SIGUSR1, and then shows the next `bytes` but for each x.
+fn deaf_child(bytes: usize) -> Session {
+    let mut session = start(shell(&format!(
+        "stty raw -echo; trap 'head -c {bytes} | tr -d x; exit' USR1; printf ok
+        while :; do sleep 1; done"
+    )));
+    wait_for(&mut session, "ok");
+    session
+}
+
+#[test]
+fn sending_to_a_child_that_does_not_read_is_refused_until_it_does() {
+    let mut session = deaf_child(16 * MIB + 3);
+    let batch = vec![b'x'; MIB];
+    assert_eq!((0..100).take_while(|_| session.send(&batch).is_ok()).count(), 16);
+    assert_eq!(session.send(b"bad").unwrap_err().kind(), ErrorKind::WouldBlock);
+    assert_eq!(session.sent(), b"");
+    session.signal(libc::SIGUSR1).unwrap();
+    eventually(|| session.send(b"end").is_ok());
+    assert_eq!(last_screen(session), "okend");
+}
+
+#[test]
+fn pastes_for_a_child_that_does_not_read_are_dropped_whole() {
+    let mut session = deaf_child(16 * MIB + 3);
+    let text = "x".repeat(MIB);
+    for count in 0..24 {
+        session.terminal_mut().paste(&text);
+        session.flush().unwrap();
+        assert_eq!(session.sent().len(), if count < 16 { MIB } else { 0 });
+    }
+    session.signal(libc::SIGUSR1).unwrap();
+    eventually(|| session.send(b"end").is_ok());
+    assert_eq!(last_screen(session), "okend");
 }
