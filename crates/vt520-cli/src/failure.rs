@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::time::Duration;
 
+use signal_hook::low_level::signal_name;
+
 /// Why the command gives up. The codes are those of the shell and of `timeout`.
 #[derive(Debug)]
 pub struct Failure {
@@ -23,6 +25,12 @@ impl Failure {
 
     pub fn timeout(after: Duration) -> Self {
         Self { code: 124, message: format!("timed out after {} s", after.as_secs_f64()) }
+    }
+
+    /// The command itself got a signal to stop.
+    pub fn signal(signal: i32) -> Self {
+        let message = format!("stopped by {}", signal_name(signal).unwrap_or("a signal"));
+        Self { code: u8::try_from(128 + signal).unwrap_or(u8::MAX), message }
     }
 
     /// `action` is what could not be done, such as "read notes.txt".

@@ -2,6 +2,7 @@
 
 mod args;
 mod desktop;
+mod encoding_hint;
 mod failure;
 mod input;
 mod output;

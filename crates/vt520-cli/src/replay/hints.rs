@@ -2,29 +2,27 @@
 //! costs next to nothing.
 
 use memchr::memchr;
-use vt520::{Encoding, Mode, Terminal};
+use vt520::{Mode, Terminal};
 
 use crate::args::{Kind, ReplayArgs};
+use crate::encoding_hint::EncodingHint;
 
 const START_BYTES: usize = 1 << 10;
-const SAMPLE_BYTES: usize = 4 << 10;
 
 #[derive(Debug, Default)]
 pub struct Hints {
     kind_chosen: bool,
-    encoding_chosen: bool,
     has_return: bool,
     has_line_feed: bool,
     start: Vec<u8>,
-    /// The first runs of bytes that are not ASCII, with a space after each.
-    sample: Vec<u8>,
+    encoding: EncodingHint,
 }
 
 impl Hints {
     pub fn new(args: &ReplayArgs) -> Self {
         Self {
             kind_chosen: args.input != Kind::Auto,
-            encoding_chosen: args.terminal.encoding.is_some(),
+            encoding: EncodingHint::new(&args.terminal),
             has_return: args.crlf,
             ..Self::default()
         }
@@ -36,34 +34,18 @@ impl Hints {
             self.has_return = memchr(b'\r', bytes).is_some();
             self.has_line_feed = self.has_line_feed || memchr(b'\n', bytes).is_some();
         }
-        if !self.encoding_chosen {
-            self.take_sample(bytes);
-        }
+        self.encoding.observe(bytes);
     }
 
-    pub fn give(&self, terminal: &Terminal) -> impl Iterator<Item = &'static str> + use<> {
+    pub fn give(&self, terminal: &Terminal) -> impl Iterator<Item = String> + use<> {
         let hints = match self.kind_hint() {
-            Some(hint) => [Some(hint), None],
-            None => [self.line_end_hint(terminal), self.encoding_hint(terminal.encoding())],
+            Some(hint) => [Some(hint.into()), None],
+            None => [
+                self.line_end_hint(terminal).map(String::from),
+                self.encoding.give("the input", terminal.encoding()),
+            ],
         };
         hints.into_iter().flatten()
-    }
-
-    fn take_sample(&mut self, bytes: &[u8]) {
-        for block in bytes.chunks(1 << 10) {
-            let worth_a_look = || if block.is_ascii() { &block[..1] } else { block };
-            if self.sample.len() == SAMPLE_BYTES {
-                return;
-            }
-            for &byte in worth_a_look() {
-                if !byte.is_ascii() {
-                    self.sample.push(byte);
-                } else if self.sample.last().is_some_and(|&last| last != b' ') {
-                    self.sample.push(b' ');
-                }
-            }
-            self.sample.truncate(SAMPLE_BYTES);
-        }
     }
 
     fn kind_hint(&self) -> Option<&'static str> {
@@ -85,25 +67,5 @@ impl Hints {
         (self.has_line_feed && !self.has_return && !terminal.mode(Mode::NewLine)).then_some(
             "hint: the input has line feeds but no carriage return; --crlf shows it as a tty would",
         )
-    }
-
-    fn encoding_hint(&self, encoding: Encoding) -> Option<&'static str> {
-        let (mut valid, mut invalid) = (0, 0);
-        let mut chunks = self.sample.utf8_chunks().peekable();
-        while let Some(chunk) = chunks.next() {
-            valid += chunk.valid().chars().filter(|&character| character != ' ').count();
-            // A capture may stop in the middle of a character.
-            let cut_short = chunks.peek().is_none() && (valid > 0 || chunk.invalid().len() > 1);
-            invalid += usize::from(!chunk.invalid().is_empty() && !cut_short);
-        }
-        match encoding {
-            Encoding::Utf8 if invalid > valid => Some(
-                "hint: the input is not UTF-8; if it is Latin-1 or DEC text, use --encoding 8bit",
-            ),
-            Encoding::EightBit if valid > 0 && invalid == 0 => {
-                Some("hint: the input looks like UTF-8; if it is, use --encoding utf8")
-            }
-            _ => None,
-        }
     }
 }

@@ -92,7 +92,7 @@ impl Player {
         self.flush();
         self.resize_cells = usize::MAX;
         self.resize_if_affordable();
-        self.played.notes.extend(self.hints.give(&self.played.terminal).map(String::from));
+        self.played.notes.extend(self.hints.give(&self.played.terminal));
         self.played
     }
 

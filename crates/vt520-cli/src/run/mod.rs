@@ -1,8 +1,10 @@
 //! `vt520 run`: a program on the terminal, by itself or driven by a script.
 
 mod actions;
+mod alarm;
 mod program;
 mod sight;
+mod terminfo;
 
 use std::time::{Duration, Instant};
 
@@ -28,8 +30,13 @@ pub fn run(args: &RunArgs) -> Result<u8, Failure> {
         Some(script) => Driver::new(&mut program, &args.output).play(&script),
         None => program.wait(FOR_EVER, |_| false).map(drop),
     };
-    program.print(&args.output)?;
-    outcome.map(|()| program.exit_code().unwrap_or(0))
+    let printed = program.print(&args.output);
+    if let Ok(Reader::Present) = printed {
+        program.hints().for_each(|hint| tell(&hint));
+    }
+    let code = program.exit_code().unwrap_or(0);
+    program.stop();
+    printed.and(outcome).map(|()| code)
 }
 
 /// Plays a script to a program.

@@ -5,19 +5,23 @@ use std::io::{self, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use signal_hook::consts::{SIGINT, SIGQUIT};
 use vt520::Terminal;
 use vt520_pty::{Command, Pumped, Session};
 
+use super::alarm::Alarm;
+use super::terminfo;
 use crate::args::{OutputArgs, RunArgs};
 use crate::desktop::Desktop;
+use crate::encoding_hint::EncodingHint;
 use crate::failure::Failure;
 use crate::output::{self, Reader};
 use crate::replies::Replies;
 use crate::values::FOR_EVER;
+
+/// After a signal to stop, what the program has already written has this long to reach the screen.
+const LAST_OUTPUT: Duration = Duration::from_millis(200);
 
 /// How a wait ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +34,9 @@ pub enum Waited {
 
 pub struct Program {
     session: Session,
+    alarm: Alarm,
     desktop: Desktop,
+    encoding: EncodingHint,
     replies: Replies,
     record: Option<(PathBuf, File)>,
     started: Instant,
@@ -47,12 +53,15 @@ impl Program {
         };
         let record = args.record.as_ref().map(create).transpose()?;
         let (name, arguments) = args.command.split_first().expect("clap requires a command");
-        let session = stop_ignoring_keyboard_signals()
-            .and_then(|()| Session::spawn(terminal, Command::new(name).args(arguments)))
+        let alarm = Alarm::set().map_err(|error| Failure::io("handle signals", &error))?;
+        let command = Command::new(name).args(arguments).on_output(alarm.ringer());
+        let session = Session::spawn(terminal, command)
             .map_err(|error| Failure::cannot_start(name.display(), &error))?;
         Ok(Self {
             session,
+            alarm,
             desktop: Desktop::default(),
+            encoding: EncodingHint::new(&args.terminal),
             replies: Replies::default(),
             record,
             started: Instant::now(),
@@ -78,6 +87,19 @@ impl Program {
         output::print(self.terminal(), &self.replies, args)
     }
 
+    /// What the user should know if the screen looks wrong.
+    pub fn hints(&self) -> impl Iterator<Item = String> {
+        let encoding = self.encoding.give("the output", self.terminal().encoding());
+        terminfo::hint(self.terminal().profile()).into_iter().chain(encoding)
+    }
+
+    /// Hangs up on the program if it still runs, and waits while it saves its work.
+    pub fn stop(self) {
+        // A program that cannot be ended does not change how the run went.
+        let _ = self.session.close();
+        self.alarm.pass_on_interrupt();
+    }
+
     /// Sends what waits in the terminal, and then `bytes`.
     pub fn send(&mut self, bytes: &[u8]) -> Result<(), Failure> {
         self.session.send(bytes).map_err(unreachable_program)?;
@@ -85,7 +107,7 @@ impl Program {
         Ok(())
     }
 
-    /// Runs until `is_done` holds, for at most `time`. Reaching `--timeout` is a failure.
+    /// Runs until `is_done` holds, for at most `time`. `--timeout` or a signal is a failure.
     pub fn wait(
         &mut self,
         time: Duration,
@@ -115,11 +137,10 @@ impl Program {
         if let Some(code) = self.exit_code {
             return Ok(Waited::Ended(code));
         }
-        let timed_out = || Failure::timeout(self.timeout);
+        let timeout = self.timeout;
+        let timed_out = || Failure::timeout(timeout);
         let left = self.timeout.checked_sub(self.started.elapsed()).ok_or_else(timed_out)?;
-        let pumped = self.session.pump(time.min(left)).map_err(unreachable_program)?;
-        self.replies.push(self.session.sent());
-        match pumped {
+        match self.pump(time.min(left))? {
             Pumped::Output(bytes) => self.handle_output(&bytes).map(|()| Waited::Done),
             Pumped::Ended(status) => Ok(Waited::Ended(*self.exit_code.insert(exit_code(status)))),
             _ if left < time => Err(timed_out()),
@@ -127,20 +148,30 @@ impl Program {
         }
     }
 
+    /// As [`Session::pump`], but a signal to stop ends the wait, as a failure.
+    fn pump(&mut self, time: Duration) -> Result<Pumped, Failure> {
+        let started = Instant::now();
+        loop {
+            if let Some(signal) = self.alarm.take_signal() {
+                self.linger(LAST_OUTPUT)?;
+                return Err(Failure::signal(signal));
+            }
+            let pumped = self.session.pump(Duration::ZERO).map_err(unreachable_program)?;
+            self.replies.push(self.session.sent());
+            match time.checked_sub(started.elapsed()) {
+                Some(left) if pumped == Pumped::Idle => self.alarm.sleep(left),
+                _ => return Ok(pumped),
+            }
+        }
+    }
+
     fn handle_output(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        self.encoding.observe(bytes);
         self.desktop.serve(self.session.terminal_mut(), bytes.len());
         self.send(&[])?;
         let Some((path, file)) = &mut self.record else { return Ok(()) };
         file.write_all(bytes).map_err(|error| unwritable(path, &error))
     }
-}
-
-/// A shell script starts a background job with these signals ignored. The program would inherit
-/// that, and `press ctrl+c` would do nothing. It does not inherit a handler.
-fn stop_ignoring_keyboard_signals() -> io::Result<()> {
-    [SIGINT, SIGQUIT].into_iter().try_for_each(|signal| {
-        signal_hook::flag::register_conditional_default(signal, Arc::new(true.into())).map(drop)
-    })
 }
 
 /// As the shell gives it: 128 and the number of the signal, if one ended the program.

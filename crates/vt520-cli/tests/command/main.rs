@@ -8,5 +8,6 @@ mod options;
 mod recordings;
 mod run;
 mod script;
+mod signals;
 mod support;
 mod typescript;

@@ -80,3 +80,14 @@ fn the_output_can_be_recorded() {
     with_input(command.arg(file.path()).args(["printf", r"\033[1ma\n"]), b"").shows("a");
     assert_eq!(fs::read(file.path()).unwrap(), b"\x1b[1ma\r\n");
 }
+
+#[test]
+fn output_in_the_other_encoding_gets_a_hint() {
+    let (utf8, latin1) = (r"printf 'caf\303\251'", r"printf 'caf\351.'");
+    let done = run("--profile dec", utf8);
+    assert_eq!(done.says(0, "looks like UTF-8; if it is, use --encoding utf8").screen(), "cafÃ©");
+    run("", latin1).says(0, "--encoding 8bit");
+    run("--profile dec --encoding utf8", utf8).shows("café");
+    run("--profile dec --encoding 8bit", utf8).shows("cafÃ©");
+    run("--profile dec", latin1).shows("café.");
+}

@@ -52,6 +52,9 @@ pub fn finish(command: &mut Command, write: impl FnOnce(ChildStdin) + Send) -> D
     });
     let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
     let (out, err) = (text(output.stdout), text(output.stderr));
+    // This hint depends on what the machine has installed. `.ci/programs` tests it.
+    let lines = err.split_inclusive('\n');
+    let err: String = lines.filter(|line| !line.contains("hint: terminfo has no")).collect();
     Done { code: output.status.code().unwrap_or_else(|| panic!("killed: {err}")), out, err }
 }
 
