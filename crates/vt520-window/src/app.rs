@@ -2,10 +2,7 @@
 
 use std::os::unix::process::ExitStatusExt;
 use std::process::{ExitCode, ExitStatus};
-use std::sync::Arc;
 
-use signal_hook::consts::{SIGINT, SIGQUIT};
-use signal_hook::flag::register_conditional_default;
 use vt520::Terminal;
 use vt520_pty::Command;
 use winit::application::ApplicationHandler;
@@ -24,7 +21,6 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     let terminal = Terminal::new(options.config())?;
     let event_loop = display::connect()?;
     let font = Font::load(options.font.as_deref())?;
-    stop_ignoring_interrupts()?;
     let (proxy, (program, args)) = (event_loop.create_proxy(), options.command());
     // The event only wakes the loop. Pumping for each one would let a flood starve the keyboard.
     let command = Command::new(program).args(args).on_output(move || _ = proxy.send_event(()));
@@ -40,15 +36,6 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     app.outcome
 }
 
-/// What a script starts with `&` ignores these signals, and the child would inherit that and be deaf
-/// to Ctrl+C. A handler is not inherited, and this one does what the default does.
-fn stop_ignoring_interrupts() -> Result<()> {
-    for signal in [SIGINT, SIGQUIT] {
-        register_conditional_default(signal, Arc::new(true.into()))?;
-    }
-    Ok(())
-}
-
 struct App<'a> {
     options: &'a Options,
     /// What waits until winit lets us open a window.
@@ -62,7 +49,10 @@ struct App<'a> {
 
 impl App<'_> {
     fn end(&mut self, event_loop: &ActiveEventLoop, outcome: Result<ExitCode>) {
-        (self.frontend, self.outcome) = (None, outcome);
+        if let Some(frontend) = self.frontend.take() {
+            frontend.hang_up();
+        }
+        self.outcome = outcome;
         event_loop.exit();
     }
 }

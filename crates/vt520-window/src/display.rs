@@ -9,7 +9,7 @@ use vt520::{PixelSize, Position, WindowRequest, WindowState};
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::error::EventLoopError;
 use winit::event_loop::{ActiveEventLoop, EventLoop};
-use winit::window::{CursorIcon, Fullscreen, UserAttentionType, Window, WindowLevel};
+use winit::window::{CursorIcon, Fullscreen, UserAttentionType, Window, WindowId, WindowLevel};
 
 use crate::Result;
 use crate::layout::{BORDER, CellSize};
@@ -63,6 +63,10 @@ impl Display {
         let surface = Surface::new(&Context::new(Rc::clone(&window))?, Rc::clone(&window))?;
         let (size, pointer) = (PixelSize::default(), CursorIcon::Default);
         Ok(Self { window, surface, size, is_exposed: true, pointer, caret: None })
+    }
+
+    pub fn id(&self) -> WindowId {
+        self.window.id()
     }
 
     pub fn show(&self) {

@@ -10,7 +10,8 @@ use winit::event::{ElementState, Ime, MouseButton, WindowEvent};
 use crate::Result;
 use crate::clipboard::Clipboards;
 use crate::display::Display;
-use crate::input::{Keyboard, Mouse, Shortcut, Stroke, Wish};
+use crate::hints;
+use crate::input::{Keyboard, Locks, Mouse, Shortcut, Stroke, Wish};
 use crate::layout::Place;
 use crate::options::{FONT_SIZES, Options};
 use crate::pace::{Blink, Hold};
@@ -33,6 +34,7 @@ pub struct Frontend {
     display: Display,
     painter: Painter,
     keyboard: Keyboard,
+    locks: Option<Locks>,
     mouse: Mouse,
     clipboards: Clipboards,
     font_size: u8,
@@ -61,6 +63,8 @@ impl Frontend {
         fit_screen(&mut terminal, &display, &painter);
         let session = Session::spawn(terminal, command)
             .map_err(|error| format!("cannot start {}: {error}", options.command().0.display()))?;
+        hints::give(options, session.terminal());
+        let locks = Locks::watch(display.id());
         display.show();
         let now = Instant::now();
         Ok(Self {
@@ -68,6 +72,7 @@ impl Frontend {
             display,
             painter,
             keyboard: Keyboard::default(),
+            locks,
             mouse: Mouse::default(),
             clipboards: Clipboards::open(),
             font_size: options.font_size,
@@ -80,6 +85,11 @@ impl Frontend {
         })
     }
 
+    /// Closes the window. The child may take as long as it needs to end.
+    pub fn hang_up(self) {
+        self.session.hang_up();
+    }
+
     /// Passes on what the user or the window system did. The next turn sends and shows the result.
     pub fn handle(&mut self, event: WindowEvent) {
         let (terminal, held) = (self.session.terminal_mut(), self.keyboard.modifiers());
@@ -88,7 +98,8 @@ impl Frontend {
             WindowEvent::KeyboardInput { event, is_synthetic, .. }
                 if !(is_synthetic && event.state.is_pressed()) =>
             {
-                self.strike(&event.into())
+                let locks = self.locks.as_mut().map(|locks| locks.after(&event, is_synthetic));
+                self.strike(&Stroke::new(event, locks))
             }
             WindowEvent::ModifiersChanged(modifiers) => self.keyboard.held = modifiers.state(),
             WindowEvent::Ime(Ime::Commit(text)) => Keyboard::type_text(&text, terminal),

@@ -7,11 +7,13 @@ mod app;
 mod clipboard;
 mod display;
 mod frontend;
+mod hints;
 mod input;
 mod layout;
 mod options;
 mod pace;
 mod paint;
+mod theme;
 
 use std::process::ExitCode;
 

@@ -3,16 +3,12 @@
 use std::ffi::OsString;
 
 use clap::Parser;
-use vt520::{ColorSlot, Config, Mode, Palette, Permission, Profile, Rgb, Size};
+use vt520::{Config, Encoding, Mode, Permission, Profile, Size};
+
+use crate::theme;
 
 /// The font sizes that can be asked for, or zoomed to.
 pub const FONT_SIZES: std::ops::RangeInclusive<i64> = 4..=200;
-
-/// The sixteen basic colours. xterm's own blue cannot be read on black.
-const COLORS: [u32; 16] = [
-    0x000000, 0xdc5a5a, 0x62b86a, 0xd2ae54, 0x4f7fe0, 0xb872d0, 0x4ab3bd, 0xd8d8d8, 0x737880,
-    0xff7b7b, 0x86e08e, 0xf5d77a, 0x82aaff, 0xdc9cf2, 0x78dce6, 0xffffff,
-];
 
 /// A small terminal window on the vt520 core.
 #[derive(Debug, Parser)]
@@ -35,6 +31,10 @@ pub struct Options {
     #[arg(long, value_name = "xterm|dec", default_value = "xterm")]
     profile: Profile,
 
+    /// How bytes stand for characters [default: utf8 for xterm, 8bit for dec]
+    #[arg(long, value_name = "utf8|8bit", value_parser = encoding)]
+    pub encoding: Option<Encoding>,
+
     /// What programs may do beyond the profile's permissions
     #[arg(long, value_name = "all|NAME,...", value_delimiter = ',', value_parser = permissions)]
     allow: Vec<Permissions>,
@@ -50,9 +50,12 @@ impl Options {
     pub fn config(&self) -> Config {
         let config = Config::new(self.size.cols, self.size.rows)
             .profile(self.profile)
-            .palette(palette())
+            .palette(theme::palette())
+            // As in xterm the cursor is steady, which also lets an idle window sleep.
+            .mode(Mode::CursorBlink, self.profile == Profile::Dec)
             // The wheel then moves through a pager, which has no history to scroll.
             .mode(Mode::AlternateScroll, self.profile == Profile::Xterm);
+        let config = self.encoding.into_iter().fold(config, Config::encoding);
         self.allow.iter().flatten().copied().fold(config, Config::allow)
     }
 
@@ -66,12 +69,12 @@ impl Options {
     }
 }
 
-fn palette() -> Palette {
-    let mut palette = Palette::default();
-    for (index, hex) in (0..).zip(COLORS) {
-        palette.set(ColorSlot::Indexed(index), Rgb::from_hex(hex));
+fn encoding(text: &str) -> Result<Encoding, &'static str> {
+    match text.to_ascii_lowercase().as_str() {
+        "utf8" | "utf-8" => Ok(Encoding::Utf8),
+        "8bit" | "8-bit" => Ok(Encoding::EightBit),
+        _ => Err("expected utf8 or 8bit"),
     }
-    palette
 }
 
 fn permissions(text: &str) -> Result<Permissions, String> {
@@ -103,6 +106,19 @@ mod tests {
     }
 
     #[test]
+    fn the_encoding_is_the_profiles_unless_it_is_chosen() {
+        for (line, encoding) in [
+            ("", Encoding::Utf8),
+            ("--encoding 8bit", Encoding::EightBit),
+            ("--profile dec", Encoding::EightBit),
+            ("--encoding UTF-8 --profile dec", Encoding::Utf8),
+        ] {
+            let terminal = Terminal::new(parse(line).unwrap().config()).unwrap();
+            assert_eq!(terminal.encoding(), encoding, "{line}");
+        }
+    }
+
+    #[test]
     fn a_title_report_needs_its_permission() {
         for (line, answered) in [
             ("", false),
@@ -118,7 +134,14 @@ mod tests {
 
     #[test]
     fn bad_values_are_refused() {
-        for line in ["--size 80", "--size 8x-1", "--profile vt", "--allow x", "--font-size 0"] {
+        for line in [
+            "--size 80",
+            "--size 8x-1",
+            "--profile vt",
+            "--allow x",
+            "--font-size 0",
+            "--encoding x",
+        ] {
             assert!(parse(line).is_err(), "{line}");
         }
     }

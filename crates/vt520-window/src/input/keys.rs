@@ -23,10 +23,12 @@ pub struct Stroke {
     /// What it types, after any dead key.
     text: Option<String>,
     action: KeyAction,
+    /// The locks that are on, if the window system tells.
+    locks: Option<Modifiers>,
 }
 
-impl From<winit::event::KeyEvent> for Stroke {
-    fn from(event: winit::event::KeyEvent) -> Self {
+impl Stroke {
+    pub fn new(event: winit::event::KeyEvent, locks: Option<Modifiers>) -> Self {
         Self {
             place: event.physical_key,
             location: event.location,
@@ -38,11 +40,10 @@ impl From<winit::event::KeyEvent> for Stroke {
                 ElementState::Pressed if event.repeat => KeyAction::Repeat,
                 ElementState::Pressed => KeyAction::Press,
             },
+            locks,
         }
     }
-}
 
-impl Stroke {
     fn key(&self) -> Option<Key> {
         let keypad =
             key_names::keypad(&self.logical).filter(|_| self.location == KeyLocation::Numpad);
@@ -63,8 +64,8 @@ impl Stroke {
         key_names::us_character(code)
     }
 
-    /// winit does not report the locks, but they show in what a key types.
-    fn locks(&self, key: Key, shift: bool) -> Modifiers {
+    /// The locks that show in what a key types, for a window system that does not tell them.
+    fn guess_locks(&self, key: Key, shift: bool) -> Modifiers {
         match (key, key_names::character(&self.logical)) {
             (Key::Keypad(Keypad::Digit(_) | Keypad::Decimal), _) if !shift => Modifiers::NUM_LOCK,
             (Key::Char(own), Some(typed)) if own.is_lowercase() => {
@@ -138,12 +139,20 @@ impl Keyboard {
         // winit reports a modifier key before its effect, and the kitty protocol wants it after.
         let mut held = self.held;
         held.set(state_of(key), stroke.action != KeyAction::Release);
-        let modifiers = modifiers(held) | stroke.locks(key, held.shift_key());
-        let mut event = KeyEvent::new(key, modifiers).action(stroke.action);
+        let locks = stroke.locks.unwrap_or_else(|| stroke.guess_locks(key, held.shift_key()));
+        let mut event = KeyEvent::new(key, modifiers(held) | locks).action(stroke.action);
         // A release has no text, but should name the same shifted key as its press did.
-        let typed = key_names::character(&stroke.logical).map(String::from);
-        if let Some(text) = stroke.text.as_ref().or(typed.as_ref()) {
-            event = event.text(text);
+        let typed = key_names::character(&stroke.logical);
+        if let Some(text) = stroke.text.clone().or(typed.map(String::from)) {
+            event = event.text(&text);
+        }
+        // Under Caps Lock the terminal cannot trust the text to be the shifted key, and would fall
+        // back on the US layout. But the lock changes only letters.
+        if held.shift_key()
+            && locks.contains(Modifiers::CAPS_LOCK)
+            && let Some(symbol) = typed.filter(|typed| !typed.is_alphabetic())
+        {
+            event = event.shifted(symbol);
         }
         match stroke.us_character() {
             Some(character) => event.base_layout(character),
@@ -230,6 +239,7 @@ mod tests {
             bare: keyboard::Key::Character(bare.into()),
             text: Some(typed.into()),
             action: KeyAction::Press,
+            locks: None,
         }
     }
 
@@ -284,6 +294,17 @@ mod tests {
         assert_eq!(tap("\x1b[>8u", NONE, typing(KeyCode::KeyA, "a", "A")).1, "\x1b[97;65u");
         let shift = named(KeyCode::ShiftLeft, NamedKey::Shift);
         assert_eq!(tap("\x1b[>10u", NONE, shift).1, "\x1b[57441;2u\x1b[57441;1:3u");
+    }
+
+    #[test]
+    fn kitty_gets_the_locks_with_every_key_that_it_reports() {
+        let locks = Some(Modifiers::CAPS_LOCK | Modifiers::NUM_LOCK);
+        let up = Stroke { locks, ..named(KeyCode::ArrowUp, NamedKey::ArrowUp) };
+        assert_eq!(tap("", NONE, up.clone()).1, "\x1b[A");
+        assert_eq!(tap("\x1b[>1u", NONE, up).1, "\x1b[1;193A");
+        let slash = Stroke { locks, ..typing(KeyCode::Digit7, "7", "/") };
+        assert_eq!(tap("\x1b[>1u", SHIFT, slash.clone()).1, "/");
+        assert_eq!(tap("\x1b[>12u", SHIFT, slash).1, "\x1b[55:47;194u");
     }
 
     #[test]

@@ -2,7 +2,9 @@
 
 mod key_names;
 mod keys;
+mod locks;
 mod mouse;
 
 pub use keys::{Keyboard, Shortcut, Stroke};
+pub use locks::Locks;
 pub use mouse::{Mouse, Wish};

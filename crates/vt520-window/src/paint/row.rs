@@ -10,6 +10,7 @@ use super::canvas::Canvas;
 use super::font::Font;
 use super::{Look, shapes};
 use crate::layout::{BORDER, CellSize};
+use crate::theme;
 
 /// Paints a row on a strip as wide as the window. Nothing reaches into another row, which is what
 /// lets rows be moved and painted singly.
@@ -34,7 +35,8 @@ impl Brush<'_> {
         let look = self.look;
         for run in row.runs().filter(|run| look.blinking_text || !run.style().is_blinking()) {
             self.decorate(run);
-            run.cells().for_each(|cell| self.write(cell, cell.col(), run.colors().foreground));
+            let ink = theme::readable(run.colors()).foreground;
+            run.cells().for_each(|cell| self.write(cell, cell.col(), ink));
         }
         let top = if row.line_size() == LineSize::DoubleHeightBottom { height } else { 0 };
         let shown = if row.line_size() == LineSize::DoubleWidth {
@@ -71,7 +73,8 @@ impl Brush<'_> {
     }
 
     fn decorate(&mut self, run: Run<'_>) {
-        let (style, colors, metrics) = (run.style(), run.colors(), self.font.metrics());
+        let (style, colors, metrics) =
+            (run.style(), theme::readable(run.colors()), self.font.metrics());
         if let Some(shape) = style.underline() {
             let sprite = shapes::underline(shape, metrics).magnified(self.scale);
             for col in run.cols() {
