@@ -9,7 +9,7 @@ use std::{fmt, thread};
 
 use rustix::process::Signal;
 use rustix::termios::Winsize;
-use vt520::Terminal;
+use vt520::{Stop, Terminal};
 
 use crate::Command;
 use crate::child::Child;
@@ -17,12 +17,15 @@ use crate::input::Input;
 use crate::line::{Line, window_size};
 use crate::output::Output;
 
-/// What one call of [`Session::pump`] did.
+/// What one call of [`Session::pump`] or [`Session::pump_until_stop`] did.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pumped {
     /// The child wrote these bytes, and the terminal has been fed them.
     Output(Vec<u8>),
+    /// The terminal has been fed these bytes, and then stopped. There may be none while it plays
+    /// a macro. Only [`Session::pump_until_stop`] gives this.
+    Stopped(Vec<u8>, Stop),
     /// The time ran out.
     Idle,
     /// The child has ended, and the terminal has had all its output.
@@ -138,6 +141,27 @@ impl Session {
         self.pump_with(timeout, |terminal, output| {
             terminal.feed(output.unfed());
             Pumped::Output(output.take(output.unfed().len()))
+        })
+    }
+
+    /// Like [`pump`](Self::pump), but it feeds only up to the next stop, as
+    /// [`Terminal::feed_until_stop`] does, and then gives [`Pumped::Stopped`].
+    ///
+    /// The next call of either method goes on with the rest of the batch, without waiting.
+    /// [`Command::on_output`] is not called again for that rest, so an event loop must not sleep
+    /// until it has seen [`Pumped::Idle`].
+    ///
+    /// # Errors
+    ///
+    /// As [`pump`](Self::pump).
+    pub fn pump_until_stop(&mut self, timeout: Duration) -> io::Result<Pumped> {
+        self.pump_with(timeout, |terminal, output| {
+            let fed = terminal.feed_until_stop(output.unfed());
+            let bytes = output.take(fed.taken);
+            match fed.stop {
+                Some(stop) => Pumped::Stopped(bytes, stop),
+                None => Pumped::Output(bytes),
+            }
         })
     }
 

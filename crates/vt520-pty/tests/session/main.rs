@@ -6,4 +6,5 @@ mod idle;
 mod inheritance;
 mod process;
 mod pumping;
+mod stops;
 mod support;
