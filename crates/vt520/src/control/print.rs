@@ -1,6 +1,7 @@
 //! The print path. All text reaches the grid through [`Emulator::put`].
 
 use crate::charset::ERROR_CHARACTER;
+use crate::geometry::Position;
 use crate::grid::{Cell, LineSize, Storable, Wrap};
 use crate::mode::Mode;
 use crate::state::Emulator;
@@ -128,7 +129,7 @@ impl Emulator {
         let row = self.screens.active.row_mut(caret.at().row);
         // Mostly the text ends short of the margin, and none of the rules below applies.
         if is_simple && end < self.margins.right && row.size == LineSize::Single {
-            self.cursor.caret.pass_text(end, self.margins.right);
+            self.cursor.caret.slide_to(Position { col: end, ..caret.at() });
             row.write(caret.at().col..end, text, self.cursor.pen);
         } else if self.is(Mode::RightToLeft) {
             self.put_leftwards(&text[..len]);

@@ -60,13 +60,24 @@ fn split_color(values: &[u16]) -> (&[u16], &[u16]) {
     }
 }
 
+/// SGR 38, 48 or 58. With colons a colour space may come before the red.
 #[inline(always)]
 fn apply_color(style: &mut Style, code: u16, arguments: &[u16]) {
-    match (code, color(arguments)) {
-        (_, None) => {}
-        (38, Some(color)) => style.set_foreground(color),
-        (48, Some(color)) => style.set_background(color),
-        (_, Some(color)) => style.set_underline_color(color),
+    match *arguments {
+        [5, index @ 0..=0xff, ..] => set_color(style, code, Color::Indexed(index as u8)),
+        [2, r, g, b] | [2, _, r, g, b, ..] if r | g | b <= 0xff => {
+            set_color(style, code, Color::Rgb(Rgb::new(r as u8, g as u8, b as u8)));
+        }
+        _ => {}
+    }
+}
+
+#[inline(always)]
+fn set_color(style: &mut Style, code: u16, color: Color) {
+    match code {
+        38 => style.set_foreground(color),
+        48 => style.set_background(color),
+        _ => style.set_underline_color(color),
     }
 }
 
@@ -100,18 +111,6 @@ fn apply_attribute(style: &mut Style, code: u16) {
         90..=97 => style.set_foreground(indexed(90 - 8)),
         100..=107 => style.set_background(indexed(100 - 8)),
         _ => {}
-    }
-}
-
-/// The colour after SGR 38, 48 or 58. With colons a colour space may come before the red.
-#[inline(always)]
-fn color(arguments: &[u16]) -> Option<Color> {
-    match *arguments {
-        [5, index, ..] => u8::try_from(index).ok().map(Color::Indexed),
-        [2, r, g, b] | [2, _, r, g, b, ..] if r | g | b <= 0xff => {
-            Some(Color::Rgb(Rgb::new(r as u8, g as u8, b as u8)))
-        }
-        _ => None,
     }
 }
 

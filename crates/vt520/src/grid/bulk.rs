@@ -1,4 +1,4 @@
-//! Copying and filling many cells or styles at once.
+//! Copying, filling and moving many cells, styles or rows at once.
 
 use alloc::vec::Vec;
 use core::iter;
@@ -25,5 +25,27 @@ pub(super) fn pad<T: Copy>(items: &mut Vec<T>, len: usize, filler: T) {
             items.extend(iter::repeat_n(filler, BLOCK));
         }
         items.truncate(len);
+    }
+}
+
+/// `rotate_left`, but quicker for the usual count of 1.
+#[inline(always)]
+pub(super) fn rotate_up<T: Copy>(items: &mut [T], count: usize) {
+    if let (1, &[first, ..]) = (count, &*items) {
+        items.copy_within(1.., 0);
+        items[items.len() - 1] = first;
+    } else {
+        items.rotate_left(count);
+    }
+}
+
+/// `rotate_right`, but quicker for the usual count of 1.
+#[inline(always)]
+pub(super) fn rotate_down<T: Copy>(items: &mut [T], count: usize) {
+    if let (1, &[.., last]) = (count, &*items) {
+        items.copy_within(..items.len() - 1, 1);
+        items[0] = last;
+    } else {
+        items.rotate_right(count);
     }
 }

@@ -39,8 +39,8 @@ impl Caret {
         *self = Self { at, wrap_pending: false };
     }
 
-    /// One of the few movements that leave a wrap pending: a tab, or the page moving under the
-    /// cursor.
+    /// A movement that neither starts nor ends a pending wrap: a tab, text that stops short of the
+    /// margin, or the page moving under the cursor.
     #[inline]
     pub fn slide_to(&mut self, at: Position) {
         self.at = at;

@@ -224,9 +224,15 @@ impl Row {
     /// The cells of `cols`, ready to be overwritten.
     #[inline(always)]
     fn claim(&mut self, cols: Range<usize>) -> &mut [Cell] {
-        self.mend(cols.start);
-        self.mend(cols.end);
-        self.grow(cols.end);
+        // Mostly they lie inside the stored text, and cut no wide character.
+        let is_ready = (cols.start..self.cells.len()).contains(&cols.end)
+            && !self.cells[cols.start].is_tail()
+            && !self.cells[cols.end].is_tail();
+        if !is_ready {
+            self.mend(cols.start);
+            self.mend(cols.end);
+            self.grow(cols.end);
+        }
         &mut self.cells[cols]
     }
 

@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::anchors::Anchors;
+use super::bulk::{rotate_down, rotate_up};
 use super::history::History;
 use super::{HistoryLimit, Row, Version, Versions, Wrap};
 use crate::geometry::{Rect, Size};
@@ -171,19 +172,17 @@ impl Screen {
             // The rows below stay put while all line numbers move on.
             self.anchors.shift(self.top_line() + bottom as u64..u64::MAX, 1);
         }
-        let slot = self.order[0];
-        let row = &mut self.slots[usize::from(slot)];
+        let row = &mut self.slots[usize::from(self.order[0])];
         self.history.push(row, self.cols);
         row.reset(self.cols, blank);
-        self.order.copy_within(1..bottom, 0);
-        self.order[bottom - 1] = slot;
+        rotate_up(&mut self.order[..bottom], 1);
     }
 
     /// Moves the contents of `area` up by `count`, losing what leaves it.
     pub fn scroll_up(&mut self, area: Rect, count: usize, blank: Style) {
         let count = count.min(area.rows().len());
         if area.cols().len() == self.cols {
-            self.order[area.rows()].rotate_left(count);
+            rotate_up(&mut self.order[area.rows()], count);
             self.clear(area.bottom - count..area.bottom, blank);
             self.after_scroll(area, -(count as i64));
         } else {
@@ -198,7 +197,7 @@ impl Screen {
     pub fn scroll_down(&mut self, area: Rect, count: usize, blank: Style) {
         let count = count.min(area.rows().len());
         if area.cols().len() == self.cols {
-            self.order[area.rows()].rotate_right(count);
+            rotate_down(&mut self.order[area.rows()], count);
             self.clear(area.top..area.top + count, blank);
             self.after_scroll(area, count as i64);
             self.end_line(area.bottom - 1);

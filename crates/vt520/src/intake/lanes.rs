@@ -31,52 +31,51 @@ impl Default for Lanes {
     }
 }
 
-/// What the lanes made of the bytes after those that they performed themselves.
-pub(super) enum Lane<'a> {
-    /// They took the next token, which is yet to be performed, or all that was left.
-    Took(Option<Token<'a>>),
-    /// The parser must go on.
-    Left,
-}
-
 /// Whether bytes mean what they usually do, and nothing has to be looked at after each character.
 #[inline]
 pub(super) fn are_open(emulator: &Emulator) -> bool {
     emulator.config.fast_lanes
         && !emulator.is_vt52()
+        && !emulator.is(Mode::ShowControls)
+        && !emulator.printer.controller
         && !emulator.printer.autoprint
         && emulator.pan_limit() == 0
 }
 
 impl Lanes {
-    /// Performs all the common things at the start of `bytes`, and then reads one more token.
-    #[inline]
+    /// Performs all the common things at the start of `bytes`. If a plain sequence follows them, it
+    /// reads that too and gives it. If `bytes` stay as they were, the parser must go on.
+    #[inline(always)]
     pub fn read<'a, 'b: 'a>(
         &'a mut self,
         emulator: &mut Emulator,
         bytes: &mut &'b [u8],
-    ) -> Lane<'a> {
-        let rest = self.common(emulator, bytes);
-        let csi =
-            rest.strip_prefix(b"\x1b[").and_then(|tail| read_sequence(tail, &mut self.sequence));
-        let (len, lane) = match (csi, rest) {
-            (Some(len), _) => (2 + len, Lane::Took(Some(Token::Csi(&self.sequence)))),
-            (_, [ESC, b']' | b'P' | b'X' | b'^' | b'_', ..]) => (0, Lane::Left),
-            (_, [ESC, b'[', ..] | [ESC] | []) => match ArrayVec::try_from(rest) {
-                Ok(start) if rest.is_empty() || is_unfinished_sequence(rest) => {
-                    self.carried = start;
-                    (rest.len(), Lane::Took(None))
-                }
-                _ => (0, Lane::Left),
-            },
-            (_, [ESC, 0x30..=0x7e, ..]) => (2, Lane::Took(Some(Token::Escape(&rest[1..2])))),
-            (_, [ESC, 0x20..=0x2f, 0x30..=0x7e, ..]) => {
-                (3, Lane::Took(Some(Token::Escape(&rest[1..3]))))
-            }
-            _ => (0, Lane::Left),
+    ) -> Option<Token<'a>> {
+        if self.is_carrying() {
+            return self.finish_carried(bytes);
+        }
+        *bytes = self.common(emulator, bytes);
+        let len = match **bytes {
+            [] | [ESC, b']' | b'P' | b'X' | b'^' | b'_', ..] => return None,
+            [ESC, b'[', ..] | [ESC] => return self.control_sequence(bytes),
+            [ESC, 0x30..=0x7e, ..] => 2,
+            [ESC, 0x20..=0x2f, 0x30..=0x7e, ..] => 3,
+            _ => return None,
         };
-        *bytes = &rest[len..];
-        lane
+        Some(Token::Escape(&bytes.split_off(..len)?[1..]))
+    }
+
+    /// Reads a control sequence if it is plain, or carries it if `bytes` end before it does.
+    #[inline(always)]
+    fn control_sequence(&mut self, bytes: &mut &[u8]) -> Option<Token<'_>> {
+        if let Some(len) = read_sequence(bytes.get(2..).unwrap_or_default(), &mut self.sequence) {
+            *bytes = &bytes[2 + len..];
+            return Some(Token::Csi(&self.sequence));
+        }
+        if is_unfinished_sequence(bytes) && self.carried.try_extend_from_slice(bytes).is_ok() {
+            *bytes = &[];
+        }
+        None
     }
 
     #[inline]
@@ -84,33 +83,31 @@ impl Lanes {
         !self.carried.is_empty()
     }
 
-    /// Reads the rest of the carried sequence from `bytes`. If it is not there, or is not plain,
-    /// the `parser` gets what was carried and goes on from there.
-    pub fn finish_carried(
-        &mut self,
-        bytes: &mut &[u8],
-        parser: &mut Parser,
-        dialect: Dialect,
-    ) -> Option<Token<'_>> {
-        let mut joined = self.carried.take();
-        let carried = joined.len();
-        // There is room for that many, so this cannot fail.
-        _ = joined.try_extend_from_slice(&bytes[..bytes.len().min(joined.remaining_capacity())]);
-        if let Some(tail) = joined.strip_prefix(b"\x1b[")
-            && let Some(len) = read_sequence(tail, &mut self.sequence)
-        {
-            *bytes = &bytes[2 + len - carried..];
-            return Some(Token::Csi(&self.sequence));
-        }
-        // It is only the start of a sequence, so no token can come of it.
-        parser.next(&mut &joined[..carried], Dialect { vt52: false, ..dialect });
-        None
+    /// Reads the rest of the carried sequence, if it is plain and `bytes` have all of it.
+    #[inline(never)]
+    fn finish_carried(&mut self, bytes: &mut &[u8]) -> Option<Token<'_>> {
+        let (carried, more) = (self.carried.len(), self.carried.remaining_capacity());
+        self.carried.try_extend_from_slice(&bytes[..bytes.len().min(more)]).ok()?;
+        let tail = self.carried.strip_prefix(b"\x1b[");
+        let len = tail.and_then(|tail| read_sequence(tail, &mut self.sequence));
+        self.carried.truncate(if len.is_some() { 0 } else { carried });
+        *bytes = &bytes[2 + len? - carried..];
+        Some(Token::Csi(&self.sequence))
+    }
+
+    /// Gives the `parser` the carried start of a sequence that the lanes cannot finish.
+    #[cold]
+    pub fn hand_over(&mut self, parser: &mut Parser, dialect: Dialect) {
+        // No token can come of it yet.
+        parser.next(&mut &self.carried.take()[..], Dialect { vt52: false, ..dialect });
     }
 
     /// Performs text, the controls that lay it out and the commonest sequences, and gives what
     /// follows them. None of these raises an event, spends from the budget or closes the lanes.
     #[inline(never)]
     fn common<'a>(&mut self, emulator: &mut Emulator, mut rest: &'a [u8]) -> &'a [u8] {
+        // On the stack this costs the loop no register.
+        let mut sequence = Sequence::default();
         loop {
             rest = match *rest {
                 // Programs that draw cell by cell send much of this.
@@ -123,10 +120,15 @@ impl Lanes {
                     emulator.print_ascii(rest, len);
                     &rest[len..]
                 }
-                [ESC, b'[', ref tail @ ..] => match read_list(tail, &mut self.sequence) {
-                    Some(after) if emulator.common_sequence(&self.sequence) => after,
+                [ESC, b'[', ref tail @ ..] => match read_list(tail, &mut sequence) {
+                    Some(after) if emulator.common_sequence(&sequence) => after,
                     _ => return rest,
                 },
+                // terminfo resets the character set together with the rendition.
+                [ESC, b'(', b'B', ref after @ ..] => {
+                    emulator.escape_sequence(b"(B");
+                    after
+                }
                 [b'\r', b'\n', ref after @ ..] => {
                     emulator.control(b'\r');
                     emulator.control(b'\n');

@@ -8,20 +8,21 @@
 mod decode;
 mod lanes;
 mod passthrough;
+mod show_controls;
 mod stop;
 
 pub use stop::{Fed, Stop};
 
 use core::mem;
 
-use lanes::{Lane, Lanes};
+use lanes::Lanes;
 use passthrough::Passthrough;
 use stop::Watch;
 
 use crate::level::VT100;
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::syntax::{Dialect, Encoding, Parser, Token, XOFF, XON};
+use crate::syntax::{Dialect, Encoding, Parser, Token};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Intake {
@@ -41,6 +42,22 @@ struct Step {
     len: usize,
     /// How many times it may have written the whole page.
     passes: usize,
+}
+
+impl Step {
+    /// Ends a step that has read `len` bytes, by performing the token that they ended in.
+    #[inline(always)]
+    fn finish(emulator: &mut Emulator, len: usize, token: Option<Token<'_>>) -> Self {
+        // Only such a token spends from the budget, and always after the bytes before it have
+        // earned. So the budget does not depend on how the input is cut.
+        if emulator.macros.playing.is_empty() {
+            emulator.budget.earn(len);
+        }
+        let Some(token) = token else { return Self { len, passes: 0 } };
+        emulator.perform(token);
+        // A list of modes does the work of each.
+        Self { len, passes: if let Token::Csi(sequence) = token { sequence.len } else { 1 } }
+    }
 }
 
 impl Intake {
@@ -95,13 +112,10 @@ impl Intake {
     }
 
     /// Reads up to `most` bytes of the macro that is being played, or else of the `host`'s.
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, emulator: &mut Emulator, host: &mut &[u8], most: usize) -> Step {
-        if let Some((depth, body, start)) = emulator.macros.playing.innermost() {
-            let bytes = &body[start..];
-            let step = self.read(emulator, &bytes[..bytes.len().min(most)]);
-            emulator.macros.playing.advance(depth, step.len);
-            return step;
+        if !emulator.macros.playing.is_empty() {
+            return self.step_in_macro(emulator, most);
         }
         let step = self.read(emulator, &host[..host.len().min(most)]);
         *host = &host[step.len..];
@@ -109,40 +123,43 @@ impl Intake {
     }
 
     #[inline(never)]
+    fn step_in_macro(&mut self, emulator: &mut Emulator, most: usize) -> Step {
+        let (depth, body, start) = emulator.macros.playing.innermost();
+        let step = self.read(emulator, &body[start..body.len().min(start.saturating_add(most))]);
+        emulator.macros.playing.advance(depth, step.len);
+        step
+    }
+
+    #[inline(always)]
     fn read(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Step {
         let mut rest = bytes;
+        if lanes::are_open(emulator) && self.parser.is_at_ground() {
+            let token = self.lanes.read(emulator, &mut rest);
+            if rest.len() < bytes.len() {
+                return Step::finish(emulator, bytes.len() - rest.len(), token);
+            }
+        }
+        self.parse(emulator, bytes)
+    }
+
+    /// A step without the lanes.
+    #[inline(never)]
+    fn parse(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Step {
         let mut dialect = dialect(emulator);
         dialect.vt52 &= !self.is_local;
-        let shows_controls = emulator.is(Mode::ShowControls) && !self.is_local;
-        let passes_through = emulator.printer.controller && !self.is_local;
-
-        let token = if self.lanes.is_carrying() {
-            self.lanes.finish_carried(&mut rest, &mut self.parser, dialect)
-        } else if shows_controls && !self.parser.is_in_string() {
-            show_control(&mut self.parser, emulator, &mut rest, dialect);
-            None
-        } else if passes_through && !shows_controls {
+        if self.lanes.is_carrying() {
+            self.lanes.hand_over(&mut self.parser, dialect);
+        }
+        let mut rest = bytes;
+        let token = if emulator.is(Mode::ShowControls) && !self.is_local {
+            show_controls::read(&mut self.parser, emulator, &mut rest, dialect)
+        } else if emulator.printer.controller && !self.is_local {
             self.passthrough.read(emulator, &mut rest);
             None
-        } else if self.parser.is_at_ground()
-            && lanes::are_open(emulator)
-            && let Lane::Took(token) = self.lanes.read(emulator, &mut rest)
-        {
-            token
         } else {
             self.parser.next(&mut rest, dialect)
         };
-
-        // Only a token spends from the budget, and always after the bytes before it have earned. So
-        // the budget does not depend on how the input is cut.
-        let len = bytes.len() - rest.len();
-        if emulator.macros.playing.is_empty() {
-            emulator.budget.earn(len);
-        }
-        let Some(token) = token else { return Step { len, passes: 0 } };
-        emulator.perform(token);
-        // A list of modes does the work of each.
-        Step { len, passes: if let Token::Csi(sequence) = token { sequence.len } else { 1 } }
+        Step::finish(emulator, bytes.len() - rest.len(), token)
     }
 }
 
@@ -157,32 +174,4 @@ fn dialect(emulator: &Emulator) -> Dialect {
         flow_control: emulator.obeys_xoff(),
         string_limit: emulator.config.string_limit,
     }
-}
-
-/// CRM: shows the next character. Of the controls, only flow control and those that end the mode
-/// are still performed.
-#[cold]
-fn show_control(parser: &mut Parser, emulator: &mut Emulator, bytes: &mut &[u8], dialect: Dialect) {
-    let Some(character) = parser.next_character(bytes, dialect) else { return };
-    let before = emulator.cursor.caret;
-    emulator.show(character);
-    emulator.follow_cursor_from(before);
-    let acts = |token: &Token<'_>| match *token {
-        Token::Escape(bytes) => bytes == b"c", // RIS
-        Token::Csi(s) => match (s.prefix, s.intermediate, s.last) {
-            (0, 0, b'l') => s.all() == [3], // RM of CRM alone
-            (0, b'+', b'p') => true,        // DECSR
-            _ => false,
-        },
-        _ => false,
-    };
-    if let Ok(flow @ (XON | XOFF)) = u8::try_from(character) {
-        emulator.control(flow);
-    } else if let Some(token) =
-        parser.push(character, Dialect { vt52: false, ..dialect }).filter(acts)
-    {
-        emulator.perform(token);
-    }
-    // The body of a string is shown like all else.
-    parser.abandon_string();
 }

@@ -52,10 +52,12 @@ impl Playing {
         }
     }
 
-    /// The innermost call: its depth from 0, its body, and how much of that has been read.
-    pub fn innermost(&self) -> Option<(usize, Arc<[u8]>, usize)> {
-        let (body, read) = self.calls.last()?;
-        Some((self.calls.len() - 1, Arc::clone(body), *read))
+    /// The innermost call, of which there must be one: its depth from 0, its body, and how much of
+    /// that has been read.
+    pub fn innermost(&self) -> (usize, Arc<[u8]>, usize) {
+        let depth = self.calls.len() - 1;
+        let (body, read) = &self.calls[depth];
+        (depth, Arc::clone(body), *read)
     }
 
     /// Notes that more bytes of the call at `depth` have been read and performed. A call lasts

@@ -45,11 +45,21 @@ pub(super) fn parameters_len(bytes: &[u8]) -> usize {
     run_len(bytes, |chunk| !(chunk & i8x16::splat(!0x1f)).simd_eq(i8x16::splat(0x20)))
 }
 
-/// The value of up to three digits that `four` start with, how many they are, and the byte after.
+/// A number of up to three digits, and the byte that ends it.
+struct ShortNumber {
+    value: u16,
+    /// Eight for each digit.
+    bits: u8,
+    end: u8,
+    /// How many bytes the digits and the end take.
+    len: usize,
+}
+
+/// The number that `four` start with, unless they are all digits.
 ///
 /// No processor can predict how long a number is, so this takes no branch on that.
 #[inline(always)]
-fn short_number(four: [u8; 4]) -> Option<(u16, usize, u8)> {
+fn short_number(four: [u8; 4]) -> Option<ShortNumber> {
     let word = u32::from_le_bytes(four);
     let digits = word ^ 0x3030_3030;
     // The top bit of each byte that is above 9. A carry can spoil only the bytes after the first.
@@ -58,7 +68,8 @@ fn short_number(four: [u8; 4]) -> Option<(u16, usize, u8)> {
     // The ones go to the third byte. Multiplying then adds the tens to them, and the hundreds.
     let pairs = (digits << (24 - bits)).wrapping_mul(10 << 8 | 1) & 0x00ff_00ff;
     let value = pairs.wrapping_mul(100 << 16 | 1) >> 16;
-    Some((value as u16, bits as usize / 8, (word >> bits) as u8))
+    let len = (others.trailing_zeros() as usize + 1) / 8;
+    Some(ShortNumber { value: value as u16, bits: bits as u8, end: (word >> bits) as u8, len })
 }
 
 /// Reads what follows a CSI as a list of short numbers with semicolons between them. Whatever byte
@@ -67,12 +78,12 @@ fn short_number(four: [u8; 4]) -> Option<(u16, usize, u8)> {
 pub(crate) fn read_list<'a>(mut bytes: &'a [u8], sequence: &mut Sequence) -> Option<&'a [u8]> {
     let mut len = 0;
     loop {
-        let (value, digits, last) = short_number(*bytes.first_chunk()?)?;
-        *sequence.values.get_mut(len)? = value;
-        sequence.digits[len] = digits as u8;
-        (bytes, len) = (&bytes[digits + 1..], len + 1);
-        if last != b';' {
-            (sequence.prefix, sequence.intermediate, sequence.last) = (0, 0, last);
+        let number = short_number(*bytes.first_chunk()?)?;
+        *sequence.values.get_mut(len)? = number.value;
+        sequence.digits[len] = number.bits;
+        (bytes, len) = (&bytes[number.len..], len + 1);
+        if number.end != b';' {
+            (sequence.prefix, sequence.intermediate, sequence.last) = (0, 0, number.end);
             (sequence.len, sequence.colons) = (len, 0);
             return Some(bytes);
         }
@@ -81,6 +92,14 @@ pub(crate) fn read_list<'a>(mut bytes: &'a [u8], sequence: &mut Sequence) -> Opt
 
 /// Reads what follows a CSI, and gives its length if it is complete and plain.
 pub(crate) fn read_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usize> {
+    match read_list(bytes, sequence) {
+        Some(rest) if (0x40..0x7f).contains(&sequence.last) => Some(bytes.len() - rest.len()),
+        _ => read_any_sequence(bytes, sequence),
+    }
+}
+
+/// The same for a sequence with a prefix, colons, long numbers or an intermediate.
+fn read_any_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usize> {
     let mut rest = bytes;
     (sequence.prefix, sequence.intermediate, sequence.len, sequence.colons) = (0, 0, 0, 0);
     if let [prefix @ b'<'..=b'?', ref after @ ..] = *rest {

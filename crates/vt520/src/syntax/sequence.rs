@@ -14,7 +14,7 @@ pub(crate) struct Sequence {
     pub len: usize,
     /// A bit for each value that follows a colon.
     pub colons: u32,
-    /// For each value, 0 if it had no digits, and so was omitted. It is a list and not a set of
+    /// For each value, 0 only if it had no digits and so was omitted. It is a list and not a set of
     /// bits, because the fast lanes can then fill it in with one store.
     pub digits: [u8; limits::PARAMETERS],
 }
