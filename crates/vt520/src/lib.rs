@@ -54,7 +54,7 @@ pub use event::{
     Clipboard, ClipboardRequest, Event, Progress, StringKind, WindowRequest, WindowState,
 };
 pub use geometry::{PixelSize, Point, Position, Size};
-pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind};
+pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind, SelectionKind};
 pub use input::{KeyAction, KeyEvent, Modifiers, MouseAction, MouseButton, MouseEvent};
 pub use intake::{Fed, Stop};
 pub use key::{Key, Keypad, MediaKey, ModifierKey};
@@ -65,5 +65,5 @@ pub use syntax::Encoding;
 pub use terminal::Terminal;
 pub use view::{
     Cell, Colors, Cursor, CursorShape, Damage, Extent, Frame, Row, Run, Scroll, ScrollDamage,
-    Search, SelectionKind, Viewport,
+    Search, Viewport,
 };

@@ -1,10 +1,26 @@
 //! The case files: an input, and what xterm or a manual says that it leads to.
 //!
 //! In `input` and `replies` each character stands for one byte. `args` are options of
-//! `vt520 replay`.
+//! `vt520 replay`. An input may be an asciicast, which can also resize the terminal.
 
 use serde_json::{Value, json};
-use vt520::{Config, Encoding, Terminal};
+use vt520::{Config, Encoding, Size, Terminal};
+
+fn play(term: &mut Terminal, input: &str, chunk: usize) {
+    if !input.starts_with(r#"{"version": 2"#) {
+        let bytes: Vec<u8> = input.chars().map(|byte| byte as u8).collect();
+        return bytes.chunks(chunk).for_each(|piece| term.feed(piece));
+    }
+    for event in input.lines().skip(1) {
+        let (_, kind, data): (f64, String, String) = serde_json::from_str(event).unwrap();
+        if kind == "r" {
+            let Size { cols, rows } = data.parse().unwrap();
+            term.resize(cols, rows).unwrap();
+        } else {
+            data.as_bytes().chunks(chunk).for_each(|piece| term.feed(piece));
+        }
+    }
+}
 
 fn outcome(case: &Value, fast_lanes: bool, mut chunk: usize) -> Value {
     let (cols, rows) = case["size"].as_str().unwrap().split_once('x').unwrap();
@@ -22,8 +38,7 @@ fn outcome(case: &Value, fast_lanes: bool, mut chunk: usize) -> Value {
         }
     }
     let mut term = Terminal::new(config).unwrap();
-    let input: Vec<u8> = case["input"].as_str().unwrap().chars().map(|byte| byte as u8).collect();
-    input.chunks(chunk).for_each(|piece| term.feed(piece));
+    play(&mut term, case["input"].as_str().unwrap(), chunk);
     let cursor = term.cursor_position();
     json!({
         "replies": term.take_replies().into_iter().map(char::from).collect::<String>(),
@@ -61,4 +76,9 @@ fn faults_reported_against_other_terminals() {
 #[test]
 fn random_editing_agrees_with_xterm() {
     check(include_str!("cases/xterm-editing.jsonl"), 1000);
+}
+
+#[test]
+fn faults_found_in_live_use() {
+    check(include_str!("cases/live-use.jsonl"), 26);
 }

@@ -206,15 +206,9 @@ pub(crate) struct Shifts {
 }
 
 impl Shifts {
-    /// The state at power-on. In national mode all four sets are the keyboard's.
-    pub fn new(national: Option<Charset>) -> Self {
-        let (left, right) = (Charset::ASCII, Charset::Preferred);
-        Self {
-            sets: national.map_or([left, left, right, right], |set| [set; 4]),
-            left: 0,
-            right: 2,
-            single: None,
-        }
+    /// The state at power-on, with `first` in G0 and G1, and `second` in G2 and G3.
+    pub fn new(first: Charset, second: Charset) -> Self {
+        Self { sets: [first, first, second, second], left: 0, right: 2, single: None }
     }
 
     /// Whether ASCII stands for itself.

@@ -196,8 +196,11 @@ impl Config {
         if self.profile == Profile::Dec && !self.settings.is_changed(Setting::StatusLine) {
             self.settings.set(Setting::StatusLine, &[1]);
         }
-        if self.settings.value(Setting::CursorStyle).is_multiple_of(2) {
+        // The cursor is steady if either its style or its mode says so.
+        if !self.settings.cursor_blinks() {
             self.modes.set(Mode::CursorBlink, false);
+        } else if !self.modes.get(Mode::CursorBlink) {
+            self.settings.set_cursor_blink(false);
         }
         self.error.map_or(Ok(self), Err)
     }

@@ -1,7 +1,6 @@
 //! Moving the cursor. Every movement ends a pending wrap.
 
 use crate::geometry::{Position, Rect};
-use crate::grid::Wrap;
 use crate::mode::Mode;
 use crate::state::Emulator;
 
@@ -74,7 +73,8 @@ impl Emulator {
         self.place(self.at().row, (self.at().col + count).min(self.right_edge() - 1));
     }
 
-    /// CUB. With one of xterm's reverse wraps it goes on at the end of the row above.
+    /// CUB. With one of xterm's reverse wraps it goes on at the end of the row above: under mode
+    /// 45 only if the cursor wrapped from there, and under mode 1045 always.
     pub fn cursor_back(&mut self, count: usize) {
         let wraps = self.is(Mode::ReverseWrap) || self.is(Mode::ReverseWrapAnyLine);
         if wraps && self.is(Mode::Autowrap) {
@@ -97,7 +97,7 @@ impl Emulator {
                     count %= round;
                     margins.bottom - 1
                 }
-                Some(above) if any_line || self.screens.active.row(above).wrap != Wrap::No => above,
+                Some(above) if any_line || self.screens.active.row(above).cursor_wrapped => above,
                 _ => return self.place(row, left),
             };
             col = margins.right - 1;

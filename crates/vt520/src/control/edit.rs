@@ -22,7 +22,7 @@ impl Emulator {
         if self.margins.cols().contains(&at.col) {
             self.cursor.caret.cancel_wrap();
             let cols = at.col..self.right_edge();
-            shift(self.screens.active.row_mut(at.row), cols, count, blank);
+            shift(self.screens.active.overwrite(at.row, cols.clone()), cols, count, blank);
         }
     }
 

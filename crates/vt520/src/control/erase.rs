@@ -2,8 +2,11 @@
 
 use core::ops::Range;
 
-use crate::geometry::Rect;
-use crate::grid::ScreenId;
+use arrayvec::ArrayVec;
+
+use crate::geometry::{Position, Rect};
+use crate::grid::{Mark, Row, ScreenId, Wrap};
+use crate::limits;
 use crate::state::Emulator;
 use crate::style::Attributes;
 
@@ -26,13 +29,22 @@ impl Emulator {
     /// EL and DECSEL.
     #[inline]
     pub fn erase_in_line(&mut self, part: u16, kind: Erase) {
-        let (at, cols) = (self.at(), self.screens.size.cols);
+        let at = self.at();
         match part {
-            FROM_CURSOR => self.erase_in_row(at.col..cols, kind),
+            FROM_CURSOR => self.erase_rest_of_row(at.col, kind).was_erased_in_place = true,
             TO_CURSOR => self.erase_in_row(0..at.col + 1, kind),
-            WHOLE => self.erase_in_row(0..cols, kind),
+            WHOLE => _ = self.erase_rest_of_row(0, kind),
             _ => {}
         }
+    }
+
+    /// Erases the cursor's row from `col` on. The shell's marks in that text go with it.
+    #[inline(always)]
+    fn erase_rest_of_row(&mut self, col: usize, kind: Erase) -> &mut Row {
+        self.erase_in_row(col..self.screens.size.cols, kind);
+        let row = self.screens.active.row_mut(self.cursor.caret.at().row);
+        row.drop_marks_after(col);
+        row
     }
 
     /// ED and DECSED. A row that ED erases completely becomes single width.
@@ -48,39 +60,74 @@ impl Emulator {
             }
             _ => return,
         };
+        // From the top left corner of a screen with text, erasing to the end is clearing it.
+        let clears_screen =
+            part == WHOLE || (at == Position::default() && !self.screens.active.row(0).is_blank());
         self.erase_in_line(part, kind);
-        if kind == Erase::Ordinary && !self.has_guarded_cells {
-            self.screens.active.clear(whole_rows, self.blank());
-        } else {
+        if kind == Erase::Selective || self.has_guarded_cells {
             let area = Rect::of(self.screens.active.size());
             self.erase(Rect { top: whole_rows.start, bottom: whole_rows.end, ..area }, kind);
+        } else if part == FROM_CURSOR && at.col == 0 {
+            self.erase_for_prompt(clears_screen);
+        } else {
+            self.screens.active.clear(whole_rows, self.blank());
+        }
+        if part == WHOLE {
+            self.note_cleared_screen();
+        }
+    }
+
+    /// Erases from the start of the cursor's row down, as zsh does before it draws a prompt. The
+    /// shell has already marked that place, so the marks there stay unless this `clears_screen`.
+    fn erase_for_prompt(&mut self, clears_screen: bool) {
+        let (row, blank) = (self.at().row, self.blank());
+        let screen = &mut self.screens.active;
+        let marks: ArrayVec<Mark, { limits::ROW_MARKS }> =
+            screen.row(row).marks().iter().copied().collect();
+        screen.clear(row..screen.size().rows, blank);
+        let content = screen.row_mut(row);
+        marks.into_iter().filter(|_| !clears_screen).for_each(|mark| content.add_mark(mark));
+        content.was_erased_in_place = true;
+        self.note_erased_below();
+    }
+
+    /// During a pending wrap the cursor is on the last column, so that is erased too.
+    #[inline]
+    fn erase_in_row(&mut self, cols: Range<usize>, kind: Erase) {
+        self.cursor.caret.cancel_wrap();
+        self.erase_part(self.at().row, cols, kind);
+    }
+
+    pub fn erase(&mut self, area: Rect, kind: Erase) {
+        area.rows().for_each(|row| self.erase_part(row, area.cols(), kind));
+    }
+
+    /// Erasing the end of a row ends its line there, and erasing all of it ends the line above too.
+    #[inline]
+    fn erase_part(&mut self, row: usize, cols: Range<usize>, kind: Erase) {
+        let (blank, width) = (self.blank(), self.screens.active.row_cols(row));
+        let cols = cols.start..cols.end.min(width);
+        if cols.is_empty() {
+            return;
+        }
+        let ends_line = kind == Erase::Ordinary && cols.end == width;
+        if ends_line && cols.start == 0 && !self.editor_is_forcing_wrap(row) {
+            self.screens.active.end_line_above(row);
+        }
+        let content = self.screens.active.overwrite(row, cols.clone());
+        if ends_line {
+            (content.wrap, content.cursor_wrapped) = (Wrap::No, false);
+        }
+        match kind {
+            Erase::Ordinary if !self.has_guarded_cells => content.erase(cols, blank),
+            Erase::Ordinary => content.erase_except(cols, Some(blank), Attributes::GUARDED),
+            Erase::Selective => content.erase_except(cols, None, Attributes::PROTECTED),
         }
     }
 
     /// ECH.
     pub fn erase_characters(&mut self, count: usize) {
         self.erase_in_row(self.at().col..self.at().col + count, Erase::Ordinary);
-    }
-
-    /// During a pending wrap the cursor is on the last column, so that is erased too.
-    #[inline]
-    fn erase_in_row(&mut self, cols: Range<usize>, kind: Erase) {
-        let row = self.at().row;
-        self.cursor.caret.cancel_wrap();
-        if kind == Erase::Ordinary && cols.end >= self.screens.active.row_cols(row) {
-            self.screens.active.end_line(row);
-        }
-        self.erase(Rect::in_row(row, cols), kind);
-    }
-
-    #[inline]
-    pub fn erase(&mut self, area: Rect, kind: Erase) {
-        let (blank, guarded) = (self.blank(), self.has_guarded_cells);
-        self.screens.active.edit(area, |row, cols| match kind {
-            Erase::Ordinary if !guarded => row.erase(cols, blank),
-            Erase::Ordinary => row.erase_except(cols, Some(blank), Attributes::GUARDED),
-            Erase::Selective => row.erase_except(cols, None, Attributes::PROTECTED),
-        });
     }
 
     /// DECSCA: 1 protects the text that follows, and 0 or 2 does not.

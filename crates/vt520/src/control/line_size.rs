@@ -15,7 +15,7 @@ impl Emulator {
         let (at, cols) = (self.at(), self.screens.size.cols);
         if self.screens.active.row(at.row).size != size {
             self.screens.active.end_line(at.row);
-            let row = self.screens.active.row_mut(at.row);
+            let row = self.screens.active.overwrite(at.row, size.cols(cols)..cols);
             row.size = size;
             row.truncate(size.cols(cols));
         }

@@ -14,6 +14,7 @@ mod modes;
 mod pages;
 mod print;
 mod printer;
+mod prompt;
 mod rectangle;
 mod rendition;
 mod repeat;

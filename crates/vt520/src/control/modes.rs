@@ -69,7 +69,8 @@ impl Emulator {
             Mode::NationalCharsets if changed => self.reset_charsets(),
             Mode::VerticalCoupling | Mode::PageCoupling if on => self.follow_cursor(),
             Mode::SmoothScroll => self.set_smooth_scroll(on),
-            Mode::CursorBlink if changed => self.set_cursor_blink(on),
+            // This mode and DECSCUSR are two views of one state.
+            Mode::CursorBlink if changed => self.settings.set_cursor_blink(on),
             Mode::SaveCursor if on => self.save_cursor(),
             Mode::SaveCursor => self.restore_cursor(),
             Mode::AlternateScreen
@@ -77,6 +78,7 @@ impl Emulator {
             | Mode::AlternateScreenSaveCursor => {
                 self.on_main_display(|this| this.switch_screen(mode, on));
             }
+            Mode::BracketedPaste if changed => self.bracketed_paste_changed(on),
             Mode::ResizeReports if on => self.report_resize(),
             _ => {}
         }
@@ -109,12 +111,5 @@ impl Emulator {
         self.level = VT100;
         self.output.wire.eight_bit = false;
         self.reset_charsets();
-    }
-
-    /// Mode 12 and DECSCUSR are two views of one state. Each shape has two styles: an odd one that
-    /// blinks, and the even one after it, which is steady.
-    fn set_cursor_blink(&mut self, blink: bool) {
-        let steady = self.settings.value(Setting::CursorStyle).next_multiple_of(2);
-        self.settings.set(Setting::CursorStyle, &[steady - u16::from(blink)]);
     }
 }

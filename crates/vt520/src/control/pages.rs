@@ -87,6 +87,9 @@ impl Emulator {
     /// Modes 47, 1047 and 1049, which differ in when they clear and whether they save the cursor.
     pub fn switch_screen(&mut self, mode: Mode, alternate: bool) {
         let saves = mode == Mode::AlternateScreenSaveCursor;
+        if !self.display.alternate {
+            self.display.returns_to_saved_cursor = saves && alternate;
+        }
         if saves && alternate {
             self.save_cursor();
         } else if mode == Mode::AlternateScreenClear && !alternate && self.display.alternate {
@@ -104,6 +107,10 @@ impl Emulator {
         Mode::ALTERNATE_SCREEN.into_iter().for_each(|mode| self.modes.set(mode, alternate));
         // One of them may be locked on.
         self.display.alternate = Mode::ALTERNATE_SCREEN.into_iter().any(|mode| self.is(mode));
+        if !self.display.alternate && self.screens.active_id() == ScreenId::Alternate {
+            // The next program to enter it has nothing to do with what was selected.
+            self.screens.active.clear_selection();
+        }
         self.screens.get_mut(self.display.shown());
         self.screens.activate(self.display.written());
         self.keep_cursor_on_page();

@@ -126,6 +126,7 @@ impl Emulator {
         let (caret, end) = (self.cursor.caret, self.at().col + len);
         let is_simple =
             !(caret.is_wrap_pending() || self.is(Mode::Insert) || self.is(Mode::RightToLeft));
+        let is_simple = is_simple && !self.screens.active.may_have_selected_cells();
         let row = self.screens.active.row_mut(caret.at().row);
         // Mostly the text ends short of the margin, and none of the rules below applies.
         if is_simple && end < self.margins.right && row.size == LineSize::Single {
@@ -168,7 +169,11 @@ impl Emulator {
                 self.insert_characters(count);
             }
             let end = at.col + count;
-            self.screens.active.row_mut(at.row).write(at.col..end, text, self.cursor.pen);
+            self.screens.active.overwrite(at.row, at.col..end).write(
+                at.col..end,
+                text,
+                self.cursor.pen,
+            );
             self.cursor.caret.pass_text(end, edge);
             (text, len) = (&text[count..], len - count);
         }
@@ -186,9 +191,10 @@ impl Emulator {
                 self.margins.left == 0 && self.right_edge() == self.screens.active.row_cols(row);
             // On the last row, below the margins, text goes on in the same row.
             let has_next = row < self.margins.bottom || row + 1 < self.screens.size.rows;
+            let content = self.screens.active.row_mut(row);
+            content.cursor_wrapped |= has_next;
             if is_full_width && has_next {
-                self.screens.active.row_mut(row).wrap =
-                    if pending { Wrap::Yes } else { Wrap::Early };
+                content.wrap = if pending { Wrap::Yes } else { Wrap::Early };
             }
             self.wrap_to(self.margins.left);
         }
@@ -218,7 +224,8 @@ impl Emulator {
             }
             let (at, edge, blank) = (self.at(), self.left_edge(), self.blank());
             let (start, inserting) = (at.col + 1 - character.len(), self.is(Mode::Insert));
-            let row = self.screens.active.row_mut(at.row);
+            let changed = if inserting { edge } else { start }..at.col + 1;
+            let row = self.screens.active.overwrite(at.row, changed);
             if inserting {
                 row.shift_left(edge..at.col + 1, character.len(), blank);
             }

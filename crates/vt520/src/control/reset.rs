@@ -41,6 +41,7 @@ impl Emulator {
             (old.keyboard.leds != 0).then_some(Event::Leds(0)),
         ];
         (self.events, self.window, self.budget) = (old.events, old.window, old.budget);
+        self.screens.count_lines_on_from(&old.screens);
         self.macros.playing = old.macros.playing;
         self.titles = old.titles.after_reset();
         self.pointer = old.pointer.after_reset();
@@ -55,6 +56,10 @@ impl Emulator {
         // terminfo's `is2` sends DECSTR, and today's programs expect to wrap after it.
         self.modes.set(Mode::Autowrap, self.is_xterm());
         self.reset_margins();
+        // A VT520 keeps the cursor's style, and xterm does not.
+        if self.is_xterm() {
+            self.reset_cursor_style();
+        }
         self.reset_preferred_set();
         self.cursor = Cursor { pen: Style::PLAIN, shifts: self.initial_shifts(), ..self.cursor };
         self.cursor.caret.cancel_wrap_unless(self.is(Mode::Autowrap));

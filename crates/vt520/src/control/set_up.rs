@@ -27,16 +27,26 @@ impl Emulator {
     pub fn set_setting(&mut self, s: &Sequence) {
         let Some(setting) = self.setting_of(s) else { return };
         let before = self.settings.value(setting);
-        if self.settings.set(setting, s.all()) {
+        if setting == Setting::CursorStyle && s.get(0) == 0 {
+            self.reset_cursor_style();
+        } else if self.settings.set(setting, s.all()) {
             self.setting_changed(setting, before);
         }
+    }
+
+    /// Returns to the cursor that the embedder chose, as programs expect when they end.
+    pub fn reset_cursor_style(&mut self) {
+        self.settings.restore(Setting::CursorStyle, &self.config.settings);
+        self.modes.set(Mode::CursorBlink, self.settings.cursor_blinks());
     }
 
     /// Gives effect to a setting, whose first value was `before`.
     pub fn setting_changed(&mut self, setting: Setting, before: u16) {
         let value = self.settings.value(setting);
         match setting {
-            Setting::CursorStyle => self.modes.set(Mode::CursorBlink, value % 2 == 1),
+            Setting::CursorStyle => {
+                self.modes.set(Mode::CursorBlink, self.settings.cursor_blinks())
+            }
             Setting::ScrollSpeed => self.modes.set(Mode::SmoothScroll, value != JUMP_SCROLL),
             Setting::FlowControl if !self.obeys_xoff() => self.output.hold(false),
             Setting::StatusLine if value != before => self.status_line_changed(before),

@@ -1,7 +1,6 @@
-//! What shells and tools say about their output: links, marks, directories and notifications.
+//! What shells and tools say about their output: links, directories and notifications.
 
 use crate::event::{Event, Progress};
-use crate::grid::{Mark, MarkKind};
 use crate::limits;
 use crate::state::Emulator;
 use crate::text::{fields, number, split};
@@ -25,26 +24,6 @@ impl Emulator {
             link = self.links.number(&self.decode(id), &self.decode(uri));
         }
         self.cursor.pen = self.cursor.pen.with_link(link);
-    }
-
-    /// OSC 133. A continuation prompt or a right-hand prompt begins no new command, so it gets no
-    /// mark.
-    pub fn add_mark(&mut self, data: &[u8]) {
-        let (letter, arguments) = split(data, b';');
-        let mut arguments = fields(arguments, b';');
-        let kind = match letter {
-            b"A" if arguments.any(|option| matches!(option, b"k=s" | b"k=c" | b"k=r")) => return,
-            b"A" => MarkKind::Prompt,
-            b"B" => MarkKind::Command,
-            b"C" => MarkKind::Output,
-            _ => {
-                let status = arguments.next().and_then(given_number);
-                MarkKind::Finished(status.and_then(|status| status.try_into().ok()))
-            }
-        };
-        let caret = self.cursor.caret;
-        let col = caret.text_end() as u16;
-        self.screens.active.row_mut(caret.at().row).add_mark(Mark { col, kind });
     }
 
     /// OSC 9.

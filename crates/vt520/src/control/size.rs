@@ -1,11 +1,9 @@
 //! Changing the size of the pages and of the screen.
 
-use alloc::vec::Vec;
-
 use crate::config::Permission;
 use crate::event::Event;
 use crate::geometry::{Position, Rect, Size};
-use crate::grid::{Caret, ScreenId, Screens};
+use crate::grid::{Caret, Followed, ScreenId, Screens};
 use crate::limits;
 use crate::mode::Mode;
 use crate::state::Emulator;
@@ -53,12 +51,17 @@ impl Emulator {
     }
 
     fn reflow_main_page(&mut self, size: Size) {
-        let is_active = self.screens.active_id() == ScreenId::MAIN;
+        let redraw_start = self.prepare_prompt_for_resize();
         let saved = self.saved_cursors.pages.as_mut().filter(|saved| saved.page == 0);
-        let cursors = is_active.then_some(&mut self.cursor).into_iter();
-        let cursors = cursors.chain(saved.map(|saved| &mut saved.cursor));
-        let mut carets: Vec<_> = cursors.map(|cursor| &mut cursor.caret).collect();
-        self.screens.get_mut(ScreenId::MAIN).reflow(size, &mut carets);
+        let mut saved = saved.map(|saved| &mut saved.cursor.caret);
+        let cursor = match self.screens.active_id() {
+            ScreenId::MAIN => Some(&mut self.cursor.caret),
+            ScreenId::Alternate if self.display.returns_to_saved_cursor => saved.take(),
+            _ => None,
+        };
+        let followed =
+            Followed { cursor, saved, redraw_start, lines: self.shell.lines_mut().collect() };
+        self.screens.get_mut(ScreenId::MAIN).reflow(size, followed);
     }
 
     /// Cuts or pads every screen. The rows above the cursor go first, if it would fall off.

@@ -64,7 +64,9 @@ impl Emulator {
             (_, Some(9)) if number(split(data, b';').0).is_none() => self.notify(b"", data),
             (_, Some(777)) if data.starts_with(b"notify;") => self.notify_with_title(data),
             (_, Some(52)) => self.access_clipboard(data, end),
-            (_, Some(133)) if matches!(split(data, b';').0, [b'A'..=b'D']) => self.add_mark(data),
+            (_, Some(133)) if matches!(split(data, b';').0, [b'A'..=b'D' | b'P']) => {
+                self.add_mark(data)
+            }
             _ => self.unknown_string(StringKind::Osc, body),
         }
     }

@@ -108,6 +108,10 @@ impl Frozen {
         self.wrapped
     }
 
+    pub fn end_wrap(&mut self) {
+        self.wrapped = false;
+    }
+
     pub fn has_marks(self) -> bool {
         self.marks != 0
     }

@@ -150,6 +150,13 @@ impl History {
         self.bytes -= entry.cost();
     }
 
+    /// Makes the newest row the end of its line.
+    pub fn end_line(&mut self) {
+        if let Some(newest) = self.entries.back_mut() {
+            newest.frozen.end_wrap();
+        }
+    }
+
     /// Makes `row` a copy of `line`, if that is kept.
     pub fn thaw(&self, line: u64, row: &mut Row) {
         if let Some((frozen, bytes)) = self.get(line) {

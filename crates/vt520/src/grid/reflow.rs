@@ -5,183 +5,200 @@
 
 use alloc::vec::Vec;
 use core::mem;
-use core::ops::Range;
 
-use super::history::History;
-use super::{Caret, HistoryLimit, Mark, Row, Screen, Storable, Wrap};
+use super::rewrap::Rewrap;
+use super::{Caret, HistoryLimit, Row, Screen, Wrap};
 use crate::geometry::{Point, Position, Size};
-use crate::style::Style;
+
+/// The most that a cell adds to the history when it gets a row to itself.
+const LONE_CELL_BYTES: usize = 48;
+
+/// What follows its text through a reflow, besides the anchors.
+pub(crate) struct Followed<'a> {
+    /// The cursor. Its row stays on the page, even if rows below it must be dropped for that.
+    pub cursor: Option<&'a mut Caret>,
+    /// A saved cursor. If its text leaves the page, it stops at the edge.
+    pub saved: Option<&'a mut Caret>,
+    /// The line from which a shell will draw again. The cursor then does not follow its text, but
+    /// stays as many rows below this line as it was.
+    pub redraw_start: Option<u64>,
+    /// Other lines, each of which moves with its first character.
+    pub lines: Vec<&'a mut u64>,
+}
+
+/// The places in the text that decide what the new page shows.
+#[derive(Clone, Copy)]
+struct Places {
+    page_top: Point,
+    cursor: Option<Point>,
+    saved: Option<Point>,
+    redraw_start: Option<Point>,
+}
 
 impl Screen {
-    /// Changes the size. Anchors and `carets` follow their text, and no text is lost while the
-    /// history has room. A caret whose text leaves the page stops at its edge.
-    pub fn reflow(&mut self, size: Size, carets: &mut [&mut Caret]) {
-        let (old, top) = (self.size(), self.top_line());
-        for caret in carets.iter_mut() {
-            // The page may have shrunk since a cursor was saved.
-            let Position { row, col } = caret.at();
-            caret.slide_to(Position { row: row.min(old.rows - 1), col: col.min(old.cols - 1) });
+    /// Changes the size. No text above the cursor is lost while the history has room.
+    pub fn reflow(&mut self, size: Size, followed: Followed<'_>) {
+        let (old, limit) = (self.size(), self.history.limit());
+        let before = Places {
+            page_top: line_start(self.top_line()),
+            cursor: followed.cursor.as_deref().map(|&caret| self.point_of(caret)),
+            saved: followed.saved.as_deref().map(|&caret| self.point_of(caret)),
+            redraw_start: followed.redraw_start.map(line_start),
+        };
+        if let Some(row) = followed.redraw_start.and_then(|line| self.page_row(line)) {
+            // The shell will erase the row that its prompt starts on, so no output may join that.
+            self.end_line_above(row);
         }
-        let is_used = |row: usize| {
+        let (blank_rows, roomy_limit) = self.move_page_into_history(before, size);
+
+        let mut places = before;
+        if size.cols != old.cols {
+            // A shell's cursor is placed by rows, so the blanks before it need no room.
+            let cursor = before.cursor.filter(|_| before.redraw_start.is_none());
+            let change = Rewrap { old_cols: old.cols, cols: size.cols, limit: roomy_limit, cursor };
+            self.rewrap(change, &mut places, followed.lines);
+        }
+        let text_cursor = places.cursor;
+        places.cursor = shell_cursor(before, places, size).or(places.cursor);
+
+        // The rows down to the cursor's text, or to the cursor if that is lower, must be on the
+        // page.
+        let last_needed = text_cursor.max(places.cursor).map(|point| point.line);
+        let was_full = blank_rows.is_empty()
+            || before
+                .cursor
+                .is_some_and(|cursor| cursor.line + 1 == before.page_top.line + old.rows as u64);
+        let top = self.new_top(places, last_needed, was_full, size);
+        self.fill_page(top, size, blank_rows);
+        self.history.set_limit(limit);
+
+        let end = self.lines().end;
+        self.anchors.0.retain(|_, point| point.line < end);
+        self.pinned = self.pinned.filter(|&line| line < top);
+        self.may_have_selected_cells = self.selection.is_some();
+        for (caret, place) in [(followed.cursor, places.cursor), (followed.saved, places.saved)] {
+            if let (Some(caret), Some(place)) = (caret, place) {
+                *caret = self.caret_at(place);
+            }
+        }
+    }
+
+    /// The place of a caret in the text. The page may have shrunk since it was saved.
+    fn point_of(&self, caret: Caret) -> Point {
+        self.nearest(Point { line: self.top_line() + caret.at().row as u64, col: caret.text_end() })
+    }
+
+    /// The caret for a place in the text, or the nearest to it on the page.
+    fn caret_at(&self, place: Point) -> Caret {
+        let row = (place.line.saturating_sub(self.top_line()) as usize).min(self.size().rows - 1);
+        let cols = self.row_cols(row);
+        Caret::restored(Position { row, col: place.col.min(cols - 1) }, place.col == cols)
+    }
+
+    /// Moves the rows that are in use into the history, beyond its limit. Gives the blank rows
+    /// below them, and a limit under which the page would still fit at the width of `size`.
+    fn move_page_into_history(&mut self, places: Places, size: Size) -> (Vec<Row>, HistoryLimit) {
+        let (rows, limit, bytes_before) =
+            (self.size().rows, self.history.limit(), self.history.bytes());
+        let is_used = |&row: &usize| {
             let content = self.row(row);
             content.text_len() > 0 || content.wrap != Wrap::No || !content.marks().is_empty()
         };
-        let last_used = (0..old.rows).rfind(|&row| is_used(row)).unwrap_or(0);
-        let used = 1 + last_used.max(carets.first().map_or(0, |cursor| cursor.at().row));
+        let held = places.redraw_start.or(places.cursor).or(places.saved);
+        let held = held.and_then(|point| self.page_row(point.line));
+        let used = 1 + (0..rows).rfind(is_used).max(held).unwrap_or(0);
+        // At worst each cell gets a row to itself, and so does each blank before the cursor.
+        let lone_cells = self.stored_cells() + self.cols + rows + size.rows;
 
-        let mut page_top = Point { line: top, col: 0 };
-        let mut pinned = self.pinned.map(|line| Point { line, col: 0 });
-        let mut places: Vec<Point> = (carets.iter())
-            .map(|caret| Point { line: top + caret.at().row as u64, col: caret.text_end() })
-            .collect();
-
-        let limit = self.history.limit();
         self.history.set_limit(HistoryLimit::lines(usize::MAX).bytes(usize::MAX));
         self.end_line(used - 1);
-        for _ in 0..used {
-            self.scroll_into_history(old.rows, Style::PLAIN);
-        }
-        if size.cols != old.cols {
-            let anchors = self.anchors.0.values_mut();
-            let points =
-                anchors.chain(&mut places).chain(&mut pinned).chain([&mut page_top]).collect();
-            self.history = rewrap(&self.history, size, limit, points);
-        }
+        let mut page: Vec<Row> = (0..rows).map(|row| mem::take(self.row_mut(row))).collect();
+        page.drain(..used).for_each(|mut row| self.history.push(&mut row, self.cols));
+        let page_bytes = self.history.bytes() - bytes_before + lone_cells * LONE_CELL_BYTES;
+        // Wider rows that come back from the history need room too.
+        let returning_bytes = size.rows * size.cols * LONE_CELL_BYTES;
+        let bytes = limit.bytes.saturating_add(page_bytes.max(returning_bytes));
+        (page, HistoryLimit { lines: limit.lines.saturating_add(lone_cells), bytes })
+    }
 
+    /// Gives the history its new width. All that follows the text moves with it.
+    fn rewrap(&mut self, change: Rewrap, places: &mut Places, lines: Vec<&mut u64>) {
+        let lines = lines.into_iter().chain(&mut self.pinned);
+        let mut starts: Vec<_> = lines.map(|line| (line_start(*line), line)).collect();
+        let Places { page_top, cursor, saved, redraw_start } = places;
+        let points = (self.anchors.0.values_mut())
+            .chain([cursor, saved, redraw_start].into_iter().flatten())
+            .chain([page_top])
+            .chain(starts.iter_mut().map(|(point, _)| point));
+        self.history = change.apply(&self.history, points.collect());
+        starts.into_iter().for_each(|(point, line)| *line = point.line);
+    }
+
+    /// The line for the top of the new page, while all text is in the history.
+    fn new_top(&self, places: Places, last_needed: Option<u64>, was_full: bool, size: Size) -> u64 {
+        let (lines, old_rows) = (self.history.lines(), self.size().rows);
+        let end = lines.end.max(last_needed.map_or(0, |line| line + 1));
+        let top_above = |end: u64, rows: usize| end.saturating_sub(rows as u64).max(lines.start);
         // A page that was full stays full. One with room at the bottom keeps its top.
-        let lines = self.history.lines();
-        let lowest_top = lines.end.saturating_sub(size.rows as u64).max(lines.start);
-        let top = if used == old.rows { lowest_top } else { page_top.line.max(lowest_top) };
-        self.crop(size);
-        for row in (0..(lines.end - top) as usize).rev() {
-            let mut thawed = mem::take(self.row_mut(row));
-            self.history.pop(&mut thawed);
-            thawed.settle(size.cols);
-            *self.row_mut(row) = thawed;
-        }
-        self.history.set_limit(limit);
-        self.pinned = pinned.map(|point| point.line).filter(|&line| line < top);
-        let end = self.lines().end;
-        self.anchors.0.retain(|_, point| point.line < end);
+        let fitting = top_above(end, size.rows);
+        let top = if was_full { fitting } else { places.page_top.line.max(fitting) };
+        let (Some(cursor), Some(last_needed)) = (places.cursor, last_needed) else { return top };
+        // A shorter window loses the rows below the cursor before it scrolls, as in other
+        // terminals.
+        let unscrolled = places.page_top.line.max(top_above(end, old_rows));
+        let first_needed = places.redraw_start.unwrap_or(cursor).line;
+        let top = top.min(unscrolled).min(first_needed);
+        top.max(top_above(last_needed + 1, size.rows)).min(lines.end)
+    }
 
-        for (caret, place) in carets.iter_mut().zip(places) {
-            let row = (place.line.saturating_sub(top) as usize).min(size.rows - 1);
-            let cols = self.row_cols(row);
-            let wrap_pending = place.col == cols && self.row(row).text_len() == cols;
-            **caret = Caret::restored(Position { row, col: place.col.min(cols - 1) }, wrap_pending);
+    /// Takes the lines from `top` on back from the history, and puts the `blank_rows` below them.
+    fn fill_page(&mut self, top: u64, size: Size, blank_rows: Vec<Row>) {
+        let old_rows = self.size().rows;
+        self.crop(size);
+        let text_rows = (self.history.lines().end - top) as usize;
+        for index in (0..text_rows).rev() {
+            let mut row = Row::default();
+            self.history.pop(&mut row);
+            if index < size.rows {
+                row.settle(size.cols);
+                *self.row_mut(index) = row;
+            }
+        }
+        self.end_line(size.rows - 1);
+        // If the text has shrunk, the last blank row also gives its colour to the rows that it
+        // left.
+        let count = blank_rows.len().max(old_rows.saturating_sub(text_rows));
+        for (index, row) in (text_rows..size.rows).take(count).enumerate() {
+            if let Some(blank) = blank_rows.get(index).or(blank_rows.last()) {
+                let row = self.row_mut(row);
+                row.become_copy_of(blank);
+                row.settle(size.cols);
+            }
         }
     }
+}
+
+fn line_start(line: u64) -> Point {
+    Point { line, col: 0 }
+}
+
+/// Where the cursor goes if a shell is about to draw its prompt again: as far below the prompt's
+/// start as it was `before`. That needs a page that holds the prompt, or its text would be lost.
+fn shell_cursor(before: Places, after: Places, size: Size) -> Option<Point> {
+    let (old, text, start) = (before.cursor?, after.cursor?, after.redraw_start?.line);
+    let line = start + (old.line - before.redraw_start?.line);
+    let fits = line.max(text.line) - start < size.rows as u64;
+    (fits && line != text.line).then(|| Point { line, col: old.col.min(size.cols - 1) })
 }
 
 impl Row {
-    /// Fits a thawed row to a page of `cols` columns.
+    /// Fits a row from another page, or from the history, to a page of `cols` columns.
     fn settle(&mut self, cols: usize) {
         let cols = self.size.cols(cols);
         self.truncate(cols);
+        self.cursor_wrapped = self.wrap != Wrap::No;
         if self.wrap != Wrap::No && self.stored_len() < cols {
             self.wrap = Wrap::Early;
         }
-    }
-}
-
-/// The lines of `old`, wrapped for a screen of `size`. The `points` move with their text.
-fn rewrap(old: &History, size: Size, limit: HistoryLimit, mut points: Vec<&mut Point>) -> History {
-    // The page's own rows pass through the history, so they get room beyond its limit.
-    let limit = HistoryLimit {
-        lines: limit.lines.saturating_add(size.rows),
-        bytes: limit.bytes.saturating_add(size.rows * (size.cols * 32 + (32 << 10))),
-    };
-    let lines = old.lines();
-    let mut flow =
-        Flow { history: History::new(limit, lines.start), row: Row::default(), len: 0, size };
-    points.retain(|point| point.line >= lines.start);
-    points.sort_unstable();
-    let mut points = points.as_mut_slice();
-
-    let mut source = Row::default();
-    for line in lines.clone() {
-        let Some((frozen, bytes)) = old.get(line) else { break };
-        let count = points.iter().take_while(|point| point.line == line).count();
-        let here = points.split_off_mut(..count).unwrap_or_default();
-        if flow.len == 0 && frozen.fits(size.cols) {
-            here.iter_mut().for_each(|point| point.line = flow.line());
-            flow.history.push_frozen(frozen, bytes);
-        } else {
-            frozen.thaw(bytes, &mut source);
-            flow.pour(&source, here);
-        }
-    }
-    // Points in the blank rows below the text keep their distance from it.
-    points.iter_mut().for_each(|point| point.line = flow.line() + (point.line - lines.end));
-    flow.history
-}
-
-/// Collects text into rows of the new width.
-struct Flow {
-    history: History,
-    /// The row being filled, and how many of its columns are taken.
-    row: Row,
-    len: usize,
-    size: Size,
-}
-
-impl Flow {
-    fn line(&self) -> u64 {
-        self.history.lines().end
-    }
-
-    /// Adds the text of `source`, and moves the points on it, which come in order.
-    fn pour(&mut self, source: &Row, mut points: &mut [&mut Point]) {
-        if self.len > 0 && source.size != self.row.size {
-            self.finish_row(Wrap::No);
-        }
-        let cols = source.size.cols(self.size.cols);
-        let end = if source.wrap == Wrap::No { source.text_len() } else { source.stored_len() };
-        let mut start = 0;
-        loop {
-            self.row.size = source.size;
-            let mut stop = end.min(start + cols - self.len);
-            stop -= usize::from(source.cell(stop).is_tail());
-            // What lies past the text stays with its last piece.
-            let reach = if stop == end { usize::MAX } else { stop };
-            let count = points.iter().take_while(|point| point.col < reach).count();
-            for point in points.split_off_mut(..count).unwrap_or_default() {
-                **point =
-                    Point { line: self.line(), col: self.len + point.col.saturating_sub(start) };
-            }
-            self.append(source, start..stop, reach);
-            start = stop;
-            if start == end {
-                break;
-            } else if self.len == 0 {
-                // A wide character cannot fit on a screen of one column.
-                start += 2;
-            } else {
-                self.finish_row(if self.len < cols { Wrap::Early } else { Wrap::Yes });
-            }
-        }
-        if source.wrap == Wrap::No {
-            // Erased cells after the text keep their colour as far as they fit.
-            let blanks = source.stored_len().min(end + cols - self.len);
-            self.row.copy_from(self.len, source, end..blanks);
-            self.finish_row(Wrap::No);
-        }
-    }
-
-    /// Copies `cols` of `source`, and its marks from there up to `reach`.
-    fn append(&mut self, source: &Row, cols: Range<usize>, reach: usize) {
-        for mark in source.marks().iter().filter(|mark| (cols.start..reach).contains(&mark.col())) {
-            let col = (self.len + mark.col() - cols.start).min(self.size.cols);
-            self.row.add_mark(Mark { col: col as u16, ..*mark });
-        }
-        self.row.copy_from(self.len, source, cols.clone());
-        self.len += cols.len();
-    }
-
-    fn finish_row(&mut self, wrap: Wrap) {
-        self.row.wrap = wrap;
-        self.history.push(&mut self.row, self.size.cols);
-        self.row.clear();
-        self.len = 0;
     }
 }

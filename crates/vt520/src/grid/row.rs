@@ -89,6 +89,12 @@ pub(crate) struct Row {
     pub(super) may_be_large: bool,
     pub size: LineSize,
     pub wrap: Wrap,
+    /// The cursor wrapped from this row to the next, so a reverse wrap may come back. This holds
+    /// even where the text does not go on: between side margins, or after the next row was erased.
+    pub cursor_wrapped: bool,
+    /// EL or ED has erased from the cursor on in this row. Line editors do that to the rows that
+    /// they redraw.
+    pub was_erased_in_place: bool,
     /// It has none if it was changed since a frontend last looked.
     pub(super) version: Option<Version>,
 }
@@ -166,6 +172,11 @@ impl Row {
     /// The columns up to the last written one.
     pub fn text_len(&self) -> usize {
         self.cells.iter().rposition(|&cell| cell != Cell::ERASED).map_or(0, |last| last + 1)
+    }
+
+    /// Whether it shows no character but spaces.
+    pub fn is_blank(&self) -> bool {
+        self.cells.iter().all(|&cell| cell == Cell::ERASED || cell == ' '.into())
     }
 
     /// The columns that belong to the row's logical line, on a screen of `cols` columns.

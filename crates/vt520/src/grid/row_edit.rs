@@ -19,7 +19,7 @@ impl Row {
         }
         self.may_be_large = false;
         self.size = LineSize::Single;
-        self.wrap = Wrap::No;
+        (self.wrap, self.cursor_wrapped, self.was_erased_in_place) = (Wrap::No, false, false);
         self.version = None;
     }
 
@@ -32,15 +32,12 @@ impl Row {
         }
     }
 
-    /// Makes the row a copy of `source`, in the memory that it already has.
+    /// Makes the row read as `source` does, in the memory that it already has.
     pub fn become_copy_of(&mut self, source: &Self) {
-        let Self { cells, styles, clusters, marks, may_be_large, size, wrap, version } = source;
-        self.cells.clone_from(cells);
-        self.styles.clone_from(styles);
-        self.clusters.clone_from(clusters);
-        self.marks.clone_from(marks);
-        (self.may_be_large, self.size) = (*may_be_large, *size);
-        (self.wrap, self.version) = (*wrap, *version);
+        self.cells.clone_from(&source.cells);
+        self.styles.clone_from(&source.styles);
+        self.clusters.clone_from(&source.clusters);
+        (self.may_be_large, self.size, self.wrap) = (source.may_be_large, source.size, source.wrap);
     }
 
     /// Writes whole characters from the start of `text` to `cols`. It is quickest if `text` goes
@@ -201,6 +198,14 @@ impl Row {
         self.marks.retain(|other| *other != mark);
         if self.marks.len() < limits::ROW_MARKS {
             self.marks.push(mark);
+        }
+    }
+
+    /// Drops the marks that stand to the right of `col`.
+    #[inline]
+    pub fn drop_marks_after(&mut self, col: usize) {
+        if !self.marks.is_empty() {
+            self.marks.retain(|mark| mark.col() <= col);
         }
     }
 

@@ -1,4 +1,4 @@
-//! A page of rows, with the history above it.
+//! A page of rows with the history above it, and reading them.
 
 use alloc::borrow::Cow;
 use alloc::vec;
@@ -6,25 +6,27 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::anchors::Anchors;
-use super::bulk::{rotate_down, rotate_up};
 use super::history::History;
-use super::{HistoryLimit, Row, Version, Versions, Wrap};
-use crate::geometry::{Rect, Size};
-use crate::style::Style;
+use super::{HistoryLimit, Row, SelectionKind, Version, Versions, Wrap};
+use crate::geometry::{Point, Size};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Screen {
     /// The rows, in no order. A row keeps its slot while it scrolls.
-    slots: Vec<Row>,
+    pub(super) slots: Vec<Row>,
     /// The slot of each row, from the top. Scrolling moves only these.
-    order: Vec<u16>,
+    pub(super) order: Vec<u16>,
     pub(super) cols: usize,
     pub history: History,
     pub anchors: Anchors,
+    /// The kind of the selection, if this screen has it. Its ends are among the anchors.
+    pub(super) selection: Option<SelectionKind>,
+    /// Unless this is set, no cell of the page is selected, and changes need not look for any.
+    pub(super) may_have_selected_cells: bool,
     /// The line that the user has scrolled back to. It stays in view as output comes.
     pub pinned: Option<u64>,
     /// It is taken away when the screen is resized, since its line numbers then mean other text.
-    version: Option<Version>,
+    pub(super) version: Option<Version>,
 }
 
 impl Screen {
@@ -35,6 +37,8 @@ impl Screen {
             cols: size.cols,
             history: History::new(limit, 0),
             anchors: Anchors::default(),
+            selection: None,
+            may_have_selected_cells: false,
             pinned: None,
             version: None,
         }
@@ -46,7 +50,7 @@ impl Screen {
     }
 
     #[inline]
-    fn slot(&self, row: usize) -> usize {
+    pub(super) fn slot(&self, row: usize) -> usize {
         self.order[row].into()
     }
 
@@ -55,6 +59,7 @@ impl Screen {
         &self.slots[self.slot(row)]
     }
 
+    /// A row, to change anything but its text. The methods for that also see to the selection.
     #[inline(always)]
     pub fn row_mut(&mut self, row: usize) -> &mut Row {
         let row = &mut self.slots[usize::from(self.order[row])];
@@ -66,21 +71,6 @@ impl Screen {
     #[inline]
     pub fn row_cols(&self, row: usize) -> usize {
         self.row(row).size.cols(self.cols)
-    }
-
-    /// `row`, and the part of `cols` that it has, unless that is none.
-    pub fn part_mut(&mut self, row: usize, cols: Range<usize>) -> Option<(&mut Row, Range<usize>)> {
-        let cols = cols.start..cols.end.min(self.row_cols(row));
-        (!cols.is_empty()).then(|| (self.row_mut(row), cols))
-    }
-
-    /// Calls `change` with each row of `area` and the columns of it that the row has.
-    pub fn edit(&mut self, area: Rect, mut change: impl FnMut(&mut Row, Range<usize>)) {
-        for row in area.rows() {
-            if let Some((row, cols)) = self.part_mut(row, area.cols()) {
-                change(row, cols);
-            }
-        }
     }
 
     pub fn stored_cells(&self) -> usize {
@@ -106,6 +96,12 @@ impl Screen {
     /// The lines of history and page together.
     pub fn lines(&self) -> Range<u64> {
         self.history.lines().start..self.top_line() + self.order.len() as u64
+    }
+
+    /// `point`, or the nearest point that the screen has.
+    pub fn nearest(&self, point: Point) -> Point {
+        let line = point.line.clamp(self.lines().start, self.lines().end - 1);
+        Point { line, col: point.col.min(self.cols) }
     }
 
     /// The row of the page that `line` is.
@@ -155,106 +151,6 @@ impl Screen {
     pub fn clear_history(&mut self) {
         self.history.clear();
         self.pinned = None;
-    }
-
-    /// Makes `rows` new again.
-    #[inline]
-    pub fn clear(&mut self, rows: Range<usize>, blank: Style) {
-        for &slot in &self.order[rows] {
-            self.slots[usize::from(slot)].reset(self.cols, blank);
-        }
-    }
-
-    /// Scrolls the rows above `bottom` up by one, and the top one into history.
-    #[inline]
-    pub fn scroll_into_history(&mut self, bottom: usize, blank: Style) {
-        if bottom < self.order.len() {
-            // The rows below stay put while all line numbers move on.
-            self.anchors.shift(self.top_line() + bottom as u64..u64::MAX, 1);
-        }
-        let row = &mut self.slots[usize::from(self.order[0])];
-        self.history.push(row, self.cols);
-        row.reset(self.cols, blank);
-        rotate_up(&mut self.order[..bottom], 1);
-    }
-
-    /// Moves the contents of `area` up by `count`, losing what leaves it.
-    pub fn scroll_up(&mut self, area: Rect, count: usize, blank: Style) {
-        let count = count.min(area.rows().len());
-        if area.cols().len() == self.cols {
-            rotate_up(&mut self.order[area.rows()], count);
-            self.clear(area.bottom - count..area.bottom, blank);
-            self.after_scroll(area, -(count as i64));
-        } else {
-            for row in area.rows() {
-                let from = Some(row + count).filter(|&from| from < area.bottom);
-                self.move_part(from, row, area.cols(), blank);
-            }
-        }
-    }
-
-    /// Moves the contents of `area` down by `count`, losing what leaves it.
-    pub fn scroll_down(&mut self, area: Rect, count: usize, blank: Style) {
-        let count = count.min(area.rows().len());
-        if area.cols().len() == self.cols {
-            rotate_down(&mut self.order[area.rows()], count);
-            self.clear(area.top..area.top + count, blank);
-            self.after_scroll(area, count as i64);
-            self.end_line(area.bottom - 1);
-        } else {
-            for row in area.rows().rev() {
-                let from = row.checked_sub(count).filter(|&from| from >= area.top);
-                self.move_part(from, row, area.cols(), blank);
-            }
-        }
-    }
-
-    #[inline]
-    fn after_scroll(&mut self, area: Rect, by: i64) {
-        let top = self.top_line();
-        self.anchors.shift(top + area.top as u64..top + area.bottom as u64, by);
-        if let Some(above) = area.top.checked_sub(1) {
-            self.end_line(above);
-        }
-    }
-
-    /// Ends the wrap of `row`, because the row below no longer continues it.
-    #[inline]
-    pub fn end_line(&mut self, row: usize) {
-        if self.row(row).wrap != Wrap::No {
-            self.row_mut(row).wrap = Wrap::No;
-        }
-    }
-
-    /// Copies `cols` of the row `from` to the row `to`, or erases them there if there is none.
-    fn move_part(&mut self, from: Option<usize>, to: usize, cols: Range<usize>, blank: Style) {
-        let Some((row, cols)) = self.part_mut(to, cols) else { return };
-        let Some(from) = from else { return row.erase(cols, blank) };
-        let slots = [self.slot(from), self.slot(to)];
-        if let Ok([source, row]) = self.slots.get_disjoint_mut(slots) {
-            row.copy_from(cols.start, source, cols);
-        }
-    }
-
-    /// Changes the size by cutting or padding at the right and the bottom.
-    pub fn crop(&mut self, size: Size) {
-        self.version = None;
-        if size.rows != self.order.len() {
-            let end = self.top_line() + size.rows as u64;
-            self.anchors.0.retain(|_, point| point.line < end);
-            let rows = self.order.iter().take(size.rows);
-            self.slots =
-                rows.map(|&slot| core::mem::take(&mut self.slots[slot as usize])).collect();
-            self.slots.resize_with(size.rows, Row::default);
-            self.order = (0..size.rows as u16).collect();
-        }
-        if size.cols != self.cols {
-            self.cols = size.cols;
-            for row in &mut self.slots {
-                row.truncate(row.size.cols(size.cols));
-                row.wrap = Wrap::No;
-            }
-        }
     }
 
     /// The first broken invariant.

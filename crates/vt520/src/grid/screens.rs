@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 use core::mem;
 
+use super::history::History;
 use super::{HistoryLimit, Screen};
 use crate::geometry::Size;
 
@@ -58,6 +59,16 @@ impl Screens {
             let (parked_id, parked) = &mut self.parked[index];
             mem::swap(parked_id, &mut self.active_id);
             mem::swap(parked, &mut self.active);
+        }
+    }
+
+    /// Makes these new screens go on with the line numbers of the `old` ones.
+    pub fn count_lines_on_from(&mut self, old: &Self) {
+        for id in [ScreenId::MAIN, ScreenId::Alternate] {
+            if let Some(top) = old.get(id).map(Screen::top_line).filter(|&top| top > 0) {
+                let history = &mut self.get_mut(id).history;
+                *history = History::new(history.limit(), top);
+            }
         }
     }
 

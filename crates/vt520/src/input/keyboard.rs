@@ -69,6 +69,7 @@ impl Emulator {
         }
         if stroke.direction != Direction::Local {
             self.output.input(&stroke.bytes);
+            self.note_command_start();
         }
         let echoes = stroke.direction == Direction::Normal && !self.is(Mode::SendReceive);
         (true, echoes || stroke.direction == Direction::Local)

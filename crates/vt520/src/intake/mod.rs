@@ -170,6 +170,9 @@ fn dialect(emulator: &Emulator) -> Dialect {
         encoding,
         // A VT100 has seven bits (STD 070). That would destroy UTF-8.
         seven_bit: encoding == Encoding::EightBit && (emulator.level == VT100 || vt52),
+        // As in xterm. Text that was encoded twice is full of these codes, and one that began a
+        // string would swallow all that follows.
+        c1_controls: encoding == Encoding::EightBit || !emulator.is_xterm(),
         vt52,
         flow_control: emulator.obeys_xoff(),
         string_limit: emulator.config.string_limit,

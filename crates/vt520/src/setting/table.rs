@@ -76,7 +76,8 @@ const ALTERNATE_COLORS: [&[u16]; 16] = [
 settings! {
     /// what DECCARA and DECRARA change: 0 or 1 a stream, 2 a rectangle.
     AttributeChangeExtent = "DECSACE", "*x", VT420, One, [range(0, 2)], [&[0]];
-    /// 1 and 2 a block, 3 and 4 an underline, 5 and 6 a bar. The odd ones blink.
+    /// 1 and 2 a block, 3 and 4 an underline, 5 and 6 a bar. The odd ones blink. From the host, 0
+    /// means the one that the terminal was configured with.
     CursorStyle = "DECSCUSR", " q", VT520, One, [choice(6, 1)], [&[1]];
     /// 0 none, 1 the indicator, 2 host-writable.
     StatusLine = "DECSSDT", "$~", VT320, One, [range(0, 2)], [&[0]];

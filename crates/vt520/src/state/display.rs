@@ -17,13 +17,23 @@ pub(crate) struct Display {
     pub cursor_page: usize,
     /// The alternate screen takes the place of both pages.
     pub alternate: bool,
+    /// It was entered by mode 1049, so the saved cursor is the one that the page will get back.
+    pub returns_to_saved_cursor: bool,
     /// The status line's cursor, while the main display is active.
     pub status_cursor: Option<Cursor>,
 }
 
 impl Display {
     pub fn new(rows: usize) -> Self {
-        Self { rows, top: 0, shown_page: 0, cursor_page: 0, alternate: false, status_cursor: None }
+        Self {
+            rows,
+            top: 0,
+            shown_page: 0,
+            cursor_page: 0,
+            alternate: false,
+            returns_to_saved_cursor: false,
+            status_cursor: None,
+        }
     }
 
     /// The screen that the user sees.

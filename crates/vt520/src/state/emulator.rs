@@ -11,7 +11,7 @@ use super::printer::Printer;
 use super::sgr_stack::SgrStack;
 use super::titles::Titles;
 use super::window::Window;
-use super::{Budget, Cursor, MainDisplay, Pointer, Tabs};
+use super::{Budget, Cursor, MainDisplay, Pointer, Shell, Tabs};
 use crate::charset::{Charset, Repertoire, Shifts, SoftFonts};
 use crate::color::{ColorSlot, Palette};
 use crate::config::{Config, Permission, Profile};
@@ -47,6 +47,7 @@ pub(crate) struct Emulator {
     /// A prefix was written, such as an Arabic number sign, so even ASCII may join a cluster.
     pub has_prefixes: bool,
     pub sgr_stack: SgrStack,
+    pub shell: Shell,
 
     pub repertoire: Repertoire,
     pub palette: Palette,
@@ -76,7 +77,7 @@ impl Emulator {
             modes: config.modes,
             settings: config.settings.clone(),
             screens: Screens::new(config.size, config.history),
-            cursor: Cursor::new(Shifts::new(None)),
+            cursor: Cursor::new(Shifts::new(Charset::ASCII, Charset::ASCII)),
             saved_cursors: SavedCursors::default(),
             margins: Rect::of(config.size),
             tabs: Tabs::default(),
@@ -86,6 +87,7 @@ impl Emulator {
             has_guarded_cells: false,
             has_prefixes: false,
             sgr_stack: SgrStack::default(),
+            shell: Shell::default(),
             repertoire: Repertoire {
                 preferred: Charset::SUPPLEMENTAL,
                 fonts: SoftFonts::default(),

@@ -14,6 +14,7 @@ mod output;
 mod pointer;
 mod printer;
 mod programmed_keys;
+mod prompt;
 mod sgr_stack;
 mod status_line;
 mod tabs;
@@ -28,6 +29,7 @@ pub(crate) use pointer::{Coordinates, Filter, Locator, Pointer};
 pub(crate) use programmed_keys::{
     CODES, Chord, Codes, Direction, Function, ProgrammedKeys, Stroke,
 };
+pub(crate) use prompt::{Prompt, Redraws, Shell};
 pub(crate) use status_line::{MainDisplay, NO_STATUS_LINE};
 pub(crate) use tabs::Tabs;
 pub(crate) use titles::{TitleKind, TitleMode};

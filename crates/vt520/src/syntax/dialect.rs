@@ -16,6 +16,9 @@ pub(crate) struct Dialect {
     pub encoding: Encoding,
     /// The eighth bit of every byte is ignored.
     pub seven_bit: bool,
+    /// The codes from 0x80 to 0x9F are controls. Otherwise they are ignored, and are data in a
+    /// string.
+    pub c1_controls: bool,
     /// Escape sequences are those of a VT52.
     pub vt52: bool,
     /// XON and XOFF are controls even inside a string.

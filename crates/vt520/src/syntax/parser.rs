@@ -87,6 +87,9 @@ impl Parser {
 
     /// Parses one character that is outside any string.
     pub fn push(&mut self, character: char, dialect: Dialect) -> Option<Token<'_>> {
+        if !dialect.c1_controls && ('\u{80}'..'\u{a0}').contains(&character) {
+            return None;
+        }
         self.text.clear();
         self.text.push(character);
         if dialect.vt52 {

@@ -102,7 +102,7 @@ impl ControlString {
             BEL if is_osc => return Some(Outcome::Ended(Terminator::Bell)),
             _ if is_c1 || matches!(byte, CAN | SUB) => return Some(Outcome::Interrupted(byte)),
             ESC => self.held = Some(byte),
-            C1_LEAD if is_utf8 => self.held = Some(byte),
+            C1_LEAD if is_utf8 && dialect.c1_controls => self.held = Some(byte),
             _ if is_osc && byte.is_ascii_control() => {}
             _ => self.append(&[byte], dialect),
         }

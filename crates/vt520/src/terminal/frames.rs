@@ -33,7 +33,7 @@ impl Terminal {
     /// the host's next frame, so keep the last one instead.
     pub fn frame(&mut self) -> Frame {
         let outline = self.outline();
-        Frame::new(&self.emulator, self.viewport(), outline, &self.changes.identity)
+        Frame::new(&self.emulator, outline, &self.changes.identity)
     }
 
     /// Makes `frame` equal to a new [`frame`](Self::frame) by copying only the rows that differ,
@@ -43,7 +43,7 @@ impl Terminal {
     /// [`take_damage`](Self::take_damage). A frame from another terminal is copied whole.
     pub fn refresh_frame(&mut self, frame: &mut Frame) -> Damage {
         let outline = self.outline();
-        frame.refresh(&self.emulator, self.viewport(), outline, &self.changes.identity)
+        frame.refresh(&self.emulator, outline, &self.changes.identity)
     }
 
     /// What changed in the [`viewport`](Self::viewport) since the last call, for a frontend that
@@ -59,7 +59,6 @@ impl Terminal {
     }
 
     fn outline(&mut self) -> Outline {
-        let selected = self.selected();
-        Outline::of(&mut self.emulator, selected, &mut self.changes.versions)
+        Outline::of(&mut self.emulator, &mut self.changes.versions)
     }
 }

@@ -17,7 +17,6 @@ use crate::event::{ClipboardRequest, Event};
 use crate::geometry::Size;
 use crate::intake::{Fed, Intake};
 use crate::state::Emulator;
-use crate::view::Selection;
 
 /// A terminal: bytes go in, and a screen, replies and events come out.
 ///
@@ -39,7 +38,6 @@ use crate::view::Selection;
 pub struct Terminal {
     emulator: Box<Emulator>,
     intake: Box<Intake>,
-    selection: Option<Selection>,
     changes: Changes,
     anchors_made: u64,
 }
@@ -54,7 +52,6 @@ impl Terminal {
         Ok(Self {
             emulator: Box::new(Emulator::power_on(config.finish()?)),
             intake: Box::default(),
-            selection: None,
             changes: Changes::default(),
             anchors_made: 0,
         })

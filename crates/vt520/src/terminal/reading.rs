@@ -6,15 +6,13 @@ use core::ops::Range;
 
 use super::Terminal;
 use crate::geometry::Point;
-use crate::grid::{Anchor, Lost, MarkKind, Screen, ScreenId};
-use crate::view::{
-    self, Extent, Row, Scroll, Search, Selected, Selection, SelectionKind, Viewport,
-};
+use crate::grid::{Anchor, Lost, MarkKind, Screen, ScreenId, SelectionKind};
+use crate::view::{self, Extent, Row, Scroll, Search, Viewport};
 
 impl Terminal {
     /// What the user sees.
     pub fn viewport(&self) -> Viewport<'_> {
-        Viewport::new(&self.emulator, self.selected())
+        Viewport::new(&self.emulator)
     }
 
     /// Moves the viewport. While it is scrolled back it stays on its text as output comes.
@@ -76,8 +74,7 @@ impl Terminal {
     pub fn anchor(&mut self, point: Point) -> Anchor {
         self.anchors_made += 1;
         let (anchor, screen) = (Anchor(self.anchors_made), self.shown_mut());
-        let line = point.line.clamp(screen.lines().start, screen.lines().end - 1);
-        screen.anchors.0.insert(anchor, Point { line, col: point.col.min(screen.size().cols) });
+        screen.anchors.0.insert(anchor, screen.nearest(point));
         anchor
     }
 
@@ -104,17 +101,26 @@ impl Terminal {
     }
 
     /// Starts a new selection, with both its ends in the cell at `point`.
+    ///
+    /// A selection follows its text. It ends when the host erases or overwrites any of that, and
+    /// one on the alternate screen ends when that screen is left.
     pub fn select(&mut self, kind: SelectionKind, point: Point) {
         self.clear_selection();
-        self.selection = Some(Selection { kind, ends: [self.anchor(point), self.anchor(point)] });
+        let point = self.shown().nearest(point);
+        view::select(self.shown_mut(), kind, point, point);
     }
 
     /// Moves the second end of the selection to the cell at `point`.
     pub fn extend_selection(&mut self, point: Point) {
-        if let Some(Selection { kind, ends: [start, end] }) = self.selection {
-            self.release_anchor(end);
-            self.selection = Some(Selection { kind, ends: [start, self.anchor(point)] });
+        if let Some((kind, origin)) = self.shown().selection_origin() {
+            let point = self.shown().nearest(point);
+            view::select(self.shown_mut(), kind, origin, point);
         }
+    }
+
+    /// Selects nothing.
+    pub fn clear_selection(&mut self) {
+        self.emulator.screens.iter_mut().for_each(|(_, screen)| screen.clear_selection());
     }
 
     /// Selects the characters in `range`, which ends just past its last cell, as a match does.
@@ -130,21 +136,14 @@ impl Terminal {
         }
     }
 
-    /// Selects nothing.
-    pub fn clear_selection(&mut self) {
-        for anchor in self.selection.take().into_iter().flat_map(|selection| selection.ends) {
-            self.release_anchor(anchor);
-        }
-    }
-
     /// From the first selected cell to just past the last, if any are on the displayed screen.
     pub fn selection(&self) -> Option<Range<Point>> {
-        self.selected().map(|selected| selected.start..selected.end)
+        self.shown().selected().map(|selected| selected.start..selected.end)
     }
 
     /// The selected text. A wrapped line is unbroken, and no line ends in blanks.
     pub fn selected_text(&self) -> Option<String> {
-        self.selected().map(|selected| selected.text(self.shown()))
+        self.shown().selected().map(|selected| selected.text(self.shown()))
     }
 
     /// The text, a line for each row, without trailing blanks.
@@ -162,10 +161,6 @@ impl Terminal {
     /// settings in a fresh terminal of the same configuration and size.
     pub fn export_ansi(&self, extent: Extent) -> Vec<u8> {
         view::ansi(&self.emulator, extent)
-    }
-
-    pub(super) fn selected(&self) -> Option<Selected> {
-        self.selection?.resolve(self.shown())
     }
 
     fn shown(&self) -> &Screen {

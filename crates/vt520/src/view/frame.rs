@@ -108,21 +108,16 @@ impl Frame {
     }
 
     /// A copy of what `emulator` shows, which `outline` describes.
-    pub(crate) fn new(
-        emulator: &Emulator,
-        viewport: Viewport<'_>,
-        outline: Outline,
-        identity: &Identity,
-    ) -> Self {
+    pub(crate) fn new(emulator: &Emulator, outline: Outline, identity: &Identity) -> Self {
         let mut frame = Self {
             identity: identity.clone(),
             outline,
-            placement: viewport.placement,
+            placement: Viewport::new(emulator).placement,
             cursor: None,
             lines: 0..0,
             rows: Vec::new(),
         };
-        frame.copy(emulator, viewport, &Damage::full(&frame.outline));
+        frame.copy(emulator, &Damage::full(&frame.outline));
         frame
     }
 
@@ -130,17 +125,17 @@ impl Frame {
     pub(crate) fn refresh(
         &mut self,
         emulator: &Emulator,
-        viewport: Viewport<'_>,
         outline: Outline,
         identity: &Identity,
     ) -> Damage {
         let damage = self.damage_until(&outline, identity);
         (self.outline, self.identity) = (outline, identity.clone());
-        self.copy(emulator, viewport, &damage);
+        self.copy(emulator, &damage);
         damage
     }
 
-    fn copy(&mut self, emulator: &Emulator, viewport: Viewport<'_>, damage: &Damage) {
+    fn copy(&mut self, emulator: &Emulator, damage: &Damage) {
+        let viewport = Viewport::new(emulator);
         (self.placement, self.cursor) = (viewport.placement, viewport.cursor());
         self.lines = emulator.shown_screen().lines();
         self.rows.resize_with(self.outline.stamps.len(), CopiedRow::default);

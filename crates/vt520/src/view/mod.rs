@@ -24,6 +24,5 @@ pub(crate) use frame::Identity;
 pub(crate) use outline::Outline;
 pub use row::{Cell, Row, Run};
 pub use search::Search;
-pub use selection::SelectionKind;
-pub(crate) use selection::{Selected, Selection};
+pub(crate) use selection::select;
 pub use viewport::{Scroll, Viewport};

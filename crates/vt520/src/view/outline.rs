@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use super::colors::Scheme;
 use super::status_line::Indicator;
-use super::{Cursor, Selected, Viewport};
+use super::{Cursor, Viewport};
 use crate::charset::SoftFonts;
 use crate::color::Palette;
 use crate::geometry::{Position, Size};
@@ -87,16 +87,12 @@ impl Content {
 
 impl Outline {
     /// The outline of what the terminal shows now. Rows that were written get new `versions`.
-    pub fn of(
-        emulator: &mut Emulator,
-        selected: Option<Selected>,
-        versions: &mut Versions,
-    ) -> Self {
+    pub fn of(emulator: &mut Emulator, versions: &mut Versions) -> Self {
         let shown = [emulator.display.shown(), ScreenId::StatusLine];
         for (_, screen) in emulator.screens.iter_mut().filter(|(id, _)| shown.contains(id)) {
             screen.fill_versions(versions);
         }
-        let (viewport, screen) = (Viewport::new(emulator, selected), emulator.shown_screen());
+        let (viewport, screen) = (Viewport::new(emulator), emulator.shown_screen());
         let cursor = viewport.cursor();
         let stamp = |index: usize, content: Content, selected: Range<usize>| {
             let here = cursor.filter(|cursor| cursor.position.row == index);

@@ -1,79 +1,22 @@
-//! The selection. Its two ends are anchors, so it follows its text.
+//! What a selection means in terms of text: where words end, and what is copied.
 
 use alloc::string::String;
-use core::ops::Range;
 
 use crate::geometry::Point;
-use crate::grid::{Anchor, Row, Screen};
+use crate::grid::{Row, Screen, Selected, SelectionKind};
 
-/// What a selection takes in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum SelectionKind {
-    /// The characters from one end to the other, in reading order.
-    Character,
-    /// Whole words. A path or a URL counts as one.
-    Word,
-    /// Whole lines, with all the rows that they wrap onto.
-    Line,
-    /// The rectangle between the two ends.
-    Block,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Selection {
-    pub kind: SelectionKind,
-    /// Where the user began, and where they are now.
-    pub ends: [Anchor; 2],
-}
-
-/// A selection as it stands now. `end` is just past its last cell.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Selected {
-    pub start: Point,
-    pub end: Point,
-    is_block: bool,
-}
-
-impl Selection {
-    /// What is selected of the text that `screen` still has.
-    pub fn resolve(self, screen: &Screen) -> Option<Selected> {
-        let [one, other] = self.ends.map(|anchor| screen.anchors.0.get(&anchor).copied());
-        let (one, other, oldest) = (one?, other?, screen.lines().start);
-        let (first, last) = (one.min(other).max(Point { line: oldest, col: 0 }), one.max(other));
-        if last.line < oldest {
-            return None;
-        }
-        let after = |point: Point| Point { col: point.col + 1, ..point };
-        let (start, end) = match self.kind {
-            SelectionKind::Character => (first, after(last)),
-            SelectionKind::Word => {
-                (word_edge(screen, first, false), after(word_edge(screen, last, true)))
-            }
-            SelectionKind::Line => (
-                Point { line: screen.logical_line(first.line).start, col: 0 },
-                Point { line: screen.logical_line(last.line).end - 1, col: screen.size().cols },
-            ),
-            SelectionKind::Block => (
-                Point { col: one.col.min(other.col), ..first },
-                Point { col: one.col.max(other.col) + 1, ..last },
-            ),
-        };
-        Some(Selected { start, end, is_block: self.kind == SelectionKind::Block })
-    }
+/// Selects from the cell where the user began to the one where they are now.
+pub(crate) fn select(screen: &mut Screen, kind: SelectionKind, origin: Point, now: Point) {
+    let (first, last) = (origin.min(now), origin.max(now));
+    // Words are measured once, so that text which comes later does not join the selection.
+    let ends = match kind {
+        SelectionKind::Word => [word_edge(screen, first, false), word_edge(screen, last, true)],
+        _ => [first, last],
+    };
+    screen.select(kind, origin, ends);
 }
 
 impl Selected {
-    /// The selected columns of a line. They may reach past its end.
-    #[inline]
-    pub fn cols(self, line: u64) -> Range<usize> {
-        if !(self.start.line..=self.end.line).contains(&line) {
-            return 0..0;
-        }
-        let start = if self.is_block || line == self.start.line { self.start.col } else { 0 };
-        start..if self.is_block || line == self.end.line { self.end.col } else { usize::MAX }
-    }
-
     /// The text, with a wrapped line unbroken and with no blanks at the end of a line.
     pub fn text(self, screen: &Screen) -> String {
         let mut text = String::new();

@@ -5,10 +5,10 @@ use core::fmt;
 use core::ops::Range;
 
 use super::context::Context;
-use super::{Colors, Cursor, Frame, Row, Selected, status_line};
+use super::{Colors, Cursor, Frame, Row, status_line};
 use crate::geometry::{Point, Position, Size};
 use crate::grid;
-use crate::grid::{LineSize, Screen};
+use crate::grid::{LineSize, Screen, Selected};
 use crate::state::Emulator;
 use crate::style::Style;
 
@@ -61,11 +61,11 @@ pub struct Viewport<'a> {
 }
 
 impl<'a> Viewport<'a> {
-    pub(crate) fn new(emulator: &'a Emulator, selected: Option<Selected>) -> Self {
+    pub(crate) fn new(emulator: &'a Emulator) -> Self {
         let (live, screen) = (Self::live(emulator), emulator.shown_screen());
         let (oldest, live_top) = (screen.lines().start, live.placement.top);
         let top = screen.pinned.map_or(live_top, |line| line.clamp(oldest, live_top));
-        let offset = (live_top - top) as usize;
+        let (offset, selected) = ((live_top - top) as usize, screen.selected());
         Self { placement: Placement { top, offset, selected, ..live.placement }, ..live }
     }
 

@@ -102,3 +102,12 @@ fn the_graphic_and_supplemental_sets() {
         dec(40, 1).send(&format!("␛{designation}␛~{high}")).screen(shown);
     }
 }
+
+/// As in xterm 379 and 410.
+#[test]
+fn in_utf8_the_xterm_profile_starts_with_ascii_in_all_four_sets() {
+    for reset in ["", "␛*0␛+0␛c", "␛*0␛+0␛[!p", "␛*0␛+0␛8"] {
+        xterm(9, 1).send(reset).send("␛Nq␛Oq␛nq␛oq").screen("qqqq");
+    }
+    dec(9, 1).send("␛Nq").screen("ñ");
+}

@@ -88,11 +88,13 @@ rows! {
         dec(5, 3).send("␛[20ha\u{84}").at(2, 2);
     }
     acts nel {
-        letters().send("␛[2;3H␛E").at(3, 1).send("␛[5;3H\u{85}").at(5, 1).history("abcde");
+        letters().send("␛[2;3H␛E").at(3, 1).send("␛[5;3H␛E").at(5, 1).history("abcde");
+        dec(5, 3).send("a\u{85}").at(2, 1);
         framed().send("␛[4;4H␛E").at(4, 2).screen("abcde|flmnj|kqrso|p   t|uvwxy");
     }
     acts ri {
-        letters().send("␛[2;2H␛M").at(1, 2).send("\u{8d}").screen("|abcde|fghij|klmno|pqrst");
+        letters().send("␛[2;2H␛M").at(1, 2).send("␛M").screen("|abcde|fghij|klmno|pqrst");
+        dec(5, 3).send("a\u{8d}").screen("|a");
         framed().send("␛[2;2H␛M").at(2, 2).screen("abcde|f   j|kghio|plmnt|uvwxy");
         framed().send("␛[2;1H␛M").at(2, 1).send("␛[1;2H␛M").at(1, 2).screen(LETTERS);
     }

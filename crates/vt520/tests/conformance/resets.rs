@@ -1,22 +1,67 @@
 //! The resets, and changes of level.
 
-use vt520::{Extent, Key, LineSize, Mode, Modifiers, Style, Terminal};
+use vt520::{Cell, Config, Key, LineSize, Mode, Modifiers, Permission, Setting, Style, Terminal};
 
 use crate::script::{Script, dec, dec_config, framed, start, xterm};
 
-/// A terminal with text, history, keys, a macro, a font, and much else changed.
 fn used() -> Script {
-    dec(20, 4)
-        .send("␛P0;0|17/21␛\\␛P1!zm␛\\␛P1;1;1{ @~␛\\␛[Utwo␛[V1\r\n2\r\n3\r\n4\r\n5")
+    used_from(dec(20, 4))
+}
+
+/// Gives a terminal text, history, keys, a macro and a font, and changes much else.
+fn used_from(new: Script) -> Script {
+    new.send("␛P0;0|17/21␛\\␛P1!zm␛\\␛P1;1;1{ @~␛\\␛[Utwo␛[V1\r\n2\r\n3\r\n4\r\n5")
         .send("␛[3g␛[4 q␛[4;20h␛[?1;5;69h␛[?25l␛[2;3r␛[2;9s␛[?6h␛[1m␛[1\"q␛P1!uA␛\\␛(0␛[2;2H␛7")
 }
 
+/// Asks for each part of the state that a host can read, and uses the parts that it cannot: the
+/// stacks, the saved modes and cursors, the macros, the font, the other pages and the hidden
+/// screen.
+#[rustfmt::skip]
+const PROBES: &[&str] = &[
+    "␛[1$u", "␛[1$w", "␛[2$w", "␛[&u", "␛[2;2$u", "␛[\"v", "␛[=c", "\x05", "␛[?62n", "␛[?25n", "␛[+x",
+    "␛[?u", "␛[?4m", "␛]4;1;?\x07", "␛]11;?\x07", "␛['|", "␛[3b", "␛[#}a", "␛[23t", "␛[?1;7r", "␛8b", "␛[1*z",
+    "␛( @!␛(B", "\tc␛[K", "␛[U", "␛[V␛[?47h", "␛8d␛[<u␛[?u", "␛[?47l␛[<u␛[?u", "␛[2$~",
+];
+
+/// What the embedder reads, apart from the numbers of lines, which a reset does not take back.
+fn seen(term: &mut Terminal) -> String {
+    let viewport = term.viewport();
+    let rows = term.history().chain(viewport.rows()).chain(viewport.status_line());
+    let look =
+        |cell: Cell<'_>| format!("{cell} {:?} {:?} {:?}", cell.style(), cell.colors(), cell.link());
+    let rows: Vec<_> =
+        rows.map(|row| (row.line_size(), row.cells().map(look).collect::<Vec<_>>())).collect();
+    let modes: Vec<_> = Mode::all().filter(|&mode| term.mode(mode)).collect();
+    let settings: Vec<_> = Setting::all().map(|setting| term.setting(setting)).collect();
+    let marks = term.marks(term.lines()).count();
+    format!(
+        "{rows:?} {modes:?} {settings:?} {marks} {:?} {:?} {:?}",
+        viewport.cursor(),
+        term.title(),
+        term.banner()
+    )
+}
+
+/// Checks that after `control` a used terminal behaves as a new one does, in both profiles. Gives
+/// the one of the `dec` profile.
 #[track_caller]
 fn resets_everything(control: &str) -> Script {
-    let state = |term: &mut Terminal| term.export_ansi(Extent::WithHistory);
-    let after = used().send(control).screen("").history("").has(state, dec(20, 4).read(state));
-    after.clone().send("␛8␛[1*z␛( @!").screen("!").send("␛[U").screen("");
-    after
+    let trusting = || start(Permission::all().fold(Config::new(20, 4), Config::allow));
+    let extensions = "␛]2;old\x07␛[22t␛]2;\x07␛[1;31m␛[#{␛[?1h␛[?7l␛[?1;7s␛[>1u␛[>2u␛[>4;2m␛]4;1;#123456\x07\
+        ␛]11;#654321\x07␛]133;A\x07␛]8;;file:///\x07␛Vg␛[1'z␛[?1049h␛[>4u␛[2;2H␛7alt";
+    let stores = "␛P1v41␛\\␛P2rhello␛\\␛P!{01020304␛\\␛[2$~␛[1$}status␛[$}␛[3;1,|␛#6x";
+    for (used, new) in [(used(), dec(20, 4)), (used_from(trusting()).send(extensions), trusting())]
+    {
+        let (mut reset, mut new) = (used.send(stores).send(control), new);
+        reset.take();
+        for probe in [""].iter().chain(PROBES) {
+            (reset, new) = (reset.send(probe), new.send(probe));
+            assert_eq!(reset.take(), new.take(), "the reply to {probe:?}");
+            assert_eq!(reset.read(seen), new.read(seen), "after {probe:?}");
+        }
+    }
+    used().send(control).screen("").history("")
 }
 
 rows! {
@@ -68,4 +113,22 @@ rows! {
 fn a_hard_reset_returns_to_the_embedders_modes() {
     let config = dec_config(9, 2).mode(Mode::Autowrap, false).mode(Mode::NewLine, true);
     start(config).send("␛[?7h␛[20l␛c").mode("?7", 2).mode("20", 1);
+}
+
+#[test]
+fn decscusr_0_and_decstr_return_to_the_embedders_cursor() {
+    let bar = Config::new(9, 2).setting(Setting::CursorStyle, &[6]);
+    let steady = Config::new(9, 2).mode(Mode::CursorBlink, false);
+    for (config, style, blink) in
+        [(bar, "6 q", 2), (steady, "2 q", 2), (Config::new(9, 2), "1 q", 1)]
+    {
+        for (change, reset) in
+            [("␛[3 q", "␛[0 q"), ("␛[4 q", "␛[ q"), ("␛[3 q", "␛[!p"), ("␛[?12h", "␛[!p")]
+        {
+            start(config.clone()).send(change).send(reset).setting(" q", style).mode("?12", blink);
+        }
+    }
+    start(dec_config(9, 2).setting(Setting::CursorStyle, &[4]))
+        .send("␛[1 q␛[ q")
+        .setting(" q", "4 q");
 }

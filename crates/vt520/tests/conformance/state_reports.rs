@@ -103,12 +103,12 @@ fn a_damaged_report_changes_nothing() {
 #[test]
 fn a_soft_font_is_reported_by_its_own_name_only_with_permission() {
     let font = "␛P2;1;1{&x~␛\\";
-    let report = |name: &str| format!("␛P1$u1;1;1;@;@;@;0;2;@;{name}B<<␛\\");
-    dec(9, 2).send(font).ask("␛(&x␛[1$w", &report("&x"));
+    let report = |names: &str| format!("␛P1$u1;1;1;@;@;@;0;2;@;{names}␛\\");
+    dec(9, 2).send(font).ask("␛(&x␛[1$w", &report("&xB<<"));
     xterm(9, 2)
         .send(font)
-        .ask("␛(&x␛[1$w", &report(" A"))
+        .ask("␛(&x␛[1$w", &report(" ABBB"))
         .send("␛(B")
-        .send(&report(" A").replace("$u", "$t"))
-        .ask("␛[1$w", &report(" A"));
+        .send(&report(" ABBB").replace("$u", "$t"))
+        .ask("␛[1$w", &report(" ABBB"));
 }

@@ -1,6 +1,6 @@
 //! The controls that give the stream its shape, and those of the line and the bell.
 
-use vt520::{Config, Event, Key, StringKind, Terminal};
+use vt520::{Config, Encoding, Event, Key, Permission, StringKind, Terminal};
 
 use crate::script::{dec, dec_config, events, start, xterm};
 
@@ -63,7 +63,7 @@ rows! {
     }
     acts csi {
         dec(9, 3).send("␛[2;3H").at(2, 3).send("\u{9b}03;004H").at(3, 4);
-        xterm(9, 3).send("\u{9b}2;3H").at(2, 3);
+        start(dec_config(9, 3).encoding(Encoding::Utf8)).send("\u{9b}2;3H").at(2, 3);
         // A control inside a sequence acts at once, and the sequence goes on.
         xterm(9, 3).send("abc␛[\r2Cx").screen("abx");
         xterm(9, 3).send("␛[1?Ca␛[1 2Cb␛[99999999999Cc").screen("ab      c");
@@ -110,5 +110,53 @@ rows! {
     }
     acts decsin {
         dec(9, 2).send("␛]2L;abcdefghijklm␛\\").events(&[Event::IconName("abcdefghijkl".into())]);
+    }
+}
+
+/// The expected values are from xterm 379.
+#[test]
+fn in_the_xterm_profile_a_c1_code_from_utf8_is_ignored_wherever_it_stands() {
+    for code in '\u{80}'..='\u{9f}' {
+        xterm(9, 2).send(&format!("a{code}2Cb")).screen("a2Cb").sent("").events(&[]);
+        xterm(9, 2).send(&format!("a␛[2{code}Cb")).screen("a  b");
+        xterm(9, 2)
+            .send(&format!("a␛]2;x{code}y\x07b"))
+            .screen("ab")
+            .events(&[Event::Title("xy".into())]);
+    }
+    xterm(9, 2).ask("a␛P$qm\u{9c}b␛\\c", "␛P0$r␛\\").screen("ac");
+    start(Config::new(9, 2).encoding(Encoding::EightBit)).send("a\u{9b}2Cb").screen("a  b");
+}
+
+#[test]
+fn an_omitted_parameter_differs_from_0_in_every_form_of_sequence() {
+    // DECSR confirms only a number that was given, and a long sequence takes another path.
+    for zeros in [0, 1, 3, 4, 60, 600] {
+        let reply = if zeros == 0 { "" } else { "␛[0*q" };
+        dec(9, 2).ask(&format!("␛[{}+p", "0".repeat(zeros)), reply);
+    }
+    // An omitted length keeps the window's, and 0 takes the display's: 1920 pixels of 10.
+    let window = || start(Config::new(9, 2).allow(Permission::WindowOps));
+    window().send("␛[8;3;t    ").sizes("9x3", "9x3");
+    window().send("␛[8;3;0t    ").sizes("192x3", "192x3");
+    window().send("␛[8;;\r5t    ").sizes("5x2", "5x2");
+}
+
+#[test]
+fn every_control_and_string_makes_rep_forget_its_character() {
+    xterm(9, 2).send("a␛[2b").screen("aaa");
+    for between in [
+        "␛]2;t\x07",
+        "␛]8;;\x07",
+        "␛]999\x07",
+        "␛P$qm␛\\",
+        "␛_x␛\\",
+        "␛7",
+        "␛(B",
+        "␛[m",
+        "␛[5n",
+        "\x07",
+    ] {
+        xterm(9, 2).send(&format!("a{between}␛[2b")).screen("a");
     }
 }

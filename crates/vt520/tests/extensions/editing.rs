@@ -21,6 +21,16 @@ fn mode_45_goes_back_over_a_wrap_but_not_over_a_new_line() {
     small().host(r"\E[?45habcdef\E[?7l\b\b").cursor(2, 1);
 }
 
+/// As in xterm, where the flag for this is not the one that joins the text of two rows.
+#[test]
+fn mode_45_goes_back_over_a_wrap_between_side_margins_or_into_an_erased_row() {
+    let margins = r"\E[?45h\E[?69h\E[2;4s\E[1;2H";
+    small().host(margins).host(r"abcd\b\bX").screen(&[" abX", " d"]);
+    small().host(margins).host(r"ab\r\n\bX").screen(&[" ab", " X"]);
+    small().host(margins).host(r"\n\nabcd\b\b").cursor(2, 4);
+    small().host(r"\E[?45habcdef\r\E[K\bX").screen(&["abcdX"]);
+}
+
 #[test]
 fn mode_1045_goes_back_over_any_line_and_round_the_region() {
     small().host(r"\E[?1045h\n\b").cursor(1, 5).host(r"\r\b").cursor(3, 5);

@@ -76,6 +76,36 @@ fn a_continuation_prompt_is_not_marked() {
 }
 
 #[test]
+fn osc_133_p_marks_a_prompt_too() {
+    for (options, count) in [("", 1), (";k=i", 1), (";k=s", 0), (";k=c", 0), (";k=r", 0)] {
+        let found = marks(xterm().host(&format!(r"\E]133;P{options}\a$ ")).events(&[]));
+        assert_eq!(found, vec![(0, 0, MarkKind::Prompt); count], "{options}");
+    }
+}
+
+#[test]
+fn marks_survive_the_erase_with_which_zsh_begins_a_prompt() {
+    use MarkKind::{Command, Finished, Prompt};
+    let prompt = r"\E]133;D;1\a\E]133;A\a\r\E[J$ \E]133;B\a";
+    // zsh first pads the row, in case the output did not end its line.
+    for (before, line) in [("", 0), (r"out\r\n", 1), (r"%    \r \r", 0)] {
+        let expected = [(line, 0, Finished(Some(1))), (line, 0, Prompt), (line, 2, Command)];
+        assert_eq!(marks(xterm().host(before).host(prompt)), expected, "{before}");
+    }
+    let mut redrawn = xterm();
+    redrawn.host(r"out\r\n").host(prompt).host(r"ls\r\E[J~ $ \E]133;B\a");
+    assert_eq!(marks(&redrawn), [(1, 0, Finished(Some(1))), (1, 0, Prompt), (1, 4, Command)]);
+}
+
+#[test]
+fn clearing_the_screen_drops_the_marks() {
+    for clear in [r"\E[2J", r"\E[H\E[2J", r"\E[H\E[J", r"\E[9H\E[1J", r"\Ec"] {
+        let two_prompts = r"\E]133;A\a$ \E]133;B\a\r\n".repeat(2);
+        assert_eq!(marks(xterm().host(&two_prompts).host(clear)), [], "{clear}");
+    }
+}
+
+#[test]
 fn osc_9_and_777_notify() {
     let mut term = xterm();
     term.host(r"\E]9;Done; 3 é\a\E]777;notify;Build;a;b\E\\\E]9;4 tests failed\a");

@@ -1,11 +1,13 @@
 //! Reflow loses nothing.
 
+use std::ops::Range;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use vt520::{Config, Point, Search, Terminal};
 
-use crate::input::text;
+use crate::input::{joined, tame_pieces, text};
 use crate::snapshot;
 
 /// Text with styles and links, that never moves the cursor back.
@@ -28,6 +30,19 @@ fn rows(term: &Terminal) -> Vec<String> {
     let rows = (0..end).map(|line| term.line(line).unwrap());
     rows.flat_map(|row| [snapshot::row(&row), vec![row.is_wrapped().to_string()]].concat())
         .collect()
+}
+
+/// No prompt, and the ways in which shells begin one.
+const PROMPTS: &[&str] = &[
+    "",
+    "\x1b[?2004h",
+    "\x1b]133;A\x07",
+    "\r\x1b[J$ \x1b[K\x1b[?2004h",
+    "\x1b]133;A\x07$\r\n> \x1b]133;B\x07",
+];
+
+fn letters(term: &Terminal, lines: Range<u64>) -> String {
+    lines.map(|line| term.line(line).unwrap().text().replace(' ', "")).collect()
 }
 
 proptest! {
@@ -53,6 +68,24 @@ proptest! {
         term.resize(to, height).unwrap();
         term.feed(b"more");
         snapshot::assert_same(&rows(&term), &rows(&fed(to, height, &(output + "more"))));
+    }
+
+    #[test]
+    fn no_resize_loses_text_above_the_cursor(
+        pieces in tame_pieces(), prompt in select(PROMPTS), typed in output(),
+        sizes in vec((4..30_usize, 1..9_usize), 2..5),
+    ) {
+        let mut term = fed(sizes[0].0, sizes[0].1, "");
+        term.feed(&joined(&pieces));
+        // Only the first page has a history.
+        term.feed(format!("\x1b[$}}\x1b[?47l\x1b[?64h\x1b[1 P{prompt}{typed}").as_bytes());
+        for &(cols, rows) in &sizes[1..] {
+            let cursor_line = term.viewport().lines().start + term.cursor_position().row as u64;
+            let above = letters(&term, term.lines().start..cursor_line);
+            term.resize(cols, rows).unwrap();
+            let all = letters(&term, term.lines());
+            prop_assert!(all.starts_with(&above), "{above:?} became {all:?}");
+        }
     }
 
     #[test]

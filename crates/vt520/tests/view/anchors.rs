@@ -54,3 +54,16 @@ fn a_reset_or_a_release_evicts_an_anchor() {
     term.feed(b"\x1bc");
     assert_eq!(term.locate(reset), Err(Lost::Evicted));
 }
+
+#[test]
+fn lines_keep_counting_up_over_a_reset() {
+    for reset in ["\x1bc", "\x1b[65\"p", "\x1b[+p"] {
+        let mut term = fed(4, 2, "a\r\nb\r\nc\r\nd\r\ne");
+        assert_eq!(term.lines(), 0..5);
+        term.feed(reset.as_bytes());
+        assert_eq!(term.lines(), 3..5);
+        term.feed(b"f\r\n\n");
+        term.reset();
+        assert_eq!(term.lines(), 4..6);
+    }
+}

@@ -1,6 +1,6 @@
 //! Resizing, with reflow.
 
-use vt520::{Config, Error, MarkKind, Permission, Scroll, Size, Terminal};
+use vt520::{Color, Config, Error, HistoryLimit, MarkKind, Permission, Scroll, Size, Terminal};
 
 use crate::{at, cursor, fed, fed_with, history, screen};
 
@@ -126,4 +126,75 @@ fn a_bad_size_is_an_error_and_changes_nothing() {
     assert_eq!(screen(&term), ["abc"]);
     assert_eq!(Terminal::new(Config::new(1, 1001)).unwrap_err(), Error::Size(Size::new(1, 1001)));
     assert_eq!(["9x2".parse(), "9".parse()], [Ok(Size::new(9, 2)), Err(Error::MalformedSize)]);
+}
+
+/// As in alacritty, tmux and xterm.js.
+#[test]
+fn a_shorter_screen_loses_the_rows_below_the_cursor_before_it_scrolls() {
+    for (row, above, shown) in
+        [(1, "", "1X23"), (3, "", "123X"), (4, "1", "234X"), (5, "12", "345X")]
+    {
+        for (enter, leave) in [("", ""), ("\x1b[?1049h", "\x1b[?1049l")] {
+            let mut term = fed(4, 5, &format!("1\r\n2\r\n3\r\n4\r\n5\x1b[{row};2H{enter}"));
+            term.resize(4, 3).unwrap();
+            term.feed(format!("{leave}X").as_bytes());
+            assert_eq!([history(&term).concat(), screen(&term).concat()], [above, shown]);
+        }
+    }
+}
+
+#[test]
+fn the_cursors_row_stays_on_a_narrower_screen_even_without_a_history() {
+    let config = Config::new(8, 3).history(HistoryLimit::lines(0));
+    let mut term = fed_with(config, "a\r\n12345678\r\n12345678\x1b[1;2H");
+    term.resize(2, 3).unwrap();
+    term.feed(b"X");
+    assert_eq!(screen(&term), ["aX", "12", "34"]);
+}
+
+#[test]
+fn a_cursor_after_the_end_of_its_line_keeps_its_distance_from_the_text() {
+    let mut term = fed(12, 4, "abcd\r\nnext\x1b[1;10H");
+    term.resize(4, 4).unwrap();
+    term.feed(b"Z");
+    assert_eq!(screen(&term), ["abcd", "", " Z", "next"]);
+    term.resize(12, 4).unwrap();
+    assert_eq!(screen(&term), ["abcd     Z", "next", "", ""]);
+}
+
+#[test]
+fn a_background_colour_stays_in_all_the_cells_that_had_it() {
+    for (from, to) in [(8, 9), (8, 5), (8, 2), (3, 8)] {
+        for rows in [3, 4, 6] {
+            let mut term = fed(from, 4, "\x1b[44m\x1b[2J\x1b[Habcde");
+            term.resize(to, rows).unwrap();
+            for row in term.viewport().rows().take(4) {
+                let mut cells = row.cells().take(from);
+                assert!(
+                    cells.all(|cell| cell.style().background() == Color::Indexed(4)),
+                    "{from} to {to}x{rows}: {row:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn erasing_a_row_parts_it_from_the_row_that_wrapped_into_it() {
+    #[rustfmt::skip]
+    let erases = ["\r\x1b[K", "\x1b[2K\r", "\r\x1b[J", "\x1b[4G\x1b[1K\r", "\r\x1b[9X", "\r\x1b[M", "\r\x1b[L", "\x1b[$z\r"];
+    // On one row, the start of the line is in the history.
+    for (rows, erase) in [1, 2].into_iter().flat_map(|rows| erases.map(|erase| (rows, erase))) {
+        let erase = erase.replace("[$z", &format!("[{rows}$z"));
+        let mut term = fed(4, rows, &format!("abcdef{erase}$ x"));
+        term.resize(9, 2).unwrap();
+        assert_eq!(
+            [history(&term), screen(&term)].concat()[..2],
+            ["abcd", "$ x"],
+            "{erase:?} on {rows}"
+        );
+    }
+    let mut term = fed(4, 2, "abcdefg\x1b[2G\x1b[K");
+    term.resize(9, 2).unwrap();
+    assert_eq!(screen(&term), ["abcde", ""]);
 }

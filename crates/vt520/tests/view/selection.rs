@@ -58,3 +58,71 @@ fn a_selection_follows_its_text_and_shrinks_as_that_is_evicted() {
     term.feed(b"\n");
     assert_eq!((term.selection(), term.selected_text()), (None, None));
 }
+
+/// What is copied after `input`, of `two` in the second of four rows.
+fn copied_after(input: &str) -> Option<String> {
+    let mut term = fed(12, 4, "top\r\none two 3\r\nlow");
+    term.select(Word, at(1, 5));
+    term.feed(input.as_bytes());
+    assert_eq!(term.selection().is_some(), term.selected_text().is_some());
+    term.selected_text()
+}
+
+#[test]
+fn a_selection_ends_when_its_text_is_erased_overwritten_or_moved() {
+    #[rustfmt::skip]
+    let changes = [
+        "\x1b[2;5HT", "\x1b[2;7HO", "\x1b[2;5Htwo", "\x1b[2;4H世", "\x1b[2Hé23456", "\x1b[2Hx\x1b[9b",
+        "\x1b[2J", "\x1b[H\x1b[J", "\x1b[1J", "\x1b[2;7H\x1b[K", "\x1b[2;5H\x1b[1K", "\x1b[2;6H\x1b[X",
+        "\x1b[?2J", "\x1b[2H\x1b[P", "\x1b[2H\x1b[@", "\x1b[2H\x1b[4hx", "\x1b[2H\x1b[M", "\x1b[ @",
+        "\x1b['}", "\x1b[2;5;2;5$z", "\x1b[88;2;5;2;5$x", "\x1b[1;1;1;3;1;2;5$v", "\x1b#8", "\x1bc",
+        "\x1b[2H\x1b#6", "\x1b[?34h\x1b[2;7Hx", "\x1b[?69h\x1b[1;6s\x1b[S", "\x1b[2;5HT\x1b[9H\n\n\n",
+    ];
+    for change in changes {
+        assert_eq!(copied_after(change), None, "{change:?}");
+    }
+}
+
+#[test]
+fn a_selection_outlasts_changes_to_other_text() {
+    #[rustfmt::skip]
+    let changes = [
+        "more", "\x1b[2HONE", "\x1b[2;8Hs", "\x1b[2;8H\x1b[K", "\x1b[2;4H\x1b[1J", "\x1b[2;8H\x1b[P",
+        "\x1b[H\x1b[L", "\x1b[H\x1b[M", "\x1b[2;5;2;7;1$r", "\x1b[9H\n\n\x1b[2J", "\x1b[?1049hx\x1b[?1049l",
+    ];
+    for change in changes {
+        assert_eq!(copied_after(change).as_deref(), Some("two"), "{change:?}");
+    }
+}
+
+#[test]
+fn a_selection_ends_when_a_scroll_parts_its_rows() {
+    for (scroll, survives) in
+        [("\x1b[2H\x1b[L", false), ("\x1b[r\x1b[S", true), ("\x1b[2;3r\x1b[T", false)]
+    {
+        let mut term = fed(4, 4, "a\r\nb\r\nc");
+        term.select_range(at(0, 0)..at(1, 1));
+        term.feed(scroll.as_bytes());
+        assert_eq!(term.selected_text().as_deref(), survives.then_some("a\nb"), "{scroll:?}");
+    }
+}
+
+#[test]
+fn a_selection_that_a_resize_brings_back_to_the_page_still_ends() {
+    let mut term = fed(4, 1, "old\r\n");
+    term.select(Word, at(0, 0));
+    term.feed(b"new");
+    term.resize(4, 2).unwrap();
+    term.feed(b"\x1b[Hx");
+    assert_eq!(term.selected_text(), None);
+}
+
+#[test]
+fn a_selection_on_the_alternate_screen_does_not_come_back_with_that_screen() {
+    for mode in [47, 1047, 1049] {
+        let mut term = fed(8, 2, &format!("\x1b[?{mode}hone"));
+        term.select(Word, at(0, 0));
+        term.feed(format!("\x1b[?{mode}l\x1b[?{mode}h").as_bytes());
+        assert_eq!(term.selection(), None, "{mode}");
+    }
+}

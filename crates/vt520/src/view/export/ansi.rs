@@ -204,7 +204,7 @@ impl Writer<'_> {
     /// Recreates a saved cursor: sets the cursor up as `saved` says, sends DECSC, and makes the
     /// cursor plain again for the drawing that follows.
     fn save(&mut self, saved: SavedCursor) {
-        let plain = Shifts::new(None);
+        let plain = self.emulator.multinational_shifts();
         self.go_to_page(saved.page);
         self.cursor(saved.cursor, saved.origin, Position::default(), plain);
         self.write("\x1b7");

@@ -163,7 +163,7 @@ impl<'a> Writer<'a> {
             // Plain blanks need no drawing, except after a cluster: if that was wide and then
             // narrowed, it has left its style in the next cell.
             if style != Style::PLAIN || (col > 0 && row.cluster(col - 1).is_some()) {
-                self.blanks(index, col..next, style);
+                self.blanks(index, col..next, style, col == 0 && next == end);
             }
             if next < end {
                 self.move_to_col(next);
@@ -172,9 +172,10 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Gives erased cells their style.
-    fn blanks(&mut self, index: usize, cols: Range<usize>, style: Style) {
-        if style == style.background_only() {
+    /// Gives erased cells their style. ECH is the shortest way, but on a whole row it would end the
+    /// wrap of the row above.
+    fn blanks(&mut self, index: usize, cols: Range<usize>, style: Style, is_whole_row: bool) {
+        if style == style.background_only() && !is_whole_row {
             self.set_pen(style);
             self.csi(format_args!("{}X", cols.len()));
         } else {
@@ -191,8 +192,8 @@ impl<'a> Writer<'a> {
     }
 
     /// Marks a row as wrapped. Only real wrapping does that, so this prints a filler that does not
-    /// fit, and erases it on the next row. A row that wrapped `early`, because a wide character did
-    /// not fit into its `last` cell, gets a wide filler.
+    /// fit, and deletes it on the next row. A row that wrapped `early`, because a wide character
+    /// did not fit into its `last` cell, gets a wide filler.
     fn wrap(&mut self, row: &Row, last: Position, early: bool) {
         let mut filler = ' ';
         if early && self.emulator.encoding == Encoding::Utf8 {
@@ -203,7 +204,8 @@ impl<'a> Writer<'a> {
             self.erased_spaces(last.row, last.col..last.col + 1, row.style(last.col));
             self.set_pen(Style::PLAIN);
         }
-        self.write(format_args!("{filler}\r\x1b[K"));
+        // Erasing the whole row would end the wrap again, and DCH does not.
+        self.write(format_args!("{filler}\r\x1b[2P"));
     }
 
     fn character(&mut self, row: &Row, col: usize) {

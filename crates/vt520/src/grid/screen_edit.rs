@@ -1,0 +1,167 @@
+//! Changing a screen: writing, erasing and scrolling. Wraps, anchors and the selection follow.
+
+use core::mem;
+use core::ops::Range;
+
+use super::bulk::{rotate_down, rotate_up};
+use super::{Row, Screen, Wrap};
+use crate::geometry::{Rect, Size};
+use crate::style::Style;
+
+impl Screen {
+    /// A row whose `cols` are about to get other text.
+    #[inline(always)]
+    pub fn overwrite(&mut self, row: usize, cols: Range<usize>) -> &mut Row {
+        self.end_selection_in(Rect::in_row(row, cols));
+        self.row_mut(row)
+    }
+
+    /// `row`, and the part of `cols` that it has, unless that is none.
+    pub fn part_mut(&mut self, row: usize, cols: Range<usize>) -> Option<(&mut Row, Range<usize>)> {
+        let cols = cols.start..cols.end.min(self.row_cols(row));
+        (!cols.is_empty()).then(|| (self.row_mut(row), cols))
+    }
+
+    /// Changes the text of `area`: calls `change` with each row and the columns of it that the row
+    /// has.
+    pub fn edit(&mut self, area: Rect, mut change: impl FnMut(&mut Row, Range<usize>)) {
+        self.end_selection_in(area);
+        for row in area.rows() {
+            if let Some((row, cols)) = self.part_mut(row, area.cols()) {
+                change(row, cols);
+            }
+        }
+    }
+
+    /// Makes `rows` new again. What wrapped into the first of them now ends above it.
+    pub fn clear(&mut self, rows: Range<usize>, blank: Style) {
+        if !rows.is_empty() {
+            self.end_selection_in(Rect {
+                top: rows.start,
+                bottom: rows.end,
+                ..Rect::of(self.size())
+            });
+            self.end_line_above(rows.start);
+            self.reset_rows(rows, blank);
+        }
+    }
+
+    #[inline]
+    fn reset_rows(&mut self, rows: Range<usize>, blank: Style) {
+        for &slot in &self.order[rows] {
+            self.slots[usize::from(slot)].reset(self.cols, blank);
+        }
+    }
+
+    /// Ends the wrap of `row`, because its own end was erased or has another row below it now.
+    #[inline]
+    pub fn end_line(&mut self, row: usize) {
+        if self.row(row).wrap != Wrap::No || self.row(row).cursor_wrapped {
+            let row = self.row_mut(row);
+            (row.wrap, row.cursor_wrapped) = (Wrap::No, false);
+        }
+    }
+
+    /// Makes `row` the start of a line, because the text that went on in it is gone. Otherwise a
+    /// reflow, a search or a copy would join the old text above to whatever is written here next.
+    #[inline]
+    pub fn end_line_above(&mut self, row: usize) {
+        match row.checked_sub(1) {
+            Some(above) if self.row(above).wrap != Wrap::No => self.row_mut(above).wrap = Wrap::No,
+            Some(_) => {}
+            None => self.history.end_line(),
+        }
+    }
+
+    /// Scrolls the rows above `bottom` up by one, and the top one into history.
+    #[inline]
+    pub fn scroll_into_history(&mut self, bottom: usize, blank: Style) {
+        if bottom < self.order.len() {
+            // The rows below stay put while all line numbers move on.
+            self.end_selection_across(bottom);
+            self.anchors.shift(self.top_line() + bottom as u64..u64::MAX, 1);
+        }
+        let row = &mut self.slots[usize::from(self.order[0])];
+        self.history.push(row, self.cols);
+        row.reset(self.cols, blank);
+        rotate_up(&mut self.order[..bottom], 1);
+    }
+
+    /// Moves the contents of `area` up by `count`, losing what leaves it.
+    pub fn scroll_up(&mut self, area: Rect, count: usize, blank: Style) {
+        let count = count.min(area.rows().len());
+        if area.cols().len() == self.cols {
+            self.prepare_scroll(area, -(count as i64));
+            rotate_up(&mut self.order[area.rows()], count);
+            self.reset_rows(area.bottom - count..area.bottom, blank);
+        } else {
+            self.end_selection_in(area);
+            for row in area.rows() {
+                let from = Some(row + count).filter(|&from| from < area.bottom);
+                self.move_part(from, row, area.cols(), blank);
+            }
+        }
+    }
+
+    /// Moves the contents of `area` down by `count`, losing what leaves it.
+    pub fn scroll_down(&mut self, area: Rect, count: usize, blank: Style) {
+        let count = count.min(area.rows().len());
+        if area.cols().len() == self.cols {
+            self.prepare_scroll(area, count as i64);
+            rotate_down(&mut self.order[area.rows()], count);
+            self.reset_rows(area.top..area.top + count, blank);
+            self.end_line(area.bottom - 1);
+        } else {
+            self.end_selection_in(area);
+            for row in area.rows().rev() {
+                let from = row.checked_sub(count).filter(|&from| from >= area.top);
+                self.move_part(from, row, area.cols(), blank);
+            }
+        }
+    }
+
+    /// Parts the whole rows of `area` from those around them, and moves its anchors down `by` rows.
+    #[inline]
+    fn prepare_scroll(&mut self, area: Rect, by: i64) {
+        self.end_selection_across(area.top);
+        self.end_selection_across(area.bottom);
+        let top = self.top_line();
+        self.anchors.shift(top + area.top as u64..top + area.bottom as u64, by);
+        match area.top.checked_sub(1) {
+            Some(above) => self.end_line(above),
+            None => self.history.end_line(),
+        }
+    }
+
+    /// Copies `cols` of the row `from` to the row `to`, or erases them there if there is none.
+    fn move_part(&mut self, from: Option<usize>, to: usize, cols: Range<usize>, blank: Style) {
+        let cursor_wrapped = from.is_some_and(|from| self.row(from).cursor_wrapped);
+        let Some((row, cols)) = self.part_mut(to, cols) else { return };
+        row.cursor_wrapped = cursor_wrapped;
+        let Some(from) = from else { return row.erase(cols, blank) };
+        let slots = [self.slot(from), self.slot(to)];
+        if let Ok([source, row]) = self.slots.get_disjoint_mut(slots) {
+            row.copy_from(cols.start, source, cols);
+        }
+    }
+
+    /// Changes the size by cutting or padding at the right and the bottom.
+    pub fn crop(&mut self, size: Size) {
+        self.version = None;
+        if size.rows != self.order.len() {
+            let end = self.top_line() + size.rows as u64;
+            self.anchors.0.retain(|_, point| point.line < end);
+            let rows = self.order.iter().take(size.rows);
+            self.slots = rows.map(|&slot| mem::take(&mut self.slots[slot as usize])).collect();
+            self.slots.resize_with(size.rows, Row::default);
+            self.order = (0..size.rows as u16).collect();
+        }
+        if size.cols != self.cols {
+            self.cols = size.cols;
+            for row in &mut self.slots {
+                row.truncate(row.size.cols(size.cols));
+                (row.wrap, row.cursor_wrapped) = (Wrap::No, false);
+            }
+        }
+    }
+}
