@@ -2,9 +2,9 @@
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use vt520::{Search, Viewport};
+use vt520::{Damage, Mode, Search, Viewport};
 
-use crate::input::{setup, step};
+use crate::input::{Setup, Step, setup, step, tame_pieces};
 use crate::snapshot;
 
 /// A row as a frontend would paint it, with the cursor.
@@ -17,6 +17,27 @@ fn paint(viewport: Viewport<'_>, index: usize) -> Option<Vec<String>> {
         }),
     );
     Some(lines)
+}
+
+/// Paints only the damage, and checks that this gives all of `viewport`.
+#[track_caller]
+fn repaint(painted: &mut Vec<Vec<String>>, damage: &Damage, viewport: Viewport<'_>) {
+    let truth = paint_all(viewport);
+    if damage.is_full() {
+        *painted = vec![Vec::new(); truth.len()];
+    }
+    if let Some(scroll) = damage.scroll() {
+        let block = painted[scroll.from..][..scroll.count].to_vec();
+        painted[scroll.to..][..scroll.count].clone_from_slice(&block);
+    }
+    for &row in damage.rows() {
+        painted[row].clone_from(&truth[row]);
+    }
+    snapshot::assert_same(&painted.concat(), &truth.concat());
+}
+
+fn paint_all(viewport: Viewport<'_>) -> Vec<Vec<String>> {
+    (0..).map_while(|index| paint(viewport, index)).collect()
 }
 
 proptest! {
@@ -37,20 +58,45 @@ proptest! {
         let (mut term, mut painted) = (setup.terminal(), Vec::new());
         for steps in frames {
             steps.iter().for_each(|step| step.apply(&mut term));
-            let (damage, viewport) = (term.take_damage(), term.viewport());
-            let truth: Vec<_> = (0..).map_while(|index| paint(viewport, index)).collect();
-            if damage.is_full() {
-                painted = vec![Vec::new(); truth.len()];
-            }
-            if let Some(scroll) = damage.scroll() {
-                let block = painted[scroll.from..][..scroll.count].to_vec();
-                painted[scroll.to..][..scroll.count].clone_from_slice(&block);
-            }
-            for &row in damage.rows() {
-                painted[row] = paint(viewport, row).unwrap();
-            }
-            snapshot::assert_same(&painted.concat(), &truth.concat());
+            let damage = term.take_damage();
+            repaint(&mut painted, &damage, term.viewport());
             prop_assert!(term.take_damage().is_empty());
+        }
+    }
+
+    /// Two frames are refreshed at their own paces, and the picture of each follows its own damage.
+    #[test]
+    fn a_refreshed_frame_equals_a_fresh_one(setup in setup(), rounds in vec((vec(step(), 0..6), 0..3_usize), 0..30)) {
+        let mut term = setup.terminal();
+        let mut views = [(); 2].map(|()| (term.frame(), paint_all(term.viewport())));
+        let (mut drawn, mut painted) = views[0].clone();
+        for (steps, which) in rounds {
+            steps.iter().for_each(|step| step.apply(&mut term));
+            let Some((frame, picture)) = views.get_mut(which) else {
+                term.take_damage();
+                continue;
+            };
+            repaint(picture, &term.refresh_frame(frame), frame.viewport());
+            prop_assert_eq!(&*frame, &term.clone().frame());
+            snapshot::assert_same(&picture.concat(), &paint_all(term.viewport()).concat());
+            repaint(&mut painted, &frame.damage_since(&drawn), frame.viewport());
+            drawn = frame.clone();
+        }
+    }
+
+    #[test]
+    fn the_host_never_changes_what_a_selection_copies(setup in setup(), steps in vec(step(), 0..60), pieces in tame_pieces()) {
+        let mut term = Setup { history: 10_000, ..setup }.terminal();
+        steps.iter().filter(|step| !matches!(step, Step::LimitHistory(_))).for_each(|step| step.apply(&mut term));
+        // A mark may join a selected character, and the end of a wrap adds a line break.
+        let letters = |text: String| text.chars().filter(char::is_ascii_graphic).collect::<String>();
+        let Some(before) = term.selected_text().map(letters) else { return Ok(()) };
+        let screen = term.mode(Mode::AlternateScreen);
+        for piece in pieces.iter().filter(|piece| !piece.0.ends_with(b"J") || !piece.0.contains(&b'3')) {
+            term.feed(&piece.0);
+            if let Some(now) = term.selected_text().filter(|_| term.mode(Mode::AlternateScreen) == screen) {
+                prop_assert_eq!(letters(now), &*before, "after {:?}", piece);
+            }
         }
     }
 

@@ -93,7 +93,8 @@ const CONTROLS: &[&str] = &[
     "\x1b[2*x", "\x1b[2$~", "\x1b[1$~", "\x1b[1$}", "\x1b[0$}", "\x1b[5 q", "\x1b[1){", "\x1b[>1u",
     "\x1b[65;1;2;3;9$x", "\x1b[1;1;3;5;1;2;3;1$v", "\x1b[1;2;2;9;1;1;1;2$v", "\x1b[1;2;3;4;1;7$r",
     "\x1b[1;2;3;4;4$t", "\x1b]8;;http://a\x07", "\x1b]8;id=1;http://b\x1b\\", "\x1b]8;;\x07",
-    "\x1b]133;A\x07", "\x1b]133;D;1\x07", "\x1b]2;title\x07", "\x1b]4;1;#123456\x07",
+    "\x1b]133;A\x07", "\x1b]133;B\x07",
+    "\x1b]133;D;1\x07", "\x1b]2;title\x07", "\x1b]4;1;#123456\x07",
     "\x1b]11;#ffffff\x07", "\x1bP1;1;1{ @~~~/AB\x1b\\\x1b( @!\x1b(B",
 ];
 
@@ -115,6 +116,7 @@ const WILD: &[&[u8]] = &[
     b"\xc2\x9c", b"\xc3", b"\xe4\xb8", b"\xed\xa0\x80", b"\xe0\x80\x80", b"\xf4\x90\x80\x80", b"\xff",
     b"\x1bc", b"\x1b[61\"p", b"\x1b[64\"p", b"\x1b[?2l", b"\x1bY\"#", b"\x1b<", b"\x1b[3h", b"\x1b[3l",
     b"\x1b[5i", b"\x1b[4i", b"\x1b[?5i", b"\x1b[?40;3h", b"\x1b[8;3;7t", b"\x1b[8;;12t", b"\x1b[25t",
+    b"\x1b[?2026h", b"\x1b[?2026l", b"\x1bP2;0;1!z07780779\x1b\\", b"\x1b[2*z", b"\x13", b"\x11",
     b"\x1b[3*|", b"\x1b[6n", b"\x1b[?7$p", b"\x1bP$qm\x1b\\", b"\x1b[1$w", b"\x1b[1;1*y",
     b"\x1bP0;0;1!z411B5B\x1b\\", b"\x1bP1;0;1!z421B5B312A7A\x1b\\", b"\x1b[0*z", b"\x1b[1*z",
     b"\x1b[1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;4;7m",
@@ -151,6 +153,13 @@ pub fn tame_pieces() -> impl Strategy<Value = Vec<Bytes>> {
 
 pub fn pieces() -> impl Strategy<Value = Vec<Bytes>> {
     vec(piece(), 0..80)
+}
+
+/// `input` in pieces of these lengths, over and over.
+pub fn cut<'a>(mut input: &'a [u8], lengths: &[usize]) -> Vec<&'a [u8]> {
+    let piece =
+        |&len: &usize| input.split_off(..len.min(input.len())).filter(|piece| !piece.is_empty());
+    lengths.iter().cycle().map_while(piece).collect()
 }
 
 pub fn joined(pieces: &[Bytes]) -> Vec<u8> {

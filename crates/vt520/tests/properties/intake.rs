@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use vt520::{Config, HistoryLimit, Terminal};
 
-use crate::input::{joined, pieces, setup};
+use crate::input::{cut, joined, pieces, setup};
 use crate::snapshot::{assert_same, everything};
 
 proptest! {
@@ -13,13 +13,10 @@ proptest! {
     #[test]
     fn cutting_the_input_changes_nothing(setup in setup(), pieces in pieces(), cuts in vec(1..20_usize, 1..9)) {
         let input = joined(&pieces);
-        let (mut whole, mut cut) = (setup.terminal(), setup.terminal());
+        let (mut whole, mut in_pieces) = (setup.terminal(), setup.terminal());
         whole.feed(&input);
-        let (mut rest, mut cuts) = (&input[..], cuts.into_iter().cycle());
-        while !rest.is_empty() {
-            cut.feed(rest.split_off(..cuts.next().unwrap().min(rest.len())).unwrap());
-        }
-        assert_same(&everything(&mut whole), &everything(&mut cut));
+        cut(&input, &cuts).into_iter().for_each(|piece| in_pieces.feed(piece));
+        assert_same(&everything(&mut whole), &everything(&mut in_pieces));
     }
 
     #[test]

@@ -7,6 +7,7 @@ mod intake;
 mod reflow;
 mod round_trips;
 mod snapshot;
+mod stops;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -34,6 +34,11 @@ pub fn visible(term: &Terminal) -> Vec<String> {
 /// All that an embedder can find out.
 pub fn everything(term: &mut Terminal) -> Vec<String> {
     let mut lines = visible(term);
+    lines.push(format!(
+        "{:?} {:?}",
+        term.selection(),
+        term.marks(term.lines()).collect::<Vec<_>>()
+    ));
     lines.push(term.export_ansi(vt520::Extent::WithHistory).escape_ascii().to_string());
     lines.push(term.take_replies().escape_ascii().to_string());
     lines.extend(std::iter::from_fn(|| term.poll_event()).map(|event| format!("{event:?}")));

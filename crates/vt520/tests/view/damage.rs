@@ -1,6 +1,6 @@
 //! Damage is no larger than it must be. That it is large enough is a property test.
 
-use vt520::{Scroll, SelectionKind, Terminal};
+use vt520::{Scroll, SelectionKind, Terminal, Viewport};
 
 use crate::{at, fed};
 
@@ -64,4 +64,19 @@ fn what_changes_every_row_is_full_damage() {
         term.feed(input.as_bytes());
         assert!(term.take_damage().is_full(), "{input:?}");
     }
+}
+
+#[test]
+fn the_text_of_a_link_is_repainted_when_the_link_is_forgotten() {
+    let link = |number: usize| format!("\x1b]8;;{number:08192}\x07");
+    let has_link =
+        |viewport: Viewport<'_>| viewport.row(0).unwrap().cell(0).unwrap().link().is_some();
+    let mut term = fed(9, 2, &(link(0) + "x\r\n"));
+    let mut frame = term.frame();
+    term.take_damage();
+    (1..=512).for_each(|number| term.feed(link(number).as_bytes()));
+    assert!(has_link(frame.viewport()) && !has_link(term.viewport()));
+    assert!(term.take_damage().rows().contains(&0));
+    assert!(term.refresh_frame(&mut frame).rows().contains(&0));
+    assert!(!has_link(frame.viewport()));
 }

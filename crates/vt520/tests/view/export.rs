@@ -83,6 +83,20 @@ fn escape_sequences_rebuild_the_level_the_tabs_and_the_keyboard() {
 }
 
 #[test]
+fn escape_sequences_rebuild_the_kitty_flags() {
+    let mut copy = rebuilt(&fed(9, 1, "\x1b[>5u"));
+    copy.feed(b"\x1b[?u");
+    assert_eq!(copy.take_replies(), b"\x1b[?5u");
+}
+
+#[test]
+fn escape_sequences_rebuild_the_tab_stops() {
+    let mut copy = rebuilt(&fed(20, 1, "\x1b[3g\x1b[4G\x1bH\x1b[13G\x1bH\r"));
+    copy.feed(b"\ta\tb\tc");
+    assert_eq!(screen(&copy), ["   a        b      c"]);
+}
+
+#[test]
 fn escape_sequences_rebuild_clusters_whose_width_was_forced_in_the_last_column() {
     let inputs = [
         ("\x1b[?2027ha⌚\u{fe0e}⌚\u{fe0e}\r\x1b[@", [" a⌚\u{fe0e}⌚\u{fe0e}", ""]),

@@ -4,12 +4,15 @@ mod anchors;
 mod colors;
 mod damage;
 mod export;
+mod frames;
 mod memory;
+mod prompts;
 mod resize;
 mod rows;
 mod scrolling;
 mod search;
 mod selection;
+mod stops;
 
 use vt520::{Config, Point, Terminal};
 
