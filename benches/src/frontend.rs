@@ -1,4 +1,4 @@
-//! What a frontend asks of a terminal besides feeding: reflow, and reading a frame.
+//! What a frontend asks of a terminal besides feeding: reflow, and reading or copying a frame.
 
 use anyhow::{Context, Result, ensure};
 
@@ -8,6 +8,8 @@ use crate::streams::{self, COLS, ROWS};
 
 const REFLOW_ROWS: usize = 100_000;
 const FRAMES: usize = 2000;
+const FRAME_STREAMS: [&str; 5] =
+    ["plain_log", "colour_log", "editor_redraw", "world_text", "truecolour_cells"];
 
 /// A terminal with about `rows` rows of a log in its history, and room for them to wrap.
 pub fn filled(entrant: Entrant, stream: &str, seed: u64, rows: usize) -> Box<dyn Contestant> {
@@ -57,7 +59,38 @@ pub fn frame(seed: u64, rounds: usize) -> Result<()> {
     let title = "The same, with the colours resolved through the palette";
     read_frames(title, seed, rounds, Ours::read_colours, Alacritty::read_colours)?;
     let title = "The same, with vt520 read by runs";
-    read_frames(title, seed, rounds, Ours::read_runs, Alacritty::read_colours)
+    read_frames(title, seed, rounds, Ours::read_runs, Alacritty::read_colours)?;
+    refresh_frames(seed, rounds)
+}
+
+fn refresh_frames(seed: u64, rounds: usize) -> Result<()> {
+    let title = "Microseconds to refresh a frame in which every row has changed, and to copy the same cells";
+    heading(title, &["stream", "vt520", "alacritty", "ratio"]);
+    // Writing a cell of each row leaves the rest of the stream's last screen to be copied.
+    let touch: String = (1..=ROWS).map(|row| format!("\x1b[{row}H.")).collect();
+    for name in FRAME_STREAMS {
+        let stream = streams::generate(name, seed, 1 << 20);
+        let (mut ours, mut theirs) = (Ours::new(HISTORY, true), Alacritty::new(HISTORY));
+        feed(&mut ours, &stream.bytes, FEED);
+        feed(&mut theirs, &stream.bytes, FEED);
+        let (mut frame, mut copy) = (ours.frame(), Vec::new());
+        let times = interleaved(2, rounds, |index| {
+            let (mut time, mut cells) = (0.0, 0);
+            for _ in 0..FRAMES {
+                time += if index == 0 {
+                    ours.feed(touch.as_bytes());
+                    seconds(|| cells += ours.refresh(&mut frame))
+                } else {
+                    theirs.feed(touch.as_bytes());
+                    seconds(|| cells += theirs.copy_cells(&mut copy))
+                };
+            }
+            ensure!(cells == FRAMES * COLS * ROWS, "a frame had {} new cells", cells / FRAMES);
+            Ok(time / FRAMES as f64)
+        })?;
+        print_times(name, &times, 1e6);
+    }
+    Ok(())
 }
 
 fn read_frames(
@@ -68,7 +101,7 @@ fn read_frames(
     read_theirs: fn(&Alacritty) -> usize,
 ) -> Result<()> {
     heading(title, &["stream", "vt520", "alacritty", "ratio"]);
-    for name in ["plain_log", "colour_log", "editor_redraw", "world_text", "truecolour_cells"] {
+    for name in FRAME_STREAMS {
         let stream = streams::generate(name, seed, 1 << 20);
         let (mut ours, mut theirs) = (Ours::new(HISTORY, true), Alacritty::new(HISTORY));
         feed(&mut ours, &stream.bytes, FEED);

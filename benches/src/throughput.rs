@@ -28,6 +28,10 @@ pub fn run(
     columns.extend(command.map(|_| "replay"));
     columns.push("ratio");
     columns.extend(command.map(|_| "of replay"));
+    // Without its lanes vt520 reads through the same parser as alacritty_terminal.
+    let place = |wanted: Entrant| entrants.iter().position(|&entrant| entrant == wanted);
+    let same_parser = place(Entrant::NoLanes).zip(place(Entrant::Alacritty));
+    columns.extend(same_parser.map(|_| "no-lanes to alacritty"));
     heading(&format!("MB/s in feeds of {chunk} bytes, and the ratio to the best peer"), &columns);
 
     let mut generated: Vec<Vec<f64>> = Vec::new();
@@ -35,7 +39,8 @@ pub fn run(
         let times = race(stream, chunk, rounds, &entrants, command)?;
         let best_peer = times[1..=peers.len()].iter().copied().fold(f64::INFINITY, f64::min);
         let ours = [times[0]].into_iter().chain(times.get(entrants.len()).copied());
-        let ratios: Vec<f64> = ours.map(|time| best_peer / time).collect();
+        let mut ratios: Vec<f64> = ours.map(|time| best_peer / time).collect();
+        ratios.extend(same_parser.map(|(ours, theirs)| times[theirs] / times[ours]));
         let speeds =
             times.iter().map(|time| format!("{:.0}", stream.bytes.len() as f64 / time / 1e6));
         row(&stream.name, speeds.chain(ratios.iter().map(|ratio| format!("{ratio:.2}"))));

@@ -1,5 +1,5 @@
-//! Cutting the input, cloning the terminal at the cut and switching the fast lanes off change
-//! nothing that an embedder or a host can observe.
+//! Cutting the input, cloning the terminal at the cut, feeding with stops and switching the fast
+//! lanes off change nothing that an embedder or a host can observe.
 
 #![no_main]
 
@@ -31,11 +31,16 @@ fuzz_target!(|data: &[u8]| -> Corpus {
     cut.feed(before);
     let mut clone = cut.clone();
     after.chunks(usize::from(step % 8) + 1).for_each(|piece| cut.feed(piece));
-    clone.feed(after);
+    let mut rest = after;
+    while !rest.is_empty() {
+        rest = &rest[clone.feed_until_stop(rest).taken..];
+    }
 
     let probe = [PROBES[usize::from(step >> 3 & 1)], PROBES[1]].concat();
     let expected = observe(whole, &probe);
-    for (other, what) in [(plain, "without the fast lanes"), (cut, "cut"), (clone, "cloned")] {
+    for (other, what) in
+        [(plain, "without the fast lanes"), (cut, "cut"), (clone, "cloned, with stops")]
+    {
         for (expected, got) in expected.iter().zip(observe(other, &probe)) {
             expected.assert_same(&got, what);
         }

@@ -1,11 +1,13 @@
 //! A host's controls, mixed with all that a frontend does: resizing, scrolling, anchors,
-//! selection, search, damage and export.
+//! selection, search, damage, frames and export.
 
 #![no_main]
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::{Corpus, fuzz_target};
-use vt520::{Anchor, Extent, Lost, Point, Position, Scroll, Search, SelectionKind, Terminal};
+use vt520::{
+    Anchor, Extent, Frame, Lost, Point, Position, Scroll, Search, SelectionKind, Terminal,
+};
 use vt520_fuzz::control::{Control, TEXTS, pick};
 use vt520_fuzz::image::{self, RowImage};
 use vt520_fuzz::setup::{Setup, history_limit, mode, small};
@@ -15,15 +17,25 @@ use vt520_fuzz::{Script, check, keep_if_small};
 enum Step {
     Host(Control),
     HostBurst([Control; 4]),
+    /// The rest of the control is thrown away if the feed stops in it.
+    HostUntilStop(Control),
+    Local(Control),
+    Type,
     Resize(u8, u8),
     Scroll(u8, u8),
     Anchor(Place),
     Release,
     Select(u8, Place),
     ExtendSelection(Place),
-    Search { text: u8, ignore_case: bool },
+    Search {
+        text: u8,
+        ignore_case: bool,
+    },
     Paint,
-    Export { with_history: bool },
+    Refresh,
+    Export {
+        with_history: bool,
+    },
     SetMode(u8, bool),
     LimitHistory(u8),
     ClearHistory,
@@ -42,13 +54,15 @@ const TAGS: &[&str] = &["!DOCTYPE", "html", "head", "meta", "title", "body", "pr
 struct Frontend {
     term: Terminal,
     anchors: Vec<Anchor>,
+    frame: Frame,
     /// What painting only the damage has left in the window.
     painted: Vec<RowImage>,
 }
 
 fuzz_target!(|input: (Setup, Script<Step>)| -> Corpus {
     let (setup, Script(steps)) = input;
-    let mut frontend = Frontend { term: setup.terminal(), anchors: vec![], painted: vec![] };
+    let mut term = setup.terminal();
+    let mut frontend = Frontend { frame: term.frame(), term, anchors: vec![], painted: vec![] };
     for step in steps {
         frontend.perform(step);
         check(&frontend.term);
@@ -64,6 +78,9 @@ impl Frontend {
         match step {
             Step::Host(control) => term.feed(&control.bytes()),
             Step::HostBurst(controls) => controls.iter().for_each(|one| term.feed(&one.bytes())),
+            Step::HostUntilStop(control) => _ = term.feed_until_stop(&control.bytes()),
+            Step::Local(control) => term.feed_local(&control.bytes()),
+            Step::Type => _ = term.send_text("x"),
             Step::Resize(cols, rows) => assert_eq!(term.resize(small(cols), small(rows)), Ok(())),
             Step::Scroll(kind, amount) => term.scroll(scroll(kind, amount)),
             Step::Anchor(place) => self.anchors.push(term.anchor(place.point(term))),
@@ -82,6 +99,10 @@ impl Frontend {
                 check_search(term, pick(TEXTS, text), ignore_case)
             }
             Step::Paint => self.paint(),
+            Step::Refresh => {
+                term.refresh_frame(&mut self.frame);
+                assert_eq!(image::frame(self.frame.viewport()), image::frame(term.viewport()));
+            }
             Step::Export { with_history } => {
                 check_export(term, if with_history { Extent::WithHistory } else { Extent::Screen });
             }
@@ -109,7 +130,7 @@ impl Frontend {
 
     /// Painting only the damage gives the true screen, and leaves no damage.
     fn paint(&mut self) {
-        let (damage, truth) = (self.term.take_damage(), image::frame(&self.term));
+        let (damage, truth) = (self.term.take_damage(), image::frame(self.term.viewport()));
         if damage.is_full() {
             self.painted = vec![RowImage::default(); truth.len()];
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use vt520::{
     Cell, Colors, Cursor, Event, Extent, LineSize, Link, MarkKind, Mode, Palette, Point, Position,
-    Row, Setting, Size, SoftGlyph, Style, Terminal, WindowState,
+    Row, Setting, Size, SoftGlyph, Style, Terminal, Viewport, WindowState,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -61,8 +61,7 @@ impl RowImage {
 }
 
 /// The viewport with its status line and cursor.
-pub fn frame(term: &Terminal) -> Vec<RowImage> {
-    let view = term.viewport();
+pub fn frame(view: Viewport<'_>) -> Vec<RowImage> {
     let mut rows: Vec<_> =
         view.rows().chain(view.status_line()).map(|row| RowImage::of(&row)).collect();
     if let Some(mut cursor) = view.cursor() {
@@ -115,7 +114,7 @@ observation! { term;
     text: String = term.export_text(Extent::WithHistory),
     wraps: Vec<bool> = term.lines().filter_map(|line| Some(term.line(line)?.is_wrapped())).collect(),
     marks: Vec<(Point, MarkKind)> = term.marks(term.lines()).collect(),
-    frame: Vec<RowImage> = frame(term),
+    frame: Vec<RowImage> = frame(term.viewport()),
     history: Vec<RowImage> = term.history().map(|row| RowImage::of(&row)).collect(),
     // This reaches the hidden pages, the margins, the tab stops and the saved cursors.
     export: String = term.export_ansi(Extent::Screen).into_iter().map(char::from).collect(),

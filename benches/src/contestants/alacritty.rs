@@ -32,6 +32,15 @@ impl Alacritty {
         }
     }
 
+    /// Copies the screen's cells a row at a time, which is its quickest way, and counts them.
+    pub fn copy_cells(&self, cells: &mut Vec<Cell>) -> usize {
+        cells.clear();
+        for row in 0..self.term.screen_lines() {
+            cells.extend_from_slice(&self.term.grid()[Line(row as i32)][..]);
+        }
+        black_box(cells).len()
+    }
+
     /// Visits every cell's character and style, and counts the columns.
     pub fn read_cells(&self) -> usize {
         let cells = self.term.renderable_content().display_iter;

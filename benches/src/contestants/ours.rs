@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use vt520::{Colors, Config, HistoryLimit, Terminal};
+use vt520::{Colors, Config, Frame, HistoryLimit, Terminal};
 
 use super::Contestant;
 use crate::streams::{COLS, ROWS};
@@ -13,6 +13,15 @@ impl Ours {
     pub fn new(history: usize, fast_lanes: bool) -> Self {
         let config = Config::new(COLS, ROWS).history(HistoryLimit::lines(history));
         Self(Terminal::new(config.fast_lanes(fast_lanes)).expect("a valid size"))
+    }
+
+    pub fn frame(&mut self) -> Frame {
+        self.0.frame()
+    }
+
+    /// Refreshes `frame`, and counts the cells of the rows that changed.
+    pub fn refresh(&mut self, frame: &mut Frame) -> usize {
+        self.0.refresh_frame(black_box(frame)).rows().len() * COLS
     }
 
     /// Visits every cell's character and style, and counts the columns.
