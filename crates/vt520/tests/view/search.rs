@@ -1,5 +1,7 @@
 //! Searching.
 
+use std::ops::Range;
+
 use vt520::Search;
 
 use crate::{at, fed};
@@ -32,4 +34,54 @@ fn case_can_be_ignored_and_columns_count_wide_characters() {
 fn a_gap_that_the_cursor_jumped_reads_as_spaces() {
     let term = fed(9, 1, "a\x1b[Cb");
     assert_eq!(term.search(Search::new("a b")).next(), Some(at(0, 0)..at(0, 3)));
+}
+
+/// The columns of the matches in a row that holds `text`, when case is ignored.
+fn folded_matches(text: &str, needle: &str) -> Vec<(usize, usize)> {
+    let columns = |found: Range<vt520::Point>| (found.start.col, found.end.col);
+    fed(40, 1, text).search(Search::new(needle).ignore_case(true)).map(columns).collect()
+}
+
+/// The pairs are from Unicode's CaseFolding.txt.
+#[test]
+fn ignoring_case_folds_both_the_text_and_the_needle() {
+    #[rustfmt::skip]
+    let pairs = [
+        ("ΟΔΟΣ", "οδος"), ("Straße", "STRASSE"), ("ẞ", "ß"), ("ﬃ", "FFI"), ("ſ", "S"),
+        ("\u{212a}", "k"), ("\u{b5}", "\u{39c}"), ("ǅ", "Ǆ"), ("ᾳ", "ΑΙ"), ("և", "ԵՒ"), ("Ꭰ", "ꭰ"),
+        ("𐐀", "𐐨"),
+    ];
+    for (text, needle) in pairs.into_iter().flat_map(|(one, other)| [(one, other), (other, one)]) {
+        let end = 1 + text.chars().count();
+        assert_eq!(folded_matches(&format!("<{text}>"), needle), [(1, end)], "{needle} in {text}");
+        assert_eq!(fed(40, 1, text).search(Search::new(needle)).count(), 0);
+    }
+}
+
+#[test]
+fn folding_keeps_accents_and_the_dotless_i_apart() {
+    assert_eq!(folded_matches("É ı", "e"), []);
+    assert_eq!(folded_matches("É ı", "I"), []);
+}
+
+#[test]
+fn columns_are_right_after_characters_that_fold_to_another_length() {
+    assert_eq!(folded_matches("ẞ\u{212a}ΐ世İ x ﬃx", "X"), [(7, 8), (10, 11)]);
+    let term = fed(4, 2, "Straße!");
+    assert_eq!(term.search(Search::new("ASSE").ignore_case(true)).next(), Some(at(0, 3)..at(1, 2)));
+}
+
+#[test]
+fn a_match_that_begins_or_ends_inside_a_folded_character_takes_all_of_it() {
+    assert_eq!(folded_matches("Straße", "stras"), [(0, 5)]);
+    assert_eq!(folded_matches("Straße", "se"), [(4, 6)]);
+    assert_eq!(folded_matches("oﬃce", "fi"), [(1, 2)]);
+}
+
+#[test]
+fn no_cell_is_in_two_matches() {
+    assert_eq!(folded_matches("ßß", "s"), [(0, 1), (1, 2)]);
+    assert_eq!(folded_matches("sßs", "ss"), [(0, 2)]);
+    let family = fed(9, 1, "\x1b[?2027h👩\u{200d}👩\u{200d}👧");
+    assert_eq!(family.search(Search::new("👩")).collect::<Vec<_>>(), [at(0, 0)..at(0, 2)]);
 }
