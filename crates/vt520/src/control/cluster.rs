@@ -1,7 +1,8 @@
-//! Characters that join the cell before them: combining marks, and under mode 2027 the rest of a
-//! grapheme cluster.
+//! Characters that join the cell before them: those without a width, and under mode 2027 the rest
+//! of a grapheme cluster.
 //!
-//! All that this needs is read from the grid, so it does not matter where the input was cut.
+//! The unfinished cluster is read back from the grid, and is not kept anywhere else. That is why it
+//! does not matter where the input was cut.
 
 use core::mem;
 use core::ops::Range;
@@ -10,34 +11,45 @@ use crate::grid::Cell;
 use crate::limits;
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::unicode::{self, Class, Cluster};
+use crate::unicode::{self, Class, Cluster, WIDE};
 
 impl Emulator {
-    /// Adds `next` to the character before the cursor if it belongs there, and says if it does.
+    /// Without mode 2027: adds a character that has no width to the cell before the cursor. If there
+    /// is no text there, the character is dropped.
     #[inline]
-    pub fn join(&mut self, next: char, clustering: bool) -> bool {
+    pub fn join_mark(&mut self, mark: char) {
+        let Some(span) = self.previous_character() else { return };
+        let row = self.screens.active.row_mut(self.cursor.caret.at().row);
+        if row.split_last(span.start).is_some_and(|(earlier, _)| !is_full(earlier)) {
+            row.extend_cluster(span.start, mark);
+        }
+    }
+
+    /// Under mode 2027: adds `next` to the cell before the cursor if it belongs to that cluster, and
+    /// says whether it does.
+    #[inline]
+    pub fn join_cluster(&mut self, next: char) -> bool {
         let Some(span) = self.previous_character() else { return false };
         let row = self.screens.active.row_mut(self.cursor.caret.at().row);
         let Some((earlier, last)) = row.split_last(span.start) else { return false };
-        // A separator has no cell. It stays with the cluster that it ends, so that this stays
-        // ended.
-        if clustering && !Class::of(next).separates() && !unicode::continues(earlier, last, next) {
+        if !unicode::joins(earlier, last, next) {
             return false;
         }
-        let most = limits::CELL_CHARS - 1;
-        if earlier.len() < most || earlier.chars().count() < most {
-            row.extend_cluster(span.start, next);
-            if clustering
-                && unicode::may_change_width(span.len(), next)
-                && row.cluster(span.start).map(unicode::cluster_width) == Some(3 - span.len())
-            {
-                self.change_width(span);
-            }
+        if is_full(earlier) {
+            // The character belongs to this cell, so it is dropped rather than given its own.
+            return true;
+        }
+        let width = unicode::width_after(span.len(), earlier, last, next);
+        row.extend_cluster(span.start, next);
+        if width != span.len() {
+            self.change_width(span, width);
         }
         true
     }
 
-    /// Whether the character before the cursor might take in one that mostly stands alone.
+    /// Whether the cell before the cursor might take in a character that usually stands alone, as a
+    /// prefix takes in a digit. Any cell of several characters might: it can end in a joiner or a
+    /// virama.
     #[inline(always)]
     pub fn follows_leader(&self) -> bool {
         self.previous_character().is_some_and(|span| {
@@ -46,7 +58,8 @@ impl Emulator {
         })
     }
 
-    /// The columns of the character that was printed last, if the cursor has not moved since.
+    /// The columns of the character before the cursor, in the direction of writing. While a wrap is
+    /// pending, the cursor has not left that character yet.
     #[inline(always)]
     fn previous_character(&self) -> Option<Range<usize>> {
         let at = self.at();
@@ -58,17 +71,22 @@ impl Emulator {
         Some(self.screens.active.row(at.row).span(col))
     }
 
-    /// Prints the cluster at `span` anew in its other width, if there is room.
-    fn change_width(&mut self, span: Range<usize>) {
+    /// Makes the cluster at `span` take `width` columns, if it can.
+    ///
+    /// The cluster is removed and printed again, so that wrapping, insert mode and the cursor follow
+    /// the same rules as for any other character.
+    fn change_width(&mut self, span: Range<usize>, width: usize) {
         let (row, edge) = (self.at().row, self.right_edge());
-        let has_room = span.len() == 2 || span.end < edge || self.wide_always_fits();
-        let in_reach = span.start >= self.left_edge() && span.end <= edge;
-        if !has_room || !in_reach || self.is(Mode::RightToLeft) {
+        // In the last column a cluster can widen only by moving to the next row.
+        let has_room = width < WIDE || span.end < edge || self.wide_always_fits();
+        let is_within_margins = span.start >= self.left_edge() && span.end <= edge;
+        if !has_room || !is_within_margins || self.is(Mode::RightToLeft) {
             return;
         }
         let content = self.screens.active.row(row);
         let style = content.style(span.start);
         let text = content.cluster(span.start).and_then(|text| Cluster::from(text).ok());
+
         self.place(row, span.start);
         if self.is(Mode::Insert) {
             self.delete_characters(span.len());
@@ -76,11 +94,22 @@ impl Emulator {
             let blank = self.blank();
             self.screens.active.row_mut(row).erase(span.clone(), blank);
         }
-        let (pen, base) = (mem::replace(&mut self.cursor.pen, style), self.last_printed);
-        self.put_all(&[' '.into(), Cell::TAIL][..3 - span.len()]);
-        (self.cursor.pen, self.last_printed) = (pen, base);
+
+        // The print path takes single characters, so a space of the new width stands in for the
+        // cluster. It gets the cluster's style, and must not become the character that REP repeats.
+        let (pen, last_printed) = (mem::replace(&mut self.cursor.pen, style), self.last_printed);
+        self.put_all(&[' '.into(), Cell::TAIL][..width]);
+        (self.cursor.pen, self.last_printed) = (pen, last_printed);
         if let (Some(span), Some(text)) = (self.previous_character(), text) {
             self.screens.active.row_mut(self.cursor.caret.at().row).set_cluster(span.start, &text);
         }
     }
+}
+
+/// Whether a cell that holds `earlier` and one more character can take no other.
+#[inline]
+fn is_full(earlier: &str) -> bool {
+    let most = limits::CELL_CHARS - 1;
+    // No text has more characters than bytes, so short text need not be counted.
+    earlier.len() >= most && earlier.chars().count() >= most
 }

@@ -6,7 +6,7 @@ use crate::grid::{Cell, LineSize, Storable, Wrap};
 use crate::mode::Mode;
 use crate::state::Emulator;
 use crate::syntax::Encoding;
-use crate::unicode::Class;
+use crate::unicode::{self, Class};
 
 /// U+2400 and those after it are pictures of the C0 controls.
 const CONTROL_PICTURES: u32 = 0x2400;
@@ -71,14 +71,14 @@ impl Emulator {
     #[inline(never)]
     fn print_character(&mut self, character: char) {
         let class = Class::of(character);
-        let clustering = self.is(Mode::GraphemeClusters);
         self.has_prefixes |= class.is_prefix();
-        if (clustering || class.width() == 0) && self.join(character, clustering) {
-            return;
-        }
-        // A character without a width that found nothing to join is dropped. Under mode 2027 one
-        // that can start a cluster gets a cell instead.
-        let width = class.width().max(usize::from(clustering && class.starts_cluster()));
+        let width = match (self.is(Mode::GraphemeClusters), class.width()) {
+            (false, 0) => return self.join_mark(character),
+            (false, width) => width,
+            (true, _) if self.join_cluster(character) => return,
+            (true, _) => unicode::starting_width(character),
+        };
+        // A mark that found no cluster to join is dropped.
         if width > 0 {
             self.put_all(&[character.into(), Cell::TAIL][..width]);
         }

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use unicode_segmentation::UnicodeSegmentation;
-use vt520::{Config, Terminal};
+use vt520::{Config, Extent, Terminal};
 
 use crate::script::Script;
 
@@ -21,7 +21,7 @@ const CLASSES: &[&str] = &[
     "\u{1161}\u{d7b0}",                                 // V
     "\u{11a8}\u{d7cb}",                                 // T
     "가각",                                             // LV and LVT
-    "👩🚀❤©☝🏴",                                        // Extended_Pictographic
+    "👩🚀❤©☝🏴⌚〰",                                    // Extended_Pictographic
     "\u{915}\u{937}\u{995}\u{1000}",                    // Indic consonants
     "\u{94d}\u{9cd}\u{1039}",                           // Indic linkers
 ];
@@ -30,11 +30,14 @@ const CLASSES: &[&str] = &[
 const JOINERS: &[&str] =
     &["👩\u{200d}", "\u{1f3fd}\u{200d}🚀", "\u{915}\u{94d}", "\u{200d}\u{937}"];
 
-fn text() -> impl Strategy<Value = String> {
+fn piece() -> impl Strategy<Value = String> {
     let character = select(CLASSES)
         .prop_flat_map(|class| select(class.chars().map(String::from).collect::<Vec<_>>()));
-    let piece = prop_oneof![4 => character, 1 => select(JOINERS).prop_map(String::from)];
-    prop::collection::vec(piece, 1..10).prop_map(|pieces| format!("a{}", pieces.concat()))
+    prop_oneof![4 => character, 1 => select(JOINERS).prop_map(String::from)]
+}
+
+fn text() -> impl Strategy<Value = String> {
+    prop::collection::vec(piece(), 1..10).prop_map(|pieces| format!("a{}", pieces.concat()))
 }
 
 fn clustering(cols: usize) -> Script {
@@ -76,6 +79,32 @@ proptest! {
         let found: Vec<_> = cells(&whole).into_iter().map(|(text, _)| text).collect();
         prop_assert_eq!(found, text.graphemes(true).collect::<Vec<_>>());
     }
+
+    /// Each piece arrives with the mode set or reset, which builds cells that neither alone would.
+    #[test]
+    fn an_export_rebuilds_cells_that_were_built_in_both_modes(
+        pieces in prop::collection::vec((any::<bool>(), piece()), 1..10),
+        cols in select(&[4, 5, 80][..]),
+    ) {
+        let (mut original, mut copy) = (clustering(cols), Script::of(Config::new(cols, 24)));
+        for (is_set, piece) in pieces {
+            original.host(if is_set { r"\E[?2027h" } else { r"\E[?2027l" }).host(&piece);
+        }
+        copy.0.feed(&original.0.export_ansi(Extent::Screen));
+        // What follows shows whether a wrap is pending.
+        prop_assert_eq!(cells(&copy.host("x").0), cells(&original.host("x").0));
+        prop_assert_eq!(copy.0.cursor_position(), original.0.cursor_position());
+    }
+}
+
+/// Checks that each text takes one cell of this width.
+#[track_caller]
+fn assert_width(width: usize, clusters: &[&str]) {
+    for &cluster in clusters {
+        let mut term = clustering(80);
+        term.host(cluster).cursor(1, 1 + width).host("|");
+        assert_eq!(cells(&term.0), [(cluster.into(), width), ("|".into(), 1)]);
+    }
 }
 
 #[test]
@@ -89,10 +118,61 @@ fn a_cluster_has_the_width_of_its_presentation() {
         ("\u{1100}\u{1161}\u{11a8}", 2),
     ];
     for (cluster, width) in clusters {
-        let mut term = clustering(80);
-        term.host(cluster).cursor(1, 1 + width).host("x");
-        assert_eq!(cells(&term.0), [(cluster.into(), width), ("x".into(), 1)]);
+        assert_width(width, &[cluster]);
     }
+}
+
+// The widths in the next tests are those of `wcswidth` in Python's wcwidth 0.9.6, on which
+// ucs-detect is built.
+
+#[test]
+fn a_spacing_vowel_sign_widens_its_consonant_and_a_nonspacing_one_does_not() {
+    assert_width(2, &["का", "কা", "கா", "ಕೀ", "കാ", "කා", "กำ", "কাং"]);
+    assert_width(1, &["कु", "কু", "கீ", "กิ"]);
+}
+
+#[test]
+fn a_conjunct_takes_two_columns_however_long_it_is() {
+    assert_width(2, &["क्ष", "स्त्री", "ក្ខ", "ក្ដិ", "က္က", "ꦏ꧀ꦏ"]);
+}
+
+#[test]
+fn a_virama_adds_no_column_even_if_it_is_a_spacing_mark() {
+    assert_width(1, &["क्", "க்", "ᬓ\u{1b44}", "ꦏ\u{a9c0}", "\u{11315}\u{1134d}"]);
+}
+
+#[test]
+fn a_prefix_and_what_it_takes_in_have_a_column_each() {
+    assert_width(2, &["\u{600}1", "\u{70f}ܐ", "\u{d4e}ക"]);
+}
+
+#[test]
+fn a_flag_letter_is_wide_alone_too() {
+    assert_width(2, &["🇦", "🇿", "🇦\u{301}"]);
+    clustering(80).host("🇬🇧🇫").cursor(1, 5);
+    clustering(4).host("abc🇬").screen(&["abc", "🇬"]).cursor(2, 3);
+}
+
+#[test]
+fn vs15_narrows_the_east_asian_emoji_that_have_a_text_form() {
+    for emoji in "〰〽㊗㊙🈂🈚🈯🈷".chars() {
+        assert_width(1, &[&format!("{emoji}\u{fe0e}")]);
+        assert_width(2, &[&format!("{emoji}"), &format!("{emoji}\u{fe0f}")]);
+    }
+    assert_width(2, &["🈁\u{fe0e}", "🈲\u{fe0e}", "🚀\u{fe0e}"]);
+}
+
+/// Unicode's standardized variants of the quotation marks.
+#[test]
+fn vs2_makes_a_quotation_mark_full_width() {
+    assert_width(2, &["‘\u{fe01}", "”\u{fe01}"]);
+    assert_width(1, &["‘\u{fe00}", "a\u{fe01}"]);
+}
+
+#[test]
+fn a_selector_counts_only_right_after_the_first_character() {
+    assert_width(1, &["❤\u{301}\u{fe0f}", "❤\u{fe0e}\u{fe0f}"]);
+    assert_width(2, &["⌚\u{301}\u{fe0e}", "❤\u{fe0f}\u{fe0e}"]);
 }
 
 #[test]
@@ -148,6 +228,13 @@ fn a_cluster_goes_on_while_a_wrap_is_pending() {
 #[test]
 fn without_autowrap_a_cluster_in_the_last_column_stays_narrow() {
     clustering(4).host("\\E[?7labc❤\u{fe0f}").screen(&["abc❤\u{fe0f}"]).cursor(1, 4);
+}
+
+#[test]
+fn without_autowrap_a_flag_is_dropped_in_the_last_column_like_any_wide_character() {
+    for wide in ["🇬🇧", "世"] {
+        clustering(4).host("\\E[?7labc").host(wide).screen(&["abc"]);
+    }
 }
 
 #[test]

@@ -13,4 +13,5 @@ mod script;
 mod shell;
 mod titles;
 mod unknown_strings;
+mod widths;
 mod window;

@@ -100,7 +100,9 @@ fn escape_sequences_rebuild_the_tab_stops() {
 fn escape_sequences_rebuild_clusters_whose_width_was_forced_in_the_last_column() {
     let inputs = [
         ("\x1b[?2027ha⌚\u{fe0e}⌚\u{fe0e}\r\x1b[@", [" a⌚\u{fe0e}⌚\u{fe0e}", ""]),
-        ("\x1b[?2027habcde\x1b[?7l\x1b[1;4H🇯🇵", ["abc🇯🇵", "e"]),
+        ("\x1b[?2027habcde\x1b[?7l\x1b[1;4Hகா", ["abcகா", "e"]),
+        ("abcde\x1b[?7l\x1b[1;4H🇯\x1b[?2027h🇵", ["abc🇯🇵", "e"]),
+        ("\x1b[?2027hab🇯e", ["ab🇯", "e"]),
     ];
     for (input, expected) in inputs {
         let original = fed(4, 2, input);

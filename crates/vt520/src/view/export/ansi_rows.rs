@@ -4,8 +4,6 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::Range;
 
-use unicode_width::UnicodeWidthStr;
-
 use super::LinkAllowance;
 use crate::charset::{Charset, SoftFonts};
 use crate::geometry::Position;
@@ -14,7 +12,7 @@ use crate::report::sgr;
 use crate::state::{Emulator, Wire};
 use crate::style::{Attributes, Style};
 use crate::syntax::Encoding;
-use crate::unicode::Class;
+use crate::unicode::{self, Class};
 
 /// Writes sequences for a fresh terminal that is configured like `emulator`. It remembers the pen
 /// that it has given that terminal, so as to write only changes.
@@ -118,9 +116,12 @@ impl<'a> Writer<'a> {
         let end = self.narrowed_ending(row, cols);
         self.cells(row, last.row, end);
         self.set_pen(Style::PLAIN);
-        let is_widthless = |one: char| Class::of(one).width() == 0;
-        if row.cluster(last.col).is_some() || row.cell(last.col).char().is_some_and(is_widthless) {
-            // Drawing a cluster or a lone mark may have moved the cursor, which ends a pending
+        let span = row.span(last.col);
+        let has_other_width = |one: char| Class::of(one).width() != span.len();
+        if row.cluster(span.start).is_some()
+            || row.cell(span.start).char().is_some_and(has_other_width)
+        {
+            // Drawing a cell that needs mode 2027 may have moved the cursor, which ends a pending
             // wrap. DECRSPS is the only control that can bring one back.
             self.dcs(format_args!("1$t{};{cols};{};@;@;H;0;2;@;", last.row + 1, self.page + 1));
         }
@@ -208,30 +209,64 @@ impl<'a> Writer<'a> {
         self.write(format_args!("{filler}\r\x1b[2P"));
     }
 
+    /// Draws the cell at `col`, where the cursor is, with its text and its width.
     fn character(&mut self, row: &Row, col: usize) {
         let mut buffer = [0; 4];
-        let text = row.text(col, &mut buffer);
+        let (text, span) = (row.text(col, &mut buffer), row.span(col));
         let mut characters = text.chars();
         let Some(first) = characters.next() else { return };
-        let width = Class::of(first).width();
+        let own_width = Class::of(first).width();
         let are_marks = characters.all(|mark| Class::of(mark).width() == 0);
         if self.emulator.encoding == Encoding::EightBit {
             text.chars().for_each(|character| self.coded_character(character));
-        } else if are_marks && width == row.span(col).len() {
+        } else if are_marks && own_width == span.len() {
             self.write(text);
+        } else if own_width > 0 && unicode::grown_width(own_width, text) == span.len() {
+            // The first character goes before mode 2027 is set, so that it cannot join the cell on
+            // its left.
+            self.write(first);
+            self.rest_of_cluster(text);
         } else {
-            // This cell can only be built under mode 2027. Where that would widen it, or join it to
-            // the cell on its left, it is written in right-to-left mode, in which neither happens.
-            let leftwards = row.span(col).len() == 1 && (text.width() > 1 || width == 0);
-            // The first character goes before the mode is set, so that it starts a cell of its own.
-            // One without a width gets a cell only under the mode, so it must wait.
-            let (outside, inside) = text.split_at(if width > 0 { first.len_utf8() } else { 0 });
-            self.write(if leftwards { "\x1b[?34h" } else { "" });
-            self.write(format_args!("{outside}\x1b[?2027h{inside}\x1b[?2027l"));
-            if leftwards {
-                self.csi("?34l");
-                self.move_to_col(col + 1);
+            self.cluster_leftwards(first, text, span);
+        }
+    }
+
+    /// Draws a cell that would get the wrong width in the usual way. In right-to-left mode a
+    /// cluster never changes its width, and nothing joins the cell on the left.
+    fn cluster_leftwards(&mut self, first: char, text: &str, span: Range<usize>) {
+        let needs_mode = Class::of(first).width() != span.len();
+        let width = if needs_mode { unicode::starting_width(first) } else { span.len() };
+        self.csi("?34h");
+        self.move_to_col(span.start + width.max(1) - 1);
+        if needs_mode {
+            // Only mode 2027 gives a lone Hangul vowel its column, and a lone flag letter its two.
+            self.write(format_args!("\x1b[?2027h{first}\x1b[?2027l"));
+        } else {
+            self.write(first);
+        }
+        if width < span.len() {
+            // The rest of the cluster has to widen the cell after all.
+            self.csi("?34l");
+            self.move_to_col(span.start + width);
+        }
+        self.rest_of_cluster(text);
+        self.csi("?34l");
+        self.move_to_col(span.end);
+    }
+
+    /// Adds all of `text` but its first character to the cell that was drawn last. Mode 2027 is set
+    /// for the characters that join under it. The others have no width, and join without it.
+    fn rest_of_cluster(&mut self, text: &str) {
+        let mut clustering = false;
+        for ((start, last), next) in text.char_indices().zip(text.chars().skip(1)) {
+            if unicode::joins(&text[..start], last, next) != clustering {
+                clustering = !clustering;
+                self.csi(if clustering { "?2027h" } else { "?2027l" });
             }
+            self.write(next);
+        }
+        if clustering {
+            self.csi("?2027l");
         }
     }
 
