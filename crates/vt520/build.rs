@@ -79,6 +79,7 @@ fn class(character: char) -> u8 {
     }
     if joins(&[character, HANGUL_SYLLABLE])
         || joins(&[character, INDIC_CONSONANT])
+        || joins(&[INDIC_CONSONANT, character, INDIC_CONSONANT])
         || !joins(&[character, COMBINING_ACUTE])
     {
         class |= MAY_LEAD;

@@ -36,12 +36,12 @@ fn continues(earlier: &str, last: char, next: char) -> bool {
         if last.is_ascii() || next.is_ascii() {
             return false;
         }
-        // Emoji and conjuncts need two characters before `next`. After a single one, that leaves
-        // flags, which are easy, and Hangul.
         if earlier.is_empty() && FLAG_LETTERS.contains(&next) {
             return FLAG_LETTERS.contains(&last);
         }
-        if earlier.is_empty() && !class.may_follow() {
+        // An emoji needs a joiner just before it, and a consonant needs a virama in the cell.
+        let may_link = last == JOINER || earlier.chars().any(|one| Class::of(one).may_lead());
+        if !may_link && !class.may_follow() {
             return false;
         }
     }

@@ -22,9 +22,9 @@ const EXTENDS: u8 = 1 << 2;
 /// The character joins only certain ones before it. A Hangul vowel or final consonant joins its
 /// syllable, and a flag letter joins another flag letter.
 const MAY_FOLLOW: u8 = 1 << 3;
-/// The flags of the next character do not tell whether it joins this one. A prefix or a Hangul
-/// first consonant takes in characters that otherwise stand alone, and a format control takes in
-/// nothing, not even a mark.
+/// The flags of the next character do not tell whether it joins this one. A prefix, a virama or a
+/// Hangul first consonant takes in characters that otherwise stand alone, and a format control takes
+/// in nothing, not even a mark.
 const MAY_LEAD: u8 = 1 << 4;
 /// The character takes in any ordinary one after it, as the Arabic number sign does.
 const PREFIX: u8 = 1 << 5;
