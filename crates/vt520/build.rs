@@ -50,8 +50,8 @@ fn width(character: char) -> u8 {
         // Unicode leaves the width of the circled numbers on black squares open, and glibc makes
         // them as wide as their neighbours.
         ('\u{3248}'..='\u{324f}', _) => 2,
-        // The last rule gives room to these too, but their East Asian width is Wide: the Hangul tone
-        // marks, the Hangul filler and the Vietnamese reading marks.
+        // The last rule gives room to these too, but their East Asian width is Wide: the Hangul
+        // tone marks, the Hangul filler and the Vietnamese reading marks.
         ('\u{302e}' | '\u{302f}' | '\u{3164}' | '\u{16ff0}' | '\u{16ff1}', _) => 2,
         // All else takes room, even where it belongs to a neighbour, as spacing vowel signs,
         // prefixed letters and fillers do.
@@ -114,9 +114,9 @@ fn is_resized(base: char, selector: char) -> bool {
 
 /// Whether `base` is a wide emoji that has a text form.
 ///
-/// `unicode-width` keeps the East Asian ones wide, but programs count every text form as one column.
-/// Those are the wide emoji that show as text by default, such as the wavy dash, and the squared
-/// ideographs for "free of charge" and "reserved".
+/// `unicode-width` keeps the East Asian ones wide, but programs count every text form as one
+/// column. Those are the wide emoji that show as text by default, such as the wavy dash, and the
+/// squared ideographs for "free of charge" and "reserved".
 fn has_text_form(base: char) -> bool {
     let is_text_by_default = base.emoji_status() == EmojiStatus::EmojiOther;
     width(base) == 2

@@ -14,8 +14,8 @@ use crate::state::Emulator;
 use crate::unicode::{self, Class, Cluster, WIDE};
 
 impl Emulator {
-    /// Without mode 2027: adds a character that has no width to the cell before the cursor. If there
-    /// is no text there, the character is dropped.
+    /// Without mode 2027: adds a character that has no width to the cell before the cursor. If
+    /// there is no text there, the character is dropped.
     #[inline]
     pub fn join_mark(&mut self, mark: char) {
         let Some(span) = self.previous_character() else { return };
@@ -25,8 +25,8 @@ impl Emulator {
         }
     }
 
-    /// Under mode 2027: adds `next` to the cell before the cursor if it belongs to that cluster, and
-    /// says whether it does.
+    /// Under mode 2027: adds `next` to the cell before the cursor if it belongs to that cluster,
+    /// and says whether it does.
     #[inline]
     pub fn join_cluster(&mut self, next: char) -> bool {
         let Some(span) = self.previous_character() else { return false };
@@ -73,8 +73,8 @@ impl Emulator {
 
     /// Makes the cluster at `span` take `width` columns, if it can.
     ///
-    /// The cluster is removed and printed again, so that wrapping, insert mode and the cursor follow
-    /// the same rules as for any other character.
+    /// The cluster is removed and printed again, so that wrapping, insert mode and the cursor
+    /// follow the same rules as for any other character.
     fn change_width(&mut self, span: Range<usize>, width: usize) {
         let (row, edge) = (self.at().row, self.right_edge());
         // In the last column a cluster can widen only by moving to the next row.

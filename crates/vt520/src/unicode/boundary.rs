@@ -32,7 +32,8 @@ fn continues(earlier: &str, last: char, next: char) -> bool {
         if class.extends() || links_emoji {
             return true;
         }
-        // The remaining rules are for Hangul, flags, emoji and Indic conjuncts. None involves ASCII.
+        // The remaining rules are for Hangul, flags, emoji and Indic conjuncts. None involves
+        // ASCII.
         if last.is_ascii() || next.is_ascii() {
             return false;
         }

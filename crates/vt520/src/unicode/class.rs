@@ -23,8 +23,8 @@ const EXTENDS: u8 = 1 << 2;
 /// syllable, and a flag letter joins another flag letter.
 const MAY_FOLLOW: u8 = 1 << 3;
 /// The flags of the next character do not tell whether it joins this one. A prefix, a virama or a
-/// Hangul first consonant takes in characters that otherwise stand alone, and a format control takes
-/// in nothing, not even a mark.
+/// Hangul first consonant takes in characters that otherwise stand alone, and a format control
+/// takes in nothing, not even a mark.
 const MAY_LEAD: u8 = 1 << 4;
 /// The character takes in any ordinary one after it, as the Arabic number sign does.
 const PREFIX: u8 = 1 << 5;

@@ -29,7 +29,8 @@ impl Class {
         Self::of_code(character.into())
     }
 
-    /// The class of a code point that need not be a character. Controls and surrogates have width 0.
+    /// The class of a code point that need not be a character. Controls and surrogates have width
+    /// 0.
     #[inline]
     pub fn of_code(code: u32) -> Self {
         Self(match (code as usize).checked_sub(BASIC_PLANE) {

@@ -20,8 +20,9 @@ pub struct Search {
 }
 
 impl Search {
-    /// Exactly this text, anywhere. A match can cross a wrap, but not the end of a line. It takes in
-    /// whole cells, even if the text is only a part of what they hold, and matches never overlap.
+    /// Exactly this text, anywhere. A match can cross a wrap, but not the end of a line. It takes
+    /// in whole cells, even if the text is only a part of what they hold, and matches never
+    /// overlap.
     pub fn new(text: &str) -> Self {
         Self { text: text.into(), ignore_case: false, lines: 0..u64::MAX }
     }
