@@ -156,8 +156,10 @@ fn check_search(term: &Terminal, text: &str, ignore_case: bool) {
     if let Some(last) = found.last() {
         let mut term = term.clone();
         term.select_range(last.clone());
-        let selected = term.selected_text().expect("a match is in the text").to_lowercase();
-        assert!(selected.contains(text.to_lowercase().trim_end()), "{selected:?} is not {text:?}");
+        // Going through capitals folds `ß` and the final sigma too.
+        let fold = |text: &str| text.to_lowercase().to_uppercase();
+        let selected = term.selected_text().expect("a match is in the text");
+        assert!(fold(&selected).contains(fold(text).trim_end()), "{selected:?} is not {text:?}");
     }
 }
 

@@ -1,13 +1,14 @@
-//! A frontend that repaints only damage. Its picture is a string for each row, with bold text in
-//! capitals and the cursor as a block.
+//! A frontend that owns a frame and repaints only its damage. Its picture is a string for each row,
+//! with bold text in capitals and the cursor as a block.
 //!
 //! `cargo run -p vt520 --example repaint`
 
-use vt520::{Cell, Config, Error, Terminal, Viewport};
+use vt520::{Cell, Config, Damage, Error, Terminal, Viewport};
 
 fn main() -> Result<(), Error> {
     let mut term = Terminal::new(Config::new(20, 4))?;
-    let mut picture = Vec::new();
+    let mut frame = term.frame();
+    let mut picture: Vec<String> = (0..4).map(|index| paint(frame.viewport(), index)).collect();
     let outputs = [
         ("The first frame", "one\r\ntwo\r\nthree\r\nfour"),
         ("Typing", " and \x1b[1mmore\x1b[m"),
@@ -17,17 +18,17 @@ fn main() -> Result<(), Error> {
     for (heading, output) in outputs {
         println!("{heading}:");
         term.feed(output.as_bytes());
-        let painted = repaint(&mut picture, &mut term);
+        let damage = term.refresh_frame(&mut frame);
+        repaint(&mut picture, frame.viewport(), &damage);
         for (index, row) in picture.iter().enumerate() {
-            println!("  |{row}|{}", if painted.contains(&index) { " painted" } else { "" });
+            println!("  |{row}|{}", if damage.rows().contains(&index) { " painted" } else { "" });
         }
     }
     Ok(())
 }
 
-/// Brings the picture up to date, and gives the rows that it had to paint.
-fn repaint(picture: &mut Vec<String>, term: &mut Terminal) -> Vec<usize> {
-    let damage = term.take_damage();
+/// Brings the picture up to date.
+fn repaint(picture: &mut Vec<String>, viewport: Viewport<'_>, damage: &Damage) {
     if damage.is_full() {
         *picture = vec![String::new(); damage.rows().len()];
     }
@@ -36,9 +37,8 @@ fn repaint(picture: &mut Vec<String>, term: &mut Terminal) -> Vec<usize> {
         picture[scroll.to..][..scroll.count].clone_from_slice(&block);
     }
     for &index in damage.rows() {
-        picture[index] = paint(term.viewport(), index);
+        picture[index] = paint(viewport, index);
     }
-    damage.rows().to_vec()
 }
 
 fn paint(viewport: Viewport<'_>, index: usize) -> String {

@@ -6,13 +6,16 @@ use crate::grid::Cell;
 use crate::limits;
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::unicode::Class;
+use crate::unicode::{Class, starting_width};
 
 impl Emulator {
     /// REP: prints `cell` again.
     pub fn repeat(&mut self, cell: Cell, count: usize) {
         let Some(character) = cell.char() else { return };
-        let width = Class::of(character).width().max(1);
+        let clustering = self.is(Mode::GraphemeClusters);
+        let width =
+            if clustering { starting_width(character) } else { Class::of(character).width() }
+                .max(1);
         let cells = self.bounded_repeats(count, width) * width;
         let batch: [Cell; 256] =
             array::from_fn(|at| if at % width == 0 { cell } else { Cell::TAIL });

@@ -3,10 +3,10 @@
 mod boundary;
 mod width;
 
-use core::ops::RangeInclusive;
-
 pub(crate) use boundary::{Cluster, joins};
 pub(crate) use width::{WIDE, grown_width, starting_width, width_after};
+
+use core::ops::RangeInclusive;
 
 include!("class.rs");
 

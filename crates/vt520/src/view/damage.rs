@@ -33,7 +33,7 @@ impl Damage {
         self.scroll
     }
 
-    /// The indexes for [`Viewport::row`] of the rows to draw, from the top.
+    /// The indexes for [`Viewport::row`](crate::Viewport::row) of the rows to draw, from the top.
     pub fn rows(&self) -> &[usize] {
         &self.rows
     }

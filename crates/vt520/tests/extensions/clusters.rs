@@ -245,3 +245,12 @@ fn without_the_mode_each_character_has_its_own_width() {
         .host("👩\u{200d}🚀")
         .cursor(1, 6);
 }
+
+#[test]
+fn rep_gives_a_lone_flag_letter_the_width_that_it_had() {
+    for (mode, col) in [("", 3), ("\x1b[?2027h", 6)] {
+        let mut term = Terminal::new(Config::new(20, 1)).unwrap();
+        term.feed(format!("{mode}🇦\x1b[2b").as_bytes());
+        assert_eq!(term.cursor_position().col, col);
+    }
+}
