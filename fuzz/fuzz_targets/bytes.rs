@@ -20,7 +20,7 @@ fuzz_target!(|data: &[u8]| -> Corpus {
         term.feed(piece);
         check(&term);
     }
-    image::frame(&term);
+    image::frame(term.viewport());
     let verdict = keep_if_small(&term);
 
     term.feed(RECOVERY);
