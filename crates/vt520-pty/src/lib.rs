@@ -15,6 +15,7 @@
 mod child;
 mod command;
 mod environment;
+mod frame_timer;
 mod input;
 mod line;
 mod output;
@@ -22,6 +23,7 @@ mod session;
 mod signals;
 
 pub use command::Command;
+pub use frame_timer::FrameTimer;
 pub use session::{Pumped, Session};
 
 /// Runs the examples of the embedding guide.
