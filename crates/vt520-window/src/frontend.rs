@@ -8,13 +8,14 @@ use vt520_pty::{Command, Pumped, Session};
 use winit::event::{ElementState, Ime, MouseButton, WindowEvent};
 
 use crate::Result;
+use crate::blink::Blink;
 use crate::clipboard::Clipboards;
 use crate::display::Display;
+use crate::frames::Frames;
 use crate::hints;
 use crate::input::{Keyboard, Locks, Mouse, Shortcut, Stroke, Wish};
 use crate::layout::Place;
 use crate::options::{FONT_SIZES, Options};
-use crate::pace::{Blink, Hold};
 use crate::paint::{Font, Look, Painter};
 
 /// The shortest time between frames, and the longest that output is read before the user's turn.
@@ -29,6 +30,15 @@ pub enum Next {
     Exit(ExitStatus),
 }
 
+/// What the events of one turn ask of the window. Of many titles, sizes or bells, one is enough.
+#[derive(Default)]
+struct Requests {
+    retitled: bool,
+    resized: bool,
+    rang: bool,
+    fills_display: bool,
+}
+
 pub struct Frontend {
     session: Session,
     display: Display,
@@ -40,7 +50,7 @@ pub struct Frontend {
     font_size: u8,
     /// The focus and the input method's text. Each frame adds the phases of blinking.
     look: Look,
-    hold: Hold,
+    frames: Frames,
     text_blink: Blink,
     cursor_blink: Blink,
     next_frame: Instant,
@@ -61,6 +71,7 @@ impl Frontend {
         painter.resize_font(f32::from(options.font_size) * display.scale());
         display.size = display.request_size(painter.cell().window_for(&terminal));
         fit_screen(&mut terminal, &display, &painter);
+        let frames = Frames::new(&mut terminal);
         let session = Session::spawn(terminal, command)
             .map_err(|error| format!("cannot start {}: {error}", options.command().0.display()))?;
         hints::give(options, session.terminal());
@@ -77,7 +88,7 @@ impl Frontend {
             clipboards: Clipboards::open(),
             font_size: options.font_size,
             look: Look::default(),
-            hold: Hold::default(),
+            frames,
             text_blink: Blink(now),
             cursor_blink: Blink(now),
             next_frame: now,
@@ -136,52 +147,49 @@ impl Frontend {
         self.session.flush()?;
         let (terminal, now) = (self.session.terminal_mut(), Instant::now());
         let next_scroll = self.mouse.scroll_under_drag(now, terminal);
-        self.hold.update(terminal, now);
-        let next_frame = match self.hold.until() {
-            None if now >= self.next_frame => self.draw(now)?,
-            until => until.or(Some(self.next_frame)),
+        // The user may have scrolled, selected or resized since the last stop.
+        self.frames.follow(terminal, now);
+        let next_frame = if now >= self.next_frame {
+            self.draw(now, next_read.is_some())?
+        } else {
+            Some(self.next_frame)
         };
-        Ok(Next::Wait(
-            [next_read, next_scroll, next_frame, self.settling].into_iter().flatten().min(),
-        ))
+        let times = [next_read, next_scroll, next_frame, self.frames.deadline(), self.settling];
+        Ok(Next::Wait(times.into_iter().flatten().min()))
     }
 
-    /// Reads until there is no more output or it is time for a frame.
+    /// Reads until there is no more output or it is the user's turn. The terminal stops after a
+    /// bounded amount of work, so no output can keep that turn from coming.
     fn read_output(&mut self) -> Result<Pumped> {
-        let deadline = Instant::now() + FRAME;
+        let (deadline, mut requests) = (Instant::now() + FRAME, Requests::default());
         loop {
-            let pumped = self.session.pump(Duration::ZERO)?;
-            self.answer_events();
-            let (was_held, now) = (self.hold.until().is_some(), Instant::now());
-            self.hold.update(self.session.terminal_mut(), now);
-            // The next batch may start another synchronized frame, so this one is drawn at once.
-            let frame_ended = was_held && self.hold.until().is_none();
-            if frame_ended {
-                self.next_frame = now;
-            }
-            if frame_ended || now >= deadline || !matches!(pumped, Pumped::Output(_)) {
+            let pumped = self.session.pump_until_stop(Duration::ZERO)?;
+            self.answer_events(&mut requests);
+            let now = Instant::now();
+            self.frames.follow(self.session.terminal_mut(), now);
+            if now >= deadline || matches!(pumped, Pumped::Idle | Pumped::Ended(_)) {
+                self.grant(&requests);
                 return Ok(pumped);
             }
         }
     }
 
-    /// Acts on the terminal's events. Of many titles, sizes or bells, one is enough.
-    fn answer_events(&mut self) {
-        let (mut retitled, mut resized, mut rang, mut fills_display) = (false, false, false, false);
+    /// Acts on the terminal's events, or adds them to `requests` if they can wait.
+    fn answer_events(&mut self, requests: &mut Requests) {
         let terminal = self.session.terminal_mut();
         while let Some(event) = terminal.poll_event() {
             match event {
-                Event::Title(_) => retitled = true,
-                Event::Resized(_) | Event::StatusLine(_) => resized = true,
-                Event::EventsDropped => (retitled, resized) = (true, true),
-                Event::Bell => rang = true,
+                Event::Title(_) => requests.retitled = true,
+                Event::Resized(_) | Event::StatusLine(_) => requests.resized = true,
+                Event::EventsDropped => (requests.retitled, requests.resized) = (true, true),
+                Event::Bell => requests.rang = true,
                 Event::SetClipboard(which, text) => self.clipboards.set(which, text),
                 Event::ReadClipboard(request) => {
                     terminal.answer_clipboard(request, &self.clipboards.get(request.clipboard()))
                 }
                 Event::Window(request) => {
                     self.display.obey(request);
-                    fills_display = matches!(
+                    requests.fills_display = matches!(
                         request,
                         WindowRequest::Fullscreen(true)
                             | WindowRequest::Maximize { horizontally: true, vertically: true, .. }
@@ -190,35 +198,42 @@ impl Frontend {
                 _ => {}
             }
         }
-        if retitled {
-            self.display.set_title(terminal.title());
+    }
+
+    fn grant(&mut self, requests: &Requests) {
+        if requests.retitled {
+            self.display.set_title(self.session.terminal().title());
         }
-        if rang && !self.look.focused {
+        if requests.rang && !self.look.focused {
             self.display.ask_for_attention();
         }
-        if fills_display {
+        if requests.fills_display {
             self.settling = Some(Instant::now() + SETTLE);
-        } else if resized {
+        } else if requests.resized {
             self.fit_window();
         }
     }
 
-    /// Draws a frame, and says when blinking will next change it.
-    fn draw(&mut self, now: Instant) -> Result<Option<Instant>> {
-        let terminal = self.session.terminal_mut();
-        let cursor = terminal.viewport().cursor();
+    /// Draws the newest whole frame, and says when blinking will next change it.
+    fn draw(&mut self, now: Instant, is_output_waiting: bool) -> Result<Option<Instant>> {
+        let (frame, damage) = self.frames.take_newest();
+        let cursor = frame.viewport().cursor();
         let look = Look {
             blinking_text: self.text_blink.is_shown(now),
             blinking_cursor: self.cursor_blink.is_shown(now),
             ..self.look.clone()
         };
-        let bands = self.painter.paint(terminal, self.display.size, look);
-        if !bands.is_empty() {
-            self.next_frame = now + FRAME;
-        }
+        let bands = self.painter.paint(frame, &damage, self.display.size, look);
+        let has_painted = !bands.is_empty();
         self.display.present(self.painter.canvas(), bands)?;
+        if has_painted {
+            // A large window is slow to paint. In a flood that may take only half of the time, so
+            // that the flood is soon over once the user has interrupted it.
+            let share = if is_output_waiting { 2 * now.elapsed() } else { Duration::ZERO };
+            self.next_frame = now + FRAME.max(share);
+        }
         let overridden = self.keyboard.modifiers().contains(Modifiers::SHIFT);
-        self.display.set_pointer(overridden || !terminal.wants_mouse());
+        self.display.set_pointer(overridden || !self.session.terminal().wants_mouse());
         if let Some(cursor) = cursor {
             self.display.set_caret(cursor.position, self.painter.cell());
         }

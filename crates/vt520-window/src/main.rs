@@ -1,17 +1,19 @@
 //! A small terminal window, on the public API of `vt520` and `vt520-pty` alone.
 //!
-//! `frontend` joins the parts. `input` turns what the user does into calls on the terminal, `paint`
-//! turns the terminal's damage into pixels, and `display` is the window that shows them.
+//! `frontend` joins the parts. `input` turns what the user does into calls on the terminal,
+//! `frames` keeps the newest whole frame, `paint` turns that into pixels, and `display` is the
+//! window that shows them.
 
 mod app;
+mod blink;
 mod clipboard;
 mod display;
+mod frames;
 mod frontend;
 mod hints;
 mod input;
 mod layout;
 mod options;
-mod pace;
 mod paint;
 mod theme;
 

@@ -1,4 +1,4 @@
-//! Keeps a picture of the terminal up to date, by painting only what is damaged.
+//! Keeps a picture of the newest frame up to date, by painting only what is damaged.
 
 mod canvas;
 mod catalog;
@@ -11,7 +11,7 @@ mod tests;
 
 use std::ops::Range;
 
-use vt520::{LineSize, PixelSize, ScrollDamage, Terminal, Viewport};
+use vt520::{Damage, Frame, LineSize, PixelSize, ScrollDamage, Viewport};
 
 pub use canvas::Canvas;
 pub use font::Font;
@@ -19,7 +19,7 @@ use row::Brush;
 
 use crate::layout::CellSize;
 
-/// What a frame depends on besides the terminal.
+/// What the picture depends on besides the frame.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Look {
     pub focused: bool,
@@ -35,7 +35,7 @@ pub struct Painter {
     font: Font,
     canvas: Canvas,
     strip: Canvas,
-    /// The look of the last frame.
+    /// The look that was last painted.
     look: Look,
     /// Whether each row has blinking text.
     blinks: Vec<bool>,
@@ -64,15 +64,16 @@ impl Painter {
         self.canvas = Canvas::default();
     }
 
-    /// Brings the canvas up to date, and gives the bands of its lines that changed.
+    /// Brings the canvas up to date, and gives the bands of its lines that changed. `damage` is
+    /// how `frame` differs from the one that was last painted.
     pub fn paint(
         &mut self,
-        terminal: &mut Terminal,
+        frame: &Frame,
+        damage: &Damage,
         window: PixelSize,
         look: Look,
     ) -> Vec<Range<usize>> {
-        let damage = terminal.take_damage();
-        let (viewport, cell) = (terminal.viewport(), self.cell());
+        let (viewport, cell) = (frame.viewport(), self.cell());
         let old = std::mem::replace(&mut self.look, look);
         let size @ (width, height) = (window.width as usize, window.height as usize);
         let count = viewport.size().rows + usize::from(viewport.status_line().is_some());

@@ -1,6 +1,6 @@
 //! Frames painted without font files: blocks and lines are computed, and a letter is a box.
 
-use vt520::{Config, Point, Scroll, SelectionKind};
+use vt520::{Config, Point, Scroll, SelectionKind, Terminal};
 
 use super::font::Metrics;
 use super::*;
@@ -22,11 +22,18 @@ fn terminal(cols: usize, rows: usize, output: &str) -> Terminal {
     terminal
 }
 
+/// Paints the terminal's screen with a new painter.
+fn painted(terminal: &mut Terminal, window: PixelSize, look: Look) -> Painter {
+    let (frame, mut painter) = (terminal.frame(), painter());
+    painter.paint(&frame, &frame.damage_since(&frame), window, look);
+    painter
+}
+
 /// Every second line of a frame's cells: `.` is the background, `r` is red and `#` is any other.
 fn sketch(cols: usize, rows: usize, output: &str, look: Look) -> Vec<String> {
-    let (mut terminal, mut painter) = (terminal(cols, rows, output), painter());
+    let mut terminal = terminal(cols, rows, output);
     let window = CELL.window_for(&terminal);
-    painter.paint(&mut terminal, window, look);
+    let painter = painted(&mut terminal, window, look);
     let background = painter.canvas.lines(0..1)[0];
     let dot = |&pixel: &u32| match pixel {
         0xff0000 => 'r',
@@ -57,12 +64,8 @@ fn lines_are_drawn_over_through_and_under() {
     let output = "\x1b[?25l\x1b[4;58;5;9m \x1b[0;8;4m█";
     assert_eq!(sketch(2, 1, output, look(true)), ["........", "........", "........", "rrrr...."]);
     let [plain, over, through] = ["", "\x1b[53m", "\x1b[9m"].map(|rendition| {
-        let mut painter = painter();
-        painter.paint(
-            &mut terminal(2, 1, &format!("{rendition} ")),
-            PixelSize::new(16, 16),
-            look(true),
-        );
+        let mut terminal = terminal(2, 1, &format!("{rendition} "));
+        let painter = painted(&mut terminal, PixelSize::new(16, 16), look(true));
         (0..16).find(|&y| painter.canvas.lines(y..y + 1)[BORDER] != painter.canvas.lines(0..1)[0])
     });
     assert_eq!((plain, over, through), (None, Some(BORDER), Some(BORDER + 4)));
@@ -91,12 +94,16 @@ fn composed_text_stands_at_the_cursor() {
 
 #[test]
 fn a_scroll_moves_pixels_and_paints_only_the_new_row() {
-    let (mut terminal, mut painter) = (terminal(4, 3, "\x1b[?25la\r\nb\r\nc"), painter());
-    let window = CELL.window_for(&terminal);
-    painter.paint(&mut terminal, window, look(true));
-    assert_eq!(painter.paint(&mut terminal, window, look(true)), []);
-    terminal.feed(b"\r\nd");
-    assert_eq!(painter.paint(&mut terminal, window, look(true)), [4..20, 20..28]);
+    let mut terminal = terminal(4, 3, "\x1b[?25la\r\nb\r\nc");
+    let (mut frame, window) = (terminal.frame(), CELL.window_for(&terminal));
+    let mut painter = painted(&mut terminal, window, look(true));
+    let mut bands_after = |output: &[u8]| {
+        terminal.feed(output);
+        let damage = terminal.refresh_frame(&mut frame);
+        painter.paint(&frame, &damage, window, look(true))
+    };
+    assert_eq!(bands_after(b""), []);
+    assert_eq!(bands_after(b"\r\nd"), [4..20, 20..28]);
 }
 
 #[test]
@@ -110,6 +117,7 @@ fn showing_only_what_changed_gives_the_true_picture() {
     for window in [PixelSize::new(50, 70), PixelSize::new(21, 31)] {
         let (mut terminal, mut kept, mut shown) =
             (terminal(8, 6, ""), painter(), Canvas::default());
+        let mut frame = terminal.frame();
         shown.reset(window.width as usize, window.height as usize, vt520::Rgb::default());
         for step in 0..400_usize {
             match step * step % 397 % 15 {
@@ -119,9 +127,9 @@ fn showing_only_what_changed_gives_the_true_picture() {
                     .select(SelectionKind::Line, Point { line: terminal.lines().end - 2, col: 0 }),
                 index => terminal.feed(outputs[index].as_bytes()),
             }
-            let (look, mut fresh) = (look(step % 5 < 3), painter());
-            fresh.paint(&mut terminal.clone(), window, look.clone());
-            for band in kept.paint(&mut terminal, window, look) {
+            let (look, damage) = (look(step % 5 < 3), terminal.refresh_frame(&mut frame));
+            let fresh = painted(&mut terminal.clone(), window, look.clone());
+            for band in kept.paint(&frame, &damage, window, look) {
                 shown.put_lines(band.start, kept.canvas.lines(band));
             }
             assert!(shown == fresh.canvas, "step {step}");
