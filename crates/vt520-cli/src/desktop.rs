@@ -17,8 +17,8 @@ pub struct Desktop {
 }
 
 impl Desktop {
-    /// Acts on the events from `fed` bytes. Call it before taking the replies, so that answers
-    /// keep their places among them.
+    /// Acts on the events from `fed` bytes. Call it at each stop of the feed, so that the answers
+    /// are in the order of the stream.
     ///
     /// A window request needs no action: the terminal's own window state already shows it as done.
     pub fn serve(&mut self, terminal: &mut Terminal, fed: usize) {

@@ -119,8 +119,13 @@ impl Player {
     }
 
     fn feed(&mut self, bytes: &[u8]) {
-        self.played.terminal.feed(bytes);
-        self.drain(bytes.len());
+        // With stops each request is answered before the next is read, however many a chunk has.
+        let mut rest = bytes;
+        while !rest.is_empty() {
+            let taken = self.played.terminal.feed_until_stop(rest).taken;
+            self.drain(taken);
+            rest = &rest[taken..];
+        }
         let earned = bytes.len() * RESIZE_CELLS_PER_BYTE;
         self.resize_cells = self.resize_cells.saturating_add(earned).min(RESIZE_CELLS);
         self.resize_if_affordable();

@@ -14,7 +14,7 @@ use crate::output::Reader;
 use crate::script::{self, Action, Condition, Line, Step};
 use crate::values::FOR_EVER;
 use program::{Program, Waited};
-use sight::Sight;
+use sight::{Shown, Sight};
 
 const DEFAULT_WAIT: Duration = Duration::from_secs(10);
 /// Before each action. tmux takes keys that come together for a paste, and skips its bindings.
@@ -30,13 +30,15 @@ pub fn run(args: &RunArgs) -> Result<u8, Failure> {
         Some(script) => Driver::new(&mut program, &args.output).play(&script),
         None => program.wait(FOR_EVER, |_| false).map(drop),
     };
+    // The run is over, so it makes no difference if the program ends while it finishes its frame.
+    let code = program.exit_code().unwrap_or(0);
+    let finished = program.finish_last_frame();
     let printed = program.print(&args.output);
     if let Ok(Reader::Present) = printed {
         program.hints().for_each(|hint| tell(&hint));
     }
-    let code = program.exit_code().unwrap_or(0);
     program.stop();
-    printed.and(outcome).map(|()| code)
+    printed.and(outcome).and(finished).map(|()| code)
 }
 
 /// Plays a script to a program.
@@ -44,13 +46,16 @@ struct Driver<'a> {
     program: &'a mut Program,
     output: &'a OutputArgs,
     timeout: Duration,
+    shown: Shown,
     /// What had scrolled away when the script last did something.
     sight: Sight,
 }
 
 impl<'a> Driver<'a> {
     fn new(program: &'a mut Program, output: &'a OutputArgs) -> Self {
-        Self { sight: Sight::from_now(program.terminal()), program, output, timeout: DEFAULT_WAIT }
+        let (sight, shown) =
+            (Sight::from_now(program.terminal()), Shown::new(program.terminal_mut()));
+        Self { program, output, timeout: DEFAULT_WAIT, shown, sight }
     }
 
     fn play(&mut self, script: &[Line]) -> Result<(), Failure> {
@@ -68,15 +73,18 @@ impl<'a> Driver<'a> {
             Step::Act(actions) => actions.iter().try_for_each(|one| self.act(one, line))?,
             Step::Wait(condition) => self.wait(condition)?,
             Step::Timeout(timeout) => self.timeout = *timeout,
-            Step::Sleep(time) => _ = self.program.wait(*time, |_| false)?,
-            Step::Print => return Ok(self.program.print(self.output)? == Reader::Present),
+            Step::Sleep(time) => _ = self.watch(*time, |_, _| false)?,
+            Step::Print => {
+                self.program.finish_frame()?;
+                return Ok(self.program.print(self.output)? == Reader::Present);
+            }
             Step::Stop => return Ok(false),
         }
         Ok(true)
     }
 
     fn act(&mut self, action: &Action, line: &Line) -> Result<(), Failure> {
-        self.program.wait(PAUSE, |_| false)?;
+        self.watch(PAUSE, |_, _| false)?;
         if let Some(warning) = actions::perform(action, self.program)? {
             tell(&format!("{}: {warning}", line.label));
         }
@@ -85,12 +93,13 @@ impl<'a> Driver<'a> {
     }
 
     fn wait(&mut self, condition: &Condition) -> Result<(), Failure> {
-        let (program, timeout, mut sight) = (&mut *self.program, self.timeout, self.sight);
+        let (timeout, mut sight) = (self.timeout, self.sight);
         let waited = match condition {
-            Condition::Shown(text) => program.wait(timeout, |now| sight.has_seen(now, text))?,
-            Condition::Gone(text) => program.wait(timeout, |now| !sight::shows(now, text))?,
-            Condition::Idle(quiet) => wait_idle(program, *quiet, timeout)?,
-            Condition::Exit => program.wait(timeout, |_| false)?,
+            Condition::Shown(text) => self
+                .watch(timeout, |shown, program| sight.has_seen(shown, program.terminal(), text))?,
+            Condition::Gone(text) => self.watch(timeout, |shown, _| !shown.has(text))?,
+            Condition::Idle(quiet) => self.wait_idle(*quiet)?,
+            Condition::Exit => self.watch(timeout, |_, _| false)?,
         };
         match (waited, condition) {
             (Waited::Done, _) | (Waited::Ended(_), Condition::Idle(_) | Condition::Exit) => Ok(()),
@@ -100,17 +109,32 @@ impl<'a> Driver<'a> {
             (Waited::TimedOut, _) => Err(Failure::timeout(timeout)),
         }
     }
-}
 
-/// The quiet must begin within `timeout`.
-fn wait_idle(program: &mut Program, quiet: Duration, timeout: Duration) -> Result<Waited, Failure> {
-    let started = Instant::now();
-    while started.elapsed() < timeout {
-        match program.wait_for_output(quiet)? {
-            Waited::Done => {}
-            Waited::TimedOut => return Ok(Waited::Done),
-            ended @ Waited::Ended(_) => return Ok(ended),
+    /// The quiet must begin within the timeout.
+    fn wait_idle(&mut self, quiet: Duration) -> Result<Waited, Failure> {
+        let started = Instant::now();
+        while started.elapsed() < self.timeout {
+            let before = self.program.bytes_written();
+            match self.watch(quiet, |_, program| program.bytes_written() > before)? {
+                Waited::Done => {}
+                Waited::TimedOut => return Ok(Waited::Done),
+                ended @ Waited::Ended(_) => return Ok(ended),
+            }
         }
+        Ok(Waited::TimedOut)
     }
-    Ok(Waited::TimedOut)
+
+    /// As [`Program::wait`], while keeping a copy of the last whole screen.
+    fn watch(
+        &mut self,
+        time: Duration,
+        mut is_done: impl FnMut(&Shown, &Program) -> bool,
+    ) -> Result<Waited, Failure> {
+        self.program.wait(time, |program| {
+            if program.is_screen_whole() {
+                self.shown.refresh(program.terminal_mut());
+            }
+            is_done(&self.shown, program)
+        })
+    }
 }

@@ -1,14 +1,14 @@
 //! The running program, with its desktop, its recording and its `--timeout`.
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
-use vt520::Terminal;
-use vt520_pty::{Command, Pumped, Session};
+use vt520::{Stop, Terminal};
+use vt520_pty::{Command, FrameTimer, Pumped, Session};
 
 use super::alarm::Alarm;
 use super::terminfo;
@@ -22,6 +22,9 @@ use crate::values::FOR_EVER;
 
 /// After a signal to stop, what the program has already written has this long to reach the screen.
 const LAST_OUTPUT: Duration = Duration::from_millis(200);
+
+/// The longest that output is handled without a look at the screen and the clock.
+const LONGEST_TURN: Duration = Duration::from_millis(50);
 
 /// How a wait ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +41,10 @@ pub struct Program {
     desktop: Desktop,
     encoding: EncodingHint,
     replies: Replies,
-    record: Option<(PathBuf, File)>,
+    record: Option<(PathBuf, BufWriter<File>)>,
+    frame_timer: FrameTimer,
+    is_screen_whole: bool,
+    bytes_written: u64,
     started: Instant,
     timeout: Duration,
     exit_code: Option<u8>,
@@ -48,7 +54,7 @@ impl Program {
     pub fn start(args: &RunArgs) -> Result<Self, Failure> {
         let terminal = args.terminal.open(None, None)?;
         let create = |path: &PathBuf| match File::create(path) {
-            Ok(file) => Ok((path.clone(), file)),
+            Ok(file) => Ok((path.clone(), BufWriter::new(file))),
             Err(error) => Err(unwritable(path, &error)),
         };
         let record = args.record.as_ref().map(create).transpose()?;
@@ -64,6 +70,9 @@ impl Program {
             encoding: EncodingHint::new(&args.terminal),
             replies: Replies::default(),
             record,
+            frame_timer: FrameTimer::default(),
+            is_screen_whole: true,
+            bytes_written: 0,
             started: Instant::now(),
             timeout: args.timeout.unwrap_or(FOR_EVER),
             exit_code: None,
@@ -83,6 +92,17 @@ impl Program {
         self.exit_code
     }
 
+    /// Whether the screen may be looked at, which it may not in the middle of a synchronized frame.
+    pub fn is_screen_whole(&self) -> bool {
+        self.is_screen_whole
+    }
+
+    /// How much output the terminal has had.
+    pub fn bytes_written(&self) -> u64 {
+        self.bytes_written
+    }
+
+    /// Prints the screen as it is. [`Self::finish_frame`] makes it whole first.
     pub fn print(&self, args: &OutputArgs) -> Result<Reader, Failure> {
         output::print(self.terminal(), &self.replies, args)
     }
@@ -108,21 +128,38 @@ impl Program {
     }
 
     /// Runs until `is_done` holds, for at most `time`. `--timeout` or a signal is a failure.
+    ///
+    /// `is_done` is asked after each batch of output and at the end of each frame. When it holds,
+    /// the terminal stays just as it is, and the rest of the batch is left for the next wait.
     pub fn wait(
         &mut self,
         time: Duration,
-        mut is_done: impl FnMut(&Terminal) -> bool,
+        mut is_done: impl FnMut(&mut Self) -> bool,
     ) -> Result<Waited, Failure> {
-        let started = Instant::now();
-        while !is_done(self.terminal()) {
-            let Some(left) = time.checked_sub(started.elapsed()) else {
-                return Ok(Waited::TimedOut);
-            };
-            if let ended @ Waited::Ended(_) = self.wait_for_output(left)? {
-                return Ok(ended);
+        let (started, mut is_late) = (Instant::now(), false);
+        while !is_done(self) {
+            if let Some(code) = self.exit_code {
+                return Ok(Waited::Ended(code));
             }
+            if is_late {
+                return Ok(Waited::TimedOut);
+            }
+            let left = time.saturating_sub(started.elapsed());
+            is_late = left.is_zero();
+            self.take_turn(left)?;
         }
         Ok(Waited::Done)
+    }
+
+    /// If the program is in the middle of a frame, runs until that ends or its time runs out.
+    pub fn finish_frame(&mut self) -> Result<(), Failure> {
+        self.wait(FOR_EVER, |program| program.is_screen_whole).map(drop)
+    }
+
+    /// As [`Self::finish_frame`], for the final screen, which is printed even after `--timeout`.
+    pub fn finish_last_frame(&mut self) -> Result<(), Failure> {
+        self.timeout = FOR_EVER;
+        self.finish_frame()
     }
 
     /// Gives the program `time` to end, or what is left of `--timeout`, without insisting.
@@ -132,45 +169,64 @@ impl Program {
         self.wait(time.min(left), |_| false).map(drop)
     }
 
-    /// Handles one batch of output, if that comes within `time`.
-    pub fn wait_for_output(&mut self, time: Duration) -> Result<Waited, Failure> {
-        if let Some(code) = self.exit_code {
-            return Ok(Waited::Ended(code));
+    /// Waits up to `time` for something to happen, and handles the output that has come.
+    fn take_turn(&mut self, time: Duration) -> Result<(), Failure> {
+        if let Some(signal) = self.alarm.take_signal() {
+            self.linger(LAST_OUTPUT)?;
+            self.finish_last_frame()?;
+            return Err(Failure::signal(signal));
         }
-        let timeout = self.timeout;
-        let timed_out = || Failure::timeout(timeout);
-        let left = self.timeout.checked_sub(self.started.elapsed()).ok_or_else(timed_out)?;
-        match self.pump(time.min(left))? {
-            Pumped::Output(bytes) => self.handle_output(&bytes).map(|()| Waited::Done),
-            Pumped::Ended(status) => Ok(Waited::Ended(*self.exit_code.insert(exit_code(status)))),
-            _ if left < time => Err(timed_out()),
-            _ => Ok(Waited::TimedOut),
+        let left = self.timeout.checked_sub(self.started.elapsed());
+        let left = left.ok_or_else(|| Failure::timeout(self.timeout))?;
+        let before = (self.bytes_written, self.is_screen_whole);
+        let is_idle = self.read_output()? == Pumped::Idle;
+        self.write_record(BufWriter::flush)?;
+        // Whatever has changed must be looked at before sleeping.
+        if is_idle && before == (self.bytes_written, self.is_screen_whole) {
+            let frame_left = (self.frame_timer.deadline())
+                .map_or(FOR_EVER, |deadline| deadline.saturating_duration_since(Instant::now()));
+            self.alarm.sleep(time.min(left).min(frame_left));
         }
+        Ok(())
     }
 
-    /// As [`Session::pump`], but a signal to stop ends the wait, as a failure.
-    fn pump(&mut self, time: Duration) -> Result<Pumped, Failure> {
-        let started = Instant::now();
+    /// Handles output up to the end of a batch or of a frame, and says what the last pump gave.
+    /// It goes on over the other stops, so that a bell does not cut a program's write in two.
+    fn read_output(&mut self) -> Result<Pumped, Failure> {
+        let deadline = Instant::now() + LONGEST_TURN;
         loop {
-            if let Some(signal) = self.alarm.take_signal() {
-                self.linger(LAST_OUTPUT)?;
-                return Err(Failure::signal(signal));
-            }
-            let pumped = self.session.pump(Duration::ZERO).map_err(unreachable_program)?;
+            let pumped =
+                self.session.pump_until_stop(Duration::ZERO).map_err(unreachable_program)?;
             self.replies.push(self.session.sent());
-            match time.checked_sub(started.elapsed()) {
-                Some(left) if pumped == Pumped::Idle => self.alarm.sleep(left),
-                _ => return Ok(pumped),
+            match &pumped {
+                Pumped::Output(bytes) | Pumped::Stopped(bytes, _) => self.handle_output(bytes)?,
+                Pumped::Ended(status) => self.exit_code = Some(exit_code(*status)),
+                _ => {}
+            }
+            let now = Instant::now();
+            // A program that has ended will never finish its frame.
+            self.is_screen_whole = self.exit_code.is_some()
+                || self.frame_timer.may_show(self.session.terminal_mut(), now);
+            if now >= deadline || !matches!(pumped, Pumped::Stopped(_, Stop::Event | Stop::Work)) {
+                return Ok(pumped);
             }
         }
     }
 
     fn handle_output(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        self.bytes_written += bytes.len() as u64;
         self.encoding.observe(bytes);
         self.desktop.serve(self.session.terminal_mut(), bytes.len());
         self.send(&[])?;
+        self.write_record(|file| file.write_all(bytes))
+    }
+
+    fn write_record(
+        &mut self,
+        write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,
+    ) -> Result<(), Failure> {
         let Some((path, file)) = &mut self.record else { return Ok(()) };
-        file.write_all(bytes).map_err(|error| unwritable(path, &error))
+        write(file).map_err(|error| unwritable(path, &error))
     }
 }
 

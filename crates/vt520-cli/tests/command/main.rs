@@ -2,6 +2,7 @@
 
 mod asciicast;
 mod failures;
+mod frames;
 mod hints;
 mod limits;
 mod options;

@@ -107,6 +107,14 @@ fn permissions_are_granted_by_name() {
 }
 
 #[test]
+fn any_number_of_clipboard_requests_in_one_chunk_are_answered_in_order() {
+    let input = "\x1b]52;c;YQ==\x07\x1b]52;c;?\x07\x1b[5n\x1b]52;c;Yg==\x07\x1b]52;c;?\x07";
+    let expected = "\x1b]52;c;YQ==\x07\x1b[0n\x1b]52;c;Yg==\x07";
+    let json = replay_json("--allow clipboard-read", input.repeat(50));
+    assert_eq!(json["replies"], expected.repeat(50));
+}
+
+#[test]
 fn each_clipboard_gives_back_what_was_last_set() {
     let input = "\x1b]52;c;?\x07\x1b]52;c;YQ==\x07\x1b]52;p;Yg==\x07\x1b]52;c;?\x07\x1b[5n\
                  \x1b]52;c;Yw==\x07\x1b]52;p;?\x07";

@@ -38,6 +38,13 @@ fn queries_are_answered_and_listed() {
 }
 
 #[test]
+fn any_number_of_clipboard_requests_in_one_write_are_answered_in_order() {
+    let requests = r"\033]52;c;aGk=\007\033]52;c;?\007\033[5n".repeat(40);
+    let done = run("--allow clipboard-read --size 640x2", &ask(&requests, 640));
+    done.shows(&"E]52;c;aGk=GE[0n".repeat(40));
+}
+
+#[test]
 fn the_clipboard_gives_back_what_was_set() {
     let shell = ask(r"\033]52;c;aGk=\007\033]52;c;?\007", 12);
     run("--allow clipboard-read", &shell).shows("E]52;c;aGk=G");
