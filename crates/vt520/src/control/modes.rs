@@ -79,6 +79,7 @@ impl Emulator {
                 self.on_main_display(|this| this.switch_screen(mode, on));
             }
             Mode::BracketedPaste if changed => self.bracketed_paste_changed(on),
+            Mode::SynchronizedOutput => self.is_frame_overdue = false,
             Mode::ResizeReports if on => self.report_resize(),
             _ => {}
         }

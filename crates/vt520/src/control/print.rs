@@ -18,16 +18,18 @@ impl Emulator {
     /// Prints text as it came from the host. This does what [`Self::print`] would do with each
     /// character, but writes the stretches that need no special care in one go.
     pub fn print_text(&mut self, mut text: &[char]) {
-        while let Some(&first) = text.split_off_first() {
-            self.print(first);
-            if !text.is_empty() && self.can_print_in_bulk() {
+        loop {
+            if text.len() > 1 && self.can_print_in_bulk() {
                 text = &text[self.put_standalone(text)..];
             }
+            let Some(&next) = text.split_off_first() else { return };
+            self.print(next);
         }
     }
 
     /// Writes the first characters of `text`, as far as each stands for itself and joins no other.
     /// Gives how many those were.
+    #[inline(never)]
     fn put_standalone(&mut self, text: &[char]) -> usize {
         let joining = Class::joining(self.is(Mode::GraphemeClusters));
         let last = if self.encoding == Encoding::Utf8 { char::MAX } else { '~' };
@@ -61,6 +63,9 @@ impl Emulator {
     #[inline(never)]
     fn print_code(&mut self, byte: u8) {
         let mut shifts = self.cursor.shifts;
+        if shifts.is_plain() && (b' '..=b'~').contains(&byte) {
+            return self.print_character(byte.into());
+        }
         // DEL mostly shows nothing, and then it leaves a single shift waiting.
         if let Some(character) = self.repertoire.decode(shifts.take(byte), byte) {
             self.cursor.shifts = shifts;
@@ -78,9 +83,11 @@ impl Emulator {
             (true, _) if self.join_cluster(character) => return,
             (true, _) => unicode::starting_width(character),
         };
-        // A mark that found no cluster to join is dropped.
-        if width > 0 {
-            self.put_all(&[character.into(), Cell::TAIL][..width]);
+        match width {
+            // A mark that found no cluster to join is dropped.
+            0 => {}
+            1 => self.put(&[Cell::from(character)], 1),
+            _ => self.put_all(&[character.into(), Cell::TAIL]),
         }
     }
 

@@ -2,7 +2,6 @@
 
 use super::Step;
 use crate::limits;
-use crate::mode::Mode;
 use crate::state::{Budget, Emulator};
 
 /// How far [`Terminal::feed_until_stop`](crate::Terminal::feed_until_stop) got.
@@ -21,7 +20,8 @@ pub struct Fed {
 #[non_exhaustive]
 pub enum Stop {
     /// The host has just ended a frame of
-    /// [synchronized output](crate::Mode::SynchronizedOutput), so the screen is whole.
+    /// [synchronized output](crate::Mode::SynchronizedOutput), so the screen is whole. It is given
+    /// for a frame that you had stopped waiting for, too.
     FrameEnd,
     /// The last control raised an [`Event`](crate::Event), and nothing after it has been read.
     Event,
@@ -51,7 +51,7 @@ impl Watch {
     /// How many bytes the next step may read.
     pub fn before_step(&mut self, emulator: &Emulator, is_in_string: bool) -> usize {
         let page = emulator.screens.size;
-        self.was_in_frame = emulator.is(Mode::SynchronizedOutput);
+        self.was_in_frame = emulator.is_in_frame();
         self.byte_cost = 1 + if is_in_string {
             0
         } else if emulator.margins.cols().len() < page.cols {
@@ -67,7 +67,7 @@ impl Watch {
         let pass_cost = limits::CONTROL_WORK + Budget::page_cost(emulator.screens.size);
         let work = step.len * self.byte_cost + step.passes * pass_cost;
         self.work_left = self.work_left.saturating_sub(work);
-        if self.was_in_frame && !emulator.is(Mode::SynchronizedOutput) {
+        if self.was_in_frame && !emulator.is_in_frame() {
             Some(Stop::FrameEnd)
         } else if events(emulator) != self.events {
             Some(Stop::Event)

@@ -46,6 +46,8 @@ pub(crate) struct Emulator {
     pub has_guarded_cells: bool,
     /// A prefix was written, such as an Arabic number sign, so even ASCII may join a cluster.
     pub has_prefixes: bool,
+    /// The embedder has reset synchronized output, and the host has yet to end that frame.
+    pub is_frame_overdue: bool,
     pub sgr_stack: SgrStack,
     pub shell: Shell,
 
@@ -86,6 +88,7 @@ impl Emulator {
             last_printed: Cell::ERASED,
             has_guarded_cells: false,
             has_prefixes: false,
+            is_frame_overdue: false,
             sgr_stack: SgrStack::default(),
             shell: Shell::default(),
             repertoire: Repertoire {
@@ -151,6 +154,11 @@ impl Emulator {
     #[inline]
     pub fn is_vt52(&self) -> bool {
         !self.is(Mode::Ansi)
+    }
+
+    /// Whether the host has begun a frame of synchronized output and not ended it.
+    pub fn is_in_frame(&self) -> bool {
+        self.is(Mode::SynchronizedOutput) || self.is_frame_overdue
     }
 
     /// The mode of this number, if the level and the profile have it.

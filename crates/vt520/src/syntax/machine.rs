@@ -10,7 +10,7 @@ use vte::{Params, Parser, Perform};
 
 use super::parser::Text;
 use super::pending::PendingSequence;
-use super::string::Head;
+use super::string::{ControlString, Head};
 use super::{CAN, DEL, ESC, SUB, Sequence, Token, scan};
 
 #[derive(Default)]
@@ -21,12 +21,6 @@ pub(super) struct Machine {
     in_sequence: bool,
     /// The parameters of the latest control sequence.
     sequence: Sequence,
-}
-
-pub(super) enum Found<'a> {
-    Token(Token<'a>),
-    /// A control string begins, with the text that stood between its introducer and its data.
-    String(Head, &'a [u8]),
 }
 
 impl Machine {
@@ -52,19 +46,26 @@ impl Machine {
     }
 
     /// Reads the next piece of `bytes`, which start with a C0 control or go on with a sequence.
-    #[inline]
-    pub fn advance(&mut self, bytes: &mut &[u8]) -> Option<Found<'_>> {
+    /// If that is the head of a control string, it opens `string`.
+    #[inline(always)]
+    pub fn advance(&mut self, bytes: &mut &[u8], string: &mut ControlString) -> Option<Token<'_>> {
         let piece = next_piece(bytes);
         let mut listener = Listener { heard: None, sequence: &mut self.sequence };
         let taken = self.vte.advance_until_terminated(&mut listener, piece);
         let (heard, piece) = (listener.heard, bytes.split_off(..taken)?);
         match (heard, piece) {
+            // Most control sequences come whole, and their bytes need not be kept.
+            (Some(Heard::Parameters), [ESC, b'[', text @ ..]) => {
+                self.in_sequence = false;
+                let is_valid = complete(&mut self.sequence, text);
+                return is_valid.then_some(Token::Csi(&self.sequence));
+            }
             (_, &[control @ (CAN | SUB)]) => {
                 self.in_sequence = false;
-                return Some(Found::Token(Token::Control(control)));
+                return Some(Token::Control(control));
             }
             (Some(Heard::Control(control)), _) => {
-                return Some(Found::Token(Token::Control(control)));
+                return Some(Token::Control(control));
             }
             (_, [ESC, ..]) => self.bytes.clear(),
             // vte ignores DEL inside a sequence, and controls inside the head of a DCS.
@@ -75,7 +76,7 @@ impl Machine {
         let is_introduced = matches!(self.bytes.as_slice(), [ESC, b'[' | b'P']);
         self.in_sequence =
             heard.is_none() && (is_introduced || !piece.last().is_some_and(is_final));
-        if self.in_sequence { None } else { self.finish(heard) }
+        if self.in_sequence { None } else { self.finish(heard, string) }
     }
 
     /// Drops the sequence that has begun.
@@ -85,50 +86,53 @@ impl Machine {
     }
 
     /// What the sequence that just ended comes to. vte says nothing of a malformed one.
-    #[inline]
-    fn finish(&mut self, heard: Option<Heard>) -> Option<Found<'_>> {
-        let head = match (heard, self.bytes.as_slice()[1]) {
+    #[inline(never)]
+    fn finish(&mut self, heard: Option<Heard>, string: &mut ControlString) -> Option<Token<'_>> {
+        let (introducer, text) = (self.bytes.as_slice()[1], &self.bytes.as_slice()[2..]);
+        let head = match (heard, introducer) {
             // vte keeps two intermediates, and the name of a soft font can make three.
             (Some(Heard::Escape), _) => {
-                return Some(Found::Token(Token::Escape(&self.bytes.as_slice()[1..])));
+                return Some(Token::Escape(&self.bytes.as_slice()[1..]));
             }
             (_, b'[') => {
-                let is_valid = heard.is_some() && self.complete_sequence();
-                return is_valid.then_some(Found::Token(Token::Csi(&self.sequence)));
+                let is_valid = heard.is_some() && complete(&mut self.sequence, text);
+                return is_valid.then_some(Token::Csi(&self.sequence));
             }
-            (Some(_), b'P') if self.complete_sequence() => Head::Dcs(self.sequence.clone()),
+            (Some(_), b'P') if complete(&mut self.sequence, text) => {
+                Head::Dcs(self.sequence.clone())
+            }
             (_, b']') => Head::Osc,
             (_, b'_') => Head::Apc,
             _ => Head::Ignored,
         };
+        string.open(head, text);
         // vte would cut the body of a string short or drop it, so it never sees one.
         self.cancel();
-        Some(Found::String(head, &self.bytes.as_slice()[2..]))
+        None
     }
+}
 
-    /// Adds to vte's parameters what only the bytes show, and says whether any function could have
-    /// such a sequence. None has more than one intermediate.
-    #[inline]
-    fn complete_sequence(&mut self) -> bool {
-        let (sequence, text) = (&mut self.sequence, &self.bytes.as_slice()[2..]);
-        sequence.prefix = if let [prefix @ b'<'..=b'?', ..] = *text { prefix } else { 0 };
-        sequence.intermediate = match *text {
-            [.., b' '..b'0', b' '..b'0', _] => return false,
-            [.., intermediate @ b' '..b'0', _] => intermediate,
-            _ => 0,
-        };
-        // vte gives an omitted parameter as 0.
-        if sequence.all().contains(&0) {
-            let parameters = text.split(|byte| matches!(byte, b':' | b';'));
-            for (digits, parameter) in sequence.digits.iter_mut().zip(parameters) {
-                *digits = parameter.iter().any(u8::is_ascii_digit).into();
-            }
-        } else {
-            sequence.digits.fill(1);
+/// Adds to vte's parameters what only the `text` after the introducer shows, and says whether any function could have
+/// such a sequence. None has more than one intermediate.
+#[inline(always)]
+fn complete(sequence: &mut Sequence, text: &[u8]) -> bool {
+    sequence.prefix = if let [prefix @ b'<'..=b'?', ..] = *text { prefix } else { 0 };
+    sequence.intermediate = match *text {
+        [.., b' '..b'0', b' '..b'0', _] => return false,
+        [.., intermediate @ b' '..b'0', _] => intermediate,
+        _ => 0,
+    };
+    // vte gives an omitted parameter as 0.
+    if sequence.all().iter().min() == Some(&0) {
+        let parameters = text.split(|byte| matches!(byte, b':' | b';'));
+        for (digits, parameter) in sequence.digits.iter_mut().zip(parameters) {
+            *digits = parameter.iter().any(u8::is_ascii_digit).into();
         }
-        // A sequence too long to keep has lost its final, and was malformed anyway.
-        text.last() == Some(&sequence.last)
+    } else {
+        sequence.digits.fill(1);
     }
+    // A sequence too long to keep has lost its final, and was malformed anyway.
+    text.last() == Some(&sequence.last)
 }
 
 #[inline]
@@ -138,7 +142,7 @@ fn is_final(byte: &u8) -> bool {
 
 /// The start of `bytes`, as far as it can hold only one token: a lone control, or a sequence up to
 /// the first byte that must end it.
-#[inline]
+#[inline(always)]
 fn next_piece<'a>(bytes: &&'a [u8]) -> &'a [u8] {
     let start = match **bytes {
         [ESC, b'[' | b'P', ..] => 2,

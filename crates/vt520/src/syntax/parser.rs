@@ -2,7 +2,7 @@
 
 use arrayvec::ArrayVec;
 
-use super::machine::{Found, Machine};
+use super::machine::Machine;
 use super::string::{ControlString, Outcome};
 use super::utf8::Decoder;
 use super::vt52::Vt52;
@@ -49,7 +49,8 @@ impl Parser {
     /// Whether the next byte starts something new.
     #[inline]
     pub fn is_at_ground(&self) -> bool {
-        self.pending().is_none()
+        let is_in_sequence = self.machine.unfinished().is_some() || self.vt52 != Vt52::Ground;
+        !is_in_sequence && self.string.unfinished().is_none() && self.decoder.unfinished().is_none()
     }
 
     #[inline]
@@ -59,19 +60,27 @@ impl Parser {
 
     /// Reads from the start of `bytes`, and moves `bytes` past what it read. That is never more
     /// than one token, and may be only part of one. Call it again until `bytes` is empty.
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {
         let first = *bytes.first()?;
-        let is_for_vte = match self.pending() {
+        if self.is_at_ground() {
+            if first < b' ' && !dialect.vt52 {
+                return self.machine.advance(bytes, &mut self.string);
+            } else if self.read_text(bytes, dialect) {
+                return Some(Token::Text(&self.text));
+            }
+        }
+        self.go_on(bytes, dialect)
+    }
+
+    /// [`Self::next`] for what has begun already, or can only be read a character at a time.
+    fn go_on(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {
+        match self.pending() {
             Some(Pending::String(_)) => return self.next_in_string(bytes, dialect),
-            Some(Pending::Sequence(_)) => first.is_ascii(),
-            Some(Pending::Character(_) | Pending::Vt52) => false,
-            None => first < b' ',
-        };
-        if is_for_vte && !dialect.vt52 {
-            return self.next_from_vte(bytes);
-        } else if self.is_at_ground() && self.read_text(bytes, dialect) {
-            return Some(Token::Text(&self.text));
+            Some(Pending::Sequence(_)) if bytes[0].is_ascii() && !dialect.vt52 => {
+                return self.next_from_vte(bytes);
+            }
+            _ => {}
         }
         let character = self.next_character(bytes, dialect)?;
         self.push(character, dialect)
@@ -126,7 +135,7 @@ impl Parser {
     }
 
     /// Reads the run of well-formed text that `bytes` start with, and says whether there is one.
-    #[inline]
+    #[inline(always)]
     fn read_text(&mut self, bytes: &mut &[u8], dialect: Dialect) -> bool {
         let window = &bytes[..bytes.len().min(TEXT_CHARS)];
         self.text.clear();
@@ -134,7 +143,17 @@ impl Parser {
             // vte loses a byte after a split character and is slow on invalid ones, so it gets
             // neither.
             let run = &window[..scan::utf8_text_len(window)];
-            let len = str::from_utf8(run).map_or_else(|error| error.valid_up_to(), str::len);
+            if let &[lone @ ..0x80] = run {
+                // One letter between two controls is common, and has nothing in it to decode.
+                self.text.push(lone.into());
+                *bytes = &bytes[1..];
+                return true;
+            }
+            let len = if scan::printable_len(window) == run.len() {
+                run.len()
+            } else {
+                str::from_utf8(run).map_or_else(|error| error.valid_up_to(), str::len)
+            };
             self.machine.read_text(&run[..len], &mut self.text);
             len
         } else {
@@ -147,15 +166,9 @@ impl Parser {
         len > 0
     }
 
-    #[inline]
+    #[inline(never)]
     fn next_from_vte(&mut self, bytes: &mut &[u8]) -> Option<Token<'_>> {
-        match self.machine.advance(bytes)? {
-            Found::Token(token) => Some(token),
-            Found::String(head, text) => {
-                self.string.open(head, text);
-                None
-            }
-        }
+        self.machine.advance(bytes, &mut self.string)
     }
 
     fn next_in_string(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {

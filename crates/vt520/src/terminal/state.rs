@@ -66,7 +66,9 @@ impl Terminal {
     ///
     /// This is how a frontend ends [`Mode::SynchronizedOutput`] when its patience runs out.
     pub fn set_mode(&mut self, mode: Mode, on: bool) {
+        let was_in_frame = self.emulator.is_in_frame();
         self.emulator.set_mode(mode, on);
+        self.emulator.is_frame_overdue = was_in_frame && !self.mode(Mode::SynchronizedOutput);
     }
 
     /// The value of a setting. Of several entries it is the one that was set last.

@@ -72,6 +72,17 @@ fn a_finished_frame_can_be_read_although_the_next_has_begun() {
 }
 
 #[test]
+fn a_frame_that_timed_out_still_stops_at_its_end() {
+    let mut term = fed_with(Config::new(20, 2), "\x1b[?2026hsl");
+    term.set_mode(Mode::SynchronizedOutput, false);
+    let mut seen = Vec::new();
+    with_stops(&mut term, "ow\x1b[?2026l\x1b[?2026h\x1b[2J", |term, stop, _| {
+        seen.push((stop, term.viewport().row(0).unwrap().text()));
+    });
+    assert_eq!(seen, [(Stop::FrameEnd, "slow".to_owned())]);
+}
+
+#[test]
 fn an_unknown_query_is_answered_in_order_and_sees_the_cursor_of_its_moment() {
     let mut term = fed(9, 2, "");
     with_stops(&mut term, "\x1b[5nab\x1b_q\x1b\\\r\n\n\n\x1b[6n", |term, _, _| {
