@@ -22,6 +22,9 @@ use crate::paint::{Font, Look, Painter};
 const FRAME: Duration = Duration::from_millis(12);
 /// How long the window system has to follow a request for a size.
 const SETTLE: Duration = Duration::from_millis(500);
+/// The time between two resizes of the screen while the window is dragged. A shell redraws its prompt
+/// after each, and if the screen has changed again by then, it overwrites the wrong rows.
+const DRAG_STEP: Duration = Duration::from_millis(60);
 
 /// What the event loop is to do after a turn.
 pub enum Next {
@@ -57,6 +60,8 @@ pub struct Frontend {
     /// Until then the window's sizes may be echoes of earlier requests, which the terminal must
     /// not follow.
     settling: Option<Instant>,
+    /// Until then the child is given time to redraw for the screen's new size.
+    redrawing: Option<Instant>,
 }
 
 impl Frontend {
@@ -93,6 +98,7 @@ impl Frontend {
             cursor_blink: Blink(now),
             next_frame: now,
             settling: Some(now + SETTLE),
+            redrawing: None,
         })
     }
 
@@ -136,14 +142,15 @@ impl Frontend {
         }
     }
 
-    /// Does all that is due: resizes, reads the child's output, answers it and draws.
+    /// Does all that is due: reads the child's output, answers it, resizes and draws.
     pub fn turn(&mut self) -> Result<Next> {
-        self.follow_window();
         let next_read = match self.read_output()? {
             Pumped::Ended(status) => return Ok(Next::Exit(status)),
             Pumped::Idle => None,
             _ => Some(Instant::now()),
         };
+        // What was just read had been written for the old size.
+        self.follow_window();
         self.session.flush()?;
         let (terminal, now) = (self.session.terminal_mut(), Instant::now());
         let next_scroll = self.mouse.scroll_under_drag(now, terminal);
@@ -154,7 +161,14 @@ impl Frontend {
         } else {
             Some(self.next_frame)
         };
-        let times = [next_read, next_scroll, next_frame, self.frames.deadline(), self.settling];
+        let times = [
+            next_read,
+            next_scroll,
+            next_frame,
+            self.frames.deadline(),
+            self.settling,
+            self.redrawing,
+        ];
         Ok(Next::Wait(times.into_iter().flatten().min()))
     }
 
@@ -302,11 +316,13 @@ impl Frontend {
         if self.settling.take_if(|until| Instant::now() >= *until).is_some() {
             self.display.measure();
         }
+        self.redrawing.take_if(|until| Instant::now() >= *until);
         let terminal = self.session.terminal_mut();
-        if self.settling.is_none()
+        if self.settling.or(self.redrawing).is_none()
             && self.painter.cell().screen_in(self.display.size, terminal) != terminal.size()
         {
             fit_screen(terminal, &self.display, &self.painter);
+            self.redrawing = Some(Instant::now() + DRAG_STEP);
         }
     }
 
