@@ -47,6 +47,8 @@ impl Parser {
     }
 
     /// Whether the next byte starts something new.
+    ///
+    /// This is `pending().is_none()`, in a form that compiles to less, since every step asks.
     #[inline]
     pub fn is_at_ground(&self) -> bool {
         let is_in_sequence = self.machine.unfinished().is_some() || self.vt52 != Vt52::Ground;
