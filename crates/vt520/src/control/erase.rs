@@ -5,7 +5,7 @@ use core::ops::Range;
 use arrayvec::ArrayVec;
 
 use crate::geometry::{Position, Rect};
-use crate::grid::{Mark, Row, ScreenId, Wrap};
+use crate::grid::{Mark, Row, ScreenId};
 use crate::limits;
 use crate::state::Emulator;
 use crate::style::Attributes;
@@ -116,7 +116,7 @@ impl Emulator {
         }
         let content = self.screens.active.overwrite(row, cols.clone());
         if ends_line {
-            (content.wrap, content.cursor_wrapped) = (Wrap::No, false);
+            content.end_line();
         }
         match kind {
             Erase::Ordinary if !self.has_guarded_cells => content.erase(cols, blank),

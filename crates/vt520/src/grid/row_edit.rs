@@ -32,6 +32,12 @@ impl Row {
         }
     }
 
+    /// Makes the row the end of its line, for the text and for a reverse wrap.
+    #[inline]
+    pub fn end_line(&mut self) {
+        (self.wrap, self.cursor_wrapped) = (Wrap::No, false);
+    }
+
     /// Makes the row read as `source` does, in the memory that it already has.
     pub fn become_copy_of(&mut self, source: &Self) {
         self.cells.clone_from(&source.cells);

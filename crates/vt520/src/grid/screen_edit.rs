@@ -57,8 +57,7 @@ impl Screen {
     #[inline]
     pub fn end_line(&mut self, row: usize) {
         if self.row(row).wrap != Wrap::No || self.row(row).cursor_wrapped {
-            let row = self.row_mut(row);
-            (row.wrap, row.cursor_wrapped) = (Wrap::No, false);
+            self.row_mut(row).end_line();
         }
     }
 
@@ -160,7 +159,7 @@ impl Screen {
             self.cols = size.cols;
             for row in &mut self.slots {
                 row.truncate(row.size.cols(size.cols));
-                (row.wrap, row.cursor_wrapped) = (Wrap::No, false);
+                row.end_line();
             }
         }
     }

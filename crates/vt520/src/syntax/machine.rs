@@ -16,7 +16,7 @@ use super::{CAN, DEL, ESC, SUB, Sequence, Token, scan};
 #[derive(Default)]
 pub(super) struct Machine {
     vte: Parser,
-    /// The sequence that vte is in the middle of, or else the latest one.
+    /// The sequence that vte is in the middle of, or the escape sequence that it has just ended.
     bytes: PendingSequence,
     in_sequence: bool,
     /// The parameters of the latest control sequence.
@@ -112,8 +112,8 @@ impl Machine {
     }
 }
 
-/// Adds to vte's parameters what only the `text` after the introducer shows, and says whether any function could have
-/// such a sequence. None has more than one intermediate.
+/// Adds to vte's parameters what only the `text` after the introducer shows, and says whether
+/// any function could have such a sequence. None has more than one intermediate.
 #[inline(always)]
 fn complete(sequence: &mut Sequence, text: &[u8]) -> bool {
     sequence.prefix = if let [prefix @ b'<'..=b'?', ..] = *text { prefix } else { 0 };
@@ -143,8 +143,8 @@ fn is_final(byte: &u8) -> bool {
 /// The start of `bytes`, as far as it can hold only one token: a lone control, or a sequence up to
 /// the first byte that must end it.
 #[inline(always)]
-fn next_piece<'a>(bytes: &&'a [u8]) -> &'a [u8] {
-    let start = match **bytes {
+fn next_piece(bytes: &[u8]) -> &[u8] {
+    let start = match *bytes {
         [ESC, b'[' | b'P', ..] => 2,
         [ESC, ..] => 1,
         [0..b' ' | DEL, ..] => return &bytes[..1],

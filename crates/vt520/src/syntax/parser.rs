@@ -57,7 +57,7 @@ impl Parser {
 
     #[inline]
     pub fn is_in_string(&self) -> bool {
-        matches!(self.pending(), Some(Pending::String(_)))
+        self.string.unfinished().is_some()
     }
 
     /// Reads from the start of `bytes`, and moves `bytes` past what it read. That is never more
