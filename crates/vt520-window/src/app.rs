@@ -5,6 +5,7 @@ use std::process::{ExitCode, ExitStatus};
 
 use vt520::Terminal;
 use vt520_pty::Command;
+use vt520_render::Font;
 use winit::application::ApplicationHandler;
 use winit::event::{DeviceEvent, DeviceId, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
@@ -14,13 +15,12 @@ use crate::Result;
 use crate::display::{self, Display};
 use crate::frontend::{Frontend, Next};
 use crate::options::Options;
-use crate::paint::Font;
 
 /// Runs a window until its child ends or the user closes it.
 pub fn run(options: &Options) -> Result<ExitCode> {
     let terminal = Terminal::new(options.config())?;
     let event_loop = display::connect()?;
-    let font = Font::load(options.font.as_deref())?;
+    let font = options.font.as_deref().map_or_else(|| Ok(Font::system()), Font::named)?;
     let (proxy, (program, args)) = (event_loop.create_proxy(), options.command());
     // The event only wakes the loop. Pumping for each one would let a flood starve the keyboard.
     let command = Command::new(program).args(args).on_output(move || _ = proxy.send_event(()));

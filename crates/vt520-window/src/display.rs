@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use softbuffer::{Context, Rect, Surface};
 use vt520::{PixelSize, Position, WindowRequest, WindowState};
+use vt520_render::Renderer;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::error::EventLoopError;
 use winit::event_loop::{ActiveEventLoop, EventLoop};
@@ -13,7 +14,6 @@ use winit::window::{CursorIcon, Fullscreen, UserAttentionType, Window, WindowId,
 
 use crate::Result;
 use crate::layout::{BORDER, CellSize};
-use crate::paint::Canvas;
 
 const NAME: &str = "vt520";
 
@@ -155,9 +155,9 @@ impl Display {
         }
     }
 
-    /// Shows the bands of the canvas that changed.
-    pub fn present(&mut self, canvas: &Canvas, mut bands: Vec<Range<usize>>) -> Result<()> {
-        let (cols, lines) = canvas.size();
+    /// Shows the bands of the renderer's picture that changed.
+    pub fn present(&mut self, renderer: &Renderer, mut bands: Vec<Range<usize>>) -> Result<()> {
+        let (cols, lines) = (renderer.size().width as usize, renderer.size().height as usize);
         let nonzero = |length: usize| NonZeroU32::new(length as u32);
         let (Some(width), Some(height)) = (nonzero(cols), nonzero(lines)) else { return Ok(()) };
         if bands.is_empty() && !self.is_exposed {
@@ -171,7 +171,8 @@ impl Display {
         }
         let mut rects = Vec::new();
         for band in bands {
-            buffer[band.start * cols..band.end * cols].copy_from_slice(canvas.lines(band.clone()));
+            let pixels = band.start * cols..band.end * cols;
+            buffer[pixels.clone()].copy_from_slice(&renderer.pixels()[pixels]);
             rects.extend(nonzero(band.len()).map(|height| Rect {
                 x: 0,
                 y: band.start as u32,

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use vt520::{Clipboard, Event, Modifiers, PixelSize, Scroll, Terminal, WindowRequest};
 use vt520_pty::{Command, Pumped, Session};
+use vt520_render::{Font, Look, Renderer};
 use winit::event::{ElementState, Ime, MouseButton, WindowEvent};
 
 use crate::Result;
@@ -14,9 +15,9 @@ use crate::display::Display;
 use crate::frames::Frames;
 use crate::hints;
 use crate::input::{Keyboard, Locks, Mouse, Shortcut, Stroke, Wish};
-use crate::layout::Place;
+use crate::layout::{BORDER, CellSize, Place};
 use crate::options::{FONT_SIZES, Options};
-use crate::paint::{Font, Look, Painter};
+use crate::theme;
 
 /// The shortest time between frames, and the longest that output is read before the user's turn.
 const FRAME: Duration = Duration::from_millis(12);
@@ -45,7 +46,7 @@ struct Requests {
 pub struct Frontend {
     session: Session,
     display: Display,
-    painter: Painter,
+    renderer: Renderer,
     keyboard: Keyboard,
     locks: Option<Locks>,
     mouse: Mouse,
@@ -72,10 +73,12 @@ impl Frontend {
         mut display: Display,
         options: &Options,
     ) -> Result<Self> {
-        let mut painter = Painter::new(font);
-        painter.resize_font(f32::from(options.font_size) * display.scale());
-        display.size = display.request_size(painter.cell().window_for(&terminal));
-        fit_screen(&mut terminal, &display, &painter);
+        let mut renderer = Renderer::new(font);
+        renderer.set_border(BORDER as u32);
+        renderer.set_text_colors(theme::readable);
+        renderer.set_font_size(f32::from(options.font_size) * display.scale());
+        display.size = display.request_size(CellSize::of(&renderer).window_for(&terminal));
+        fit_screen(&mut terminal, &display, &renderer);
         let frames = Frames::new(&mut terminal);
         let session = Session::spawn(terminal, command)
             .map_err(|error| format!("cannot start {}: {error}", options.command().0.display()))?;
@@ -86,7 +89,7 @@ impl Frontend {
         Ok(Self {
             session,
             display,
-            painter,
+            renderer,
             keyboard: Keyboard::default(),
             locks,
             mouse: Mouse::default(),
@@ -232,14 +235,12 @@ impl Frontend {
     fn draw(&mut self, now: Instant, is_output_waiting: bool) -> Result<Option<Instant>> {
         let (frame, damage) = self.frames.take_newest();
         let cursor = frame.viewport().cursor();
-        let look = Look {
-            blinking_text: self.text_blink.is_shown(now),
-            blinking_cursor: self.cursor_blink.is_shown(now),
-            ..self.look.clone()
-        };
-        let bands = self.painter.paint(frame, &damage, self.display.size, look);
+        let mut look = self.look.clone();
+        look.blinking_text = self.text_blink.is_shown(now);
+        look.blinking_cursor = self.cursor_blink.is_shown(now);
+        let bands = self.renderer.update(frame, &damage, self.display.size, look);
         let has_painted = !bands.is_empty();
-        self.display.present(self.painter.canvas(), bands)?;
+        self.display.present(&self.renderer, bands)?;
         if has_painted {
             // A large window is slow to paint. In a flood that may take only half of the time, so
             // that the flood is soon over once the user has interrupted it.
@@ -249,12 +250,12 @@ impl Frontend {
         let overridden = self.keyboard.modifiers().contains(Modifiers::SHIFT);
         self.display.set_pointer(overridden || !self.session.terminal().wants_mouse());
         if let Some(cursor) = cursor {
-            self.display.set_caret(cursor.position, self.painter.cell());
+            self.display.set_caret(cursor.position, CellSize::of(&self.renderer));
         }
         let cursor_blinks = self.look.focused && cursor.is_some_and(|cursor| cursor.blinks);
         let blinks = [
             cursor_blinks.then_some(self.cursor_blink),
-            self.painter.has_blinking_text().then_some(self.text_blink),
+            self.renderer.has_blinking_text().then_some(self.text_blink),
         ];
         Ok(blinks.into_iter().flatten().map(|blink| blink.next_change(now)).min())
     }
@@ -299,7 +300,7 @@ impl Frontend {
         let size = self.font_size.saturating_add_signed(step);
         if FONT_SIZES.contains(&size.into()) {
             self.font_size = size;
-            self.painter.resize_font(f32::from(size) * self.display.scale());
+            self.renderer.set_font_size(f32::from(size) * self.display.scale());
             self.describe_window();
             self.fit_window();
         }
@@ -307,7 +308,7 @@ impl Frontend {
 
     /// Asks for a window of the screen's size.
     fn fit_window(&mut self) {
-        self.display.request_size(self.painter.cell().window_for(self.session.terminal()));
+        self.display.request_size(CellSize::of(&self.renderer).window_for(self.session.terminal()));
         self.settling = Some(Instant::now() + SETTLE);
     }
 
@@ -319,20 +320,21 @@ impl Frontend {
         self.redrawing.take_if(|until| Instant::now() >= *until);
         let terminal = self.session.terminal_mut();
         if self.settling.or(self.redrawing).is_none()
-            && self.painter.cell().screen_in(self.display.size, terminal) != terminal.size()
+            && CellSize::of(&self.renderer).screen_in(self.display.size, terminal)
+                != terminal.size()
         {
-            fit_screen(terminal, &self.display, &self.painter);
+            fit_screen(terminal, &self.display, &self.renderer);
             self.redrawing = Some(Instant::now() + DRAG_STEP);
         }
     }
 
     fn describe_window(&mut self) {
-        self.session.terminal_mut().set_window(self.display.describe(self.painter.cell()));
+        self.session.terminal_mut().set_window(self.display.describe(CellSize::of(&self.renderer)));
     }
 }
 
-fn fit_screen(terminal: &mut Terminal, display: &Display, painter: &Painter) {
-    let size = painter.cell().screen_in(display.size, terminal);
-    terminal.set_window(display.describe(painter.cell()));
+fn fit_screen(terminal: &mut Terminal, display: &Display, renderer: &Renderer) {
+    let size = CellSize::of(renderer).screen_in(display.size, terminal);
+    terminal.set_window(display.describe(CellSize::of(renderer)));
     terminal.resize(size.cols, size.rows).expect("the layout keeps within the terminal's limits");
 }

@@ -1,6 +1,7 @@
 //! Where the cells lie in the window.
 
 use vt520::{PixelSize, Position, Size, Terminal};
+use vt520_render::Renderer;
 
 /// The pixels between the cells and each edge of the window.
 pub const BORDER: usize = 4;
@@ -13,6 +14,11 @@ pub struct CellSize {
 }
 
 impl CellSize {
+    pub fn of(renderer: &Renderer) -> Self {
+        let PixelSize { width, height } = renderer.cell();
+        Self { width: width as usize, height: height as usize }
+    }
+
     /// The window that just holds the terminal's screen and its status line.
     pub fn window_for(self, terminal: &Terminal) -> PixelSize {
         let Size { cols, rows } = terminal.size();

@@ -1,8 +1,8 @@
-//! A small terminal window, on the public API of `vt520` and `vt520-pty` alone.
+//! A small terminal window, on the public API of `vt520`, `vt520-pty` and `vt520-render` alone.
 //!
 //! `frontend` joins the parts. `input` turns what the user does into calls on the terminal,
-//! `frames` keeps the newest whole frame, `paint` turns that into pixels, and `display` is the
-//! window that shows them.
+//! `frames` keeps the newest whole frame, `vt520-render` turns that into pixels, and `display` is
+//! the window that shows them.
 
 mod app;
 mod blink;
@@ -14,7 +14,6 @@ mod hints;
 mod input;
 mod layout;
 mod options;
-mod paint;
 mod theme;
 
 use std::process::ExitCode;

@@ -11,11 +11,10 @@ use swash::text::{Category, Codepoint};
 use swash::zeno::{Angle, Transform};
 use vt520::Cell;
 
-use super::canvas::Sprite;
-use super::catalog::{Catalog, Face};
-use super::shapes;
-use crate::Result;
-use crate::layout::CellSize;
+use crate::canvas::Sprite;
+use crate::font::{Face, Font};
+use crate::metrics::{CellSize, Metrics};
+use crate::shapes;
 
 /// The cache starts afresh when its pictures have this many pixels.
 const CACHED_PIXELS: usize = 4 << 20;
@@ -25,16 +24,6 @@ const SOURCES: [Source; 4] = [
     Source::Outline,
     Source::Bitmap(StrikeWith::BestFit),
 ];
-
-/// The measures of a font, in pixels.
-#[derive(Clone, Copy, Debug)]
-pub struct Metrics {
-    pub cell: CellSize,
-    /// From the top of the cell.
-    pub baseline: usize,
-    /// The thickness of a thin line.
-    pub stroke: usize,
-}
 
 /// All that a picture depends on.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -60,9 +49,9 @@ impl Letter {
     }
 }
 
-pub struct Font {
-    catalog: Catalog,
-    size: f32,
+/// A font at one size, and the pictures that have been made in it.
+pub struct Letters {
+    font: Font,
     metrics: Metrics,
     shaping: ShapeContext,
     scaling: ScaleContext,
@@ -70,19 +59,11 @@ pub struct Font {
     cached_pixels: usize,
 }
 
-impl Font {
-    /// The font that the user named, or the system's. It needs [`Self::resize`] before use.
-    pub fn load(wanted: Option<&str>) -> Result<Self> {
-        let metrics = Metrics { cell: CellSize { width: 1, height: 1 }, baseline: 1, stroke: 1 };
-        Ok(Self { catalog: Catalog::load(wanted)?, ..Self::without_faces(metrics) })
-    }
-
-    /// A font that draws only what needs no file.
-    pub fn without_faces(metrics: Metrics) -> Self {
+impl Letters {
+    pub fn new(font: Font, cell: CellSize) -> Self {
         Self {
-            catalog: Catalog::default(),
-            size: 1.0,
-            metrics,
+            metrics: font.measure(|face| Metrics::in_cell(face, cell)),
+            font,
             shaping: ShapeContext::new(),
             scaling: ScaleContext::new(),
             cache: HashMap::new(),
@@ -94,11 +75,9 @@ impl Font {
         self.metrics
     }
 
-    /// Sets the size in pixels.
-    pub fn resize(&mut self, size: f32) {
-        let read = |face| self.catalog.read(face, |font| measure(font, size));
-        self.metrics = self.catalog.regular().and_then(read).unwrap_or(self.metrics);
-        self.size = size;
+    /// Takes the metrics that `measure` works out from the font's regular face.
+    pub fn resize(&mut self, measure: impl Fn(FontRef<'_>) -> Metrics) {
+        self.metrics = self.font.measure(measure);
         self.forget();
     }
 
@@ -131,7 +110,7 @@ impl Font {
     }
 
     fn draw(&mut self, letter: &Letter) -> Vec<Sprite> {
-        let Self { catalog, metrics, shaping, scaling, .. } = self;
+        let Self { font, metrics, shaping, scaling, .. } = self;
         if let Some(sprite) = shapes::seamless(letter.first, *metrics) {
             return vec![sprite.magnified(letter.scale)];
         }
@@ -145,21 +124,20 @@ impl Font {
         let mut press = Press {
             shaping,
             scaling,
-            size: self.size * letter.scale as f32,
+            size: metrics.font_size * letter.scale as f32,
             width: (area.width * letter.scale) as f32,
             baseline: (metrics.baseline * letter.scale) as f32,
         };
         // If no face has all of a cluster, its first character is better than nothing.
         let drawn = [letter.text(), letter.first.into()].into_iter().find_map(|text| {
-            let faces = || catalog.faces(letter.bold, letter.italic);
-            let emoji = faces().filter(|face| face.is_emoji && letter.is_emoji());
+            let faces = || font.faces(letter.bold, letter.italic);
+            let emoji = letter.is_emoji().then(|| faces().filter(|face| face.is_emoji));
             let has_all =
-                |face: &&Face| text.chars().all(|one| is_unseen(one) || catalog.has(face, one));
-            emoji.chain(faces()).filter(has_all).find_map(|face| {
+                |face: &&Face| text.chars().all(|one| is_unseen(one) || font.has(face, one));
+            emoji.into_iter().flatten().chain(faces()).filter(has_all).find_map(|face| {
                 let (embolden, slant) =
                     (letter.bold && !face.is_bold, letter.italic && !face.is_italic);
-                let sprites =
-                    catalog.read(face, |font| press.print(font, &text, embolden, slant))?;
+                let sprites = font.read(face, |data| press.print(data, &text, embolden, slant))?;
                 // Some formats of colour font give empty pictures.
                 (!face.is_emoji || sprites.iter().any(|sprite| sprite.width > 0)).then_some(sprites)
             })
@@ -171,20 +149,6 @@ impl Font {
 /// Whether a character only joins or modifies others, so that a font need not have it.
 fn is_unseen(character: char) -> bool {
     character.category() == Category::Format || ('\u{fe00}'..='\u{fe0f}').contains(&character)
-}
-
-fn measure(font: FontRef<'_>, size: f32) -> Metrics {
-    let whole = font.metrics(&[]).scale(size);
-    let advance = font.glyph_metrics(&[]).scale(size).advance_width(font.charmap().map('M'));
-    // Whatever a file claims, a cell must be of a sensible size.
-    let pixels = |length: f32| (length.round() as usize).clamp(1, 3 * size as usize);
-    let baseline = pixels(whole.ascent + whole.leading / 2.0);
-    let height = baseline + pixels(whole.descent + whole.leading / 2.0);
-    Metrics {
-        cell: CellSize { width: pixels(advance), height },
-        baseline,
-        stroke: pixels(size / 15.0),
-    }
 }
 
 /// Shapes text and prints it into a space of `width`.

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::canvas::Sprite;
-use crate::layout::CellSize;
+use crate::canvas::Sprite;
+use crate::metrics::CellSize;
 
 /// The arms of U+2500 to U+257F. The digits are for left, right, up and down: 1 is a light arm, 2 a
 /// heavy one and 3 a double one.

@@ -6,19 +6,37 @@ use vt520::{
     Cell, Colors, Config, Cursor, CursorShape, LineSize, Rgb, Row, Run, Terminal, Viewport,
 };
 
-use super::canvas::Canvas;
-use super::font::Font;
-use super::{Look, shapes};
-use crate::layout::{BORDER, CellSize};
-use crate::theme;
+use crate::canvas::Canvas;
+use crate::letters::Letters;
+use crate::metrics::CellSize;
+use crate::shapes;
+
+/// What a window's picture depends on besides the frame. The default is a window without the
+/// focus, in which whatever blinks is hidden.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Look {
+    /// Whether the window has the focus. Without it the cursor is an outline.
+    pub focused: bool,
+    /// Whether blinking text is in its shown phase.
+    pub blinking_text: bool,
+    /// Whether a blinking cursor is in its shown phase.
+    pub blinking_cursor: bool,
+    /// The text that an input method is composing, which is drawn in place of the cursor.
+    pub preedit: String,
+}
 
 /// Paints a row on a strip as wide as the window. Nothing reaches into another row, which is what
 /// lets rows be moved and painted singly.
 pub struct Brush<'a> {
     pub strip: &'a mut Canvas,
-    pub font: &'a mut Font,
+    pub letters: &'a mut Letters,
     pub look: &'a Look,
     pub viewport: Viewport<'a>,
+    /// The pixels to the left of the first column.
+    pub border: usize,
+    /// From the colours of a run to those that its text is written in.
+    pub ink: fn(Colors) -> Colors,
     /// 2 for any double-size row. It is painted twice as high too, and then cut or squeezed.
     pub scale: usize,
 }
@@ -26,7 +44,7 @@ pub struct Brush<'a> {
 impl Brush<'_> {
     /// Paints `row`, with the cursor if it has it, and gives the lines of the strip to show.
     pub fn paint(&mut self, row: &Row<'_>, cursor: Option<Cursor>, width: usize) -> Range<usize> {
-        let (height, plain) = (self.font.metrics().cell.height, self.viewport.colors());
+        let (height, plain) = (self.letters.metrics().cell.height, self.viewport.colors());
         self.strip.reset(width, height * self.scale, plain.background);
         // All backgrounds come first, since a letter may lean into the next cell.
         for run in row.runs().filter(|run| run.colors().background != plain.background) {
@@ -35,7 +53,7 @@ impl Brush<'_> {
         let look = self.look;
         for run in row.runs().filter(|run| look.blinking_text || !run.style().is_blinking()) {
             self.decorate(run);
-            let ink = theme::readable(run.colors()).foreground;
+            let ink = (self.ink)(run.colors()).foreground;
             run.cells().for_each(|cell| self.write(cell, cell.col(), ink));
         }
         let top = if row.line_size() == LineSize::DoubleHeightBottom { height } else { 0 };
@@ -58,7 +76,7 @@ impl Brush<'_> {
     }
 
     fn write(&mut self, cell: Cell<'_>, col: usize, ink: Rgb) {
-        let (x, CellSize { width, height }) = (self.x(col), self.font.metrics().cell);
+        let (x, CellSize { width, height }) = (self.x(col), self.letters.metrics().cell);
         if cell.style().is_invisible() {
             return;
         }
@@ -66,7 +84,7 @@ impl Brush<'_> {
             let area = CellSize { width: width * self.scale, height: height * self.scale };
             self.strip.stamp(&shapes::soft(glyph, area), x, ink);
         } else if cell.character() != ' ' || cell.cluster().is_some() {
-            for sprite in self.font.sprites(cell, self.scale) {
+            for sprite in self.letters.sprites(cell, self.scale) {
                 self.strip.stamp(sprite, x, ink);
             }
         }
@@ -74,7 +92,7 @@ impl Brush<'_> {
 
     fn decorate(&mut self, run: Run<'_>) {
         let (style, colors, metrics) =
-            (run.style(), theme::readable(run.colors()), self.font.metrics());
+            (run.style(), (self.ink)(run.colors()), self.letters.metrics());
         if let Some(shape) = style.underline() {
             let sprite = shapes::underline(shape, metrics).magnified(self.scale);
             for col in run.cols() {
@@ -104,7 +122,7 @@ impl Brush<'_> {
                 (xs.clone(), ys.start..top),
             ]
         };
-        let stroke = self.font.metrics().stroke * self.scale;
+        let stroke = self.letters.metrics().stroke * self.scale;
         let [left, bottom, ..] = edges(2 * stroke);
         match cursor.shape {
             _ if !self.look.focused => {
@@ -129,7 +147,7 @@ impl Brush<'_> {
         let cells = row.cells().take_while(|cell| !cell.is_erased());
         let width: usize = cells.clone().map(Cell::width).sum();
         let start = cursor.min(cols - width);
-        self.fill(start..start + width, 0..self.font.metrics().cell.height, plain.foreground);
+        self.fill(start..start + width, 0..self.letters.metrics().cell.height, plain.foreground);
         cells.for_each(|cell| self.write(cell, start + cell.col(), plain.background));
     }
 
@@ -140,6 +158,6 @@ impl Brush<'_> {
     }
 
     fn x(&self, col: usize) -> usize {
-        BORDER + col * self.font.metrics().cell.width * self.scale
+        self.border + col * self.letters.metrics().cell.width * self.scale
     }
 }

@@ -4,10 +4,9 @@ use std::f32::consts::TAU;
 
 use vt520::{SoftGlyph, Underline};
 
-use super::canvas::Sprite;
-use super::font::Metrics;
-use super::lines;
-use crate::layout::CellSize;
+use crate::canvas::Sprite;
+use crate::lines;
+use crate::metrics::{CellSize, Metrics};
 
 /// The quarters of U+2596 to U+259F, a bit for each from the top left to the bottom right.
 const QUARTERS: [u8; 10] = [4, 8, 1, 13, 9, 7, 11, 2, 6, 14];
@@ -99,8 +98,12 @@ mod tests {
 
     use super::*;
 
-    const ODD: Metrics =
-        Metrics { cell: CellSize { width: 9, height: 19 }, baseline: 15, stroke: 1 };
+    const ODD: Metrics = Metrics {
+        font_size: 15.0,
+        cell: CellSize { width: 9, height: 19 },
+        baseline: 15,
+        stroke: 1,
+    };
 
     #[test]
     fn opposite_blocks_fill_a_cell_exactly() {
