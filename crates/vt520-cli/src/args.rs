@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, ValueEnum};
-use vt520::{Config, HistoryLimit, Mode, Permission, Size, Terminal};
+use vt520::{Config, HistoryLimit, Mode, Permission, PixelSize, Size, Terminal};
 
 use crate::failure::Failure;
 use crate::values::{self, Grant};
@@ -81,6 +81,10 @@ pub struct TerminalArgs {
     /// The size at the start [default: 80x24, or a recording's own]
     #[arg(long, value_name = "COLSxROWS")]
     pub size: Option<Size>,
+    /// The size of a cell in pixels, for --format png and for programs that ask
+    #[arg(long, value_name = "WxH", default_value = "10x16", value_parser = values::cell)]
+    #[arg(allow_hyphen_values = true)]
+    cell: PixelSize,
     /// How many lines of history to keep [default: 10000]
     #[arg(long, value_name = "LINES", allow_negative_numbers = true)]
     scrollback: Option<usize>,
@@ -115,6 +119,7 @@ pub enum Format {
     Ansi,
     Html,
     Json,
+    Png,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -145,7 +150,14 @@ impl TerminalArgs {
         encoding: Option<Encoding>,
     ) -> Result<Terminal, Failure> {
         let size = self.size.or(size).unwrap_or(DEFAULT_SIZE);
-        Terminal::new(self.config(size, self.encoding.or(encoding))).map_err(Failure::usage)
+        let config = self.config(size, self.encoding.or(encoding));
+        let mut terminal = Terminal::new(config).map_err(Failure::usage)?;
+        let mut window = terminal.window();
+        window.cell = self.cell;
+        terminal.set_window(window);
+        // With mode 2048 locked the terminal reports the new cell, but the host knew no other.
+        let _ = terminal.take_replies();
+        Ok(terminal)
     }
 
     fn config(&self, size: Size, encoding: Option<Encoding>) -> Config {

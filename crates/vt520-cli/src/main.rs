@@ -9,6 +9,7 @@ mod output;
 mod replay;
 mod replies;
 mod run;
+mod screenshot;
 mod script;
 mod values;
 

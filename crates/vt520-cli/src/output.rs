@@ -1,6 +1,6 @@
 //! Printing the screen.
 
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
@@ -9,6 +9,7 @@ use vt520::{Extent, Terminal};
 use crate::args::{Format, OutputArgs};
 use crate::failure::Failure;
 use crate::replies::Replies;
+use crate::screenshot;
 
 /// Whether anyone still reads standard output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,32 +18,44 @@ pub enum Reader {
     Gone,
 }
 
-pub fn print(terminal: &Terminal, replies: &Replies, args: &OutputArgs) -> Result<Reader, Failure> {
-    match write(&mut BufWriter::new(io::stdout().lock()), terminal, replies, args) {
+/// Refuses what could not be printed, before any work is done.
+pub fn check(args: &OutputArgs) -> Result<(), Failure> {
+    match args.format {
+        Format::Png if args.history => {
+            Err(Failure::usage("--format png shows only the screen, so it takes no --history"))
+        }
+        Format::Png if io::stdout().is_terminal() => {
+            Err(Failure::usage("a PNG would garble your terminal; add > FILE.png to the command"))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn print(
+    terminal: &mut Terminal,
+    replies: &Replies,
+    args: &OutputArgs,
+) -> Result<Reader, Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let extent = if args.history { Extent::WithHistory } else { Extent::Screen };
+    let written = match args.format {
+        Format::Text => out.write_all(terminal.export_text(extent).as_bytes()),
+        Format::Ansi => out.write_all(&terminal.export_ansi(extent)),
+        Format::Html => out.write_all(terminal.export_html(extent).as_bytes()),
+        Format::Json => write_json(&mut out, terminal, replies),
+        Format::Png => out.write_all(&screenshot::take(terminal)?),
+    };
+    match written.and_then(|()| out.flush()) {
         Ok(()) => Ok(Reader::Present),
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(Reader::Gone),
         Err(error) => Err(Failure::io("print the screen", &error)),
     }
 }
 
-fn write(
-    out: &mut impl Write,
-    terminal: &Terminal,
-    replies: &Replies,
-    args: &OutputArgs,
-) -> io::Result<()> {
-    let extent = if args.history { Extent::WithHistory } else { Extent::Screen };
-    match args.format {
-        Format::Text => out.write_all(terminal.export_text(extent).as_bytes())?,
-        Format::Ansi => out.write_all(&terminal.export_ansi(extent))?,
-        Format::Html => out.write_all(terminal.export_html(extent).as_bytes())?,
-        Format::Json => {
-            let mut json = serde_json::Serializer::with_formatter(&mut *out, EscapeC1);
-            Json::new(terminal, replies).serialize(&mut json)?;
-            writeln!(out)?;
-        }
-    }
-    out.flush()
+fn write_json(out: &mut impl Write, terminal: &Terminal, replies: &Replies) -> io::Result<()> {
+    let mut json = serde_json::Serializer::with_formatter(&mut *out, EscapeC1);
+    Json::new(terminal, replies).serialize(&mut json)?;
+    writeln!(out)
 }
 
 /// The rows are written one at a time, so that a long history is never in memory twice.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use vt520::{Mode, Permission};
+use vt520::{Mode, Permission, PixelSize};
 
 /// A century: for ever in practice, and yet a time that can be added to the clock.
 pub const FOR_EVER: Duration = Duration::from_secs(100 * 365 * 24 * 60 * 60);
@@ -16,6 +16,15 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
 pub fn chunk(text: &str) -> Result<usize, String> {
     let bytes = text.parse().ok().filter(|&bytes| bytes > 0);
     bytes.ok_or_else(|| "a chunk is a number of bytes above 0".into())
+}
+
+/// `WxH`, in pixels.
+pub fn cell(text: &str) -> Result<PixelSize, String> {
+    let side = |text: &str| text.parse().ok().filter(|side| (1..=256).contains(side));
+    let sides =
+        text.split_once(['x', 'X']).and_then(|(width, height)| side(width).zip(side(height)));
+    let (width, height) = sides.ok_or("a cell is WxH in pixels, from 1x1 to 256x256")?;
+    Ok(PixelSize::new(width, height))
 }
 
 /// `MODE=set` or `MODE=reset`.

@@ -21,13 +21,14 @@ const READ_BYTES: usize = 64 << 10;
 const HEAD_BYTES: usize = 256 << 10;
 
 pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
+    output::check(&args.output)?;
     let name = input::name(&args.file);
     let unreadable = |error| Failure::io(format_args!("read {name}"), &error);
     let recording = Recording::open(args).map_err(unreadable)?;
     let mut player = Player::new(args, recording.header.size, recording.encoding)?;
     recording.play(&mut player).map_err(unreadable)?;
-    let played = player.finish();
-    if output::print(&played.terminal, &played.replies, &args.output)? == Reader::Present {
+    let mut played = player.finish();
+    if output::print(&mut played.terminal, &played.replies, &args.output)? == Reader::Present {
         played.notes.iter().for_each(|note| tell(note));
     }
     Ok(())

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use crate::args::{OutputArgs, RunArgs};
 use crate::failure::{Failure, tell};
-use crate::output::Reader;
+use crate::output::{self, Reader};
 use crate::script::{self, Action, Condition, Line, Step};
 use crate::values::FOR_EVER;
 use program::{Program, Waited};
@@ -24,6 +24,7 @@ const TIME_TO_END: Duration = Duration::from_secs(1);
 
 /// Gives the exit code.
 pub fn run(args: &RunArgs) -> Result<u8, Failure> {
+    output::check(&args.output)?;
     let script = args.script.as_deref().map(script::load).transpose()?;
     let mut program = Program::start(args)?;
     let outcome = match script {

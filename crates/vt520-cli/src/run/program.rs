@@ -53,6 +53,7 @@ pub struct Program {
 impl Program {
     pub fn start(args: &RunArgs) -> Result<Self, Failure> {
         let terminal = args.terminal.open(None, None)?;
+        check_pixels(&terminal)?;
         let create = |path: &PathBuf| match File::create(path) {
             Ok(file) => Ok((path.clone(), BufWriter::new(file))),
             Err(error) => Err(unwritable(path, &error)),
@@ -103,8 +104,8 @@ impl Program {
     }
 
     /// Prints the screen as it is. [`Self::finish_frame`] makes it whole first.
-    pub fn print(&self, args: &OutputArgs) -> Result<Reader, Failure> {
-        output::print(self.terminal(), &self.replies, args)
+    pub fn print(&mut self, args: &OutputArgs) -> Result<Reader, Failure> {
+        output::print(self.session.terminal_mut(), &self.replies, args)
     }
 
     /// What the user should know if the screen looks wrong.
@@ -228,6 +229,18 @@ impl Program {
         let Some((path, file)) = &mut self.record else { return Ok(()) };
         write(file).map_err(|error| unwritable(path, &error))
     }
+}
+
+/// A PTY keeps its size in 16 bits, so the program would be told a wrong one.
+fn check_pixels(terminal: &Terminal) -> Result<(), Failure> {
+    let (size, cell) = (terminal.page_size(), terminal.window().cell);
+    let longest = (size.cols * cell.width as usize).max(size.rows * cell.height as usize);
+    if longest > usize::from(u16::MAX) {
+        return Err(Failure::usage(
+            "a PTY has at most 65535 pixels each way; use a smaller --cell or --size",
+        ));
+    }
+    Ok(())
 }
 
 /// As the shell gives it: 128 and the number of the signal, if one ended the program.

@@ -6,6 +6,7 @@ mod frames;
 mod hints;
 mod limits;
 mod options;
+mod pixels;
 mod recordings;
 mod run;
 mod script;
