@@ -72,6 +72,14 @@ impl Canvas {
         }
     }
 
+    /// Draws a line of red, green, blue and alpha, from `x` on.
+    pub fn blend_line(&mut self, x: usize, y: usize, line: &[[u8; 4]]) {
+        let pixels = self.offset(y)..self.offset(y + 1);
+        for (under, &[r, g, b, alpha]) in self.pixels[pixels].iter_mut().skip(x).zip(line) {
+            *under = mix(*under, u32::from_be_bytes([0, r, g, b]), alpha.into());
+        }
+    }
+
     fn offset(&self, y: usize) -> usize {
         y.min(self.height) * self.width
     }

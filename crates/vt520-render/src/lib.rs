@@ -29,6 +29,7 @@ mod row;
 mod shapes;
 #[cfg(test)]
 mod tests;
+mod tiles;
 
 pub use error::Error;
 pub use font::Font;

@@ -3,7 +3,9 @@
 use std::ops::Range;
 use std::{fmt, iter, mem};
 
-use vt520::{Colors, Damage, Frame, LineSize, PixelSize, ScrollDamage, Viewport, WindowState};
+use vt520::{
+    Colors, Damage, Frame, LineSize, PixelSize, ScrollDamage, Tile, Viewport, WindowState,
+};
 
 use crate::canvas::Canvas;
 use crate::error::MOST_PIXELS;
@@ -130,13 +132,14 @@ impl Renderer {
         }
         rows.sort_unstable();
         rows.dedup();
-        rows.iter().for_each(|&index| self.paint_row(viewport, index));
+        self.paint_rows(viewport, rows.iter().copied());
         let bands =
             rows.into_iter().map(|index| self.top_of(index)..self.top_of(index + 1).min(height));
         moved.into_iter().chain(bands).filter(|band| !band.is_empty()).collect()
     }
 
-    /// Whether the last [update](Self::update) had text that blinks, so that a window needs a timer.
+    /// Whether the last [update](Self::update) had text that blinks, so that a window needs a
+    /// timer.
     pub fn has_blinking_text(&self) -> bool {
         self.blinks.contains(&true)
     }
@@ -144,7 +147,7 @@ impl Renderer {
     fn paint_all(&mut self, viewport: Viewport<'_>, (width, height): (usize, usize), rows: usize) {
         self.canvas.reset(width, height, viewport.colors().background);
         self.blinks = vec![false; rows];
-        (0..rows).for_each(|index| self.paint_row(viewport, index));
+        self.paint_rows(viewport, 0..rows);
     }
 
     fn move_rows(&mut self, ScrollDamage { from, to, count, .. }: ScrollDamage) -> Range<usize> {
@@ -153,13 +156,21 @@ impl Renderer {
         self.top_of(to)..self.top_of(to + count)
     }
 
-    fn paint_row(&mut self, viewport: Viewport<'_>, index: usize) {
+    fn paint_rows(&mut self, viewport: Viewport<'_>, rows: impl Iterator<Item = usize>) {
+        let tiles: Vec<Tile> = viewport.tiles().collect();
+        let first_of = |row: usize| tiles.partition_point(|tile| tile.row() < row);
+        rows.for_each(|row| {
+            self.paint_row(viewport, row, &tiles[first_of(row)..first_of(row + 1)])
+        });
+    }
+
+    fn paint_row(&mut self, viewport: Viewport<'_>, index: usize, tiles: &[Tile]) {
         let Some(row) = viewport.row(index) else { return };
         let cursor = viewport.cursor().filter(|cursor| cursor.position.row == index);
         let scale = if row.line_size() == LineSize::Single { 1 } else { 2 };
         let (top, border, ink) = (self.top_of(index), self.border, self.ink);
         let Self { strip, letters, look, canvas, .. } = self;
-        let mut brush = Brush { strip, letters, look, viewport, border, ink, scale };
+        let mut brush = Brush { strip, letters, look, viewport, tiles, border, ink, scale };
         let shown = brush.paint(&row, cursor, canvas.size().0);
         canvas.put_lines(top, strip.lines(shown));
         self.blinks[index] = row.runs().any(|run| run.style().is_blinking());

@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use vt520::{
-    Cell, Colors, Config, Cursor, CursorShape, LineSize, Rgb, Row, Run, Terminal, Viewport,
+    Cell, Colors, Config, Cursor, CursorShape, Layer, LineSize, Rgb, Row, Run, Terminal, Tile,
+    Viewport,
 };
 
 use crate::canvas::Canvas;
 use crate::letters::Letters;
 use crate::metrics::CellSize;
 use crate::shapes;
+use crate::tiles::{self, RowPlace};
 
 /// What a window's picture depends on besides the frame. The default is a window without the
 /// focus, in which whatever blinks is hidden.
@@ -33,6 +35,8 @@ pub struct Brush<'a> {
     pub letters: &'a mut Letters,
     pub look: &'a Look,
     pub viewport: Viewport<'a>,
+    /// The tiles of the row, from back to front.
+    pub tiles: &'a [Tile],
     /// The pixels to the left of the first column.
     pub border: usize,
     /// From the colours of a run to those that its text is written in.
@@ -46,22 +50,25 @@ impl Brush<'_> {
     pub fn paint(&mut self, row: &Row<'_>, cursor: Option<Cursor>, width: usize) -> Range<usize> {
         let (height, plain) = (self.letters.metrics().cell.height, self.viewport.colors());
         self.strip.reset(width, height * self.scale, plain.background);
-        // All backgrounds come first, since a letter may lean into the next cell.
-        for run in row.runs().filter(|run| run.colors().background != plain.background) {
-            self.fill(run.cols(), 0..height, run.colors().background);
-        }
-        let look = self.look;
-        for run in row.runs().filter(|run| look.blinking_text || !run.style().is_blinking()) {
-            self.decorate(run);
-            let ink = (self.ink)(run.colors()).foreground;
-            run.cells().for_each(|cell| self.write(cell, cell.col(), ink));
-        }
         let top = if row.line_size() == LineSize::DoubleHeightBottom { height } else { 0 };
         let shown = if row.line_size() == LineSize::DoubleWidth {
             0..2 * height
         } else {
             top..top + height
         };
+        self.pictures(Layer::UnderBackground, shown.clone());
+        // All backgrounds come first, since a letter may lean into the next cell.
+        for run in row.runs().filter(|run| run.colors().background != plain.background) {
+            self.fill(run.cols(), 0..height, run.colors().background);
+        }
+        self.pictures(Layer::UnderText, shown.clone());
+        let look = self.look;
+        for run in row.runs().filter(|run| look.blinking_text || !run.style().is_blinking()) {
+            self.decorate(run);
+            let ink = (self.ink)(run.colors()).foreground;
+            run.cells().for_each(|cell| self.write(cell, cell.col(), ink));
+        }
+        self.pictures(Layer::OverText, shown.clone());
         match cursor {
             Some(cursor) if !look.preedit.is_empty() => {
                 self.preedit(cursor.position.col, row.width(), plain)
@@ -75,9 +82,17 @@ impl Brush<'_> {
         top..top + height
     }
 
+    /// Paints the tiles of one layer within these `lines` of the strip.
+    fn pictures(&mut self, layer: Layer, lines: Range<usize>) {
+        let place = RowPlace { cell: self.letters.metrics().cell, border: self.border, lines };
+        for tile in self.tiles.iter().filter(|tile| tile.layer() == layer) {
+            tiles::draw(self.strip, tile, place.clone());
+        }
+    }
+
     fn write(&mut self, cell: Cell<'_>, col: usize, ink: Rgb) {
         let (x, CellSize { width, height }) = (self.x(col), self.letters.metrics().cell);
-        if cell.style().is_invisible() {
+        if cell.style().is_invisible() || cell.is_placeholder() {
             return;
         }
         if let Some(glyph) = cell.soft_glyph() {

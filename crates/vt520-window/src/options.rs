@@ -10,6 +10,9 @@ use crate::theme;
 /// The font sizes that can be asked for, or zoomed to.
 pub const FONT_SIZES: std::ops::RangeInclusive<i64> = 4..=200;
 
+/// The memory for pictures. Half of it is the most for one, which is enough for an 8K screen.
+const PICTURE_QUOTA: usize = 320 << 20;
+
 /// A small terminal window on the vt520 core.
 #[derive(Debug, Parser)]
 #[command(version)]
@@ -51,6 +54,7 @@ impl Options {
         let config = Config::new(self.size.cols, self.size.rows)
             .profile(self.profile)
             .palette(theme::palette())
+            .pictures(PICTURE_QUOTA)
             // As in xterm the cursor is steady, which also lets an idle window sleep.
             .mode(Mode::CursorBlink, self.profile == Profile::Dec)
             // The wheel then moves through a pager, which has no history to scroll.

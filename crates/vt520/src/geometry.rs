@@ -104,4 +104,42 @@ impl PixelSize {
     pub const fn new(width: u32, height: u32) -> Self {
         Self { width, height }
     }
+
+    pub(crate) fn area(self) -> u64 {
+        u64::from(self.width) * u64::from(self.height)
+    }
+}
+
+/// A rectangle of pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct PixelRect {
+    /// The left edge.
+    pub x: i32,
+    /// The top edge.
+    pub y: i32,
+    /// The width.
+    pub width: u32,
+    /// The height.
+    pub height: u32,
+}
+
+impl PixelRect {
+    pub(crate) fn of(PixelSize { width, height }: PixelSize) -> Self {
+        Self { x: 0, y: 0, width, height }
+    }
+
+    /// The rectangle that is nearest to these numbers.
+    pub(crate) fn saturating(x: i64, y: i64, width: i64, height: i64) -> Self {
+        let [x, y] = [x, y].map(|edge| edge.clamp(i32::MIN.into(), i32::MAX.into()) as i32);
+        let [width, height] = [width, height].map(|side| side.clamp(0, i32::MAX.into()) as u32);
+        Self { x, y, width, height }
+    }
+
+    pub(crate) fn moved_by_cells(self, cols: i64, rows: i64, cell: PixelSize) -> Self {
+        let moved = |edge: i32, cells: i64, unit: u32| {
+            cells.saturating_mul(unit.into()).saturating_add(edge.into())
+        };
+        let (x, y) = (moved(self.x, cols, cell.width), moved(self.y, rows, cell.height));
+        Self::saturating(x, y, self.width.into(), self.height.into())
+    }
 }

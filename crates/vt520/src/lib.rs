@@ -36,6 +36,7 @@ mod key;
 mod level;
 mod limits;
 mod mode;
+mod picture;
 mod report;
 mod setting;
 mod state;
@@ -53,17 +54,18 @@ pub use error::Error;
 pub use event::{
     Clipboard, ClipboardRequest, Event, Progress, StringKind, WindowRequest, WindowState,
 };
-pub use geometry::{PixelSize, Point, Position, Size};
+pub use geometry::{PixelRect, PixelSize, Point, Position, Size};
 pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind, SelectionKind};
 pub use input::{KeyAction, KeyEvent, Modifiers, MouseAction, MouseButton, MouseEvent};
 pub use intake::{Fed, Stop};
 pub use key::{Key, Keypad, MediaKey, ModifierKey};
 pub use mode::Mode;
+pub use picture::Picture;
 pub use setting::Setting;
 pub use style::{Color, Rgb, Style, Underline};
 pub use syntax::Encoding;
 pub use terminal::Terminal;
 pub use view::{
-    Cell, Colors, Cursor, CursorShape, Damage, Extent, Frame, Row, Run, Scroll, ScrollDamage,
-    Search, Viewport,
+    Cell, Colors, Cursor, CursorShape, Damage, Extent, Frame, Layer, Row, Run, Scroll,
+    ScrollDamage, Search, Tile, Viewport,
 };

@@ -48,7 +48,7 @@ pub const MACROS: usize = 64;
 pub const MACRO_BYTES: usize = 10 * KIB;
 pub const MACRO_DEPTH: usize = 16;
 pub const MACRO_EXPANSION: usize = 256 * KIB;
-/// The most work, in bytes handled, that macros, REP and reflows can save up.
+/// The most work, in bytes handled, that macros, REP, reflows and pictures can save up.
 pub const BUDGET: usize = 4 * MIB;
 /// The work that each byte from the host earns.
 pub const BUDGET_PER_BYTE: usize = 8;
@@ -61,6 +61,30 @@ pub const CONTROL_WORK: usize = 16;
 
 /// A reflow copies the history, so a host cannot ask for that of a larger one.
 pub const HOST_REFLOW_BYTES: usize = 16 * MIB;
+
+/// The pictures that all screens hold together, and the kitty placements of one screen.
+pub const PICTURES: usize = 8 * KIB;
+pub const PLACEMENTS: usize = 4 * KIB;
+/// The pixels of one picture may take half of the quota, and at most this.
+pub const PICTURE_BYTES: usize = 256 * MIB;
+/// The longest side of a picture. It is what graphics cards take as one texture.
+pub const PICTURE_SIDE: u32 = 16_384;
+pub const SIXEL_COLORS: u16 = 1024;
+/// The columns or rows of one placement.
+pub const PLACEMENT_CELLS: u32 = 10_000;
+/// The longest chain of parents that a relative placement can have, as in kitty.
+pub const PLACEMENT_PARENTS: usize = 8;
+/// A row shows placements up to this many times its width, and at most this many tiles of them.
+pub const ROW_LAYERS: usize = 32;
+pub const ROW_TILES: usize = KIB;
+/// An export leaves out the older pictures once their PNG files take this much.
+pub const EXPORT_PICTURE_BYTES: usize = 32 * MIB;
+/// Making this many pixels counts as handling one byte, and so does looking at this many
+/// placements.
+pub const BUDGET_PIXELS: usize = 128;
+pub const BUDGET_PLACEMENTS: usize = 8;
+/// What a sixel string counts for besides its pixels and its rows.
+pub const SIXEL_WORK: usize = 32;
 
 pub const KEY_BYTES: usize = 804;
 pub const KEY_STRING_BYTES: usize = 255;

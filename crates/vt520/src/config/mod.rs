@@ -55,6 +55,8 @@ pub struct Config {
     pub(crate) checksum: Checksum,
     pub(crate) history: HistoryLimit,
     pub(crate) string_limit: usize,
+    /// 0 while pictures are off.
+    pub(crate) picture_quota: usize,
     pub(crate) palette: Palette,
     pub(crate) answerback: Vec<u8>,
     prefers_latin1: Option<bool>,
@@ -76,6 +78,7 @@ impl Config {
             checksum: Checksum::default(),
             history: HistoryLimit::default(),
             string_limit: limits::DEFAULT_STRING_BYTES,
+            picture_quota: 0,
             palette: Palette::default(),
             answerback: Vec::new(),
             prefers_latin1: None,
@@ -111,6 +114,19 @@ impl Config {
     /// Limits the body of a control string, which is 8 MiB unless set. A longer one is dropped.
     pub fn string_limit(self, bytes: usize) -> Self {
         Self { string_limit: bytes, ..self }
+    }
+
+    /// Turns on sixel and kitty pictures, and lets them take `quota` bytes of memory. Past that
+    /// the oldest are dropped. One picture may take half of it, at four bytes a pixel, so 64 MiB
+    /// are enough for a 4K screen. A quota of 0 leaves them off.
+    ///
+    /// Draw them from [`Viewport::tiles`](crate::Viewport::tiles), and tell the terminal the size
+    /// of your cells with [`Terminal::set_window`](crate::Terminal::set_window).
+    ///
+    /// This needs the Cargo feature `pictures`.
+    #[cfg(feature = "pictures")]
+    pub fn pictures(self, quota: usize) -> Self {
+        Self { picture_quota: quota, ..self }
     }
 
     /// Supplies the colours. A host can change them, and reset them to these.

@@ -73,6 +73,9 @@ impl Emulator {
             self.screens.active.clear(whole_rows, self.blank());
         }
         if part == WHOLE {
+            if kind == Erase::Ordinary {
+                self.screens.active.clear_placements();
+            }
             self.note_cleared_screen();
         }
     }

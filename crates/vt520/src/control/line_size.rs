@@ -15,6 +15,8 @@ impl Emulator {
         let (at, cols) = (self.at(), self.screens.size.cols);
         if self.screens.active.row(at.row).size != size {
             self.screens.active.end_line(at.row);
+            // On a VT340 this erases the pictures in the row.
+            self.screens.active.erase_sixels_in(Rect::in_row(at.row, 0..cols));
             let row = self.screens.active.overwrite(at.row, size.cols(cols)..cols);
             row.size = size;
             row.truncate(size.cols(cols));

@@ -119,5 +119,6 @@ impl Emulator {
     pub fn clear_page(&mut self) {
         self.cursor.caret.cancel_wrap();
         self.screens.active.clear(0..self.screens.active.size().rows, self.blank());
+        self.screens.active.clear_placements();
     }
 }

@@ -133,7 +133,7 @@ impl Emulator {
         let (caret, end) = (self.cursor.caret, self.at().col + len);
         let is_simple =
             !(caret.is_wrap_pending() || self.is(Mode::Insert) || self.is(Mode::RightToLeft));
-        let is_simple = is_simple && !self.screens.active.may_have_selected_cells();
+        let is_simple = is_simple && !self.screens.active.is_watched();
         let row = self.screens.active.row_mut(caret.at().row);
         // Mostly the text ends short of the margin, and none of the rules below applies.
         if is_simple && end < self.margins.right && row.size == LineSize::Single {

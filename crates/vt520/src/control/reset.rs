@@ -42,6 +42,7 @@ impl Emulator {
         ];
         (self.events, self.window, self.budget) = (old.events, old.window, old.budget);
         self.screens.count_lines_on_from(&old.screens);
+        (self.graphics.made, self.graphics.work) = (old.graphics.made, old.graphics.work);
         self.macros.playing = old.macros.playing;
         self.titles = old.titles.after_reset();
         self.pointer = old.pointer.after_reset();

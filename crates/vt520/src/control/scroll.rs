@@ -4,8 +4,9 @@ use core::ops::Range;
 
 use crate::geometry::Rect;
 use crate::grid::Row;
+use crate::limits;
 use crate::mode::Mode;
-use crate::state::Emulator;
+use crate::state::{Budget, Emulator};
 use crate::style::Style;
 
 impl Emulator {
@@ -83,8 +84,29 @@ impl Emulator {
 
     /// Rows enter the history from a region of full width that starts at the top.
     #[inline]
-    fn feeds_history(&self) -> bool {
+    pub fn feeds_history(&self) -> bool {
         self.margins.top == 0 && self.margins.cols().len() == self.screens.size.cols
+    }
+
+    /// How many rows the text must scroll to bring the row that is `down` rows below the cursor to
+    /// the bottom margin. Where a line feed would not scroll, that is none.
+    pub fn rows_past_margin(&self, down: usize) -> usize {
+        let (at, margins) = (self.at(), self.margins);
+        let scrolls = at.row < margins.bottom && margins.cols().contains(&at.col);
+        if scrolls { (at.row + down + 1).saturating_sub(margins.bottom) } else { 0 }
+    }
+
+    /// Scrolls up as `count` line feeds would, which may be more than the region has rows.
+    pub fn scroll_for_picture(&mut self, count: usize) {
+        let height = self.margins.rows().len();
+        (0..count).step_by(height).for_each(|done| self.scroll_up(height.min(count - done)));
+    }
+
+    /// What scrolling by `rows` for a picture takes from the budget.
+    pub fn scrolling_cost(&self, rows: usize) -> usize {
+        rows * (limits::CONTROL_WORK
+            + Budget::line_cost(self.screens.size)
+            + self.placements_cost())
     }
 
     /// SL.

@@ -34,6 +34,7 @@ impl Emulator {
             this.crop_pages(page);
             this.reset_margins();
         });
+        self.forget_lost_pictures();
         self.report_resize();
     }
 
@@ -112,6 +113,7 @@ impl Emulator {
                 // The pages behind the alternate screen wait unharmed, as in xterm.
                 if !(alternate && matches!(id, ScreenId::Page(_))) {
                     screen.clear(0..screen.size().rows, blank);
+                    screen.clear_placements();
                 }
             }
         }

@@ -36,7 +36,7 @@ impl Emulator {
     #[rustfmt::skip]
     fn other_sequence(&mut self, s: &Sequence, last_printed: Cell) {
         let (level, xterm) = (self.level, self.is_xterm());
-        let kitty = xterm && level >= VT520;
+        let (kitty, pictures) = (xterm && level >= VT520, self.has_pictures());
         let (first, count) = (s.get(0), s.count(0));
         match (s.prefix, s.intermediate, s.last) {
             // Only lists of renditions have sub-parameters.
@@ -118,6 +118,7 @@ impl Emulator {
             (b'>', 0, b'c') if first == 0 => self.report_model(), // DA2
             (b'=', 0, b'c') if level >= VT420 && first == 0 => self.report_unit_id(), // DA3
             (b'>', 0, b'q') if xterm && first == 0 => self.report_version(), // XTVERSION
+            (b'?', 0, b'S') if xterm && pictures => self.graphics_attribute(s), // XTSMGRAPHICS
             (0, 0, b'x') => self.report_terminal_parameters(first), // DECREQTPARM
             (0 | b'?', 0, b'n') => self.report_status(s), // DSR
             (0 | b'?', b'$', b'p') if level >= VT320 => self.report_mode(s), // DECRQM

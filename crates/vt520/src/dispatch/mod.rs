@@ -7,7 +7,7 @@ mod csi;
 mod escape;
 mod string;
 
-use crate::event::{Event, StringKind};
+use crate::event::Event;
 use crate::grid::Cell;
 use crate::state::Emulator;
 use crate::syntax::{BEL, SUB, Token, XOFF, XON};
@@ -25,7 +25,9 @@ impl Emulator {
             Token::Csi(sequence) => self.control_sequence(sequence),
             Token::Dcs { head, whole, start } => self.device_control_string(head, whole, start),
             Token::Osc { body, end } => self.operating_system_command(body, end),
-            Token::Apc(body) => self.unknown_string(StringKind::Apc, body),
+            Token::Apc(body) => self.application_program_command(body),
+            Token::Sixel(part) if self.has_pictures() => self.sixel(part),
+            Token::Sixel(_) => {}
             Token::Vt52(letter) => self.vt52_sequence(letter),
             Token::Vt52Move { row, col } => self.vt52_move_to(row, col),
         }

@@ -71,7 +71,17 @@ impl Emulator {
         }
     }
 
-    pub fn unknown_string(&mut self, kind: StringKind, body: &[u8]) {
+    /// An APC string.
+    pub fn application_program_command(&mut self, body: &[u8]) {
+        match body {
+            [b'G', rest @ ..] if self.has_pictures() && self.is_xterm() => {
+                self.picture_command(rest)
+            }
+            _ => self.unknown_string(StringKind::Apc, body),
+        }
+    }
+
+    fn unknown_string(&mut self, kind: StringKind, body: &[u8]) {
         self.last_printed = Cell::ERASED;
         let cursor = self.cursor.caret.at();
         self.events.push(Event::UnknownString { kind, body: body.into(), cursor });

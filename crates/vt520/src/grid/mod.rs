@@ -14,6 +14,7 @@ mod row_clusters;
 mod row_edit;
 mod screen;
 mod screen_edit;
+mod screen_pictures;
 mod screens;
 mod selection;
 mod version;

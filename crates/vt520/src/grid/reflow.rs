@@ -9,6 +9,7 @@ use core::mem;
 use super::rewrap::Rewrap;
 use super::{Caret, HistoryLimit, Row, Screen, Wrap};
 use crate::geometry::{Point, Position, Size};
+use crate::picture::Corners;
 
 /// The most that a cell adds to the history when it gets a row to itself.
 const LONE_CELL_BYTES: usize = 48;
@@ -74,6 +75,7 @@ impl Screen {
 
         let end = self.lines().end;
         self.anchors.0.retain(|_, point| point.line < end);
+        self.pictures.page_changed(self.lines());
         self.pinned = self.pinned.filter(|&line| line < top);
         self.may_have_selected_cells = self.selection.is_some();
         for (caret, place) in [(followed.cursor, places.cursor), (followed.saved, places.saved)] {
@@ -123,14 +125,18 @@ impl Screen {
 
     /// Gives the history its new width. All that follows the text moves with it.
     fn rewrap(&mut self, change: Rewrap, places: &mut Places, lines: Vec<&mut u64>) {
+        self.forget_lost_pictures();
+        let mut corners = Corners::of(&self.pictures);
         let lines = lines.into_iter().chain(&mut self.pinned);
         let mut starts: Vec<_> = lines.map(|line| (line_start(*line), line)).collect();
         let Places { page_top, cursor, saved, redraw_start } = places;
         let points = (self.anchors.0.values_mut())
             .chain([cursor, saved, redraw_start].into_iter().flatten())
             .chain([page_top])
+            .chain(corners.points_mut())
             .chain(starts.iter_mut().map(|(point, _)| point));
         self.history = change.apply(&self.history, points.collect());
+        corners.apply(&mut self.pictures);
         starts.into_iter().for_each(|(point, line)| *line = point.line);
     }
 

@@ -9,6 +9,7 @@ use super::anchors::Anchors;
 use super::history::History;
 use super::{HistoryLimit, Row, SelectionKind, Version, Versions, Wrap};
 use crate::geometry::{Point, Size};
+use crate::picture::Pictures;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Screen {
@@ -19,6 +20,7 @@ pub(crate) struct Screen {
     pub(super) cols: usize,
     pub history: History,
     pub anchors: Anchors,
+    pub pictures: Pictures,
     /// The kind of the selection, if this screen has it. Its ends are among the anchors.
     pub(super) selection: Option<SelectionKind>,
     /// Unless this is set, no cell of the page is selected, and changes need not look for any.
@@ -37,6 +39,7 @@ impl Screen {
             cols: size.cols,
             history: History::new(limit, 0),
             anchors: Anchors::default(),
+            pictures: Pictures::default(),
             selection: None,
             may_have_selected_cells: false,
             pinned: None,
@@ -59,7 +62,8 @@ impl Screen {
         &self.slots[self.slot(row)]
     }
 
-    /// A row, to change anything but its text. The methods for that also see to the selection.
+    /// A row, to change anything but its text. The methods for that also see to the selection and
+    /// to sixels.
     #[inline(always)]
     pub fn row_mut(&mut self, row: usize) -> &mut Row {
         let row = &mut self.slots[usize::from(self.order[row])];
@@ -151,6 +155,7 @@ impl Screen {
     pub fn clear_history(&mut self) {
         self.history.clear();
         self.pinned = None;
+        self.forget_lost_pictures();
     }
 
     /// The first broken invariant.
@@ -166,6 +171,7 @@ impl Screen {
         }
         let mut rows = self.slots.iter().map(|row| row.fault(self.cols));
         let mut history = kept.map(|line| self.line(line).fault(usize::MAX));
-        rows.find_map(|fault| fault).or_else(|| history.find_map(|fault| fault))
+        (rows.find_map(|fault| fault).or_else(|| history.find_map(|fault| fault)))
+            .or_else(|| self.pictures.fault(self.top_line()))
     }
 }

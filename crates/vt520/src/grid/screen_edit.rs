@@ -1,4 +1,5 @@
-//! Changing a screen: writing, erasing and scrolling. Wraps, anchors and the selection follow.
+//! Changing a screen: writing, erasing and scrolling. Wraps, anchors, the selection and pictures
+//! follow.
 
 use core::mem;
 use core::ops::Range;
@@ -9,10 +10,26 @@ use crate::geometry::{Rect, Size};
 use crate::style::Style;
 
 impl Screen {
+    /// Whether text must be written through [`Self::overwrite`], because it may end the selection
+    /// or replace sixel pixels.
+    #[inline(always)]
+    pub fn is_watched(&self) -> bool {
+        self.may_have_selected_cells | self.pictures.may_have_sixels_on_page()
+    }
+
+    /// Sees to all that depends on the text of `area`, which is about to change.
+    #[inline(always)]
+    fn prepare_change(&mut self, area: Rect) {
+        if self.is_watched() {
+            self.end_selection_in(area);
+            self.erase_sixels_in(area);
+        }
+    }
+
     /// A row whose `cols` are about to get other text.
     #[inline(always)]
     pub fn overwrite(&mut self, row: usize, cols: Range<usize>) -> &mut Row {
-        self.end_selection_in(Rect::in_row(row, cols));
+        self.prepare_change(Rect::in_row(row, cols));
         self.row_mut(row)
     }
 
@@ -25,7 +42,7 @@ impl Screen {
     /// Changes the text of `area`: calls `change` with each row and the columns of it that the row
     /// has.
     pub fn edit(&mut self, area: Rect, mut change: impl FnMut(&mut Row, Range<usize>)) {
-        self.end_selection_in(area);
+        self.prepare_change(area);
         for row in area.rows() {
             if let Some((row, cols)) = self.part_mut(row, area.cols()) {
                 change(row, cols);
@@ -36,7 +53,7 @@ impl Screen {
     /// Makes `rows` new again. What wrapped into the first of them now ends above it.
     pub fn clear(&mut self, rows: Range<usize>, blank: Style) {
         if !rows.is_empty() {
-            self.end_selection_in(Rect {
+            self.prepare_change(Rect {
                 top: rows.start,
                 bottom: rows.end,
                 ..Rect::of(self.size())
@@ -79,6 +96,7 @@ impl Screen {
             // The rows below stay put while all line numbers move on.
             self.end_selection_across(bottom);
             self.anchors.shift(self.top_line() + bottom as u64..u64::MAX, 1);
+            self.hold_pictures_from(bottom);
         }
         let row = &mut self.slots[usize::from(self.order[0])];
         self.history.push(row, self.cols);
@@ -89,6 +107,7 @@ impl Screen {
     /// Moves the contents of `area` up by `count`, losing what leaves it.
     pub fn scroll_up(&mut self, area: Rect, count: usize, blank: Style) {
         let count = count.min(area.rows().len());
+        self.scroll_pictures(area, -(count as i64));
         if area.cols().len() == self.cols {
             self.prepare_scroll(area, -(count as i64));
             rotate_up(&mut self.order[area.rows()], count);
@@ -105,6 +124,7 @@ impl Screen {
     /// Moves the contents of `area` down by `count`, losing what leaves it.
     pub fn scroll_down(&mut self, area: Rect, count: usize, blank: Style) {
         let count = count.min(area.rows().len());
+        self.scroll_pictures(area, count as i64);
         if area.cols().len() == self.cols {
             self.prepare_scroll(area, count as i64);
             rotate_down(&mut self.order[area.rows()], count);
@@ -150,6 +170,7 @@ impl Screen {
         if size.rows != self.order.len() {
             let end = self.top_line() + size.rows as u64;
             self.anchors.0.retain(|_, point| point.line < end);
+            self.pictures.forget_from(end);
             let rows = self.order.iter().take(size.rows);
             self.slots = rows.map(|&slot| mem::take(&mut self.slots[slot as usize])).collect();
             self.slots.resize_with(size.rows, Row::default);

@@ -86,11 +86,6 @@ impl Screen {
         Some(Selected { start, end, is_block: kind == SelectionKind::Block })
     }
 
-    #[inline(always)]
-    pub fn may_have_selected_cells(&self) -> bool {
-        self.may_have_selected_cells
-    }
-
     /// Ends the selection if it has a cell in `area`, whose text is about to change.
     #[inline(always)]
     pub(super) fn end_selection_in(&mut self, area: Rect) {

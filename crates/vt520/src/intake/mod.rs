@@ -66,7 +66,7 @@ impl Intake {
         while !rest.is_empty() || !emulator.macros.playing.is_empty() {
             self.step(emulator, &mut rest, usize::MAX);
         }
-        self.parser.shrink();
+        self.tidy_up(emulator);
     }
 
     pub fn feed_until_stop(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Fed {
@@ -77,7 +77,7 @@ impl Intake {
             let step = self.step(emulator, &mut rest, most);
             stop = watch.after_step(emulator, step);
         }
-        self.parser.shrink();
+        self.tidy_up(emulator);
         // A macro call is not taken until the macro has been played. So a caller that goes on while
         // any bytes are left finishes the macro.
         if rest.is_empty() && !emulator.macros.playing.is_empty() && !bytes.is_empty() {
@@ -87,15 +87,23 @@ impl Intake {
         Fed { taken: bytes.len() - rest.len(), stop }
     }
 
+    /// Frees what a feed has left behind.
+    #[inline]
+    fn tidy_up(&mut self, emulator: &mut Emulator) {
+        self.parser.shrink();
+        emulator.forget_lost_pictures();
+    }
+
     /// Feeds `bytes` apart from the host's stream, which goes on afterwards as if they had not
     /// come.
     pub fn feed_aside(emulator: &mut Emulator, bytes: &[u8], is_local: bool) {
         let playing = mem::take(&mut emulator.macros.playing);
+        let pictures = mem::take(&mut emulator.graphics.arriving);
         let (last_printed, single_shift) =
             (emulator.last_printed, emulator.cursor.shifts.single.take());
         Self { is_local, ..Self::default() }.feed(emulator, bytes);
         (emulator.last_printed, emulator.cursor.shifts.single) = (last_printed, single_shift);
-        emulator.macros.playing = playing;
+        (emulator.macros.playing, emulator.graphics.arriving) = (playing, pictures);
     }
 
     /// Forgets whatever the host has begun and not finished.
@@ -175,6 +183,7 @@ fn dialect(emulator: &Emulator) -> Dialect {
         c1_controls: encoding == Encoding::EightBit || !emulator.is_xterm(),
         vt52,
         flow_control: emulator.obeys_xoff(),
+        streams_sixel: emulator.has_pictures(),
         string_limit: emulator.config.string_limit,
     }
 }

@@ -1,6 +1,7 @@
 //! When a feed stops.
 
 use super::Step;
+use crate::geometry::Rect;
 use crate::limits;
 use crate::state::{Budget, Emulator};
 
@@ -9,7 +10,7 @@ use crate::state::{Budget, Emulator};
 #[non_exhaustive]
 #[must_use = "the bytes that were not taken must be fed again"]
 pub struct Fed {
-    /// How many of the bytes it took. Feed the rest next. It can be 0 while a macro is played.
+    /// How many of the bytes it took. Feed the rest next. It can be 0, as while a macro is played.
     pub taken: usize,
     /// Why it stopped, or `None` if it only ran out of bytes.
     pub stop: Option<Stop>,
@@ -38,6 +39,8 @@ pub(super) struct Watch {
     work_left: usize,
     /// What each byte of the current step may cost.
     byte_cost: usize,
+    /// The work that pictures had caused before it.
+    picture_work: usize,
     was_in_frame: bool,
     events: (usize, bool),
 }
@@ -45,7 +48,13 @@ pub(super) struct Watch {
 impl Watch {
     pub fn new(emulator: &Emulator) -> Self {
         let work_left = limits::WORK_BETWEEN_STOPS;
-        Self { work_left, byte_cost: 1, was_in_frame: false, events: events(emulator) }
+        Self {
+            work_left,
+            byte_cost: 1,
+            picture_work: 0,
+            was_in_frame: false,
+            events: events(emulator),
+        }
     }
 
     /// How many bytes the next step may read.
@@ -60,12 +69,19 @@ impl Watch {
         } else {
             Budget::line_cost(page)
         };
+        if emulator.has_pictures() {
+            self.picture_work = emulator.graphics.work;
+            // A line feed between margins looks at every placement.
+            let is_scrolled = !is_in_string && emulator.margins != Rect::of(page);
+            self.byte_cost += if is_scrolled { emulator.placements_cost() } else { 0 };
+        }
         self.work_left.div_ceil(self.byte_cost)
     }
 
     pub fn after_step(&mut self, emulator: &Emulator, step: Step) -> Option<Stop> {
         let pass_cost = limits::CONTROL_WORK + Budget::page_cost(emulator.screens.size);
         let work = step.len * self.byte_cost + step.passes * pass_cost;
+        let work = work + emulator.graphics.work.wrapping_sub(self.picture_work);
         self.work_left = self.work_left.saturating_sub(work);
         if self.was_in_frame && !emulator.is_in_frame() {
             Some(Stop::FrameEnd)

@@ -13,6 +13,9 @@ enum Source {
     Dec,
     /// xterm or a later terminal. The `dec` profile does not know these.
     Xterm,
+    /// The VT340 and xterm. A terminal knows these only while pictures are on.
+    DecSixel,
+    XtermSixel,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,6 +78,16 @@ impl Mode {
 
     pub(crate) fn is_dec(self) -> bool {
         self.row().source == Source::Dec
+    }
+
+    /// Whether a terminal has the mode, given its profile and whether pictures are on.
+    pub(crate) fn exists(self, is_xterm: bool, has_pictures: bool) -> bool {
+        match self.row().source {
+            Source::Dec => true,
+            Source::Xterm => is_xterm,
+            Source::DecSixel => has_pictures,
+            Source::XtermSixel => is_xterm && has_pictures,
+        }
     }
 
     /// The lowest level that has the mode.

@@ -229,4 +229,11 @@ modes! {
     ColorSchemeReports = dec 2031, "COLOR_SCHEME", Xterm VT520, Off;
     /// Report changes of size.
     ResizeReports = dec 2048, "IN_BAND_RESIZE", Xterm VT520, Off;
+
+    /// Sixel pictures go to the top left corner, and neither scroll the text nor move the cursor.
+    SixelDisplay = dec 80, "DECSDM", DecSixel VT100, Off;
+    /// Each sixel picture starts with the default colours, not with those that the last one left.
+    PrivateSixelColors = dec 1070, "PRIVATE_COLOR_REGISTERS", XtermSixel VT100, On;
+    /// A sixel picture leaves the cursor to its right, not at its left edge.
+    SixelCursorRight = dec 8452, "SIXEL_SCROLLS_RIGHT", XtermSixel VT100, Off;
 }

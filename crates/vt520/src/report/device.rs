@@ -7,9 +7,10 @@ use crate::state::Emulator;
 use crate::text::{hex, joined};
 
 /// The extensions in DA1, each with the permission that it needs in order to work.
-const EXTENSIONS: [(u8, Option<Permission>); 19] = [
+const EXTENSIONS: [(u8, Option<Permission>); 20] = [
     (1, None),                          // 132 columns
     (2, Some(Permission::Printer)),     // printer port
+    (SIXEL, None),                      // while pictures are on
     (6, None),                          // selective erase
     (7, None),                          // soft fonts
     (8, Some(Permission::ProgramKeys)), // user-defined keys
@@ -28,6 +29,7 @@ const EXTENSIONS: [(u8, Option<Permission>); 19] = [
     (32, None),                         // macros
     (42, None),                         // Latin-2
 ];
+const SIXEL: u8 = 4;
 /// The extension by which today's programs learn of OSC 52.
 const CLIPBOARD: u8 = 52;
 
@@ -52,9 +54,10 @@ impl Emulator {
             9 => (VT420, &[1, 2, 7, 8, 9, 15, 18, 21]),
             _ => (VT520, &[]),
         };
-        let config = &self.config;
+        let (config, has_pictures) = (&self.config, self.has_pictures());
         let clipboard = self.is_xterm().then_some((CLIPBOARD, Some(Permission::ClipboardWrite)));
         let working = (EXTENSIONS.into_iter().chain(clipboard))
+            .filter(|&(number, _)| number != SIXEL || has_pictures)
             .filter(|(_, needs)| needs.is_none_or(|permission| config.allows(permission)))
             .map(|(number, _)| number)
             .filter(|number| known.is_empty() || known.contains(number));

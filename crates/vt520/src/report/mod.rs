@@ -2,6 +2,7 @@
 
 mod checksum;
 mod device;
+mod graphics;
 mod presentation;
 mod rendition;
 mod setting;

@@ -1,4 +1,5 @@
-//! A bound on the ways in which a few bytes can ask for much work: macros, REP and reflow.
+//! A bound on the ways in which a few bytes can ask for much work: macros, REP, reflow and
+//! pictures.
 //!
 //! Each byte from the host earns a little, up to a ceiling, and such work is refused while the
 //! budget is in debt. So the total stays linear in the input. A unit is about the work of handling

@@ -4,6 +4,7 @@ use alloc::string::String;
 
 use super::cursor::SavedCursors;
 use super::display::Display;
+use super::graphics::Graphics;
 use super::keyboard::Keyboard;
 use super::macros::Macros;
 use super::output::Output;
@@ -54,6 +55,7 @@ pub(crate) struct Emulator {
     pub repertoire: Repertoire,
     pub palette: Palette,
     pub links: Links,
+    pub graphics: Graphics,
     pub macros: Macros,
     pub printer: Printer,
     pub keyboard: Keyboard,
@@ -97,6 +99,7 @@ impl Emulator {
             },
             palette: config.palette.clone(),
             links: Links::default(),
+            graphics: Graphics::default(),
             macros: Macros::default(),
             printer: Printer::default(),
             keyboard: Keyboard::new(&config.answerback),
@@ -146,6 +149,8 @@ impl Emulator {
             Some("the window is off the page")
         } else if !self.screens.iter().all(fits) {
             Some("a screen has the wrong size")
+        } else if !self.are_pictures_within_limits() {
+            Some("the pictures are over their quota")
         } else {
             self.screens.iter().find_map(|(_, screen)| screen.fault())
         }
@@ -163,8 +168,9 @@ impl Emulator {
 
     /// The mode of this number, if the level and the profile have it.
     pub fn find_mode(&self, private: bool, number: u16) -> Option<Mode> {
-        Mode::find(private, number)
-            .filter(|mode| self.level >= mode.level() && (mode.is_dec() || self.is_xterm()))
+        Mode::find(private, number).filter(|mode| {
+            self.level >= mode.level() && mode.exists(self.is_xterm(), self.has_pictures())
+        })
     }
 
     /// The colour in a slot. DECAC can point the two defaults at numbered colours.

@@ -8,6 +8,7 @@ mod charsets;
 mod cursor;
 mod display;
 mod emulator;
+mod graphics;
 mod keyboard;
 mod macros;
 mod output;

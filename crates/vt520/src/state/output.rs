@@ -88,6 +88,10 @@ impl Output {
         self.reply(|wire, out| wire.sequence(out, Introducer::Dcs, body));
     }
 
+    pub fn apc(&mut self, body: impl Display) {
+        self.reply(|wire, out| wire.sequence(out, Introducer::Apc, body));
+    }
+
     pub fn osc(&mut self, body: impl Display, end: Terminator) {
         self.reply(|wire, out| wire.ending_in(out, Introducer::Osc, body, end));
     }

@@ -23,6 +23,8 @@ pub(crate) struct Dialect {
     pub vt52: bool,
     /// XON and XOFF are controls even inside a string.
     pub flow_control: bool,
+    /// A sixel string is given in parts as it arrives, and is not collected.
+    pub streams_sixel: bool,
     /// A control string with more bytes than this is dropped.
     pub string_limit: usize,
 }

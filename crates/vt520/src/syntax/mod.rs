@@ -18,7 +18,7 @@ pub(crate) use dialect::Dialect;
 pub use dialect::Encoding;
 pub(crate) use parser::Parser;
 pub(crate) use sequence::Sequence;
-pub(crate) use token::{Terminator, Token};
+pub(crate) use token::{SixelPart, Terminator, Token};
 
 pub(crate) const BEL: u8 = 0x07;
 pub(crate) const XON: u8 = 0x11;

@@ -63,7 +63,11 @@ impl Parser {
     /// Reads from the start of `bytes`, and moves `bytes` past what it read. That is never more
     /// than one token, and may be only part of one. Call it again until `bytes` is empty.
     #[inline(always)]
-    pub fn next(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {
+    pub fn next<'a, 'b: 'a>(
+        &'a mut self,
+        bytes: &mut &'b [u8],
+        dialect: Dialect,
+    ) -> Option<Token<'a>> {
         let first = *bytes.first()?;
         if self.is_at_ground() {
             if first < b' ' && !dialect.vt52 {
@@ -76,7 +80,11 @@ impl Parser {
     }
 
     /// [`Self::next`] for what has begun already, or can only be read a character at a time.
-    fn go_on(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {
+    fn go_on<'a, 'b: 'a>(
+        &'a mut self,
+        bytes: &mut &'b [u8],
+        dialect: Dialect,
+    ) -> Option<Token<'a>> {
         match self.pending() {
             Some(Pending::String(_)) => return self.next_in_string(bytes, dialect),
             Some(Pending::Sequence(_)) if bytes[0].is_ascii() && !dialect.vt52 => {
@@ -173,7 +181,14 @@ impl Parser {
         self.machine.advance(bytes, &mut self.string)
     }
 
-    fn next_in_string(&mut self, bytes: &mut &[u8], dialect: Dialect) -> Option<Token<'_>> {
+    fn next_in_string<'a, 'b: 'a>(
+        &'a mut self,
+        bytes: &mut &'b [u8],
+        dialect: Dialect,
+    ) -> Option<Token<'a>> {
+        if self.string.is_streamed(dialect) {
+            return self.string.next_of_sixel(bytes, dialect);
+        }
         match self.string.advance(bytes, dialect) {
             Outcome::GoesOn => None,
             Outcome::FlowControl(control) => Some(Token::Control(control)),

@@ -46,20 +46,20 @@ pub(super) fn parameters_len(bytes: &[u8]) -> usize {
 }
 
 /// A number of up to three digits, and the byte that ends it.
-struct ShortNumber {
-    value: u16,
+pub(crate) struct ShortNumber {
+    pub value: u16,
     /// Eight for each digit.
     bits: u8,
-    end: u8,
+    pub end: u8,
     /// How many bytes the digits and the end take.
-    len: usize,
+    pub len: usize,
 }
 
 /// The number that `four` start with, unless they are all digits.
 ///
 /// No processor can predict how long a number is, so this takes no branch on that.
 #[inline(always)]
-fn short_number(four: [u8; 4]) -> Option<ShortNumber> {
+pub(crate) fn short_number(four: [u8; 4]) -> Option<ShortNumber> {
     let word = u32::from_le_bytes(four);
     let digits = word ^ 0x3030_3030;
     // The top bit of each byte that is above 9. A carry can spoil only the bytes after the first.

@@ -1,18 +1,24 @@
 //! The bodies of control strings.
 //!
 //! vte cuts an OSC short, delivers one that was cancelled, and drops APC and the bytes above ASCII
-//! in a DCS. So the bodies are collected here, up to a limit.
+//! in a DCS. So the bodies are collected here, up to a limit. Sixel strings can be of any length,
+//! so they are passed on in parts instead.
 
 use alloc::vec::Vec;
+use core::mem;
 
 use super::scan::printable_len;
 use super::{
-    BEL, C1_LEAD, CAN, Dialect, ESC, Encoding, SUB, Sequence, Terminator, Token, XOFF, XON,
+    BEL, C1_LEAD, CAN, Dialect, ESC, Encoding, SUB, Sequence, SixelPart, Terminator, Token, XOFF,
+    XON,
 };
 
 const ST: u8 = 0x9c;
 /// A buffer larger than this is not kept for the next string.
 const KEPT_BYTES: usize = 16 << 10;
+
+/// The most data in one part of a sixel string. They are read twice, so they should fit the cache.
+const SIXEL_PART_BYTES: usize = 16 << 10;
 
 /// What began a string.
 #[derive(Clone, Debug, Default)]
@@ -42,7 +48,8 @@ pub(super) struct ControlString {
     /// The text of the head, and then the data from `start` on.
     body: Vec<u8>,
     start: usize,
-    /// The string is read to its end, but not kept: it is of no known kind, or has grown too long.
+    /// The string is read to its end, but not kept: it is of no known kind, has grown too long, or
+    /// is a sixel string whose head has been passed on.
     is_dropped: bool,
     /// ESC or `C1_LEAD`, whose meaning the next byte decides.
     held: Option<u8>,
@@ -60,6 +67,50 @@ impl ControlString {
         self.body.extend_from_slice(text);
         self.is_dropped = matches!(head, Head::Ignored);
         (self.is_open, self.head, self.start, self.held) = (true, head, text.len(), None);
+    }
+
+    /// Whether the string is one for [`Self::next_of_sixel`].
+    pub fn is_streamed(&self, dialect: Dialect) -> bool {
+        dialect.streams_sixel
+            && matches!(
+                self.head,
+                Head::Dcs(Sequence { prefix: 0, intermediate: 0, last: b'q', .. })
+            )
+    }
+
+    /// Reads the next part of a sixel string from `bytes`, which must not be empty.
+    pub fn next_of_sixel<'a, 'b: 'a>(
+        &'a mut self,
+        bytes: &mut &'b [u8],
+        dialect: Dialect,
+    ) -> Option<Token<'a>> {
+        if !mem::replace(&mut self.is_dropped, true) {
+            let Head::Dcs(head) = &self.head else { return None };
+            return Some(Token::Sixel(SixelPart::Head(head)));
+        }
+        let len = printable_len(&bytes[..bytes.len().min(SIXEL_PART_BYTES)]);
+        if len > 0 {
+            return Some(Token::Sixel(SixelPart::Data(bytes.split_off(..len)?)));
+        }
+        let (byte, is_utf8) = (dialect.mask(bytes[0]), dialect.encoding == Encoding::Utf8);
+        let is_c1 =
+            if is_utf8 { byte == C1_LEAD && dialect.c1_controls } else { byte & 0xe0 == 0x80 };
+        if is_c1 || matches!(byte, ESC | CAN | SUB) {
+            // The byte stays unread, and then ends the string as it would end any other.
+            self.open(Head::Ignored, &[]);
+            return Some(Token::Sixel(SixelPart::End));
+        }
+        *bytes = &bytes[1..];
+        match byte {
+            XON | XOFF if dialect.flow_control => Some(Token::Control(byte)),
+            // The right half of the 8-bit code stands for the left (STD 070).
+            0xa0..=0xfe if !is_utf8 => {
+                self.body.clear();
+                self.body.push(byte & 0x7f);
+                Some(Token::Sixel(SixelPart::Data(&self.body)))
+            }
+            _ => None,
+        }
     }
 
     /// Reads from the start of `bytes`, until they end or something other than data comes.

@@ -20,10 +20,22 @@ pub(crate) enum Token<'a> {
     Osc { body: &'a [u8], end: Terminator },
     /// An application program command.
     Apc(&'a [u8]),
+    /// Part of a sixel string, if the dialect streams those.
+    Sixel(SixelPart<'a>),
     /// The letter of a VT52 sequence.
     Vt52(u8),
     /// The VT52's `ESC Y`, with a position that counts from 0.
     Vt52Move { row: usize, col: usize },
+}
+
+/// A sixel string comes as its head, then any number of pieces of data, and then its end.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum SixelPart<'a> {
+    Head(&'a Sequence),
+    /// Printable ASCII.
+    Data(&'a [u8]),
+    /// The string was ended or cancelled. A VT340 keeps the picture either way.
+    End,
 }
 
 /// What ends a control string.

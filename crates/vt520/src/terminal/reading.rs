@@ -151,8 +151,8 @@ impl Terminal {
         view::text(&self.emulator, extent)
     }
 
-    /// A web page with the text in its colours. All text is escaped, and only `http`, `https`,
-    /// `ftp`, `mailto` and `file` links are kept.
+    /// A web page with the text in its colours, and the pictures. All text is escaped, and only
+    /// `http`, `https`, `ftp`, `mailto` and `file` links are kept.
     pub fn export_html(&self, extent: Extent) -> String {
         view::html(&self.emulator, extent)
     }

@@ -114,6 +114,12 @@ impl Terminal {
         if screen.history.lines().is_empty() {
             screen.clear_history();
         }
+        screen.forget_lost_pictures();
+    }
+
+    /// How much of their quota the pictures take now, in bytes.
+    pub fn picture_bytes(&self) -> usize {
+        self.emulator.picture_bytes()
     }
 
     /// Forgets the history, as `CSI 3 J` does.

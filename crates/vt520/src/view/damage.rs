@@ -9,7 +9,8 @@ use super::outline::{Content, Stamp};
 /// What a frontend must do to turn its last frame into the current one: first the scroll, if
 /// there is one, and then the rows.
 ///
-/// It covers the cursor and the selection too. Only the phase of blinking is left to the frontend.
+/// It covers the cursor, the selection and pictures too. Only the phase of blinking is left to the
+/// frontend.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Damage {
     full: bool,

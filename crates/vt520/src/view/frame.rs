@@ -9,7 +9,7 @@ use super::colors::Painter;
 use super::context::{Context, CopiedLinks, LinkTable};
 use super::outline::Content;
 use super::viewport::{Placement, Source};
-use super::{Cell, Cursor, Damage, Outline, Row, ScrollDamage, Viewport};
+use super::{Cell, Cursor, Damage, Outline, Row, ScrollDamage, Tile, Viewport};
 use crate::grid;
 use crate::grid::Links;
 use crate::state::Emulator;
@@ -162,6 +162,10 @@ impl Frame {
         self.cursor
     }
 
+    pub(super) fn tiles_by_row(&self) -> impl Iterator<Item = &Vec<Tile>> {
+        self.outline.stamps.iter().map(|stamp| &stamp.tiles)
+    }
+
     pub(super) fn row(&self, index: usize) -> Option<(&grid::Row, LinkTable<'_>)> {
         self.rows.get(index).map(|row| (&row.cells, LinkTable::Copied(&row.links)))
     }
@@ -176,6 +180,7 @@ impl PartialEq for Frame {
         };
         let pair = |index: usize| self.viewport().row(index).zip(other.viewport().row(index));
         whole(self) == whole(other)
+            && self.tiles_by_row().eq(other.tiles_by_row())
             && (0..).map_while(pair).all(|(own, other)| read_alike(&own, &other))
     }
 }

@@ -1,5 +1,5 @@
-//! What a frontend reads: rows, runs and cells, frames and damage, the selection, search and
-//! export.
+//! What a frontend reads: rows, runs and cells, the tiles of pictures, frames and damage, the
+//! selection, search and export.
 
 mod colors;
 mod context;
@@ -12,6 +12,8 @@ mod row;
 mod search;
 mod selection;
 mod status_line;
+mod tile;
+mod tiling;
 mod viewport;
 
 pub use colors::Colors;
@@ -25,4 +27,5 @@ pub(crate) use outline::Outline;
 pub use row::{Cell, Row, Run};
 pub use search::Search;
 pub(crate) use selection::select;
+pub use tile::{Layer, Tile};
 pub use viewport::{Scroll, Viewport};

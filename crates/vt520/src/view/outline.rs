@@ -8,7 +8,8 @@ use core::ops::Range;
 
 use super::colors::Scheme;
 use super::status_line::Indicator;
-use super::{Cursor, Viewport};
+use super::tiling::tiles_by_row;
+use super::{Cursor, Tile, Viewport};
 use crate::charset::SoftFonts;
 use crate::color::Palette;
 use crate::geometry::{Position, Size};
@@ -43,6 +44,8 @@ pub(super) struct Stamp {
     selected: Range<usize>,
     /// The cursor if it is on the row, with its own row set to 0 so that it can scroll along.
     cursor: Option<Cursor>,
+    /// Their own row is 0 too.
+    pub tiles: Vec<Tile>,
 }
 
 /// Names the cells of a row.
@@ -100,7 +103,7 @@ impl Outline {
                 position: Position { row: 0, ..cursor.position },
                 ..cursor
             });
-            Stamp { content, selected, cursor }
+            Stamp { content, selected, cursor, tiles: Vec::new() }
         };
         let rows = viewport.lines().enumerate().map(|(index, line)| {
             stamp(index, Content::of_line(screen, line), viewport.selected_cols(line))
@@ -116,6 +119,10 @@ impl Outline {
             palette: emulator.palette.clone(),
             fonts: emulator.repertoire.fonts.clone(),
         };
-        Self { look, stamps: rows.chain(status_line).collect() }
+        let mut stamps: Vec<Stamp> = rows.chain(status_line).collect();
+        for (stamp, tiles) in stamps.iter_mut().zip(tiles_by_row(screen, viewport.lines())) {
+            stamp.tiles = tiles;
+        }
+        Self { look, stamps }
     }
 }

@@ -10,6 +10,7 @@ use super::Colors;
 use super::context::Context;
 use crate::charset::{ERROR_CHARACTER, SoftFonts, SoftGlyph};
 use crate::grid::{self, LineSize, Link, Screen, Storable, Wrap};
+use crate::picture::kitty::placeholder;
 use crate::state::Emulator;
 use crate::style::Style;
 
@@ -220,6 +221,12 @@ impl<'a> Cell<'a> {
     #[inline]
     pub fn is_erased(self) -> bool {
         self.row.content.cell(self.col) == grid::Cell::ERASED
+    }
+
+    /// Whether it stands for a cell of a picture, by kitty's Unicode placeholders. Draw only its
+    /// background then: a [`Tile`](crate::Tile) has the rest.
+    pub fn is_placeholder(self) -> bool {
+        self.character() == placeholder::CHARACTER
     }
 
     /// The bitmap to draw in place of its character, if that is from a soft font.

@@ -1,11 +1,13 @@
 //! The part of the text that is on the screen.
 
 use alloc::borrow::Cow;
+use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
 use super::context::Context;
-use super::{Colors, Cursor, Frame, Row, status_line};
+use super::tiling::tiles_by_row;
+use super::{Colors, Cursor, Frame, Row, Tile, status_line};
 use crate::geometry::{Point, Position, Size};
 use crate::grid;
 use crate::grid::{LineSize, Screen, Selected};
@@ -115,6 +117,19 @@ impl<'a> Viewport<'a> {
     pub fn status_line(self) -> Option<Row<'a>> {
         let (context, content) = self.content(self.size().rows)?;
         Some(Row::new(context, content, self.lines().end, self.size().cols))
+    }
+
+    /// The pictures to draw, cut into tiles of one row each. The rows come from the top, and the
+    /// tiles of a row from back to front. There are none unless the embedder has turned pictures
+    /// on.
+    pub fn tiles(self) -> impl Iterator<Item = Tile> + Clone + use<> {
+        let rows = match self.source {
+            Source::Terminal(_, screen) => tiles_by_row(screen, self.lines()),
+            Source::Frame(frame) if frame.tiles_by_row().all(Vec::is_empty) => Vec::new(),
+            Source::Frame(frame) => frame.tiles_by_row().cloned().collect(),
+        };
+        let rows = rows.into_iter().enumerate();
+        rows.flat_map(|(row, tiles)| tiles.into_iter().map(move |tile| Tile { row, ..tile }))
     }
 
     /// The cursor, unless it is hidden or out of view.

@@ -4,7 +4,8 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::{LinkAllowance, rows};
+use super::html_pictures::PagePictures;
+use super::{LinkAllowance, rows, tiles};
 use crate::grid::{LineSize, Link};
 use crate::state::Emulator;
 use crate::style::Underline;
@@ -16,15 +17,25 @@ const SCHEMES: [&str; 5] = ["http", "https", "ftp", "mailto", "file"];
 
 pub(crate) fn html(emulator: &Emulator, extent: Extent) -> String {
     let (plain, links) = (Viewport::live(emulator).colors(), LinkAllowance::default());
-    let body =
-        Written(|f| rows(emulator, extent).try_for_each(|row| write_row(f, &row, plain, &links)));
-    format!(
-        "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>{}</title>\n</head>\n\
-         <body style=\"color:{};background:{}\">\n<pre>\n{body}</pre>\n</body>\n</html>\n",
+    let mut page = format!(
+        "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>{}</title>\n",
         escaped(emulator.titles.title()),
-        plain.foreground,
-        plain.background,
-    )
+    );
+    let pictures = (emulator.has_pictures())
+        .then(|| PagePictures::new(tiles(emulator, extent), emulator.window.state.cell, &mut page));
+    let body = Written(|f| {
+        rows(emulator, extent).enumerate().try_for_each(|(index, row)| {
+            pictures.iter().try_for_each(|pictures| pictures.write_row(f, index))?;
+            write_row(f, &row, plain, &links)
+        })
+    });
+    // Writing to a string never fails.
+    _ = write!(
+        page,
+        "</head>\n<body style=\"color:{};background:{}\">\n<pre>\n{body}</pre>\n</body>\n</html>\n",
+        plain.foreground, plain.background,
+    );
+    page
 }
 
 fn escaped(text: &str) -> impl Display {
@@ -74,7 +85,13 @@ fn write_row(
 }
 
 fn write_run(f: &mut Formatter<'_>, run: Run<'_>, is_last: bool, plain: Colors) -> fmt::Result {
-    let (text, css) = (run.to_string(), Written(|f| write_css(f, run, plain)).to_string());
+    let cells = |f: &mut Formatter<'_>| {
+        run.cells().try_for_each(|cell| {
+            if cell.is_placeholder() { f.write_char(' ') } else { cell.fmt(f) }
+        })
+    };
+    let (text, css) =
+        (Written(cells).to_string(), Written(|f| write_css(f, run, plain)).to_string());
     let text = escaped(if is_last && css.is_empty() { text.trim_end_matches(' ') } else { &text });
     if css.is_empty() { text.fmt(f) } else { write!(f, "<span style=\"{css}\">{text}</span>") }
 }

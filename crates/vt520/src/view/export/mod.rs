@@ -1,17 +1,20 @@
 //! The screen as text, as HTML and as escape sequences.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::cell::Cell;
 
 use super::context::Context;
+use super::tiling::tiles_by_row;
 use crate::grid::{Link, ScreenId};
 use crate::limits;
 use crate::state::Emulator;
-use crate::view::{Row, Viewport};
+use crate::view::{Row, Tile, Viewport};
 
 mod ansi;
 mod ansi_rows;
 mod html;
+mod html_pictures;
 
 pub(crate) use ansi::ansi;
 pub(crate) use html::html;
@@ -59,6 +62,19 @@ fn rows(emulator: &Emulator, extent: Extent) -> impl Iterator<Item = Row<'_>> {
         emulator.history_rows().take(if extent == Extent::WithHistory { usize::MAX } else { 0 });
     let status_line = viewport.status_line().filter(|_| emulator.has_writable_status_line());
     history.chain(viewport.rows()).chain(status_line)
+}
+
+/// The tiles of each of the [`rows`], as far down as any may have some.
+fn tiles(emulator: &Emulator, extent: Extent) -> Vec<Vec<Tile>> {
+    let mut tiles = Vec::new();
+    if let (Extent::WithHistory, Some(main)) = (extent, emulator.screens.get(ScreenId::MAIN))
+        && emulator.has_pictures()
+    {
+        tiles = tiles_by_row(main, main.history.lines());
+        tiles.resize_with(emulator.history_rows().len(), Vec::new);
+    }
+    tiles.extend(tiles_by_row(emulator.shown_screen(), Viewport::live(emulator).lines()));
+    tiles
 }
 
 pub(crate) fn text(emulator: &Emulator, extent: Extent) -> String {

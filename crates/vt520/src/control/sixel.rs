@@ -1,0 +1,122 @@
+//! Sixel strings: where their pictures go, and what that does to the text and the cursor.
+
+use alloc::boxed::Box;
+
+use crate::color::ColorSlot;
+use crate::geometry::{Point, Position, Size};
+use crate::grid::Cell;
+use crate::limits;
+use crate::mode::Mode;
+use crate::picture::sixel::{Decoder, Drawing, Room};
+use crate::picture::{Bitmap, PictureId};
+use crate::state::Emulator;
+use crate::syntax::{Sequence, SixelPart};
+
+impl Emulator {
+    #[inline(never)]
+    pub fn sixel(&mut self, part: SixelPart<'_>) {
+        self.last_printed = Cell::ERASED;
+        match part {
+            SixelPart::Head(head) => self.on_main_display(|this| this.start_sixel(head)),
+            SixelPart::Data(data) => {
+                self.graphics.arriving.sixel.iter_mut().for_each(|decoder| decoder.feed(data));
+            }
+            SixelPart::End => self.on_main_display(Self::finish_sixel),
+        }
+    }
+
+    fn start_sixel(&mut self, head: &Sequence) {
+        self.graphics.arriving.sixel = None;
+        if !self.spend_on_pictures(0) {
+            return;
+        }
+        let (corner, page) = (self.sixel_corner(), self.screens.size);
+        let room = Room {
+            cell: self.window.state.cell,
+            page: self.pixels(Size::new(page.cols - corner.col, page.rows - corner.row)),
+            scrolls: !self.is(Mode::SixelDisplay),
+            pixels: (self.largest_picture() / Bitmap::PIXEL_BYTES) as u64,
+        };
+        let shared = self.graphics.shared_registers.as_ref().filter(|_| self.shares_registers());
+        let registers = shared.cloned().unwrap_or_default();
+        let decoder = Decoder::new(head, room, registers, self.graphics.register_count);
+        self.graphics.arriving.sixel = Some(Box::new(decoder));
+    }
+
+    /// A VT340 has one set of registers, and xterm starts each picture with its own.
+    fn shares_registers(&self) -> bool {
+        !self.is_xterm() || !self.is(Mode::PrivateSixelColors)
+    }
+
+    /// The cell at which a picture starts.
+    fn sixel_corner(&self) -> Position {
+        if self.is(Mode::SixelDisplay) { Position::default() } else { self.at() }
+    }
+
+    fn finish_sixel(&mut self) {
+        let Some(decoder) = self.graphics.arriving.sixel.take() else { return };
+        let (drawing, registers) = decoder.finish(self.color(ColorSlot::Background));
+        if self.shares_registers() {
+            self.graphics.shared_registers = Some(registers);
+        }
+        let pixels = drawing.bitmap.size.area() as usize / limits::BUDGET_PIXELS;
+        self.spend_on_pictures(limits::SIXEL_WORK + pixels + self.scrolling_cost(drawing.rows));
+        if self.is(Mode::SixelDisplay) {
+            self.draw_sixel(drawing, 0);
+        } else if self.at().row < self.margins.bottom {
+            // A VT340 draws nothing below the bottom margin.
+            self.draw_sixel_at_cursor(drawing);
+        }
+    }
+
+    /// The text scrolls until the last band is in view, and the cursor ends at the top of that.
+    fn draw_sixel_at_cursor(&mut self, drawing: Drawing) {
+        let (at, cursor_row, cols) = (self.at(), drawing.cursor_row, drawing.cols);
+        let scrolled = self.rows_past_margin(drawing.rows - 1);
+        self.draw_sixel(drawing, scrolled);
+        let row = (at.row + cursor_row).saturating_sub(scrolled);
+        let row = row.clamp(at.row.min(self.margins.top), self.margins.bottom - 1);
+        if !self.is(Mode::SixelCursorRight) {
+            self.place(row, at.col);
+        } else if at.col + cols < self.margins.right {
+            self.place(row, at.col + cols);
+        } else {
+            self.place(row, self.margins.left);
+            self.index();
+        }
+    }
+
+    /// Draws a picture from its corner down. At the bottom margin it scrolls by `scrolled` rows.
+    fn draw_sixel(&mut self, drawing: Drawing, scrolled: usize) {
+        let (Drawing { mut bitmap, cell, .. }, corner) = (drawing, self.sixel_corner());
+        let rows = (bitmap.size.height / cell.height) as usize;
+        let cells = rows * (bitmap.size.width / cell.width) as usize;
+        let bottom = if scrolled > 0 { self.margins.bottom } else { self.screens.size.rows };
+        let unscrolled = rows.min(bottom - corner.row);
+
+        self.forget_lost_pictures();
+        let screen = &self.screens.active;
+        let at = Point { line: screen.top_line() + corner.row as u64, col: corner.col };
+        screen.pictures.show_through(at, &mut bitmap, unscrolled, cell);
+        let picture = (cells > 0).then(|| self.store_picture(bitmap, cells, None)).flatten();
+
+        let draw = |this: &mut Self, picture: PictureId, from: usize, row: usize, count: usize| {
+            let screen = &mut this.screens.active;
+            for index in 0..count.min(rows.saturating_sub(from)) {
+                let at = Point { line: screen.top_line() + (row + index) as u64, ..at };
+                screen.pictures.draw_sixel(at, picture, from + index, cell);
+            }
+        };
+        let Some(picture) = picture else { return self.scroll_for_picture(scrolled) };
+        self.screens.active.pictures.hold(picture);
+        draw(self, picture, 0, corner.row, unscrolled);
+        // What is drawn scrolls with the text, and the rest follows a region's height at a time.
+        let (height, first) = (self.margins.rows().len(), bottom - corner.row);
+        for done in (0..scrolled).step_by(height) {
+            let count = height.min(scrolled - done);
+            self.scroll_up(count);
+            draw(self, picture, first + done, bottom - count, count);
+        }
+        self.screens.active.pictures.release(picture);
+    }
+}

@@ -1,0 +1,79 @@
+//! How a screen's pictures follow the changes of its text. While there are none, each of these
+//! costs one comparison.
+
+use super::{LineSize, Screen};
+use crate::geometry::Rect;
+use crate::picture::Area;
+
+impl Screen {
+    /// Erases the sixel pixels in `area`, whose text is about to change.
+    #[inline(always)]
+    pub fn erase_sixels_in(&mut self, area: Rect) {
+        if self.pictures.may_have_sixels_on_page() {
+            self.erase_sixels(area);
+        }
+    }
+
+    #[cold]
+    fn erase_sixels(&mut self, area: Rect) {
+        for row in area.rows() {
+            // Pictures keep their size on a row of double-size characters.
+            let scale = if self.row(row).size == LineSize::Single { 1 } else { 2 };
+            let cells = self.area_of(Rect::in_row(row, area.left * scale..area.right * scale));
+            self.pictures.erase_sixels(cells, self.top_line());
+        }
+    }
+
+    /// Moves the pictures in `area` down `by` rows, as its text is about to be.
+    #[inline(always)]
+    pub(super) fn scroll_pictures(&mut self, area: Rect, by: i64) {
+        if self.pictures.may_reach(self.top_line()) {
+            self.move_pictures(area, by);
+        }
+    }
+
+    #[cold]
+    fn move_pictures(&mut self, rect: Rect, by: i64) {
+        self.forget_lost_pictures();
+        let area = self.area_of(rect);
+        let mut bounds = area.clone();
+        // Without margins a placement moves even if it hangs over the bottom of the page.
+        if rect == Rect::of(self.size()) {
+            bounds.lines.end = u64::MAX;
+        }
+        self.pictures.scroll(area, bounds, by);
+        self.pictures.forget_from(self.lines().end);
+    }
+
+    /// Keeps the pictures from `row` on where they are, while the rows above scroll into history.
+    #[inline(always)]
+    pub(super) fn hold_pictures_from(&mut self, row: usize) {
+        let line = self.top_line() + row as u64;
+        if self.pictures.may_reach(line) {
+            self.forget_lost_pictures();
+            self.pictures.hold_from(line, self.top_line());
+        }
+    }
+
+    /// Removes the kitty placements on the page. They outlive all other erasing.
+    pub fn clear_placements(&mut self) {
+        let top = self.top_line();
+        if self.pictures.may_reach(top) {
+            self.pictures.unplace(|one| one.area().is_some_and(|area| area.lines.end > top));
+        }
+    }
+
+    /// Frees what stood on the lines that have left the history. Scrolling does not do this itself,
+    /// so that it stays quick.
+    #[inline(never)]
+    pub fn forget_lost_pictures(&mut self) {
+        self.pictures.forget_above(self.lines().start);
+    }
+
+    /// What reaches the right edge also takes in the cells that a narrow window hides beyond it.
+    fn area_of(&self, rect: Rect) -> Area {
+        let (top, is_open) = (self.top_line(), rect.right >= self.cols);
+        let cols = rect.left..if is_open { Area::ALL_COLS.end } else { rect.right };
+        Area { lines: top + rect.top as u64..top + rect.bottom as u64, cols }
+    }
+}

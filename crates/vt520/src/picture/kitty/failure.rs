@@ -1,0 +1,51 @@
+//! Why a command failed. The words are fixed, so a reply never holds text that the host chose.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    BadKey,
+    IdAndNumber,
+    NotDirect,
+    Animation,
+    BadFormat,
+    NoSize,
+    BadBase64,
+    BadZlib,
+    BadPng,
+    TooLittleData,
+    TooMuchData,
+    TooLarge,
+    NoRoom,
+    NoPicture,
+    NoParent,
+    VirtualChild,
+    OwnParent,
+    Cycle,
+    TooDeep,
+}
+
+impl Failure {
+    /// The protocol's code, a colon and the reason.
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::BadKey => "EINVAL:a key has a bad value",
+            Self::IdAndNumber => "EINVAL:both an id and a number were given",
+            Self::NotDirect => "EINVAL:only direct transmission is supported",
+            Self::Animation => "EINVAL:animation is not supported",
+            Self::BadFormat => "EINVAL:the format or the compression is unknown",
+            Self::NoSize => "EINVAL:the width or the height is missing",
+            Self::BadBase64 => "EINVAL:the data are not base64",
+            Self::BadZlib => "EINVAL:the data do not inflate to the given size",
+            Self::BadPng => "EBADPNG:the data are not a valid PNG",
+            Self::TooLittleData => "ENODATA:there are too few data for the given size",
+            Self::TooMuchData => "EFBIG:there are too many data",
+            Self::TooLarge => "EFBIG:the image is too large",
+            Self::NoRoom => "ENOSPC:there is no room for the image",
+            Self::NoPicture => "ENOENT:there is no such image",
+            Self::NoParent => "ENOPARENT:there is no such parent",
+            Self::VirtualChild => "EINVAL:a virtual placement cannot have a parent",
+            Self::OwnParent => "EINVAL:a placement cannot be its own parent",
+            Self::Cycle => "ECYCLE:the parents form a circle",
+            Self::TooDeep => "ETOODEEP:there are too many parents",
+        }
+    }
+}

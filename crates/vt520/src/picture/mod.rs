@@ -1,0 +1,34 @@
+//! Pictures: their pixels, where they stand in the text, and the decoders of sixel and of kitty's
+//! protocol.
+//!
+//! Pictures lie beside the rows and not in them, so text costs the same with or without. Each
+//! screen has its own [`Pictures`], which name places by line number and so scroll into the history
+//! for free.
+//!
+//! Only `codec` needs the `pictures` feature to compile. Without the feature nothing can turn
+//! pictures on, and the linker drops the rest.
+
+mod area;
+#[cfg_attr(not(feature = "pictures"), path = "no_codec.rs")]
+pub(crate) mod codec;
+mod corners;
+pub(crate) mod kitty;
+mod pictures;
+mod pixels;
+mod placement;
+mod placements;
+pub(crate) mod sixel;
+mod store;
+mod strips;
+
+pub(crate) use area::Area;
+pub(crate) use corners::Corners;
+pub(crate) use pictures::Pictures;
+pub use pixels::Picture;
+pub(crate) use pixels::{Bitmap, PictureId};
+pub(crate) use placement::{Layout, Placement, Site};
+pub(crate) use placements::{Corner, Serial};
+pub(crate) use store::{Name, Stored};
+
+/// Whether the crate was built with pictures.
+pub(crate) const IS_BUILT: bool = cfg!(feature = "pictures");

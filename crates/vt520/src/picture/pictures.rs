@@ -1,0 +1,179 @@
+//! All the pictures of one screen, and how they follow its text.
+
+use alloc::collections::BTreeMap;
+use core::ops::Range;
+
+use super::placements::Placements;
+use super::store::Store;
+use super::strips::{Strip, Strips};
+use super::{Area, Bitmap, IS_BUILT, PictureId, Placement, Site};
+use crate::geometry::{PixelSize, Point, Position};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Pictures {
+    pub store: Store,
+    pub(super) strips: Strips,
+    pub(super) placements: Placements,
+    /// Unless this is set, no cell of the page shows a sixel, and text need not look for any.
+    may_have_sixels_on_page: bool,
+    /// No picture stands on this line or below it, so scrolling there need not look for any.
+    end: u64,
+    /// No picture stands above this line.
+    start: u64,
+}
+
+impl Pictures {
+    pub fn strips(&self) -> &Strips {
+        &self.strips
+    }
+
+    pub fn placements(&self) -> &Placements {
+        &self.placements
+    }
+
+    #[inline(always)]
+    pub fn may_have_sixels_on_page(&self) -> bool {
+        IS_BUILT && self.may_have_sixels_on_page
+    }
+
+    /// Whether a picture may stand on `line` or below it.
+    #[inline(always)]
+    pub fn may_reach(&self, line: u64) -> bool {
+        IS_BUILT && self.end > line
+    }
+
+    /// Keeps a picture from being freed until [`Self::release`], although nothing may show it.
+    pub fn hold(&mut self, picture: PictureId) {
+        self.store.add_uses(picture, 1);
+    }
+
+    pub fn release(&mut self, picture: PictureId) {
+        self.store.end_uses(picture, 1);
+    }
+
+    /// Shows one `row` of cells of a stored sixel, in the cells from `at` on.
+    pub fn draw_sixel(&mut self, at: Point, picture: PictureId, row: usize, cell: PixelSize) {
+        let Some(stored) = self.store.get(picture) else { return };
+        let cols = at.col..at.col + (stored.picture.size().width / cell.width) as usize;
+        let strip = Strip { picture, cols, from: Position { row, col: 0 }, cell };
+        self.strips.draw(at.line, strip, &mut self.store);
+        (self.may_have_sixels_on_page, self.end) = (true, self.end.max(at.line + 1));
+    }
+
+    /// Gives the first `rows` of a sixel that will stand at `at` the pixels that show through it.
+    pub fn show_through(&self, at: Point, bitmap: &mut Bitmap, rows: usize, cell: PixelSize) {
+        for row in 0..rows {
+            let at = Point { line: at.line + row as u64, ..at };
+            self.strips.show_through(at, (bitmap, row, cell), &self.store);
+        }
+    }
+
+    /// Erases the sixel pixels in `area` of the page, whose first line is `top`.
+    pub fn erase_sixels(&mut self, area: Area, top: u64) {
+        self.strips.erase(area, &mut self.store);
+        self.may_have_sixels_on_page = self.strips.end() > top;
+    }
+
+    pub fn place(&mut self, placement: Placement) {
+        self.end = self.end.max(placement.area().map_or(0, |area| area.lines.end));
+        self.placements.insert(placement, &mut self.store);
+    }
+
+    /// Removes the placements that are `unwanted`.
+    pub fn unplace(&mut self, mut unwanted: impl FnMut(&Placement) -> bool) {
+        self.placements.retain(&mut self.store, |placement| !unwanted(placement));
+    }
+
+    /// Removes a picture, and all that shows it.
+    pub fn remove(&mut self, picture: PictureId) {
+        if self.store.get(picture).is_some_and(|stored| stored.uses > 0) {
+            self.unplace(|placement| placement.picture == picture);
+            self.strips.erase_picture(picture, &mut self.store);
+        }
+        self.store.free_if_unused(picture);
+    }
+
+    /// Follows the text of `area` down `by` lines. A placement moves only if it lies wholly inside
+    /// `bounds`, and is cropped to those.
+    pub fn scroll(&mut self, area: Area, bounds: Area, by: i64) {
+        self.strips.scroll(area, by, &mut self.store);
+        self.placements.retain(&mut self.store, |placement| {
+            !placement.area().is_some_and(|own| bounds.contains(&own))
+                || placement.move_within(bounds.lines.clone(), by)
+        });
+        self.find_end();
+    }
+
+    /// The rows from `top` to just above `line` are about to scroll into the history. That gives
+    /// the rows from `line` on the next number, and what does not scroll must follow them.
+    pub fn hold_from(&mut self, line: u64, top: u64) {
+        self.strips.scroll(Area::of_lines(line..u64::MAX), 1, &mut self.store);
+        self.placements.retain(&mut self.store, |placement| {
+            let stays = |area: Area| area.lines.end > line && area.lines.start >= top;
+            !placement.area().is_some_and(stays) || placement.move_within(0..u64::MAX, 1)
+        });
+        self.find_end();
+    }
+
+    /// Drops what stands above `line`, since that text is gone.
+    pub fn forget_above(&mut self, line: u64) {
+        if self.start < line && self.may_reach(self.start) {
+            self.strips.erase(Area::of_lines(0..line), &mut self.store);
+            self.placements.retain(&mut self.store, |one| one.move_within(line..u64::MAX, 0));
+        }
+        self.start = line;
+    }
+
+    /// Drops what stands on `line` or below it, since the page now ends there. A placement that
+    /// starts higher up may go on hanging over the edge.
+    pub fn forget_from(&mut self, line: u64) {
+        if self.may_reach(line) {
+            self.strips.erase(Area::of_lines(line..u64::MAX), &mut self.store);
+            self.unplace(|placement| placement.area().is_some_and(|area| area.lines.start >= line));
+            self.find_end();
+        }
+    }
+
+    /// A reflow has left the screen with these `lines`, and its page with other ones than before.
+    pub fn page_changed(&mut self, lines: Range<u64>) {
+        self.forget_above(lines.start);
+        self.forget_from(lines.end);
+        self.may_have_sixels_on_page = self.strips.end() > 0;
+    }
+
+    pub(super) fn find_end(&mut self) {
+        let ends = self.placements.all().iter().filter_map(|one| Some(one.area()?.lines.end));
+        self.end = ends.fold(self.strips.end(), u64::max);
+    }
+
+    /// The first broken invariant, on a page whose first line is `top`.
+    pub fn fault(&self, top: u64) -> Option<&'static str> {
+        let mut uses = BTreeMap::<PictureId, usize>::new();
+        let of_strips = self.strips.iter().map(|(_, strip)| (strip.picture, strip.cols.len()));
+        let placements = self.placements.all();
+        for (picture, count) in of_strips.chain(placements.iter().map(|one| (one.picture, 1))) {
+            *uses.entry(picture).or_default() += count;
+        }
+        let used = self.store.iter().filter(|stored| stored.uses > 0 || stored.name.is_none());
+        let is_rooted = |placement: &Placement| {
+            let root = self.placements.ancestry(placement).take(placements.len()).last();
+            root.is_some_and(|root| !matches!(root.site, Site::Relative { .. }))
+        };
+        let is_above_end = |one: &Placement| one.area().is_none_or(|own| own.lines.end <= self.end);
+        let checks = [
+            (self.strips.are_in_order(), "two sixels share a cell"),
+            (
+                used.map(|stored| (stored.picture.id(), stored.uses)).eq(uses),
+                "a picture is miscounted",
+            ),
+            (placements.iter().all(is_rooted), "a placement has lost its parent"),
+            (
+                (self.may_have_sixels_on_page || self.strips.end() <= top)
+                    && self.strips.end() <= self.end
+                    && placements.iter().all(is_above_end),
+                "a hint misses a picture",
+            ),
+        ];
+        checks.into_iter().find(|(holds, _)| !holds).map(|(_, fault)| fault)
+    }
+}
