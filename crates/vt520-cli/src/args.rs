@@ -11,6 +11,8 @@ use crate::failure::Failure;
 use crate::values::{self, Grant};
 
 const DEFAULT_SIZE: Size = Size::new(80, 24);
+/// With this much for pictures, the command still lives in 256 MiB of address space.
+const PICTURE_QUOTA: usize = 64 << 20;
 
 /// A headless VT520 and xterm: bytes go in, and the final screen comes out.
 #[derive(Debug, Parser)]
@@ -85,6 +87,9 @@ pub struct TerminalArgs {
     #[arg(long, value_name = "WxH", default_value = "10x16", value_parser = values::cell)]
     #[arg(allow_hyphen_values = true)]
     cell: PixelSize,
+    /// Take sixel and kitty pictures, which the png and html formats show
+    #[arg(long)]
+    pictures: bool,
     /// How many lines of history to keep [default: 10000]
     #[arg(long, value_name = "LINES", allow_negative_numbers = true)]
     scrollback: Option<usize>,
@@ -177,6 +182,9 @@ impl TerminalArgs {
         };
         if let Some(lines) = self.scrollback {
             config = config.history(history_limit(lines, size.cols));
+        }
+        if self.pictures {
+            config = config.pictures(PICTURE_QUOTA);
         }
         for &(mode, on) in &self.lock_mode {
             config = config.lock_mode(mode, on);

@@ -1,4 +1,4 @@
-//! `--cell` and `--format png`.
+//! `--cell`, `--pictures` and `--format png`.
 
 use std::fs;
 use std::io::Cursor;
@@ -62,6 +62,15 @@ fn text_is_drawn_on_a_machine_without_fonts() {
     let picture = Picture::printed_by(&mut command);
     // The letter has a stem in the middle, and nothing beside that.
     assert_eq!([4, 10, 16].map(|x| picture.at(x, 24)), [[0; 3], [0, 255, 0], [0; 3]]);
+}
+
+#[test]
+fn pictures_are_drawn_only_on_request() {
+    // A sixel of 4 by 6 red pixels.
+    let input = "\x1b[?25l\x1bP0;1q\"1;1#1;2;100;0;0#1!4~\x1b\\";
+    let shown = Picture::of_replay("--pictures", input);
+    assert_eq!([shown.at(3, 5), shown.at(4, 5), shown.at(3, 6)], [[255, 0, 0], [0; 3], [0; 3]]);
+    assert_eq!(Picture::of_replay("", input).at(3, 5), [0; 3]);
 }
 
 #[test]
