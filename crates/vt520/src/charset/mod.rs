@@ -17,9 +17,7 @@ enum Kind {
     Small,
     /// 94 characters, and only with DECNRCM set.
     National,
-    /// 94 characters, and fit to be the user-preferred set.
-    Supplemental,
-    /// 96 characters, and fit to be the user-preferred set.
+    /// 96 characters.
     Large,
 }
 
@@ -48,14 +46,14 @@ const fn national(
 const BUILT_IN: &[BuiltIn] = &[
     set(&["B", "1"], Kind::Small, &tables::ASCII),
     set(&["0", "2"], Kind::Small, &tables::SPECIAL_GRAPHICS),
-    set(&["%5"], Kind::Supplemental, &tables::SUPPLEMENTAL),
+    set(&["%5"], Kind::Small, &tables::SUPPLEMENTAL),
     set(&["A"], Kind::Large, &tables::LATIN_1),
     set(&[], Kind::Small, &tables::VT52_GRAPHICS),
     set(&[">"], Kind::Small, &tables::TECHNICAL),
-    set(&["\"?"], Kind::Supplemental, &tables::DEC_GREEK),
-    set(&["\"4"], Kind::Supplemental, &tables::DEC_HEBREW),
-    set(&["%0"], Kind::Supplemental, &tables::DEC_TURKISH),
-    set(&["&4"], Kind::Supplemental, &tables::DEC_CYRILLIC),
+    set(&["\"?"], Kind::Small, &tables::DEC_GREEK),
+    set(&["\"4"], Kind::Small, &tables::DEC_HEBREW),
+    set(&["%0"], Kind::Small, &tables::DEC_TURKISH),
+    set(&["&4"], Kind::Small, &tables::DEC_CYRILLIC),
     set(&["B"], Kind::Large, &tables::LATIN_2),
     set(&["F"], Kind::Large, &tables::ISO_GREEK),
     set(&["H"], Kind::Large, &tables::ISO_HEBREW),
@@ -132,8 +130,10 @@ impl Charset {
         self.built_in().is_some_and(|set| set.kind == Kind::National)
     }
 
-    pub fn is_supplemental(self) -> bool {
-        self.built_in().is_some_and(|set| matches!(set.kind, Kind::Supplemental | Kind::Large))
+    /// Whether DECAUPSS takes it. The manuals allow the supplemental sets. By the tests that xterm
+    /// records, a VT520 also takes the special graphics, the technical set and the British one.
+    pub fn may_be_preferred(self) -> bool {
+        self != Self::ASCII && self.built_in().is_some_and(|set| set.kind != Kind::National)
     }
 
     /// The code from 0x20 to 0x7F that a built-in set has for `character`.
@@ -151,9 +151,27 @@ pub(crate) struct Repertoire {
 }
 
 impl Repertoire {
-    /// The set of a designator. A soft font hides a built-in set of its name.
+    /// The set of a designator.
+    ///
+    /// If a soft font has taken the name of a built-in set, this is still the built-in one, and
+    /// [`Self::resolve`] finds the font. So the set comes back when the font is renamed. A national
+    /// set is not always available, so there it is the font itself.
     pub fn named(&self, name: &[u8], large: bool) -> Option<Charset> {
-        self.fonts.named(name, large).map(Charset::Soft).or_else(|| Charset::named(name, large))
+        let (built_in, font) = (Charset::named(name, large), self.fonts.named(name, large));
+        let is_hidden = |set: &Charset| !set.is_national() && self.font_hiding(*set) == font;
+        built_in.filter(is_hidden).or(font.map(Charset::Soft)).or(built_in)
+    }
+
+    /// The buffer of the soft font that has the name of a built-in `set`.
+    fn font_hiding(&self, set: Charset) -> Option<u8> {
+        let set = set.built_in()?;
+        self.fonts.named(set.names.first()?.as_bytes(), set.kind == Kind::Large)
+    }
+
+    /// Whether a soft font has taken the place of ASCII.
+    #[inline]
+    pub fn hides_ascii(&self) -> bool {
+        self.fonts.0.iter().any(Option::is_some) && self.font_hiding(Charset::ASCII).is_some()
     }
 
     pub fn name(&self, set: Charset) -> &str {
@@ -171,13 +189,10 @@ impl Repertoire {
         }
     }
 
-    /// The set that stands for `set` now. A soft font can hide the user-preferred one (STD 070).
+    /// The set that stands for `set` now. A soft font replaces the set whose name it has (STD 070).
     pub fn resolve(&self, set: Charset) -> Charset {
-        if set != Charset::Preferred {
-            return set;
-        }
-        let (name, large) = (self.name(self.preferred), self.is_large(self.preferred));
-        self.fonts.named(name.as_bytes(), large).map_or(self.preferred, Charset::Soft)
+        let set = if set == Charset::Preferred { self.preferred } else { set };
+        self.font_hiding(set).map_or(set, Charset::Soft)
     }
 
     /// What `byte`, which is no control, shows in `set`. DEL shows nothing in a set of 94.
@@ -211,7 +226,7 @@ impl Shifts {
         Self { sets: [first, first, second, second], left: 0, right: 2, single: None }
     }
 
-    /// Whether ASCII stands for itself.
+    /// Whether the next ASCII code is read in the ASCII set.
     #[inline]
     pub fn is_plain(&self) -> bool {
         self.single.is_none() && self.sets[usize::from(self.left & 3)] == Charset::ASCII

@@ -39,7 +39,7 @@ impl Emulator {
 
     /// DECAUPSS. `size` is 0 for a set of 94 characters and 1 for one of 96.
     pub fn prefer_set(&mut self, size: u16, name: &[u8]) {
-        let set = Charset::named(name, size == 1).filter(|set| size <= 1 && set.is_supplemental());
+        let set = Charset::named(name, size == 1).filter(|set| size <= 1 && set.may_be_preferred());
         self.repertoire.preferred = set.unwrap_or(self.repertoire.preferred);
     }
 

@@ -6,7 +6,16 @@ use crate::grid::Row;
 use crate::state::Emulator;
 
 impl Emulator {
-    /// ICH, and the room that IRM makes. Outside the side margins it does nothing (STD 070).
+    /// ICH. A VT520 leaves a pending wrap pending, where a VT420 and xterm end it.
+    pub fn insert_blanks(&mut self, count: usize) {
+        let before = self.cursor.caret;
+        self.insert_characters(count);
+        if !self.is_xterm() {
+            self.cursor.caret = before;
+        }
+    }
+
+    /// Makes room at the cursor, for ICH or IRM. Outside the side margins it does nothing (STD 070).
     pub fn insert_characters(&mut self, count: usize) {
         self.cursor.caret.cancel_wrap();
         self.shift_characters(count, Row::shift_right);

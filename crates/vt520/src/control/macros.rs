@@ -35,7 +35,12 @@ impl Emulator {
 }
 
 /// Reads hex pairs, where `!count;pairs;` repeats some. It gives up beyond `room` bytes.
+///
+/// A VT520 skips a semicolon that belongs to no repeat, where a VT420 refuses the macro.
 fn expand_hex(data: &[u8], room: usize) -> Option<Vec<u8>> {
+    let from_hex = |digits: &[u8]| {
+        from_hex(&digits.iter().copied().filter(|&byte| byte != b';').collect::<Vec<u8>>())
+    };
     let mut pieces = data.split(|&byte| byte == b'!');
     let mut body = from_hex(pieces.next()?)?;
     for piece in pieces {

@@ -109,7 +109,7 @@ impl Emulator {
             self.set_mode(mode, false);
         }
         self.set_mode(Mode::CursorVisible, true);
-        self.level = VT100;
+        self.set_level(VT100);
         self.output.wire.eight_bit = false;
         self.reset_charsets();
     }

@@ -63,14 +63,27 @@ impl Emulator {
     #[inline(never)]
     fn print_code(&mut self, byte: u8) {
         let mut shifts = self.cursor.shifts;
-        if shifts.is_plain() && (b' '..=b'~').contains(&byte) {
+        if shifts.is_plain() && (b' '..=b'~').contains(&byte) && !self.replaces_ascii() {
             return self.print_character(byte.into());
         }
+        let set = shifts.take(byte);
         // DEL mostly shows nothing, and then it leaves a single shift waiting.
-        if let Some(character) = self.repertoire.decode(shifts.take(byte), byte) {
-            self.cursor.shifts = shifts;
+        let Some(character) = self.character_of(set, byte) else { return };
+        self.cursor.shifts = shifts;
+        if self.is_empty_code(set, byte) {
+            self.print_empty_cell();
+        } else {
             self.print_character(character);
         }
+    }
+
+    /// Writes an empty cell as if it were a character. Such a cell has a rendition, but neither a
+    /// link nor protection.
+    fn print_empty_cell(&mut self) {
+        let pen = self.cursor.pen;
+        self.cursor.pen = pen.rendition();
+        self.put_all(&[Cell::ERASED]);
+        self.cursor.pen = pen;
     }
 
     #[inline(never)]
@@ -110,7 +123,8 @@ impl Emulator {
         self.put_all(text);
     }
 
-    /// Whether characters that stand alone can skip all but [`Self::put`].
+    /// Whether characters that stand alone can skip all but [`Self::put`], given that the terminal
+    /// does not [print one by one](Self::prints_one_by_one).
     #[inline(always)]
     pub fn can_print_in_bulk(&self) -> bool {
         // A wide character that cannot wrap is dropped. The character after it then follows another

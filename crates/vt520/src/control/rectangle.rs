@@ -3,7 +3,7 @@
 
 use super::{Erase, rendition};
 use crate::geometry::Rect;
-use crate::grid::Row;
+use crate::grid::{Cell, Row};
 use crate::setting::Setting;
 use crate::state::Emulator;
 use crate::style::{Attributes, Style, Underline};
@@ -35,19 +35,22 @@ impl Emulator {
 
     /// DECFRA. The character is a code of the invoked sets, or in UTF-8 any of one column.
     pub fn fill_rectangle(&mut self, s: &Sequence) {
-        let character = match s.get(0) {
-            code @ 0xa0.. if self.encoding == Encoding::Utf8 => char::from_u32(code.into()),
-            code @ (0x20..=0x7e | 0xa0..=0xff) => {
-                let mut shifts = self.cursor.shifts;
-                self.repertoire.decode(shifts.take(code as u8), code as u8)
+        let code = s.get(0);
+        let set = { self.cursor.shifts }.take(code as u8);
+        let (character, is_empty) = match code {
+            0xa0.. if self.encoding == Encoding::Utf8 => (char::from_u32(code.into()), false),
+            0x20..=0x7e | 0xa0..=0xff => {
+                (self.character_of(set, code as u8), self.is_empty_code(set, code as u8))
             }
-            _ => None,
+            _ => return,
         };
         let character = character.filter(|&character| Class::of(character).width() == 1);
         if let (Some(character), Some(area)) = (character, self.rectangle(s, 1)) {
             let pen = self.cursor.pen;
+            let (cell, style) =
+                if is_empty { (Cell::ERASED, pen.rendition()) } else { (character.into(), pen) };
             self.has_prefixes |= Class::of(character).is_prefix();
-            self.screens.active.edit(area, |row, cols| row.fill(cols, character.into(), pen));
+            self.screens.active.edit(area, |row, cols| row.fill(cols, cell, style));
         }
     }
 

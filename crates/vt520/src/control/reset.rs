@@ -72,16 +72,20 @@ impl Emulator {
     pub fn select_level(&mut self, class: u16, controls: u16) {
         if let Some(level) = Level::from_class(class) {
             self.hard_reset();
-            self.level = level;
+            self.set_level(level);
             // 1 asks for 7-bit controls, and 0 or 2 for 8-bit ones, which a VT100 does not have.
             self.output.wire.eight_bit = level > VT100 && matches!(controls, 0 | 2);
         }
     }
 
-    /// DECSR: a hard reset, which DECSRC confirms if the host gave a number.
+    /// DECSR: a hard reset, which DECSRC confirms if the host gave a number. If that is too large,
+    /// the whole control is ignored (STD 070).
     pub fn secure_reset(&mut self, number: Option<u16>) {
+        if number > Some(LARGEST_RESET_NUMBER) {
+            return;
+        }
         self.hard_reset();
-        if let Some(number) = number.filter(|&number| number <= LARGEST_RESET_NUMBER) {
+        if let Some(number) = number {
             self.output.csi(format_args!("{number}*q"));
         }
     }
@@ -100,7 +104,8 @@ impl Emulator {
             self.soft_reset();
         }
         if emulation == EMULATE_VT100 {
-            (self.level, self.output.wire.eight_bit) = (VT100, false);
+            self.set_level(VT100);
+            self.output.wire.eight_bit = false;
         } else if emulation == EMULATE_VT52 {
             self.set_mode(Mode::Ansi, false);
         }

@@ -63,14 +63,15 @@ impl Emulator {
         self.read_cursor_information(main_cursor)?;
 
         self.leave_status_line();
-        self.level = VT520;
+        self.set_level(VT520);
         self.restore_settings_and_modes(&controls);
         controls.iter().for_each(|control| self.restore_other(control));
         self.prefer_set(u16::from(*size == b'1'), name);
         self.restore_tab_stops(tabs, b';');
         self.on_main_display(|this| this.restore_cursor_information(main_cursor));
         self.restore_cursor_information(status_cursor);
-        (self.level, self.output.wire.eight_bit) = (level, *eight_bit == b'1');
+        self.set_level(level);
+        self.output.wire.eight_bit = *eight_bit == b'1';
         Some(())
     }
 

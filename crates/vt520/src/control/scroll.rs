@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use crate::geometry::Rect;
-use crate::grid::Row;
+use crate::grid::{Caret, Row};
 use crate::limits;
 use crate::mode::Mode;
 use crate::state::{Budget, Emulator};
@@ -24,9 +24,23 @@ impl Emulator {
     #[inline(always)]
     pub fn line_feed(&mut self, control: u8) {
         self.autoprint(control);
-        self.index();
+        if self.cursor.caret.is_wrap_pending() {
+            self.feed_from_full_line(control);
+        } else {
+            self.index();
+        }
         if self.is(Mode::NewLine) {
             self.carriage_return();
+        }
+    }
+
+    /// On a VT520 the wrap is still pending after LF. A VT420 and xterm end it.
+    #[inline(never)]
+    fn feed_from_full_line(&mut self, control: u8) {
+        let col = self.at().col;
+        self.index();
+        if control == b'\n' && !self.is_xterm() && self.at().col == col {
+            self.cursor.caret = Caret::restored(self.at(), true);
         }
     }
 

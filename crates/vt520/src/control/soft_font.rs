@@ -15,7 +15,9 @@ impl Emulator {
     pub fn load_soft_font(&mut self, s: &Sequence, data: &[u8]) {
         let (buffer, first, erase) = (s.index(0), usize::from(s.get(1)), s.get(2));
         let buffers = self.settings.value(Setting::SoftFontBuffers).into();
-        let (Some((name, glyphs)), Some(blank)) = (split_name(data), blank_glyph(s)) else {
+        let (Some((name, glyphs)), Some(blank)) =
+            (split_name(data), blank_glyph(s, self.is_xterm()))
+        else {
             return;
         };
         if buffer >= buffers || first > 95 || erase > 2 || s.get(7) > 1 {
@@ -59,7 +61,11 @@ fn split_name(data: &[u8]) -> Option<(ArrayString<3>, &[u8])> {
 }
 
 /// An empty glyph of the size that the parameters give.
-fn blank_glyph(s: &Sequence) -> Option<SoftGlyph> {
+///
+/// A real VT520 refuses a glyph that is wider than its cell, and keeps two columns of that free
+/// beside text, or one in 132 columns. Its manual allows text a column more in 80 columns. If
+/// `is_lenient`, the manual's widths are only the defaults, so the fonts of a VT320 load too.
+fn blank_glyph(s: &Sequence, is_lenient: bool) -> Option<SoftGlyph> {
     let (size, usage) = (s.get(4), s.get(5));
     let full_cell = usage == 2;
     let cell_width = match size {
@@ -68,12 +74,18 @@ fn blank_glyph(s: &Sequence) -> Option<SoftGlyph> {
         _ => return None,
     };
     let cell_height = [16, 10, 8][usize::from(size / 10)];
+    let widest = match cell_width {
+        _ if full_cell => cell_width,
+        10 if !is_lenient => 8,
+        _ => cell_width - 1,
+    };
     let or = |value: u16, default: u16| if value == 0 { default } else { value };
     let (width, height) = match s.get(3) {
         1 => return None,
         // The three matrices of the VT220.
         matrix @ 2..=4 => (matrix + 3, 10),
-        width => (or(width, cell_width - u16::from(!full_cell)), or(s.get(6), cell_height)),
+        width if width > widest && !is_lenient => return None,
+        width => (or(width, widest), or(s.get(6), cell_height)),
     };
     let fits = usize::from(width.max(height)) <= SoftGlyph::MOST && usage <= 2;
     fits.then(|| SoftGlyph::blank(width as u8, height as u8, full_cell))

@@ -42,8 +42,10 @@ impl Emulator {
         }
     }
 
-    /// DECST8C.
-    pub fn reset_tabs(&mut self) {
-        self.tabs = Tabs::default();
+    /// DECST8C. The manual gives it the parameter 5. A VT520 takes any, and xterm also takes none.
+    pub fn reset_tabs(&mut self, parameter: u16) {
+        if matches!(parameter, 0 | 5) || !self.is_xterm() {
+            self.tabs = Tabs::default();
+        }
     }
 }

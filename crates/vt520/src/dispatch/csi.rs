@@ -57,13 +57,13 @@ impl Emulator {
             (0, 0, b'I') => self.tab_forward(count), // CHT
             (0, 0, b'Z') => self.tab_back(count), // CBT
             (0, 0, b'g') => self.clear_tabs(first), // TBC
-            (b'?', 0, b'W') if level >= VT520 && first == 5 => self.reset_tabs(), // DECST8C
+            (b'?', 0, b'W') if level >= VT520 => self.reset_tabs(first), // DECST8C
             (0, 0, b'r') => self.set_top_and_bottom_margins(s.index(0), s.end(1)), // DECSTBM
             (0, 0, b's') => self.set_side_margins_or_save_cursor(s), // DECSLRM or SCOSC
             (0, 0, b'u') => self.restore_cursor(), // SCORC
 
             (0, 0, b'b') => self.repeat(last_printed, count), // REP
-            (0, 0, b'@') if level >= VT220 => self.insert_characters(count), // ICH
+            (0, 0, b'@') if level >= VT220 => self.insert_blanks(count), // ICH
             (0, 0, b'P') => self.delete_characters(count), // DCH
             (0, 0, b'L') => self.insert_lines(count), // IL
             (0, 0, b'M') => self.delete_lines(count), // DL

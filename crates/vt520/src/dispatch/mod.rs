@@ -18,7 +18,7 @@ impl Emulator {
     pub fn perform(&mut self, token: Token<'_>) {
         let before = self.cursor.caret;
         match token {
-            Token::Text(text) if self.pan_limit() > 0 => return self.print_while_panning(text),
+            Token::Text(text) if self.prints_one_by_one() => return self.print_one_by_one(text),
             Token::Text(text) => self.print_text(text),
             Token::Control(control) => self.control(control),
             Token::Escape(bytes) => self.escape_sequence(bytes),
@@ -36,7 +36,7 @@ impl Emulator {
 
     /// The window follows after each character, so that it does not matter where the text was cut.
     #[cold]
-    fn print_while_panning(&mut self, text: &[char]) {
+    fn print_one_by_one(&mut self, text: &[char]) {
         for &character in text {
             let before = self.cursor.caret;
             self.print(character);

@@ -39,7 +39,7 @@ pub(super) fn are_open(emulator: &Emulator) -> bool {
         && !emulator.is(Mode::ShowControls)
         && !emulator.printer.controller
         && !emulator.printer.autoprint
-        && emulator.pan_limit() == 0
+        && !emulator.prints_one_by_one()
 }
 
 impl Lanes {

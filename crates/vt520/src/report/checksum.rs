@@ -21,6 +21,8 @@ impl Emulator {
                 .page_count())
                 .map(|page| self.sum(self.screens.get(ScreenId::Page(page)), whole))
                 .fold(0, u16::wrapping_add),
+            // STD 070 ignores a rectangle that is inside out, and xterm finds it empty.
+            (_, None) if !self.is_xterm() => return,
             (_, None) => 0,
             (0, Some(area)) => self.sum(Some(&self.screens.active), area),
             (_, Some(area)) => self.sum(self.screens.get(self.page_id(s.index(1))), area),

@@ -40,7 +40,11 @@ impl Emulator {
             b"m" => sgr(self.cursor.pen).to_string(),
             b"r" => format!("{};{}r", margins.top + 1, margins.bottom),
             b"s" if level >= VT420 => format!("{};{}s", margins.left + 1, margins.right),
-            b"\"p" => format!("{};{}\"p", level.class(), u8::from(!self.output.wire.eight_bit)),
+            b"\"p" => format!(
+                "{};{}\"p",
+                self.chosen_level.class(),
+                u8::from(!self.output.wire.eight_bit)
+            ),
             b"\"q" => format!("{}\"q", u8::from(self.cursor.pen.is_protected())),
             b"$|" if level >= VT320 => format!("{}$|", page.cols),
             b"t" if level >= VT320 => format!("{}t", page.rows),

@@ -1,5 +1,7 @@
 //! Reports of status: DSR for the terminal and its devices, and DECRQM for a mode.
 
+use core::mem;
+
 use crate::config::Permission;
 use crate::geometry::Position;
 use crate::level::{VT220, VT320, VT420};
@@ -36,7 +38,7 @@ impl Emulator {
             (true, 56) => self.output.csi("?57;1n"), // The locator is a mouse.
             (true, 62) if level >= VT420 => self.report_macro_space(), // DECMSR
             (true, 63) if level >= VT420 => self.report_macro_checksum(s.get(1)), // DECCKSR
-            (true, 75) if level >= VT420 => self.output.csi("?70n"), // The line has had no errors.
+            (true, 75) if level >= VT420 => self.report_integrity(),
             (true, 85) if level >= VT420 => self.output.csi("?83n"), // There is only one session.
             (true, 996) if xterm => self.report_color_scheme(),
             _ => {}
@@ -78,6 +80,13 @@ impl Emulator {
             VT320 => self.output.csi(format_args!("?27;{language};{READY}n")),
             _ => self.output.csi(format_args!("?27;{language};{READY};{model}n")),
         }
+    }
+
+    /// DSR 75: 70 says that the line has had no errors. DEC's terminals first answer 73, which tells
+    /// the host that they were switched on or reset since it last asked. xterm never does.
+    fn report_integrity(&mut self) {
+        let is_first = !mem::replace(&mut self.has_reported_integrity, true);
+        self.output.csi(if is_first && !self.is_xterm() { "?73n" } else { "?70n" });
     }
 
     fn report_macro_space(&mut self) {

@@ -41,7 +41,7 @@ impl Emulator {
     pub fn terminal_state(&self) -> String {
         let set = self.repertoire.preferred;
         let (size, name) = (u8::from(self.repertoire.is_large(set)), self.repertoire.name(set));
-        let (level, eight_bit) = (self.level.number(), u8::from(self.output.wire.eight_bit));
+        let (level, eight_bit) = (self.chosen_level.number(), u8::from(self.output.wire.eight_bit));
         let mut controls: Vec<String> =
             self.settings.controls().map(|one| one.to_string()).collect();
         controls.extend(

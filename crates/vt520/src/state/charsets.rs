@@ -11,9 +11,16 @@ impl Emulator {
         if self.config.prefers_latin1() { Charset::LATIN_1 } else { Charset::SUPPLEMENTAL }
     }
 
-    /// In national mode all four sets are the keyboard's.
+    /// In national mode all four sets are the keyboard's, or ASCII if DECKBUM has chosen its data
+    /// processing keys (STD 070).
     pub fn initial_shifts(&self) -> Shifts {
-        self.national_set().map_or(self.multinational_shifts(), |set| Shifts::new(set, set))
+        match self.national_set() {
+            None => self.multinational_shifts(),
+            Some(_) if self.is(Mode::DataProcessingKeys) => {
+                Shifts::new(Charset::ASCII, Charset::ASCII)
+            }
+            Some(set) => Shifts::new(set, set),
+        }
     }
 
     /// UTF-8 has no use for a supplemental set, so there xterm starts with ASCII in all four. A
@@ -26,6 +33,25 @@ impl Emulator {
     /// The keyboard's national set, in national mode.
     pub fn national_set(&self) -> Option<Charset> {
         self.is(Mode::NationalCharsets).then(|| Charset::for_language(self.keyboard_language()))
+    }
+
+    /// What `byte`, which is no control, shows in `set`.
+    pub fn character_of(&self, set: Charset, byte: u8) -> Option<char> {
+        self.repertoire.decode(set, byte)
+    }
+
+    /// Whether `byte` is the blank of the special graphics, which on a VT520 leaves its cell empty.
+    /// In xterm it is a space.
+    pub fn is_empty_code(&self, set: Charset, byte: u8) -> bool {
+        byte & 0x7f == b'_'
+            && !self.is_xterm()
+            && self.repertoire.resolve(set) == Charset::SPECIAL_GRAPHICS
+    }
+
+    /// Whether the codes of ASCII may show something else, even where ASCII is invoked.
+    #[inline]
+    pub fn replaces_ascii(&self) -> bool {
+        self.repertoire.hides_ascii()
     }
 
     pub fn keyboard_language(&self) -> u16 {

@@ -19,7 +19,7 @@ use crate::config::{Config, Permission, Profile};
 use crate::event::Events;
 use crate::geometry::Rect;
 use crate::grid::{Cell, Links, Screen, Screens};
-use crate::level::{Level, VT520};
+use crate::level::{Level, VT420, VT520};
 use crate::mode::{Mode, Modes};
 use crate::setting::{Setting, Settings};
 use crate::style::Rgb;
@@ -29,7 +29,10 @@ use crate::syntax::Encoding;
 pub(crate) struct Emulator {
     pub config: Config,
     pub encoding: Encoding,
+    /// The level whose functions work. Only [`Self::set_level`] changes it.
     pub level: Level,
+    /// The level that the host asked for, which is the one that reports give.
+    pub chosen_level: Level,
     pub modes: Modes,
     pub settings: Settings,
 
@@ -61,6 +64,8 @@ pub(crate) struct Emulator {
     pub keyboard: Keyboard,
     pub pointer: Pointer,
     pub unit_id: [u8; 4],
+    /// DSR 75 has been answered since power-on or RIS.
+    pub has_reported_integrity: bool,
     pub banner: String,
 
     pub titles: Titles,
@@ -78,6 +83,7 @@ impl Emulator {
         let mut emulator = Self {
             encoding,
             level: VT520,
+            chosen_level: VT520,
             modes: config.modes,
             settings: config.settings.clone(),
             screens: Screens::new(config.size, config.history),
@@ -105,6 +111,7 @@ impl Emulator {
             keyboard: Keyboard::new(&config.answerback),
             pointer: Pointer::default(),
             unit_id: [0; 4],
+            has_reported_integrity: false,
             banner: String::new(),
             titles: Titles::default(),
             window: Window::default(),
@@ -127,6 +134,13 @@ impl Emulator {
     #[inline]
     pub fn is_xterm(&self) -> bool {
         self.config.profile == Profile::Xterm
+    }
+
+    /// On a VT510 or VT520, level 4 has every function, and terminfo's `vt520` relies on that when
+    /// it selects level 4. In xterm that level is a VT420.
+    pub fn set_level(&mut self, level: Level) {
+        self.chosen_level = level;
+        self.level = if level == VT420 && !self.is_xterm() { VT520 } else { level };
     }
 
     pub fn may(&self, permission: Permission) -> bool {
@@ -159,6 +173,13 @@ impl Emulator {
     #[inline]
     pub fn is_vt52(&self) -> bool {
         !self.is(Mode::Ansi)
+    }
+
+    /// Whether each character must be looked at by itself, so that text cannot be written in bulk.
+    /// That is so while the window may have to pan after the cursor, and while ASCII is replaced.
+    #[inline]
+    pub fn prints_one_by_one(&self) -> bool {
+        self.pan_limit() > 0 || self.replaces_ascii()
     }
 
     /// Whether the host has begun a frame of synchronized output and not ended it.

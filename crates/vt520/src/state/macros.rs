@@ -41,14 +41,12 @@ impl Playing {
         self.calls.is_empty()
     }
 
-    /// Starts a macro, if the limits allow that and the `budget` can pay for it.
+    /// Starts a macro, if it is not too long and the `budget` can pay for it. Whether it is too deep
+    /// is for [`Self::advance`] to say, which knows if the caller has more to play.
     pub fn call(&mut self, body: &Arc<[u8]>, budget: &mut Budget, page: Size) {
-        if self.calls.len() < limits::MACRO_DEPTH {
-            self.expanded =
-                if self.is_empty() { 0 } else { self.expanded }.saturating_add(body.len());
-            if self.expanded <= limits::MACRO_EXPANSION && budget.spend_on_macro(body, page) {
-                self.calls.push((Arc::clone(body), 0));
-            }
+        self.expanded = if self.is_empty() { 0 } else { self.expanded }.saturating_add(body.len());
+        if self.expanded <= limits::MACRO_EXPANSION && budget.spend_on_macro(body, page) {
+            self.calls.push((Arc::clone(body), 0));
         }
     }
 
@@ -60,10 +58,16 @@ impl Playing {
         (depth, Arc::clone(body), *read)
     }
 
-    /// Notes that more bytes of the call at `depth` have been read and performed. A call lasts
-    /// until those that it made have ended too.
+    /// Notes that more bytes of the call at `depth` have been read and performed.
+    ///
+    /// A macro that ends by calling another gives its place to that one, as on a VT520. So a chain
+    /// of macros may be longer than they may be nested.
     pub fn advance(&mut self, depth: usize, bytes: usize) {
-        self.calls[depth].1 += bytes;
-        while self.calls.pop_if(|(body, read)| *read == body.len()).is_some() {}
+        let (body, read) = &mut self.calls[depth];
+        *read += bytes;
+        if *read == body.len() {
+            self.calls.remove(depth);
+        }
+        self.calls.truncate(limits::MACRO_DEPTH);
     }
 }

@@ -52,9 +52,10 @@ impl Terminal {
         self.emulator.encoding
     }
 
-    /// The conformance level, from 1 for a VT100 to 5 for a VT520.
+    /// The conformance level that the host chose, from 1 for a VT100 to 5 for a VT520. In the `dec`
+    /// profile, level 4 has all the functions of level 5.
     pub fn level(&self) -> u8 {
-        self.emulator.level.number()
+        self.emulator.chosen_level.number()
     }
 
     /// Whether a mode is set.

@@ -27,7 +27,7 @@ rows! {
     acts scs96_g3 { dec(9, 1).send("␛/L␛O0").screen("А"); }
     acts decaupss {
         dec(9, 1).send("\u{d7}␛P1!uA␛\\\u{d7}␛P0!u\"?␛\\\u{d7}").screen("Œ×Χ");
-        dec(9, 1).send("␛P0!uA␛\\␛P0!u0␛\\␛P1!u%5␛\\␛P2!uA␛\\").ask("␛[&u", "␛P0!u%5␛\\");
+        dec(9, 1).send("␛P0!uK␛\\␛P0!uB␛\\␛P1!u0␛\\␛P1!u%5␛\\␛P2!uA␛\\").ask("␛[&u", "␛P0!u%5␛\\");
         dec(9, 1).press(Key::Char('œ'), "\u{f7}").send("␛P1!uA␛\\").press(Key::Char('÷'), "\u{f7}");
     }
     acts decrqupss {

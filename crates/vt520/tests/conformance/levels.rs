@@ -109,6 +109,12 @@ fn at_level(script: Script, level: u8) -> Script {
     script.send(&format!("␛[6{level};1\"p"))
 }
 
+/// Whether the `dec` profile, at `level`, has what starts at the level `first`. As on a VT520, its
+/// level 4 has everything.
+fn has(level: u8, first: u8) -> bool {
+    level >= first.min(4)
+}
+
 /// All that can be seen of a terminal, including what two keys send.
 fn observe(term: &mut Terminal) -> String {
     for key in [Key::F(6), Key::Char('a')] {
@@ -147,7 +153,7 @@ fn every_function_starts_at_its_level() {
         };
         assert_eq!(
             found,
-            (row.level.parse().unwrap()..=5).collect::<Vec<u8>>(),
+            (1..=5).filter(|&level| has(level, row.level.parse().unwrap())).collect::<Vec<u8>>(),
             "{}",
             row.mnemonic
         );
@@ -159,7 +165,7 @@ fn every_mode_starts_at_its_level() {
     for (row, level) in
         manual::modes().iter().flat_map(|row| (1..=5).map(move |level| (row, level)))
     {
-        let (mode, known) = (row.number.parse().unwrap(), level >= row.level);
+        let (mode, known) = (row.number.parse().unwrap(), has(level, row.level));
         let mut script = at_level(dec(12, 3), level);
         if level >= 3 {
             script = script.mode(&row.number, if known { row.default } else { 0 });
@@ -177,9 +183,32 @@ fn a_selector_above_the_level_is_invalid() {
         for level in 2..=5 {
             let reply =
                 at_level(dec(12, 3), level).send(&format!("␛P$q{}␛\\", row.selector)).take();
-            let known = level >= row.level.parse().unwrap();
+            let known = has(level, row.level.parse().unwrap());
             assert_eq!(reply.starts_with("␛P1$r"), known, "{} at level {level}", row.mnemonic);
         }
+    }
+}
+
+#[test]
+fn level_4_has_every_function_in_the_dec_profile_and_is_still_reported() {
+    // This is how terminfo's `vt520` initializes the terminal.
+    let initialized = dec(9, 2).send("␛[?67h␛[64;1\"p");
+    let mut script = initialized.setting("\"p", "64;1\"p").has(|term| term.level(), 4);
+    let report = script.clone().send("␛[1$u").take().replace("$s", "$p");
+    dec(9, 2).send(&report).setting("\"p", "64;1\"p").send("␛[4 q").setting(" q", "4 q");
+    let export = script.read(|term| term.export_ansi(Extent::Screen));
+    dec(9, 2).embedder(|term| term.feed(&export)).setting("\"p", "64;1\"p");
+}
+
+#[test]
+fn level_4_is_a_vt420_in_the_xterm_profile() {
+    let script = at_level(xterm(9, 2), 4);
+    for row in manual::modes() {
+        script.clone().mode(&row.number, if row.level <= 4 { row.default } else { 0 });
+    }
+    for row in manual::functions().iter().filter(|row| !row.selector.is_empty()) {
+        let reply = script.clone().send(&format!("␛P$q{}␛\\", row.selector)).take();
+        assert_eq!(reply.starts_with("␛P1$r"), row.level != "5", "{}", row.mnemonic);
     }
 }
 

@@ -16,6 +16,7 @@ mod charsets;
 mod colors;
 mod cursor;
 mod editing;
+mod hardware;
 mod keys;
 mod levels;
 mod macros;

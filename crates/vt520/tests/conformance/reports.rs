@@ -84,7 +84,10 @@ rows! {
     acts dsr_kbd {
         dec(9, 2).ask("␛[?26n", "␛[?27;1;0;4n").ask("␛[62;1\"p␛[?26n", "␛[?27;1n");
     }
-    acts dsr_dir { dec(9, 2).ask("␛[?75n", "␛[?70n"); }
+    acts dsr_dir {
+        dec(9, 2).ask("␛[?75n", "␛[?73n").ask("␛[!p␛[?75n", "␛[?70n").ask("␛c␛[?75n", "␛[?73n");
+        xterm(9, 2).ask("␛[?75n", "␛[?70n");
+    }
     acts dsr_mss { dec(9, 2).ask("␛[?85n", "␛[?83n"); }
     acts decrqm_ansi {
         xterm(9, 2).mode("6", 0).mode("12", 1).mode("4", 2).mode("1", 4).ask("␛[$p", "␛[0;0$y");

@@ -1,12 +1,11 @@
 //! Escape sequences that rebuild a terminal's screens, cursor and modes in a fresh one of the same
 //! configuration and size.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Extent;
 use super::ansi_rows::Writer;
-use crate::charset::{Shifts, SoftFont, SoftGlyph};
+use crate::charset::Shifts;
 use crate::color::{ColorSlot, dec, x11};
 use crate::geometry::{Position, Rect};
 use crate::grid::ScreenId;
@@ -18,7 +17,8 @@ use crate::style::Style;
 /// The modes that the general pass leaves out. Changing one of them moves the cursor, clears the
 /// screen or changes how the rest is read, so each is written at its own step. A synchronized frame
 /// is not carried over at all.
-const SPECIAL: [Mode; 9] = [
+const SPECIAL: [Mode; 10] = [
+    Mode::NationalCharsets,
     Mode::Ansi,
     Mode::ShowControls,
     Mode::Columns132,
@@ -52,6 +52,7 @@ pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
     }
     writer.set_up();
     writer.screens(extent);
+    writer.fonts_as_named();
     // Now the modes get their true states. The resets go first, because resetting one kind of mouse
     // tracking would also end a kind that was just set.
     for on in [false, true] {
@@ -60,6 +61,10 @@ pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
             .filter(differs)
             .filter(|mode| !SPECIAL.contains(mode))
             .for_each(|mode| writer.mode(mode, on));
+    }
+    // Which sets this mode designates depends on DECKBUM, so it comes after that.
+    if emulator.is(Mode::NationalCharsets) {
+        writer.mode(Mode::NationalCharsets, true);
     }
     writer.state();
     writer.out
@@ -90,9 +95,7 @@ impl Writer<'_> {
                 repertoire.name(preferred)
             ));
         }
-        for (buffer, font) in (1..).zip(&repertoire.fonts.0) {
-            font.iter().for_each(|font| self.soft_font(buffer, font));
-        }
+        self.fonts_for_drawing();
         if emulator.tabs != Tabs::default() {
             self.csi("3g");
             emulator
@@ -133,27 +136,6 @@ impl Writer<'_> {
         for (command, slot) in (10..).zip(ColorSlot::DYNAMIC).filter(|(_, slot)| changed(slot)) {
             self.osc(format_args!("{command};{}", x11::format(palette.get(slot))));
         }
-    }
-
-    fn soft_font(&mut self, buffer: u8, font: &SoftFont) {
-        let (width, height) = (font.blank.width(), font.blank.height());
-        let sixels = |glyph: &SoftGlyph| {
-            let sixel = |x: usize, top: usize| {
-                char::from(
-                    b'?' + (0..6).map(|bit| u8::from(glyph.pixel(x, top + bit)) << bit).sum::<u8>(),
-                )
-            };
-            let bands =
-                (0..height).step_by(6).map(|top| (0..width).map(|x| sixel(x, top)).collect());
-            bands.collect::<Vec<String>>().join("/")
-        };
-        let glyphs =
-            font.glyphs.map(|glyph| glyph.as_ref().map(sixels).unwrap_or_default()).join(";");
-        let (usage, size) = (1 + u8::from(font.blank.is_full_cell()), u8::from(font.large));
-        let (rendition, name) = (font.rendition, font.name);
-        self.dcs(format_args!(
-            "{buffer};0;0;{width};{rendition};{usage};{height};{size}{{{name}{glyphs}"
-        ));
     }
 
     fn screens(&mut self, extent: Extent) {
@@ -286,7 +268,7 @@ impl Writer<'_> {
         }
         if emulator.is_vt52() {
             self.mode(Mode::Ansi, false);
-        } else if emulator.level < VT520 || emulator.output.wire.eight_bit {
+        } else if emulator.chosen_level < VT520 || emulator.output.wire.eight_bit {
             self.dcs(format_args!("1$p{}", emulator.terminal_state()));
         }
         if emulator.is(Mode::ShowControls) {

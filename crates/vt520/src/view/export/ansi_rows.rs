@@ -1,11 +1,12 @@
 //! Escape sequences that draw rows on a blank screen, cell for cell.
 
+use alloc::format;
 use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::Range;
 
 use super::LinkAllowance;
-use crate::charset::{Charset, SoftFonts};
+use crate::charset::{Charset, Repertoire, SoftFonts};
 use crate::geometry::Position;
 use crate::grid::{Cell, LineSize, MarkKind, Row, Screen, Wrap};
 use crate::report::sgr;
@@ -21,6 +22,8 @@ pub(super) struct Writer<'a> {
     pub out: Vec<u8>,
     /// The page that the cursor is on.
     pub page: usize,
+    /// The character sets that the other terminal has been given so far.
+    pub repertoire: Repertoire,
     pen: Style,
     links: LinkAllowance,
 }
@@ -31,6 +34,7 @@ impl<'a> Writer<'a> {
             emulator,
             out: Vec::new(),
             page: 0,
+            repertoire: emulator.repertoire.clone(),
             pen: Style::PLAIN,
             links: LinkAllowance::default(),
         }
@@ -74,9 +78,9 @@ impl<'a> Writer<'a> {
 
     /// Designates `set` as G0 to G3.
     pub fn designate(&mut self, slot: u8, set: Charset) {
-        let repertoire = &self.emulator.repertoire;
-        let first = if repertoire.is_large(set) && slot > 0 { b',' } else { b'(' };
-        self.write(format_args!("\x1b{}{}", char::from(first + slot), repertoire.name(set)));
+        let first = if self.repertoire.is_large(set) && slot > 0 { b',' } else { b'(' };
+        let designation = format!("\x1b{}{}", char::from(first + slot), self.repertoire.name(set));
+        self.write(designation);
     }
 
     /// Draws `lines`, from the cursor's row on. The first ones scroll into the history.
@@ -184,10 +188,14 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Makes erased cells of any style, by writing spaces and erasing them with DECSERA. Unlike the
-    /// other erases, it keeps the attributes of the cells and does not end a pending wrap.
+    /// Makes erased cells of any style, and leaves a wrap pending after the last column. The `xterm`
+    /// profile writes spaces and erases them with DECSERA, which keeps their attributes. In the
+    /// `dec` profile that would leave spaces, but the blank of the special graphics is an empty cell.
     fn erased_spaces(&mut self, index: usize, cols: Range<usize>, style: Style) {
         self.set_pen(style);
+        if !self.emulator.is_xterm() {
+            return self.write(format_args!("\x1b(0{:_<1$}\x1b(B", "", cols.len()));
+        }
         self.write(format_args!("{:1$}", "", cols.len()));
         self.csi(format_args!("{0};{1};{0};{2}${{", index + 1, cols.start + 1, cols.end));
     }
