@@ -30,6 +30,7 @@ fn outcome(case: &Value, fast_lanes: bool, mut chunk: usize) -> Value {
         match (option[0].as_str().unwrap(), option[1].as_str().unwrap()) {
             ("--chunk", bytes) => chunk = bytes.parse().unwrap(),
             ("--encoding", "8bit") => config = config.encoding(Encoding::EightBit),
+            ("--profile", name) => config = config.profile(name.parse().unwrap()),
             ("--lock-mode", lock) => {
                 let (mode, state) = lock.split_once('=').unwrap();
                 config = config.lock_mode(mode.parse().unwrap(), state == "set");
@@ -81,4 +82,9 @@ fn random_editing_agrees_with_xterm() {
 #[test]
 fn faults_found_in_live_use() {
     check(include_str!("cases/live-use.jsonl"), 26);
+}
+
+#[test]
+fn what_real_hardware_does() {
+    check(include_str!("cases/hardware.jsonl"), 17);
 }

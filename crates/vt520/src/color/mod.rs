@@ -2,6 +2,8 @@
 
 pub(crate) mod dec;
 mod palette;
+mod tables;
 pub(crate) mod x11;
 
 pub use palette::{ColorSlot, Palette};
+pub(crate) use tables::{Table, Tables};

@@ -58,6 +58,8 @@ pub struct Config {
     /// 0 while pictures are off.
     pub(crate) picture_quota: usize,
     pub(crate) palette: Palette,
+    /// The embedder has supplied the palette, so the profile does not.
+    has_own_palette: bool,
     pub(crate) answerback: Vec<u8>,
     prefers_latin1: Option<bool>,
     pub(crate) fast_lanes: bool,
@@ -80,6 +82,7 @@ impl Config {
             string_limit: limits::DEFAULT_STRING_BYTES,
             picture_quota: 0,
             palette: Palette::default(),
+            has_own_palette: false,
             answerback: Vec::new(),
             prefers_latin1: None,
             fast_lanes: true,
@@ -129,9 +132,10 @@ impl Config {
         Self { picture_quota: quota, ..self }
     }
 
-    /// Supplies the colours. A host can change them, and reset them to these.
+    /// Supplies the colours. A host can change them, and reset them to these. Unless set, they are
+    /// xterm's in the `xterm` profile and a VT525's in the `dec` profile.
     pub fn palette(self, palette: Palette) -> Self {
-        Self { palette, ..self }
+        Self { palette, has_own_palette: true, ..self }
     }
 
     /// Sets the reply to ENQ, of at most 30 bytes. There is none unless set.
@@ -211,6 +215,9 @@ impl Config {
         }
         if self.profile == Profile::Dec && !self.settings.is_changed(Setting::StatusLine) {
             self.settings.set(Setting::StatusLine, &[1]);
+        }
+        if self.profile == Profile::Dec && !self.has_own_palette {
+            self.palette = Palette::of_vt525();
         }
         // The cursor is steady if either its style or its mode says so.
         if !self.settings.cursor_blinks() {

@@ -3,11 +3,12 @@
 use core::fmt::Arguments;
 
 use super::shell::given_number;
-use crate::color::{ColorSlot, Palette, dec, x11};
+use crate::color::{ColorSlot, Palette, Tables, dec, x11};
 use crate::event::Event;
 use crate::limits;
 use crate::mode::Mode;
-use crate::state::Emulator;
+use crate::setting::Setting;
+use crate::state::{Emulator, NORMAL_TEXT};
 use crate::syntax::{Sequence, Terminator};
 use crate::text::{Written, fields, joined, number};
 
@@ -55,9 +56,21 @@ impl Emulator {
         if spec == b"?" {
             self.output.osc(format_args!("{name};{}", x11::format(self.color(slot))), end);
         } else {
-            self.palette.set(slot, x11::parse(spec)?);
+            let color = x11::parse(spec)?;
+            self.end_assignment(slot);
+            self.palette.set(slot, color);
         }
         Some(())
+    }
+
+    /// `slot` is about to get a colour of its own. If that is the foreground or the background,
+    /// plain text stops following the entries that DECAC assigned, or the change would not show.
+    fn end_assignment(&mut self, slot: ColorSlot) {
+        let plain = [ColorSlot::Foreground, ColorSlot::Background];
+        if plain.contains(&slot) {
+            plain.into_iter().for_each(|slot| self.palette.set(slot, self.color(slot)));
+            self.settings.forget(Setting::AssignedColors, NORMAL_TEXT);
+        }
     }
 
     /// OSC 104 and 105: resets the listed colours, or without a list all.
@@ -73,7 +86,18 @@ impl Emulator {
 
     /// OSC 110 to 119.
     pub fn reset_color(&mut self, slot: ColorSlot) {
-        self.edit_palette(|this| this.palette.restore(slot, &this.config.palette));
+        self.edit_palette(|this| {
+            this.end_assignment(slot);
+            this.palette.restore(slot, &this.config.palette);
+        });
+    }
+
+    /// DECSTGLT. A VT525 has a table of sixteen colours for each choice, and xterm has one palette.
+    pub fn load_color_table(&mut self) {
+        if !self.is_xterm() {
+            let table = self.color_table();
+            self.edit_palette(|this| this.color_tables.choose(table, &mut this.palette));
+        }
     }
 
     /// DECCTR: the sixteen colours of a VT525, in the colour space that the second parameter names.
@@ -121,7 +145,11 @@ impl Emulator {
     pub fn replace_palette(&mut self, palette: Palette) {
         let changed = palette != self.config.palette;
         self.config.palette.clone_from(&palette);
+        self.color_tables = Tables::new(&palette);
         self.palette = palette;
+        if !self.is_xterm() {
+            self.color_tables.choose(self.color_table(), &mut self.palette);
+        }
         if changed && self.is(Mode::ColorSchemeReports) {
             self.report_color_scheme();
         }

@@ -1,6 +1,7 @@
-//! The four margins.
+//! The four margins. Each page has its own, and the alternate screen uses those of the page behind it.
 
-use crate::geometry::Rect;
+use crate::geometry::{Rect, Size};
+use crate::limits;
 use crate::mode::Mode;
 use crate::state::Emulator;
 use crate::syntax::Sequence;
@@ -37,12 +38,48 @@ impl Emulator {
         self.margins = Rect::of(self.screens.active.size());
     }
 
-    /// DECLRMM: side margins and double-size lines exclude each other.
+    pub fn reset_margins_of_all_pages(&mut self) {
+        self.display.page_margins = [None; limits::PAGES];
+        self.reset_margins();
+    }
+
+    /// Makes `page` the cursor's page, and its margins the ones in force.
+    pub fn take_up_page(&mut self, page: usize) {
+        let (whole, display) = (Rect::of(self.screens.size), &mut self.display);
+        display.page_margins[display.cursor_page] = Some(self.margins).filter(|&own| own != whole);
+        self.margins = display.page_margins[page].take().unwrap_or(whole);
+        display.cursor_page = page;
+    }
+
+    /// The pages have changed their size from `old`. Margins stay if they were set and still fit.
+    pub fn fit_margins(&mut self, old: Size) {
+        let size = self.screens.size;
+        self.change_margins_of_all_pages(|mut margins| {
+            if margins.rows().len() == old.rows || margins.bottom > size.rows {
+                margins = Rect { top: 0, bottom: size.rows, ..margins };
+            }
+            if margins.cols().len() == old.cols || margins.left + 1 >= size.cols {
+                margins = Rect { left: 0, right: size.cols, ..margins };
+            }
+            Rect { right: margins.right.min(size.cols), ..margins }
+        });
+    }
+
+    fn change_margins_of_all_pages(&mut self, change: impl Fn(Rect) -> Rect) {
+        let whole = Rect::of(self.screens.size);
+        self.margins = change(self.margins);
+        for margins in &mut self.display.page_margins {
+            *margins = margins.map(&change).filter(|&own| own != whole);
+        }
+    }
+
+    /// DECLRMM, which all pages share: side margins and double-size lines exclude each other.
     pub fn allow_side_margins(&mut self, allowed: bool) {
         if allowed {
             self.make_lines_single();
         } else {
-            self.margins = Rect { left: 0, right: self.screens.size.cols, ..self.margins };
+            let right = self.screens.size.cols;
+            self.change_margins_of_all_pages(|margins| Rect { left: 0, right, ..margins });
         }
     }
 }

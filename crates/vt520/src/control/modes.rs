@@ -97,6 +97,7 @@ impl Emulator {
             self.set_smooth_scroll(true);
         }
         self.setting_changed(Setting::ScrollSpeed, 0);
+        self.load_color_table();
         if self.is(Mode::AutoAnswerback) {
             self.send_answerback();
         }

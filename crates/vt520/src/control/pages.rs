@@ -13,13 +13,22 @@ impl Emulator {
         self.display.cursor_page.saturating_sub(count)
     }
 
-    /// PPA, PPR and PPB: the cursor keeps its row and column.
+    /// PPA, PPR and PPB: the cursor keeps its row and column, unless DECOM confines it to the
+    /// margins of the new page.
     pub fn move_to_page(&mut self, page: usize) {
         if let id @ ScreenId::Page(page) = self.page_id(page) {
-            self.display.cursor_page = page;
+            self.take_up_page(page);
             self.screens.activate(id);
             self.keep_cursor_on_page();
+            self.keep_cursor_in_origin_area();
             self.follow_cursor();
+        }
+    }
+
+    fn keep_cursor_in_origin_area(&mut self) {
+        if !self.origin_area().contains(self.at()) {
+            let inside = self.relative_position();
+            self.move_to(inside.row, inside.col);
         }
     }
 
@@ -35,7 +44,10 @@ impl Emulator {
     pub fn trim_pages(&mut self) {
         let last = self.page_count() - 1;
         self.display.shown_page = self.display.shown_page.min(last);
-        self.display.cursor_page = self.display.cursor_page.min(last);
+        if self.display.cursor_page > last {
+            self.take_up_page(last);
+        }
+        self.display.page_margins[last + 1..].fill(None);
         self.screens.get_mut(self.display.shown());
         self.screens.activate(self.display.written());
         self.screens.discard(|id| matches!(id, ScreenId::Page(page) if page > last));

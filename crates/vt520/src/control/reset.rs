@@ -56,7 +56,7 @@ impl Emulator {
         self.modes.soft_reset();
         // terminfo's `is2` sends DECSTR, and today's programs expect to wrap after it.
         self.modes.set(Mode::Autowrap, self.is_xterm());
-        self.reset_margins();
+        self.reset_margins_of_all_pages();
         // A VT520 keeps the cursor's style, and xterm does not.
         if self.is_xterm() {
             self.reset_cursor_style();

@@ -60,11 +60,15 @@ impl Emulator {
             .take(limits::STRING_ITEMS)
             .collect::<Option<_>>()?;
         fields(tabs, b';').try_for_each(|stop| number(stop).map(drop))?;
-        self.read_cursor_information(main_cursor)?;
+        let page = self.read_cursor_information(main_cursor)?.page;
 
         self.leave_status_line();
         self.set_level(VT520);
         self.restore_settings_and_modes(&controls);
+        controls.iter().for_each(|control| self.restore_size(control));
+        // Margins are those of the cursor's page, unless a PPA comes before them.
+        self.reset_margins_of_all_pages();
+        self.move_to_page(page);
         controls.iter().for_each(|control| self.restore_other(control));
         self.prefer_set(u16::from(*size == b'1'), name);
         self.restore_tab_stops(tabs, b';');
@@ -93,12 +97,19 @@ impl Emulator {
         }
     }
 
-    fn restore_other(&mut self, s: &Sequence) {
+    fn restore_size(&mut self, s: &Sequence) {
         let value = usize::from(s.get(0));
         match (s.intermediate, s.last) {
             (b'$', b'|') => self.set_columns_per_page(value),
             (0, b't') if value > 0 => self.set_lines_per_page(value),
             (b'*', b'|') => self.set_lines_per_screen(value),
+            _ => {}
+        }
+    }
+
+    fn restore_other(&mut self, s: &Sequence) {
+        match (s.intermediate, s.last) {
+            (b' ', b'P') => self.move_to_page(s.index(0)),
             (0, b'r') => self.set_top_and_bottom_margins(s.index(0), s.end(1)),
             (0, b's') if self.is(Mode::LeftRightMargins) => {
                 self.set_side_margins(s.index(0), s.end(1))

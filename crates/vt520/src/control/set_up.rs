@@ -48,6 +48,7 @@ impl Emulator {
                 self.modes.set(Mode::CursorBlink, self.settings.cursor_blinks())
             }
             Setting::ScrollSpeed => self.modes.set(Mode::SmoothScroll, value != JUMP_SCROLL),
+            Setting::ColorTable => self.load_color_table(),
             Setting::FlowControl if !self.obeys_xoff() => self.output.hold(false),
             Setting::StatusLine if value != before => self.status_line_changed(before),
             Setting::PageAllocation if value < before => self.on_main_display(Self::trim_pages),

@@ -2,7 +2,7 @@
 
 use crate::config::Permission;
 use crate::event::Event;
-use crate::geometry::{Position, Rect, Size};
+use crate::geometry::{Position, Size};
 use crate::grid::{Caret, Followed, ScreenId, Screens};
 use crate::limits;
 use crate::mode::Mode;
@@ -32,7 +32,7 @@ impl Emulator {
                 this.reflow_main_page(page);
             }
             this.crop_pages(page);
-            this.reset_margins();
+            this.reset_margins_of_all_pages();
         });
         self.forget_lost_pictures();
         self.report_resize();
@@ -76,15 +76,7 @@ impl Emulator {
 
         self.screens.size = size;
         self.screens.iter_mut().for_each(|(id, screen)| screen.crop(Screens::size_of(id, size)));
-        // Margins stay if they were set and still fit.
-        let margins = &mut self.margins;
-        if margins.rows().len() == old.rows || margins.bottom > size.rows {
-            *margins = Rect { top: 0, bottom: size.rows, ..*margins };
-        }
-        if margins.cols().len() == old.cols || margins.left + 1 >= size.cols {
-            *margins = Rect { left: 0, right: size.cols, ..*margins };
-        }
-        margins.right = margins.right.min(size.cols);
+        self.fit_margins(old);
         self.trim_pages();
         self.pan_to(self.display.top);
         self.follow_cursor();
@@ -118,7 +110,7 @@ impl Emulator {
             }
         }
         self.modes.set(Mode::LeftRightMargins, false);
-        self.reset_margins();
+        self.reset_margins_of_all_pages();
         self.place(0, 0);
         self.display.status_cursor.iter_mut().for_each(|cursor| cursor.caret = Caret::default());
     }

@@ -38,6 +38,23 @@ impl Emulator {
         }
     }
 
+    /// The controls, without their CSI, that go to each other page that has margins and set them
+    /// there, and then return to the cursor's page.
+    pub fn controls_for_other_pages(&self) -> Vec<String> {
+        let mut controls = Vec::new();
+        for (page, margins) in self.margins_of_other_pages() {
+            controls.push(format!("{} P", page + 1));
+            controls.push(format!("{};{}r", margins.top + 1, margins.bottom));
+            if margins.cols().len() < self.screens.size.cols {
+                controls.push(format!("{};{}s", margins.left + 1, margins.right));
+            }
+        }
+        if !controls.is_empty() {
+            controls.push(format!("{} P", self.display.cursor_page + 1));
+        }
+        controls
+    }
+
     pub fn terminal_state(&self) -> String {
         let set = self.repertoire.preferred;
         let (size, name) = (u8::from(self.repertoire.is_large(set)), self.repertoire.name(set));
@@ -47,8 +64,10 @@ impl Emulator {
         controls.extend(
             self.reported_modes().filter(|&mode| self.is(mode)).map(|mode| format!("{mode}h")),
         );
-        let selectors: [&[u8]; 5] = [b"$|", b"t", b"*|", b"r", b"s"];
-        controls.extend(selectors.into_iter().filter_map(|selector| self.state_control(selector)));
+        let control = |selector: &str| self.state_control(selector.as_bytes());
+        controls.extend(["$|", "t", "*|"].into_iter().filter_map(control));
+        controls.extend(self.controls_for_other_pages());
+        controls.extend(["r", "s"].into_iter().filter_map(control));
         controls.push(sgr(self.main_cursor().pen).to_string());
         let mut cursors = self.describe_cursor(self.cursor, self.is(Mode::Origin));
         if let Some(main) = &self.main_display {

@@ -123,12 +123,21 @@ impl Settings {
     }
 
     pub fn entry(&self, setting: Setting, key: u16) -> Option<&[u16]> {
-        let changed = self.changed(setting).find(|entry| setting.has_key(entry, key));
-        changed.or_else(|| setting.initial(key))
+        self.changed_entry(setting, key).or_else(|| setting.initial(key))
     }
 
     pub fn is_changed(&self, setting: Setting) -> bool {
         self.changed(setting).next().is_some()
+    }
+
+    /// The entry with this key, if the host or the embedder has set it.
+    pub fn changed_entry(&self, setting: Setting, key: u16) -> Option<&[u16]> {
+        self.changed(setting).find(|entry| setting.has_key(entry, key))
+    }
+
+    /// Makes the entry with this key as if it had never been set.
+    pub fn forget(&mut self, setting: Setting, key: u16) {
+        self.0.retain(|(other, old)| *other != setting || !setting.has_key(old, key));
     }
 
     /// Does what the setting's control does with `parameters`, and says whether all were valid.
@@ -168,7 +177,7 @@ impl Settings {
 
     fn set_entry(&mut self, setting: Setting, parameters: &[u16]) -> bool {
         let Some(entry) = setting.check(parameters) else { return false };
-        self.0.retain(|(other, old)| *other != setting || !setting.has_key(old, entry[0]));
+        self.forget(setting, entry[0]);
         self.0.push((setting, entry));
         true
     }

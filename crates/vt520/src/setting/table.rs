@@ -51,24 +51,24 @@ const LANGUAGES: &[u16] = &[
     1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 19, 22, 28, 29, 30, 31, 33, 34, 35, 36,
     38, 39, 40,
 ];
-/// Until a host says otherwise, each combination looks as its attributes suggest.
+/// The factory settings of a real VT525, from issue 497 of davidrg/ckwin.
 const ALTERNATE_COLORS: [&[u16]; 16] = [
-    &[0, 7, 0],
-    &[1, 15, 0],
-    &[2, 0, 7],
+    &[0, 2, 0],
+    &[1, 1, 0],
+    &[2, 6, 4],
     &[3, 6, 0],
     &[4, 3, 0],
-    &[5, 0, 15],
-    &[6, 14, 0],
-    &[7, 11, 0],
-    &[8, 0, 6],
-    &[9, 0, 3],
-    &[10, 5, 0],
-    &[11, 0, 14],
-    &[12, 0, 11],
-    &[13, 13, 0],
-    &[14, 0, 5],
-    &[15, 0, 13],
+    &[5, 1, 4],
+    &[6, 7, 0],
+    &[7, 1, 0],
+    &[8, 6, 4],
+    &[9, 3, 4],
+    &[10, 7, 0],
+    &[11, 7, 4],
+    &[12, 5, 4],
+    &[13, 5, 0],
+    &[14, 7, 4],
+    &[15, 5, 4],
 ];
 
 // Name = mnemonic, intermediate and final, lowest level, how entries are told apart, what each

@@ -1,7 +1,7 @@
 //! The pages, and which part of which page is written and shown.
 
 use super::{Cursor, Emulator};
-use crate::geometry::Size;
+use crate::geometry::{Rect, Size};
 use crate::grid::{Screen, ScreenId};
 use crate::limits;
 use crate::setting::Setting;
@@ -15,6 +15,9 @@ pub(crate) struct Display {
     pub top: usize,
     pub shown_page: usize,
     pub cursor_page: usize,
+    /// The margins that each page had when the cursor left it, unless they were the page's edges.
+    /// Those of the cursor's page are the emulator's `margins`.
+    pub page_margins: [Option<Rect>; limits::PAGES],
     /// The alternate screen takes the place of both pages.
     pub alternate: bool,
     /// It was entered by mode 1049, so the saved cursor is the one that the page will get back.
@@ -30,6 +33,7 @@ impl Display {
             top: 0,
             shown_page: 0,
             cursor_page: 0,
+            page_margins: [None; limits::PAGES],
             alternate: false,
             returns_to_saved_cursor: false,
             status_cursor: None,
@@ -62,6 +66,12 @@ impl Emulator {
     pub fn page_count(&self) -> usize {
         let fitting = limits::PAGE_MEMORY_LINES / self.screens.size.rows;
         fitting.clamp(1, self.settings.value(Setting::PageAllocation).into())
+    }
+
+    /// The pages that have margins, apart from the cursor's, each with those margins.
+    pub fn margins_of_other_pages(&self) -> impl Iterator<Item = (usize, Rect)> + use<> {
+        let pages = self.display.page_margins.into_iter().enumerate();
+        pages.filter_map(|(page, margins)| Some((page, margins?)))
     }
 
     /// The screen that a page number means. Off the pages, it means the screen in use.

@@ -14,15 +14,14 @@ use super::titles::Titles;
 use super::window::Window;
 use super::{Budget, Cursor, MainDisplay, Pointer, Shell, Tabs};
 use crate::charset::{Charset, Repertoire, Shifts, SoftFonts};
-use crate::color::{ColorSlot, Palette};
+use crate::color::{Palette, Tables};
 use crate::config::{Config, Permission, Profile};
 use crate::event::Events;
-use crate::geometry::Rect;
+use crate::geometry::{Rect, Size};
 use crate::grid::{Cell, Links, Screen, Screens};
 use crate::level::{Level, VT420, VT520};
 use crate::mode::{Mode, Modes};
-use crate::setting::{Setting, Settings};
-use crate::style::Rgb;
+use crate::setting::Settings;
 use crate::syntax::Encoding;
 
 #[derive(Clone, Debug)]
@@ -39,6 +38,7 @@ pub(crate) struct Emulator {
     pub screens: Screens,
     pub cursor: Cursor,
     pub saved_cursors: SavedCursors,
+    /// The margins of the page that the cursor is on.
     pub margins: Rect,
     pub tabs: Tabs,
     pub display: Display,
@@ -57,6 +57,7 @@ pub(crate) struct Emulator {
 
     pub repertoire: Repertoire,
     pub palette: Palette,
+    pub color_tables: Tables,
     pub links: Links,
     pub graphics: Graphics,
     pub macros: Macros,
@@ -104,6 +105,7 @@ impl Emulator {
                 fonts: SoftFonts::default(),
             },
             palette: config.palette.clone(),
+            color_tables: Tables::new(&config.palette),
             links: Links::default(),
             graphics: Graphics::default(),
             macros: Macros::default(),
@@ -150,7 +152,7 @@ impl Emulator {
     /// The first broken invariant.
     pub fn fault(&self) -> Option<&'static str> {
         let (screen, at, margins) = (&self.screens.active, self.cursor.caret.at(), self.margins);
-        let page = Rect::of(screen.size());
+        let (page, Size { cols, rows }) = (Rect::of(screen.size()), self.screens.size);
         let fits =
             |(id, screen): (_, &Screen)| screen.size() == Screens::size_of(id, self.screens.size);
         if !page.contains(at) || at.col >= screen.row_cols(at.row) {
@@ -159,6 +161,11 @@ impl Emulator {
             Some("the margins enclose nothing")
         } else if margins.bottom > page.bottom || margins.right > page.right {
             Some("the margins are off the page")
+        } else if self
+            .margins_of_other_pages()
+            .any(|(_, own)| own.bottom > rows || own.right > cols)
+        {
+            Some("the margins of another page are off that page")
         } else if self.display.top > self.pan_limit() {
             Some("the window is off the page")
         } else if !self.screens.iter().all(fits) {
@@ -191,19 +198,6 @@ impl Emulator {
     pub fn find_mode(&self, private: bool, number: u16) -> Option<Mode> {
         Mode::find(private, number).filter(|mode| {
             self.level >= mode.level() && mode.exists(self.is_xterm(), self.has_pictures())
-        })
-    }
-
-    /// The colour in a slot. DECAC can point the two defaults at numbered colours.
-    pub fn color(&self, slot: ColorSlot) -> Rgb {
-        const NORMAL_TEXT: u16 = 1;
-        let initial = Setting::AssignedColors.initial(NORMAL_TEXT);
-        let assigned = self.settings.entry(Setting::AssignedColors, NORMAL_TEXT);
-        let assigned = assigned.filter(|&entry| Some(entry) != initial);
-        self.palette.get(match (slot, assigned) {
-            (ColorSlot::Foreground, Some(&[_, index, _]))
-            | (ColorSlot::Background, Some(&[_, _, index])) => ColorSlot::Indexed(index as u8),
-            _ => slot,
         })
     }
 }

@@ -5,6 +5,7 @@
 
 mod budget;
 mod charsets;
+mod colors;
 mod cursor;
 mod display;
 mod emulator;
@@ -24,6 +25,7 @@ mod window;
 mod wire;
 
 pub(crate) use budget::Budget;
+pub(crate) use colors::NORMAL_TEXT;
 pub(crate) use cursor::{Cursor, SavedCursor};
 pub(crate) use emulator::Emulator;
 pub(crate) use pointer::{Coordinates, Filter, Locator, Pointer};

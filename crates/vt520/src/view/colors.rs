@@ -1,6 +1,6 @@
 //! From the style that the host set to the colours on the screen.
 
-use crate::color::{ColorSlot, Palette};
+use crate::color::{self, ColorSlot, Palette};
 use crate::mode::Mode;
 use crate::setting::Setting;
 use crate::state::Emulator;
@@ -24,13 +24,16 @@ const SPECIAL: Attributes = Attributes::BOLD
     .union(Attributes::REVERSE)
     .union(Attributes::INVISIBLE);
 
+/// The bit that makes one of the first eight colours its bright twin.
+const BRIGHT: u8 = 8;
+
 /// DECATC's number for each combination of bold (1), reverse (2), underline (4) and blink (8).
 const COMBINATIONS: [u16; 16] = [0, 1, 2, 5, 3, 6, 8, 11, 4, 7, 9, 12, 10, 13, 14, 15];
 
 /// DECSTGLT: where the colours of text come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Table {
-    /// All text has the default colours.
+    /// All text has the default colours. The `dec` profile has a table of greys instead.
     Monochrome,
     /// The attributes choose the colours. For each combination of them, these are the numbers of
     /// its foreground and its background.
@@ -42,10 +45,17 @@ enum Table {
 /// The modes and settings that bear on the colours of every cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Scheme {
-    /// The default colours, after DECAC and DECSCNM.
+    /// The default colours, after DECAC and after xterm's DECSCNM.
     foreground: Rgb,
     background: Rgb,
+    /// What bold makes of them.
+    bold_foreground: Rgb,
+    bold_background: Rgb,
     table: Table,
+    /// DECSCNM on a VT525, which swaps the two colours of every cell. xterm swaps only the defaults.
+    swaps_all: bool,
+    /// Text without attributes simply has the colours that SGR gave it.
+    is_direct: bool,
     /// DECATCBM and DECATCUM: the alternate colours do not replace blinking, or underlines.
     keeps_blink: bool,
     keeps_underline: bool,
@@ -56,28 +66,39 @@ pub(super) struct Scheme {
 
 impl Scheme {
     pub fn of(emulator: &Emulator) -> Self {
+        let (is_xterm, is_reversed) = (emulator.is_xterm(), emulator.is(Mode::ReverseVideo));
         let mut defaults =
             [ColorSlot::Foreground, ColorSlot::Background].map(|slot| emulator.color(slot));
-        if emulator.is(Mode::ReverseVideo) {
+        if is_reversed && is_xterm {
             defaults.reverse();
         }
         let [foreground, background] = defaults;
+        let brighter = |index: u8| emulator.palette.get(ColorSlot::Indexed(index | BRIGHT));
+        let assigned = emulator.assigned_pair().filter(|_| !is_xterm);
+        let [bold_foreground, bold_background] =
+            assigned.map_or(defaults, |pair| pair.map(brighter));
         let alternate_pair = |key: u16| {
             let entry = emulator.settings.entry(Setting::AlternateColors, key);
             entry.map_or([0; 2], |entry| [entry[1] as u8, entry[2] as u8])
         };
         let bright_bold_background = emulator.is(Mode::BoldBlinkBackground);
+        let table = match emulator.color_table() {
+            color::Table::Monochrome if is_xterm => Table::Monochrome,
+            color::Table::Alternate => Table::Alternate(COMBINATIONS.map(alternate_pair)),
+            _ => Table::Sgr,
+        };
+        let swaps_all = is_reversed && !is_xterm;
         Self {
             foreground,
             background,
-            table: match emulator.settings.value(Setting::ColorTable) {
-                0 => Table::Monochrome,
-                1 | 2 => Table::Alternate(COMBINATIONS.map(alternate_pair)),
-                _ => Table::Sgr,
-            },
+            bold_foreground,
+            bold_background: if bright_bold_background { bold_background } else { background },
+            table,
+            swaps_all,
+            is_direct: table == Table::Sgr && !swaps_all,
             keeps_blink: emulator.is(Mode::AlternateColorBlink),
             keeps_underline: emulator.is(Mode::AlternateColorUnderline),
-            bright_bold_text: bright_bold_background || !emulator.is_xterm(),
+            bright_bold_text: bright_bold_background || !is_xterm,
             bright_bold_background,
         }
     }
@@ -115,14 +136,14 @@ impl Painter<'_> {
             Color::Indexed(index) => self.palette.get(ColorSlot::Indexed(index)).to_hex(),
             Color::Rgb(rgb) => rgb.to_hex(),
         };
-        let [text, behind, underline] =
-            if selected || style.has(SPECIAL) || !matches!(self.scheme.table, Table::Sgr) {
-                self.special_colors(style, selected)
-            } else {
-                let text = hex(style.foreground(), self.scheme.foreground.to_hex());
-                let behind = hex(style.background(), self.scheme.background.to_hex());
-                [text, behind, hex(style.underline_color(), text)]
-            };
+        let [text, behind, underline] = if selected || style.has(SPECIAL) || !self.scheme.is_direct
+        {
+            self.special_colors(style, selected)
+        } else {
+            let text = hex(style.foreground(), self.scheme.foreground.to_hex());
+            let behind = hex(style.background(), self.scheme.background.to_hex());
+            [text, behind, hex(style.underline_color(), text)]
+        };
         Colors {
             foreground: Rgb::from_hex(text),
             background: Rgb::from_hex(behind),
@@ -138,6 +159,9 @@ impl Painter<'_> {
             Table::Alternate(pairs) => self.alternate_colors(style, pairs),
             Table::Sgr => self.own_colors(style),
         };
+        if self.scheme.swaps_all {
+            (foreground, background) = (background, foreground);
+        }
         if style.is_faint() {
             foreground = foreground.toward(background);
         }
@@ -158,9 +182,12 @@ impl Painter<'_> {
     #[inline]
     fn own_colors(&self, style: Style) -> (Rgb, Rgb) {
         let (scheme, bold) = (&self.scheme, style.is_bold());
-        let text = self.rgb(style.foreground(), bold && scheme.bright_bold_text, scheme.foreground);
-        let behind =
-            self.rgb(style.background(), bold && scheme.bright_bold_background, scheme.background);
+        let (text, behind) = match bold {
+            true => (scheme.bold_foreground, scheme.bold_background),
+            false => (scheme.foreground, scheme.background),
+        };
+        let text = self.rgb(style.foreground(), bold && scheme.bright_bold_text, text);
+        let behind = self.rgb(style.background(), bold && scheme.bright_bold_background, behind);
         if style.is_reverse() { (behind, text) } else { (text, behind) }
     }
 
@@ -175,7 +202,7 @@ impl Painter<'_> {
         match color {
             Color::Default => default,
             Color::Indexed(index) => {
-                let index = if bright && index < 8 { index + 8 } else { index };
+                let index = if bright && index < 8 { index | BRIGHT } else { index };
                 self.palette.get(ColorSlot::Indexed(index))
             }
             Color::Rgb(rgb) => rgb,

@@ -1,16 +1,26 @@
-//! The colour functions of the VT525. The colours are xterm's, as in the default palette.
+//! The colour functions of the VT525.
+//!
+//! The colours of the `dec` profile are a real VT525's, as Windows Terminal's tests record them for
+//! SGR and Kermit 95 for the other two tables.
 
-use vt520::{Color, Event, Rgb, Style, Terminal};
+use vt520::{Color, ColorSlot, Event, Extent, Palette, Rgb, Style, Terminal};
 
-use crate::script::{cell, dec, xterm};
+use crate::script::{cell, dec, dec_config, start, xterm};
 
 const BLACK: Rgb = Rgb::new(0, 0, 0);
-const RED: Rgb = Rgb::new(0xcd, 0, 0);
-const GREEN: Rgb = Rgb::new(0, 0xcd, 0);
-const BLUE: Rgb = Rgb::new(0, 0, 0xee);
-const GREY: Rgb = Rgb::new(0xe5, 0xe5, 0xe5);
-const BRIGHT_RED: Rgb = Rgb::new(0xff, 0, 0);
-const BRIGHT_GREEN: Rgb = Rgb::new(0, 0xff, 0);
+const RED: Rgb = Rgb::new(204, 36, 36);
+const GREEN: Rgb = Rgb::new(51, 204, 51);
+const YELLOW: Rgb = Rgb::new(204, 204, 51);
+const BLUE: Rgb = Rgb::new(51, 51, 204);
+const MAGENTA: Rgb = Rgb::new(204, 51, 204);
+const GREY: Rgb = Rgb::new(120, 120, 120);
+const BRIGHT_RED: Rgb = Rgb::new(255, 0, 0);
+const BRIGHT_GREEN: Rgb = Rgb::new(0, 255, 0);
+const WHITE: Rgb = Rgb::new(255, 255, 255);
+
+const XTERM_RED: Rgb = Rgb::new(0xcd, 0, 0);
+const XTERM_BLUE: Rgb = Rgb::new(0, 0, 0xee);
+const XTERM_GREY: Rgb = Rgb::new(0xe5, 0xe5, 0xe5);
 
 /// The foreground and background that a column of the first row is drawn in.
 fn drawn(col: usize) -> impl Fn(&mut Terminal) -> (Rgb, Rgb) {
@@ -30,15 +40,25 @@ rows! {
             "1;4;5", "7;4;5", "1;7;4;5",
         ];
         for (number, rendition) in renditions.into_iter().enumerate() {
-            dec(4, 1).send(&format!("␛[1){{␛[{number};2;4,}}␛[{rendition}ma"))
+            dec(4, 1).send(&format!("␛[1){{␛[{number};3;1,}}␛[{rendition}ma"))
                 .has(drawn(1), (GREEN, BLUE))
-                .ask(&format!("␛P{number}$q,}}␛\\"), &format!("␛P1$r{number};2;4,}}␛\\"));
+                .ask(&format!("␛P{number}$q,}}␛\\"), &format!("␛P1$r{number};3;1,}}␛\\"));
         }
+        // The factory settings, from issue 497 of davidrg/ckwin.
+        let defaults = "2;0 1;0 6;4 6;0 3;0 1;4 7;0 1;0 6;4 3;4 7;0 7;4 5;4 5;0 7;4 5;4";
+        for (number, pair) in defaults.split(' ').enumerate() {
+            dec(4, 1).setting(&format!("{number},}}"), &format!("{number};{pair},}}"));
+        }
+        dec(4, 1).send("␛[1){a␛[7mb").has(drawn(1), (RED, BLACK)).has(drawn(2), (YELLOW, MAGENTA));
     }
     acts decstglt {
-        dec(4, 1).send("␛[1;7;4,|␛[0;2;0,}␛[31ma").has(drawn(1), (RED, BLUE))
-            .send("␛[0){").has(drawn(1), (GREY, BLUE)).send("␛[1){").has(drawn(1), (GREEN, BLACK))
+        let grey = |level: u8| Rgb::new(level, level, level);
+        dec(4, 1).send("␛[1;7;4,|␛[0;3;0,}␛[31ma").has(drawn(1), (RED, BLUE))
+            .send("␛[0){").has(drawn(1), (grey(69), grey(36))).events(&[Event::PaletteChanged])
+            .send("␛[1){").has(drawn(1), (GREEN, BLACK))
             .send("␛[3){").has(drawn(1), (RED, BLUE));
+        xterm(4, 1).send("␛[0;4;1,}␛[31ma␛[0){").has(drawn(1), (XTERM_GREY, BLACK))
+            .send("␛[1){").has(drawn(1), (XTERM_BLUE, XTERM_RED));
     }
     acts decctr {
         let entries = |request: &str| {
@@ -47,10 +67,13 @@ rows! {
             data.split('/').map(String::from).collect::<Vec<_>>()
         };
         let (rgb, hls) = (entries("␛[2;2$u"), entries("␛[2;1$u"));
-        assert_eq!((rgb.len(), hls.len()), (16, 16));
-        assert_eq!([&rgb[0], &rgb[1], &rgb[15]], ["0;2;0;0;0", "1;2;80;0;0", "15;2;100;100;100"]);
+        let recorded = "0;0;0 80;14;14 20;80;20 80;80;20 20;20;80 80;20;80 20;80;80 47;47;47 \
+            27;27;27 100;0;0 0;100;0 100;100;0 0;0;100 100;0;100 0;100;100 100;100;100";
+        let recorded = recorded.split(' ').enumerate().map(|(at, color)| format!("{at};2;{color}"));
+        assert_eq!(rgb, recorded.collect::<Vec<_>>());
         // DEC's hues have blue at 0, red at 120 and green at 240.
-        assert_eq!(hls[4], "4;1;0;47;100");
+        assert_eq!(hls.len(), 16);
+        assert_eq!(hls[4], "4;1;0;50;60");
         assert_eq!(hls[9..=10], ["9;1;120;50;100", "10;1;240;50;100"]);
     }
     acts decrsts_ctr {
@@ -62,9 +85,13 @@ rows! {
         }
     }
     acts decscnm {
-        xterm(4, 1).send("␛[1;1;4,|a␛[7mb␛[?5h").has(drawn(1), (BLUE, RED))
-            .has(drawn(2), (RED, BLUE))
-            .send("␛[?5l").has(drawn(1), (RED, BLUE));
+        dec(4, 1).send("a␛[31;44mb␛[7mc␛[?5h").has(drawn(1), (BLACK, GREY))
+            .has(drawn(2), (BLUE, RED)).has(drawn(3), (RED, BLUE))
+            .send("␛[1){").has(drawn(1), (BLACK, RED))
+            .send("␛[3){␛[?5l").has(drawn(2), (RED, BLUE));
+        // xterm swaps only the default colours.
+        xterm(4, 1).send("a␛[31;44mb␛[?5h").has(drawn(1), (BLACK, XTERM_GREY))
+            .has(drawn(2), (XTERM_RED, XTERM_BLUE));
     }
     acts decatcum {
         let underlined = |style: Style| style.underline().is_some();
@@ -82,5 +109,58 @@ rows! {
         let red = |style: Style| style.background() == Color::Indexed(1);
         xterm(2, 2).send("␛[41m␛[2J").styled(red, "__|__").send("␛[?117h␛[K").styled(red, "|__")
             .send("\n\n").styled(red, "__");
+    }
+}
+
+#[test]
+fn plain_text_follows_entries_7_and_0_once_they_are_assigned() {
+    let load = "a␛P2$p7;2;100;0;0/0;2;0;100;0␛\\";
+    xterm(4, 1)
+        .send(load)
+        .has(drawn(1), (XTERM_GREY, BLACK))
+        .send("␛[1;7;0,|")
+        .has(drawn(1), (BRIGHT_RED, BRIGHT_GREEN));
+    // A VT525 starts with that pair, but an embedder's own colours for plain text hold until DECAC.
+    dec(4, 1).send(load).has(drawn(1), (BRIGHT_RED, BRIGHT_GREEN));
+    let mut light = Palette::default();
+    light.set(ColorSlot::Background, WHITE);
+    start(dec_config(4, 1).palette(light))
+        .send(load)
+        .has(drawn(1), (XTERM_GREY, WHITE))
+        .send("␛[1;7;0,|")
+        .has(drawn(1), (BRIGHT_RED, BRIGHT_GREEN));
+}
+
+#[test]
+fn bold_plain_text_has_the_bright_twin_of_its_entry() {
+    dec(4, 1)
+        .send("␛[1ma")
+        .has(drawn(1), (WHITE, BLACK))
+        .send("␛[1;1;2,|")
+        .has(drawn(1), (BRIGHT_RED, GREEN))
+        .send("␛[?116h")
+        .has(drawn(1), (BRIGHT_RED, BRIGHT_GREEN));
+}
+
+#[test]
+fn osc_10_and_11_still_work_after_decac() {
+    xterm(4, 1)
+        .send("a␛[1;1;4,|␛]10;#ffffff\x07")
+        .has(drawn(1), (WHITE, XTERM_BLUE))
+        .send("␛[1;1;4,|␛]111\x07")
+        .has(drawn(1), (XTERM_RED, BLACK));
+}
+
+#[test]
+fn each_table_keeps_the_changes_that_were_made_to_it() {
+    let mut script = dec(4, 1).send("␛[32ma␛P2$p2;2;100;0;0␛\\␛[1){␛P2$p2;2;0;100;0␛\\");
+    let export = script.read(|term| term.export_ansi(Extent::Screen));
+    for script in [script, dec(4, 1).embedder(|term| term.feed(&export))] {
+        script
+            .has(drawn(1), (BRIGHT_GREEN, BLACK))
+            .send("␛[3){")
+            .has(drawn(1), (BRIGHT_RED, BLACK))
+            .send("␛c␛[1){a")
+            .has(drawn(1), (RED, BLACK));
     }
 }

@@ -119,7 +119,7 @@ fn a_soft_font_replaces_the_set_of_its_name_until_it_is_renamed() {
     replaced.clone().send("␛(Ba").send(&font(" @", 94)).send("a").has(kinds, "#a..");
     replaced.clone().send("␛[!pa␛[97;1;2;1;2$x").has(kinds, "##..");
     // Erasing the font does not bring the set back, and a font of the other size is another set.
-    replaced.send("␛P1;1;2{B␛\\a").screen("␦");
+    replaced.send("␛P1;1;2{B␛\\a").has(|term| cell(term, 1, 1, |cell| cell.character()), '␦');
     dec(4, 1).send(&font("B", 96)).send("a").has(kinds, "a...");
 }
 

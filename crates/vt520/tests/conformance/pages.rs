@@ -94,3 +94,34 @@ rows! {
             .send("␛[72t").sizes("80x53", "80x72");
     }
 }
+
+/// Kermit 95's `ctlseqs.xml` and issue 19625 of microsoft/terminal record this for the hardware.
+#[test]
+fn each_page_has_its_own_margins() {
+    let margins = |script: Script, page: u8, rows: &str, cols: &str| {
+        script.send(&format!("␛[{page} P")).setting("r", rows).setting("s", cols)
+    };
+    let both = |script: Script| margins(margins(script, 1, "1;4r", "1;9s"), 2, "2;3r", "4;5s");
+    let mut script = both(dec(9, 5).send("␛[?69h␛[1;4r␛[2 P␛[2;3r␛[4;5s␛[3 P"));
+    margins(script.clone(), 3, "1;5r", "1;9s");
+    // Under DECOM the cursor goes inside the margins of the page that it comes to.
+    script.clone().send("␛[1 P␛[?6h␛[2 P").at(2, 4).send("␛7␛[U").at(1, 1).send("␛8").at(2, 4);
+
+    let report = script.clone().send("␛[1$u").take().replace("$s", "$p");
+    margins(
+        both(dec(9, 5).send("␛[3 P␛[2;4r").send(&report).setting("r", "2;3r")),
+        3,
+        "1;5r",
+        "1;9s",
+    );
+    let export = script.read(|term| term.export_ansi(vt520::Extent::Screen));
+    both(dec(9, 5).embedder(|term| term.feed(&export)));
+
+    // What resets margins does so on every page.
+    let script = script.send("␛[1 P");
+    margins(script.clone().send("␛[?69l"), 2, "2;3r", "1;9s");
+    margins(script.clone().send("␛[!p"), 2, "1;5r", "1;9s");
+    margins(script.clone().send("␛[?3h"), 2, "1;5r", "1;132s");
+    margins(script.clone().embedder(|term| term.resize(4, 2).unwrap()), 2, "1;2r", "1;4s");
+    margins(script.send("␛[1,x␛[6,x"), 2, "1;5r", "1;9s");
+}

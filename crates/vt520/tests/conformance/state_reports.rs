@@ -5,8 +5,8 @@ use vt520::{Extent, Mode, Style, Terminal};
 use crate::script::{Script, dec, xterm};
 
 /// Changes something of every kind that DECTSR carries.
-const CHANGES: &str = "␛[4 q␛[1;7*r␛[4h␛[?7l␛[?69h␛[132$|␛[36t␛[2;9r␛[3;70s␛[3g␛[5G␛H␛P1!uA␛\\\
-    ␛[2 P␛[?6h␛[2;3H␛[1;31m␛)0\x0e";
+const CHANGES: &str = "␛[4 q␛[1;7*r␛[4h␛[?7l␛[?69h␛[132$|␛[36t␛[3g␛[5G␛H␛P1!uA␛\\␛[2 P\
+    ␛[2;9r␛[3;70s␛[?6h␛[2;3H␛[1;31m␛)0\x0e";
 
 /// The report after [`CHANGES`], in format 1. Hosts store these, so it must always restore.
 const FORMAT_1: &str = "1/5/0/1A/5/1$~/4 q/1;7*r/4h/12h/?8h/?25h/?36h/?61h/?64h/?69h/?97h/?102h/\

@@ -6,7 +6,6 @@ use alloc::vec::Vec;
 use super::Extent;
 use super::ansi_rows::Writer;
 use crate::charset::Shifts;
-use crate::color::{ColorSlot, dec, x11};
 use crate::geometry::{Position, Rect};
 use crate::grid::ScreenId;
 use crate::level::VT520;
@@ -86,6 +85,8 @@ impl Writer<'_> {
         if page.rows != emulator.display.rows {
             self.csi(format_args!("{}t", page.rows.max(24)));
         }
+        // The colours come first, since they can undo DECAC and DECSTGLT.
+        self.palette();
         emulator.settings.controls().for_each(|control| self.csi(control));
         let (preferred, repertoire) = (emulator.repertoire.preferred, &emulator.repertoire);
         if preferred != emulator.initial_preferred_set() {
@@ -103,38 +104,12 @@ impl Writer<'_> {
                 .stops(page.cols)
                 .for_each(|col| self.csi(format_args!("{}G\x1bH", col + 1)));
         }
-        self.palette();
         let (titles, commands) =
             (&emulator.titles, if emulator.is_xterm() { ["2", "1"] } else { ["21", "2L"] });
         for (command, text) in commands.into_iter().zip([titles.title(), titles.icon_name()]) {
             if !text.is_empty() {
                 self.osc(format_args!("{command};{text}"));
             }
-        }
-    }
-
-    fn palette(&mut self) {
-        let (palette, original) = (&self.emulator.palette, &self.emulator.config.palette);
-        if palette == original {
-            return;
-        }
-        let changed = |&slot: &ColorSlot| {
-            let mut restored = palette.clone();
-            restored.restore(slot, original);
-            restored != *palette
-        };
-        let differs = |slot: ColorSlot| palette.get(slot) != original.get(slot);
-        for index in (0..=255).filter(|&index| differs(ColorSlot::Indexed(index))) {
-            let color = palette.get(ColorSlot::Indexed(index));
-            if self.emulator.is_xterm() {
-                self.osc(format_args!("4;{index};{}", x11::format(color)));
-            } else {
-                let [r, g, b] = dec::format(dec::RGB, color);
-                self.dcs(format_args!("2$p{index};2;{r};{g};{b}"));
-            }
-        }
-        for (command, slot) in (10..).zip(ColorSlot::DYNAMIC).filter(|(_, slot)| changed(slot)) {
-            self.osc(format_args!("{command};{}", x11::format(palette.get(slot))));
         }
     }
 
@@ -147,6 +122,7 @@ impl Writer<'_> {
         if let Some(saved) = saved.pages {
             self.save(saved);
         }
+        self.margins_of_other_pages();
         self.go_to_page(display.shown_page);
         if display.cursor_page != display.shown_page {
             self.mode(Mode::PageCoupling, false);
@@ -163,6 +139,17 @@ impl Writer<'_> {
             self.screen(ScreenId::StatusLine, Extent::Screen);
             self.csi("0$}");
         }
+    }
+
+    /// Side margins need DECLRMM, which would get in the way of double-size rows. But there are no
+    /// such rows on any screen while a page has side margins.
+    fn margins_of_other_pages(&mut self) {
+        let emulator = self.emulator;
+        if emulator.margins_of_other_pages().any(|(_, own)| own.cols().len() < emulator.size().cols)
+        {
+            self.mode(Mode::LeftRightMargins, true);
+        }
+        emulator.controls_for_other_pages().into_iter().for_each(|control| self.csi(control));
     }
 
     fn screen(&mut self, id: ScreenId, extent: Extent) {

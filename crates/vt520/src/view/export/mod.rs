@@ -12,6 +12,7 @@ use crate::state::Emulator;
 use crate::view::{Row, Tile, Viewport};
 
 mod ansi;
+mod ansi_colors;
 mod ansi_fonts;
 mod ansi_rows;
 mod html;
