@@ -52,7 +52,8 @@ pub use color::{ColorSlot, Palette};
 pub use config::{Checksum, Config, Permission, Profile};
 pub use error::Error;
 pub use event::{
-    Clipboard, ClipboardRequest, Event, Progress, StringKind, WindowRequest, WindowState,
+    Clipboard, ClipboardRequest, Event, Progress, Saver, SmoothScroll, StringKind, WindowRequest,
+    WindowState,
 };
 pub use geometry::{PixelRect, PixelSize, Point, Position, Size};
 pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind, SelectionKind};
@@ -67,5 +68,5 @@ pub use syntax::Encoding;
 pub use terminal::Terminal;
 pub use view::{
     Cell, Colors, Cursor, CursorShape, Damage, Extent, Frame, Layer, Row, Run, Scroll,
-    ScrollDamage, Search, Tile, Viewport,
+    ScrollDamage, Search, Tile, Viewport, ZeroSymbol,
 };

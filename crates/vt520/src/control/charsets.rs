@@ -4,8 +4,6 @@ use crate::charset::Charset;
 use crate::mode::Mode;
 use crate::state::Emulator;
 
-const HEBREW: u16 = 19;
-
 impl Emulator {
     /// SCS: the first of the `bytes` picks one of G0 to G3, and the rest name the set to put there.
     /// A national set needs DECNRCM.
@@ -56,10 +54,6 @@ impl Emulator {
 
     pub fn reset_charsets(&mut self) {
         self.cursor.shifts = self.initial_shifts();
-    }
-
-    pub fn has_hebrew_keyboard(&self) -> bool {
-        self.keyboard_language() == HEBREW
     }
 
     /// DDD1 and DDD2, with which a Hebrew VT100 changes direction. With another keyboard the same

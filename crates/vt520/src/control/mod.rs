@@ -25,6 +25,7 @@ mod saved_cursor;
 mod scroll;
 mod set_up;
 mod shell;
+mod signals;
 mod sixel;
 mod size;
 mod soft_font;

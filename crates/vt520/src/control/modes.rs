@@ -68,6 +68,14 @@ impl Emulator {
             Mode::Ansi if changed => self.change_to_or_from_vt52(),
             Mode::NationalCharsets if changed => self.reset_charsets(),
             Mode::VerticalCoupling | Mode::PageCoupling if on => self.follow_cursor(),
+            // On the Hebrew keyboard this mode is another way to DECNRCM, with the opposite sense.
+            Mode::HebrewEncoding if self.has_hebrew_keyboard() => {
+                self.set_mode(Mode::NationalCharsets, !on)
+            }
+            Mode::NumLock | Mode::CapsLock | Mode::HostLeds => self.show_leds(),
+            // The memory that holds the previous lines is that of the further pages.
+            Mode::ReviewPreviousLines if on => self.on_main_display(Self::trim_pages),
+            Mode::HostWakeUp if on => self.clock.wake(),
             Mode::SmoothScroll => self.set_smooth_scroll(on),
             // This mode and DECSCUSR are two views of one state.
             Mode::CursorBlink if changed => self.settings.set_cursor_blink(on),
@@ -98,6 +106,7 @@ impl Emulator {
         }
         self.setting_changed(Setting::ScrollSpeed, 0);
         self.load_color_table();
+        self.keyboard.shown_leds = self.leds();
         if self.is(Mode::AutoAnswerback) {
             self.send_answerback();
         }

@@ -38,11 +38,13 @@ impl Emulator {
             (self.has_status_line() != old.has_status_line())
                 .then(|| Event::StatusLine(self.has_status_line())),
             (self.palette != old.palette).then_some(Event::PaletteChanged),
-            (old.keyboard.leds != 0).then_some(Event::Leds(0)),
+            (self.leds() != old.leds()).then_some(Event::Leds(self.leds())),
         ];
         (self.events, self.window, self.budget) = (old.events, old.window, old.budget);
         self.screens.count_lines_on_from(&old.screens);
         (self.graphics.made, self.graphics.work) = (old.graphics.made, old.graphics.work);
+        self.is_connected = old.is_connected;
+        self.display.smooth_scrolls = old.display.smooth_scrolls;
         self.macros.playing = old.macros.playing;
         self.titles = old.titles.after_reset();
         self.pointer = old.pointer.after_reset();

@@ -64,7 +64,7 @@ impl Emulator {
 
         self.leave_status_line();
         self.set_level(VT520);
-        self.restore_settings_and_modes(&controls);
+        let reviews = self.restore_settings_and_modes(&controls);
         controls.iter().for_each(|control| self.restore_size(control));
         // Margins are those of the cursor's page, unless a PPA comes before them.
         self.reset_margins_of_all_pages();
@@ -74,13 +74,21 @@ impl Emulator {
         self.restore_tab_stops(tabs, b';');
         self.on_main_display(|this| this.restore_cursor_information(main_cursor));
         self.restore_cursor_information(status_cursor);
+        // This comes last, because a report from an earlier version can have it with the cursor on
+        // a further page.
+        if page == 0 {
+            self.set_mode(Mode::ReviewPreviousLines, reviews);
+        } else {
+            self.modes.set(Mode::ReviewPreviousLines, reviews);
+        }
         self.set_level(level);
         self.output.wire.eight_bit = *eight_bit == b'1';
         Some(())
     }
 
-    /// The report lists the settings that were changed and the modes that are set.
-    fn restore_settings_and_modes(&mut self, controls: &[Sequence]) {
+    /// The report lists the settings that were changed and the modes that are set. This leaves
+    /// DECRPL reset, and says whether the report has it set.
+    fn restore_settings_and_modes(&mut self, controls: &[Sequence]) -> bool {
         let before = core::mem::take(&mut self.settings);
         for control in controls {
             if let Some(setting) = self.setting_of(control) {
@@ -93,8 +101,9 @@ impl Emulator {
         let set = controls.iter().filter(|control| control.last == b'h');
         let set: Vec<Mode> = set.filter_map(|s| Mode::find(s.prefix == b'?', s.get(0))).collect();
         for mode in self.reported_modes() {
-            self.set_mode(mode, set.contains(&mode));
+            self.set_mode(mode, set.contains(&mode) && mode != Mode::ReviewPreviousLines);
         }
+        set.contains(&Mode::ReviewPreviousLines)
     }
 
     fn restore_size(&mut self, s: &Sequence) {

@@ -2,12 +2,17 @@
 
 use core::ops::Range;
 
+use crate::event::SmoothScroll;
 use crate::geometry::Rect;
 use crate::grid::{Caret, Row};
 use crate::limits;
 use crate::mode::Mode;
+use crate::setting::Setting;
 use crate::state::{Budget, Emulator};
 use crate::style::Style;
+
+/// DECSSCLS has ten values, but a VT520 has only two smooth speeds. The faster starts here.
+const FIRST_FAST_SPEED: u16 = 4;
 
 impl Emulator {
     /// The style of a cell that is erased or scrolled in: the pen's background, unless DECECM.
@@ -51,6 +56,9 @@ impl Emulator {
         if at.row + 1 == self.margins.bottom && self.margins.cols().contains(&at.col) {
             self.cursor.caret.cancel_wrap();
             self.scroll_once();
+            if self.is(Mode::SmoothScroll) {
+                self.note_smooth_scroll(true);
+            }
         } else {
             self.cursor_down(1);
         }
@@ -67,8 +75,26 @@ impl Emulator {
         let at = self.at();
         if at.row == self.margins.top && self.margins.cols().contains(&at.col) {
             self.scroll_down(1);
+            if self.is(Mode::SmoothScroll) {
+                self.note_smooth_scroll(false);
+            }
         }
         self.cursor_up(1);
+    }
+
+    /// The region has scrolled by a line under DECSCLM. Tells the frontend, if any of it is in view.
+    #[cold]
+    fn note_smooth_scroll(&mut self, is_up: bool) {
+        let (margins, display) = (self.margins, &mut self.display);
+        let on_screen = |row: usize| row.saturating_sub(display.top).min(display.rows);
+        let rows = on_screen(margins.top)..on_screen(margins.bottom);
+        if self.screens.active_id() == display.shown() && !rows.is_empty() {
+            let is_fast = self.settings.value(Setting::ScrollSpeed) >= FIRST_FAST_SPEED;
+            let lines_per_second = if is_fast { 18 } else { 9 };
+            display.smooth_scroll =
+                Some(SmoothScroll { rows, cols: margins.cols(), is_up, lines_per_second });
+            display.smooth_scrolls = display.smooth_scrolls.wrapping_add(1);
+        }
     }
 
     /// SU, in the `xterm` profile.

@@ -1,7 +1,8 @@
-//! Set-Up: settings, stored messages, the keyboard's lights and sounds.
+//! Set-Up: settings and stored messages.
+
+use core::time::Duration;
 
 use crate::config::Permission;
-use crate::event::Event;
 use crate::limits;
 use crate::mode::Mode;
 use crate::setting::Setting;
@@ -12,10 +13,6 @@ use crate::text::from_hex;
 /// Two speeds of DECSSCLS.
 const SLOW_SCROLL: u16 = 0;
 const JUMP_SCROLL: u16 = 9;
-
-/// The loudest volume and the highest note of DECPS.
-const LOUDEST: u16 = 7;
-const HIGHEST_NOTE: u16 = 25;
 
 impl Emulator {
     /// The row of the settings table whose control `s` is.
@@ -29,8 +26,17 @@ impl Emulator {
         let before = self.settings.value(setting);
         if setting == Setting::CursorStyle && s.get(0) == 0 {
             self.reset_cursor_style();
+        } else if setting == Setting::TimeOfDay {
+            self.load_time_of_day(s);
         } else if self.settings.set(setting, s.all()) {
             self.setting_changed(setting, before);
+        }
+    }
+
+    /// DECLTOD. Unlike an hour of 0, an omitted one is 8 in the morning.
+    fn load_time_of_day(&mut self, s: &Sequence) {
+        if self.settings.set(Setting::TimeOfDay, &[s.given(0).unwrap_or(8), s.get(1)]) {
+            self.setting_changed(Setting::TimeOfDay, 0);
         }
     }
 
@@ -49,6 +55,10 @@ impl Emulator {
             }
             Setting::ScrollSpeed => self.modes.set(Mode::SmoothScroll, value != JUMP_SCROLL),
             Setting::ColorTable => self.load_color_table(),
+            Setting::TimeOfDay => self.clock.since_loaded = Duration::ZERO,
+            Setting::MarginBellVolume if !self.is_audible(setting) => {
+                self.keyboard.margin_bell_is_armed = false
+            }
             Setting::FlowControl if !self.obeys_xoff() => self.output.hold(false),
             Setting::StatusLine if value != before => self.status_line_changed(before),
             Setting::PageAllocation if value < before => self.on_main_display(Self::trim_pages),
@@ -81,6 +91,15 @@ impl Emulator {
         self.output.raw_reply(&self.keyboard.answerback);
     }
 
+    /// The line to the host has come up or gone down. Under DECAAM a new connection is greeted with
+    /// the answerback.
+    pub fn set_connected(&mut self, connected: bool) {
+        if connected && !self.is_connected && self.is(Mode::AutoAnswerback) {
+            self.send_answerback();
+        }
+        self.is_connected = connected;
+    }
+
     /// DECLANS. The only encoding is 1, for hex pairs. A new message is not concealed.
     pub fn load_answerback(&mut self, encoding: u16, data: &[u8]) {
         let message = from_hex(data).filter(|message| message.len() <= limits::MESSAGE_BYTES);
@@ -110,30 +129,6 @@ impl Emulator {
         let id = from_hex(data).and_then(|id| id.try_into().ok());
         if let Some(id) = id.filter(|_| self.may(Permission::ProgramKeys)) {
             self.unit_id = id;
-        }
-    }
-
-    /// DECLL: 0 puts all lights out, 1 to 4 light one, and 21 to 24 put one out.
-    pub fn load_leds(&mut self, actions: &[u16]) {
-        let leds = actions.iter().fold(self.keyboard.leds, |leds, action| match action {
-            0 => 0,
-            1..=4 => leds | 1 << (action - 1),
-            21..=24 => leds & !(1 << (action - 21)),
-            _ => leds,
-        });
-        if leds != self.keyboard.leds {
-            self.keyboard.leds = leds;
-            self.events.push(Event::Leds(leds));
-        }
-    }
-
-    /// DECPS: a volume, a duration and any number of notes.
-    pub fn play_sound(&mut self, s: &Sequence) {
-        let (volume, duration) = (s.get(0), s.get(1));
-        for &note in
-            s.all().iter().skip(2).filter(|&&note| note <= HIGHEST_NOTE && volume <= LOUDEST)
-        {
-            self.events.push(Event::Sound { volume: volume as u8, duration, note: note as u8 });
         }
     }
 }

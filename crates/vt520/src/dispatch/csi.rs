@@ -3,6 +3,7 @@
 use core::mem;
 
 use crate::control::Erase::{Ordinary, Selective};
+use crate::event::Event;
 use crate::grid::Cell;
 use crate::level::{VT220, VT320, VT420, VT520};
 use crate::state::Emulator;
@@ -133,6 +134,7 @@ impl Emulator {
             (0, 0, b'i') => self.media_copy(first), // MC
             (b'?', 0, b'i') => self.dec_media_copy(first), // DECMC
             (0, 0, b'q') => self.load_leds(s.all()), // DECLL
+            (0, b'&', b'x') if level >= VT320 => self.events.push(Event::SessionEnabled), // DECES
             (0, b',', b'~') if level >= VT520 => self.play_sound(s), // DECPS
 
             (0, b'+', b'z') if level >= VT520 => self.program_key_action(first), // DECPKA

@@ -7,7 +7,6 @@ mod csi;
 mod escape;
 mod string;
 
-use crate::event::Event;
 use crate::grid::Cell;
 use crate::state::Emulator;
 use crate::syntax::{BEL, SUB, Token, XOFF, XON};
@@ -32,15 +31,22 @@ impl Emulator {
             Token::Vt52Move { row, col } => self.vt52_move_to(row, col),
         }
         self.follow_cursor_from(before);
+        if self.keyboard.margin_bell_is_armed {
+            self.disarm_margin_bell_on_new_line(token, before.at());
+        }
     }
 
-    /// The window follows after each character, so that it does not matter where the text was cut.
+    /// The window and the margin bell follow after each character, so that it does not matter where
+    /// the text was cut.
     #[cold]
     fn print_one_by_one(&mut self, text: &[char]) {
         for &character in text {
             let before = self.cursor.caret;
             self.print(character);
             self.follow_cursor_from(before);
+            if self.keyboard.margin_bell_is_armed {
+                self.ring_margin_bell_if_due(before.at());
+            }
         }
     }
 
@@ -59,7 +65,7 @@ impl Emulator {
     fn rare_control(&mut self, byte: u8) {
         match byte {
             0x05 => self.send_answerback(), // ENQ
-            BEL => self.events.push(Event::Bell),
+            BEL => self.ring_bell(),
             0x08 => self.backspace(),                            // BS
             b'\t' => self.tab(),                                 // HT
             0x0e if !self.is_vt52() => self.shift_left_half(1),  // SO

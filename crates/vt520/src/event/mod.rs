@@ -1,9 +1,11 @@
 //! What the terminal tells the embedder.
 
 mod queue;
+mod screen;
 mod window;
 
 pub(crate) use queue::Events;
+pub use screen::{Saver, SmoothScroll};
 pub use window::{WindowRequest, WindowState};
 
 use alloc::string::String;
@@ -15,7 +17,8 @@ use crate::geometry::{Position, Size};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Event {
-    /// BEL.
+    /// BEL, unless [`Setting::WarningBellVolume`](crate::Setting::WarningBellVolume) is off. That
+    /// setting also says how loud it is.
     Bell,
     /// The title changed.
     Title(String),
@@ -57,7 +60,7 @@ pub enum Event {
         /// In semitones, from 1 for C5 to 25 for C7. 0 is a rest.
         note: u8,
     },
-    /// DECLL: the keyboard's lights changed. The lowest bit is the first light.
+    /// The keyboard's [lights](crate::Terminal::leds) changed. The lowest bit is the first light.
     Leds(u8),
     /// Data for the printer: the host's own bytes in printer controller mode, and otherwise lines
     /// of text in UTF-8. One job may come as several events.
@@ -76,6 +79,14 @@ pub enum Event {
     RepliesDropped,
     /// Older events were dropped, because too many were waiting to be polled.
     EventsDropped,
+    /// What the user typed has come within eight columns of the right margin. This bell rings only
+    /// while [`Setting::MarginBellVolume`](crate::Setting::MarginBellVolume) is on.
+    MarginBell,
+    /// A key should click. Keys click only once the host or the embedder has switched
+    /// [`Setting::KeyClickVolume`](crate::Setting::KeyClickVolume) on.
+    KeyClick,
+    /// DECES: the host asks for its session to become the active one, which has the keyboard.
+    SessionEnabled,
 }
 
 /// The introducer of a control string.

@@ -151,7 +151,7 @@ pub(super) fn small(letter: char) -> Option<char> {
     letter.to_lowercase().next().filter(|&small| small != letter && capital(small) == Some(letter))
 }
 
-fn capital(letter: char) -> Option<char> {
+pub(super) fn capital(letter: char) -> Option<char> {
     let mut capitals = letter.to_uppercase();
     capitals.next().filter(|_| capitals.len() == 0)
 }

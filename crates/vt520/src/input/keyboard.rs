@@ -3,8 +3,10 @@
 use alloc::vec::Vec;
 use core::fmt::Display;
 
+use super::main_keys::ESC;
 use super::station::Layout;
 use super::{KeyAction, KeyEvent};
+use crate::event::Event;
 use crate::key::{Key, Keypad};
 use crate::level::VT420;
 use crate::mode::Mode;
@@ -17,8 +19,45 @@ const OTHER_KEYS: u16 = 4;
 /// A rate of DECARR up to this one means that keys do not repeat.
 const NO_REPEAT: u16 = 5;
 
+/// The 8-bit controls that can start what a key sends.
+const SS3: u8 = Introducer::Ss3 as u8;
+const DCS: u8 = Introducer::Dcs as u8;
+const CSI: u8 = Introducer::Csi as u8;
+const APC: u8 = Introducer::Apc as u8;
+
 impl Emulator {
-    pub fn encode_key(&self, event: &KeyEvent) -> Stroke {
+    /// Does what a key does in the terminal itself, and gives what it sends.
+    pub fn strike(&mut self, event: &KeyEvent) -> Stroke {
+        self.release_lock(event);
+        if self.pan_by_key(event) {
+            self.click_for(event, true);
+            return Stroke::default();
+        }
+        let mut event = event.clone();
+        self.apply_locks(&mut event);
+        self.apply_second_group(&mut event);
+        let stroke = self.encode_key(&event);
+        let sends = !stroke.bytes.is_empty() && !self.is(Mode::KeyboardLocked);
+        self.click_for(&event, sends || event.key == Key::CapsLock);
+        // The margin bell is for typing, which a key that sends a sequence is not (STD 070).
+        let types = sends
+            && event.action != KeyAction::Release
+            && !matches!(stroke.bytes[0], ESC | SS3 | DCS | CSI | APC);
+        self.keyboard.margin_bell_is_armed |= types && self.is_audible(Setting::MarginBellVolume);
+        stroke
+    }
+
+    /// A key clicks as it goes down or repeats, if it has an effect (STD 070). A VT520 clicks from
+    /// the start, but here the volume must have been set, or every key would raise an event.
+    fn click_for(&mut self, event: &KeyEvent, has_effect: bool) {
+        let volume = Setting::KeyClickVolume;
+        let is_on = self.settings.is_changed(volume) && self.is_audible(volume);
+        if is_on && has_effect && event.action != KeyAction::Release {
+            self.events.push(Event::KeyClick);
+        }
+    }
+
+    fn encode_key(&self, event: &KeyEvent) -> Stroke {
         if event.action == KeyAction::Repeat && !self.repeats(event.key) {
             return Stroke::default();
         } else if self.is(Mode::KeyPosition) && self.level >= VT420 {
@@ -71,7 +110,7 @@ impl Emulator {
             self.output.input(&stroke.bytes);
             self.note_command_start();
         }
-        let echoes = stroke.direction == Direction::Normal && !self.is(Mode::SendReceive);
+        let echoes = stroke.direction == Direction::Normal && self.echoes_locally();
         (true, echoes || stroke.direction == Direction::Local)
     }
 

@@ -8,12 +8,15 @@ mod key_position;
 mod keyboard;
 mod kitty;
 mod locator;
+mod locks;
 mod main_keys;
 mod modifiers;
 mod mouse;
 mod mouse_event;
+mod panning;
 mod programmed;
 mod programming;
+mod second_group;
 mod station;
 mod text;
 

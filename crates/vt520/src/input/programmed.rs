@@ -11,9 +11,14 @@ use crate::state::{Codes, Emulator, Function, Stroke};
 /// The two functions that send something. 0 disables a key, and the others are local to a VT520.
 pub(super) const SEND_STRING: u16 = 100;
 const SEND_ANSWERBACK: u16 = 10;
-/// The code that DECPAK gave a key for these modifiers.
-fn code_for(codes: &Codes, modifiers: Modifiers) -> Option<u8> {
-    let [unshifted, shifted, .., control] = *codes;
+
+/// The code that DECPAK gave a key for these modifiers. Where the second group has no code of its
+/// own, it has that of the first.
+fn code_for(codes: &Codes, modifiers: Modifiers, in_second_group: bool) -> Option<u8> {
+    let [mut unshifted, mut shifted, _, second_unshifted, second_shifted, _, control] = *codes;
+    if in_second_group && !modifiers.contains(Modifiers::CONTROL) {
+        (unshifted, shifted) = (second_unshifted.or(unshifted), second_shifted.or(shifted));
+    }
     let is_letter = unshifted.is_some_and(|code| char::from(code).is_lowercase());
     match modifiers.held() {
         Modifiers::NONE if is_letter && modifiers.contains(Modifiers::CAPS_LOCK) => shifted,
@@ -35,7 +40,10 @@ impl Emulator {
                 self.keyboard.answerback.clone().into()
             }
             Some(function) => function.stroke.clone(),
-            None => Vec::from([code_for(keys.codes.get(&station)?, event.modifiers)?]).into(),
+            None => {
+                let codes = keys.codes.get(&station)?;
+                Vec::from([code_for(codes, event.modifiers, self.is_in_second_group())?]).into()
+            }
         };
         Some(if event.action == KeyAction::Release { Stroke::default() } else { stroke })
     }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use crate::charset::Charset;
 use crate::level::VT100;
 use crate::mode::Mode;
-use crate::state::{Emulator, Introducer};
+use crate::state::{Emulator, HEBREW, Introducer};
 use crate::syntax::Encoding;
 
 const CSI: u8 = Introducer::Csi as u8;
@@ -17,8 +17,11 @@ impl Emulator {
             None if self.encoding == Encoding::Utf8 => text.into(),
             None => text.chars().filter_map(|one| self.multinational_code(one)).collect(),
             Some(set) => {
+                // The first group of the Hebrew keyboard is ASCII, even in seven bits.
+                let keeps_ascii = self.has_hebrew_keyboard() && !self.is_in_second_group();
                 let code = |one: char| {
-                    if one.is_ascii_control() { Some(one as u8) } else { set.encode(one) }
+                    let is_kept = one.is_ascii_control() || (one.is_ascii() && keeps_ascii);
+                    if is_kept { Some(one as u8) } else { set.encode(one) }
                 };
                 text.chars().filter_map(code).collect()
             }
@@ -28,6 +31,9 @@ impl Emulator {
     /// The set that DECNRCM confines the keyboard to. A language without a national set is not
     /// confined, and the data processing keys of DECKBUM are those of ASCII (STD 070).
     fn seven_bit_keyboard_set(&self) -> Option<Charset> {
+        if self.has_7_bit_hebrew() {
+            return Some(Charset::for_language(HEBREW));
+        }
         let set = self.national_set().filter(|&set| set != Charset::ASCII)?;
         Some(if self.is(Mode::DataProcessingKeys) { Charset::ASCII } else { set })
     }

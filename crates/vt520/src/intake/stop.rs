@@ -3,6 +3,7 @@
 use super::Step;
 use crate::geometry::Rect;
 use crate::limits;
+use crate::mode::Mode;
 use crate::state::{Budget, Emulator};
 
 /// How far [`Terminal::feed_until_stop`](crate::Terminal::feed_until_stop) got.
@@ -16,7 +17,8 @@ pub struct Fed {
     pub stop: Option<Stop>,
 }
 
-/// Why a feed stopped. If there are several reasons, it is the first of them in this list.
+/// Why a feed stopped. If there are several reasons, it is the first of `FrameEnd`, `Event`, `Scroll`
+/// and `Work`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Stop {
@@ -29,6 +31,10 @@ pub enum Stop {
     /// A few milliseconds of work may have been done. It is a chance to look at the clock and to
     /// attend to the user.
     Work,
+    /// The text has just scrolled by a line under [`Mode::SmoothScroll`], and
+    /// [`Terminal::take_smooth_scroll`](crate::Terminal::take_smooth_scroll) says how. A frontend
+    /// that slides the text should feed no more until it has done so.
+    Scroll,
 }
 
 /// Follows the steps of one feed, to say when it should stop.
@@ -43,6 +49,7 @@ pub(super) struct Watch {
     picture_work: usize,
     was_in_frame: bool,
     events: (usize, bool),
+    scrolls: u32,
 }
 
 impl Watch {
@@ -54,6 +61,7 @@ impl Watch {
             picture_work: 0,
             was_in_frame: false,
             events: events(emulator),
+            scrolls: emulator.display.smooth_scrolls,
         }
     }
 
@@ -75,7 +83,9 @@ impl Watch {
             let is_scrolled = !is_in_string && emulator.margins != Rect::of(page);
             self.byte_cost += if is_scrolled { emulator.placements_cost() } else { 0 };
         }
-        self.work_left.div_ceil(self.byte_cost)
+        // Any character may scroll or ring, and the feed must then stop before the next.
+        let is_watchful = emulator.is(Mode::SmoothScroll) || emulator.keyboard.margin_bell_is_armed;
+        if is_watchful && !is_in_string { 1 } else { self.work_left.div_ceil(self.byte_cost) }
     }
 
     pub fn after_step(&mut self, emulator: &Emulator, step: Step) -> Option<Stop> {
@@ -87,6 +97,8 @@ impl Watch {
             Some(Stop::FrameEnd)
         } else if events(emulator) != self.events {
             Some(Stop::Event)
+        } else if emulator.display.smooth_scrolls != self.scrolls {
+            Some(Stop::Scroll)
         } else {
             (self.work_left == 0).then_some(Stop::Work)
         }

@@ -88,9 +88,9 @@ modes! {
     Ansi = dec 2, "DECANM", Dec VT100, On;
     /// The page has 132 columns instead of 80.
     Columns132 = dec 3, "DECCOLM", Dec VT100, Off;
-    /// Scrolling should be drawn smoothly.
+    /// Scrolling should be drawn smoothly. See [`Stop::Scroll`](crate::Stop::Scroll).
     SmoothScroll = dec 4, "DECSCLM", Dec VT100, Off;
-    /// The default colours are swapped.
+    /// The default colours are swapped, and in the `dec` profile those of every cell.
     ReverseVideo = dec 5, "DECSCNM", Dec VT100, Off;
     /// Positions count from the margins, and the cursor stays inside them.
     Origin = dec 6, "DECOM", Dec VT100, Off, soft;
@@ -150,21 +150,21 @@ modes! {
     ConcealAnswerback = dec 101, "DECCANSM", Dec VT520, Off;
     /// NUL is not passed to the printer.
     IgnoreNull = dec 102, "DECNULM", Dec VT520, On;
-    /// The line is half duplex.
+    /// The line is half duplex, so the terminal echoes what is typed.
     HalfDuplex = dec 103, "DECHDPXM", Dec VT520, Off;
     /// The keyboard has its secondary language.
     SecondaryKeyboard = dec 104, "DECESKM", Dec VT520, Off;
     /// The background fills the border.
     Overscan = dec 106, "DECOSCNM", Dec VT520, Off;
-    /// Num Lock is on.
+    /// Keys act as if Num Lock were on.
     NumLock = dec 108, "DECNUMLK", Dec VT520, Off;
-    /// Caps Lock is on.
+    /// Keys act as if Caps Lock were on.
     CapsLock = dec 109, "DECCAPSLK", Dec VT520, Off;
     /// The keyboard's lights belong to the host.
     HostLeds = dec 110, "DECKLHIM", Dec VT520, Off;
     /// Windows have frames.
     FramedWindows = dec 111, "DECFWM", Dec VT520, On;
-    /// Set-Up allows reviewing previous lines.
+    /// The panning keys reach into the history, and there is only one page.
     ReviewPreviousLines = dec 112, "DECRPL", Dec VT520, Off;
     /// Output from the host ends the screen saver.
     HostWakeUp = dec 113, "DECHWUM", Dec VT520, Off;

@@ -1,7 +1,8 @@
 //! The character sets that the terminal starts with, which depend on the keyboard.
 
-use super::Emulator;
+use super::{Emulator, HEBREW};
 use crate::charset::{Charset, Shifts};
+use crate::level::VT100;
 use crate::mode::Mode;
 use crate::setting::Setting;
 use crate::syntax::Encoding;
@@ -37,7 +38,9 @@ impl Emulator {
 
     /// What `byte`, which is no control, shows in `set`.
     pub fn character_of(&self, set: Charset, byte: u8) -> Option<char> {
-        self.repertoire.decode(set, byte)
+        let is_hebrew =
+            set == Charset::ASCII && (0x60..=0x7a).contains(&byte) && self.has_7_bit_hebrew();
+        self.repertoire.decode(if is_hebrew { Charset::for_language(HEBREW) } else { set }, byte)
     }
 
     /// Whether `byte` is the blank of the special graphics, which on a VT520 leaves its cell empty.
@@ -51,7 +54,20 @@ impl Emulator {
     /// Whether the codes of ASCII may show something else, even where ASCII is invoked.
     #[inline]
     pub fn replaces_ascii(&self) -> bool {
-        self.repertoire.hides_ascii()
+        self.repertoire.hides_ascii() || self.has_7_bit_hebrew()
+    }
+
+    /// DECHEBM where there are only seven bits. Hebrew letters then take the place of the small
+    /// letters of ASCII, on the keyboard and on the screen.
+    #[inline]
+    pub fn has_7_bit_hebrew(&self) -> bool {
+        self.is(Mode::HebrewKeyboard)
+            && (self.is(Mode::NationalCharsets) || self.level == VT100)
+            && self.has_hebrew_keyboard()
+    }
+
+    pub fn has_hebrew_keyboard(&self) -> bool {
+        self.keyboard_language() == HEBREW
     }
 
     pub fn keyboard_language(&self) -> u16 {

@@ -1,9 +1,11 @@
 //! The pages, and which part of which page is written and shown.
 
 use super::{Cursor, Emulator};
+use crate::event::SmoothScroll;
 use crate::geometry::{Rect, Size};
 use crate::grid::{Screen, ScreenId};
 use crate::limits;
+use crate::mode::Mode;
 use crate::setting::Setting;
 
 /// Which page is written, and which part of which page is shown.
@@ -22,6 +24,10 @@ pub(crate) struct Display {
     pub alternate: bool,
     /// It was entered by mode 1049, so the saved cursor is the one that the page will get back.
     pub returns_to_saved_cursor: bool,
+    /// The last scroll under DECSCLM, until the frontend takes it.
+    pub smooth_scroll: Option<SmoothScroll>,
+    /// How many such scrolls there have been. It may wrap round.
+    pub smooth_scrolls: u32,
     /// The status line's cursor, while the main display is active.
     pub status_cursor: Option<Cursor>,
 }
@@ -36,6 +42,8 @@ impl Display {
             page_margins: [None; limits::PAGES],
             alternate: false,
             returns_to_saved_cursor: false,
+            smooth_scroll: None,
+            smooth_scrolls: 0,
             status_cursor: None,
         }
     }
@@ -62,8 +70,11 @@ impl Emulator {
         self.screens.get(self.display.shown()).unwrap_or(&self.screens.active)
     }
 
-    /// As on a VT520, longer pages mean fewer of them.
+    /// As on a VT520, longer pages mean fewer of them, and DECRPL leaves only one.
     pub fn page_count(&self) -> usize {
+        if self.is(Mode::ReviewPreviousLines) {
+            return 1;
+        }
         let fitting = limits::PAGE_MEMORY_LINES / self.screens.size.rows;
         fitting.clamp(1, self.settings.value(Setting::PageAllocation).into())
     }

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 
+use super::clock::Clock;
 use super::cursor::SavedCursors;
 use super::display::Display;
 use super::graphics::Graphics;
@@ -68,6 +69,9 @@ pub(crate) struct Emulator {
     /// DSR 75 has been answered since power-on or RIS.
     pub has_reported_integrity: bool,
     pub banner: String,
+    pub clock: Clock,
+    /// Whether the line to the host is up, as far as the embedder has said.
+    pub is_connected: bool,
 
     pub titles: Titles,
     pub window: Window,
@@ -115,6 +119,8 @@ impl Emulator {
             unit_id: [0; 4],
             has_reported_integrity: false,
             banner: String::new(),
+            clock: Clock::default(),
+            is_connected: true,
             titles: Titles::default(),
             window: Window::default(),
             output: Output::new(encoding),
@@ -183,10 +189,11 @@ impl Emulator {
     }
 
     /// Whether each character must be looked at by itself, so that text cannot be written in bulk.
-    /// That is so while the window may have to pan after the cursor, and while ASCII is replaced.
+    /// That is so while the window may have to pan after the cursor, while the margin bell is
+    /// armed, and while ASCII is replaced.
     #[inline]
     pub fn prints_one_by_one(&self) -> bool {
-        self.pan_limit() > 0 || self.replaces_ascii()
+        self.pan_limit() > 0 || self.keyboard.margin_bell_is_armed || self.replaces_ascii()
     }
 
     /// Whether the host has begun a frame of synchronized output and not ended it.

@@ -6,13 +6,27 @@ use arrayvec::ArrayVec;
 
 use super::{Emulator, ProgrammedKeys};
 use crate::config::Permission;
+use crate::event::Event;
 use crate::limits;
+use crate::mode::Mode;
 use crate::setting::Setting;
+
+/// The languages of DECKBD whose keyboards have a second group of letters.
+pub(crate) const HEBREW: u16 = 19;
+pub(crate) const GREEK: u16 = 22;
+pub(crate) const RUSSIAN: u16 = 39;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Keyboard {
     pub answerback: Vec<u8>,
-    pub leds: u8,
+    /// The lights that DECLL has lit.
+    pub host_leds: u8,
+    /// The lights as the embedder last heard of them.
+    pub shown_leds: u8,
+    /// The user has typed on this line, so the margin bell may ring.
+    pub margin_bell_is_armed: bool,
+    /// The accents that dead keys of the Greek layout have left for the next letter.
+    pub accents: Accents,
     /// xterm's modifyOtherKeys, from 0 to 2.
     pub modify_other_keys: u8,
     /// The kitty flags of the main screen and of the alternate one.
@@ -24,6 +38,12 @@ impl Keyboard {
     pub fn new(answerback: &[u8]) -> Self {
         Self { answerback: answerback.into(), ..Self::default() }
     }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Accents {
+    pub tonos: bool,
+    pub dialytika: bool,
 }
 
 /// The flags in force, and those that were pushed before them.
@@ -69,6 +89,44 @@ impl Emulator {
 
     pub fn kitty_flags_mut(&mut self) -> &mut KittyFlags {
         &mut self.keyboard.kitty[usize::from(self.display.alternate)]
+    }
+
+    /// The first two lights are also those of Num Lock and Caps Lock, until DECKLHIM gives them to
+    /// the host alone.
+    pub fn leds(&self) -> u8 {
+        let locks = u8::from(self.is(Mode::NumLock)) | u8::from(self.is(Mode::CapsLock)) << 1;
+        self.keyboard.host_leds | if self.is(Mode::HostLeds) { 0 } else { locks }
+    }
+
+    /// Tells the embedder if the lights have changed.
+    pub fn show_leds(&mut self) {
+        if self.keyboard.shown_leds != self.leds() {
+            self.keyboard.shown_leds = self.leds();
+            self.events.push(Event::Leds(self.leds()));
+        }
+    }
+
+    /// Whether one of the three volumes is on. 1 is off for all, and 0 is each one's default.
+    pub fn is_audible(&self, volume: Setting) -> bool {
+        match self.settings.value(volume) {
+            0 => volume != Setting::MarginBellVolume,
+            value => value > 1,
+        }
+    }
+
+    /// Whether the keyboard has its second group of characters: by DECESKM, or by the mode that the
+    /// Hebrew or the Greek keyboard has for that.
+    pub fn is_in_second_group(&self) -> bool {
+        self.is(Mode::SecondaryKeyboard)
+            || (self.is(Mode::HebrewKeyboard) && self.keyboard_language() == HEBREW)
+            || (self.is(Mode::GreekKeyboard) && self.keyboard_language() == GREEK)
+    }
+
+    /// Whether what the user types goes to the screen too: by SRM, or because the line is half
+    /// duplex. Only the first port can be that (VT510 manual, chapter 2).
+    pub fn echoes_locally(&self) -> bool {
+        let is_first_port = || self.settings.get(Setting::CommunicationPort)[1] == 1;
+        !self.is(Mode::SendReceive) || (self.is(Mode::HalfDuplex) && is_first_port())
     }
 
     pub fn may_program_keys(&self) -> bool {

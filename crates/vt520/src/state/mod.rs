@@ -5,6 +5,7 @@
 
 mod budget;
 mod charsets;
+mod clock;
 mod colors;
 mod cursor;
 mod display;
@@ -28,6 +29,7 @@ pub(crate) use budget::Budget;
 pub(crate) use colors::NORMAL_TEXT;
 pub(crate) use cursor::{Cursor, SavedCursor};
 pub(crate) use emulator::Emulator;
+pub(crate) use keyboard::{Accents, GREEK, HEBREW, RUSSIAN};
 pub(crate) use pointer::{Coordinates, Filter, Locator, Pointer};
 pub(crate) use programmed_keys::{
     CODES, Chord, Codes, Direction, Function, ProgrammedKeys, Stroke,

@@ -26,6 +26,11 @@ impl Emulator {
         self.settings.value(Setting::StatusLine) == HOST_WRITABLE
     }
 
+    /// Whether the status line is the one that the terminal writes itself.
+    pub fn has_indicator_line(&self) -> bool {
+        self.has_status_line() && !self.has_writable_status_line()
+    }
+
     /// The cursor of the main display, wherever the cursor is.
     pub fn main_cursor(&self) -> &Cursor {
         self.main_display.as_ref().map_or(&self.cursor, |main| &main.cursor)

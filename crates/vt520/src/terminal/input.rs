@@ -9,7 +9,8 @@ impl Terminal {
     /// Sends a key in the way that the host has asked for, and says whether that sent anything.
     /// A frontend mostly scrolls to the bottom if it did.
     pub fn send_key(&mut self, event: &KeyEvent) -> bool {
-        self.send(&self.emulator.encode_key(event))
+        let stroke = self.emulator.strike(event);
+        self.send(&stroke)
     }
 
     /// Sends text that belongs to no key, such as an input method's, and says whether that sent
@@ -31,6 +32,7 @@ impl Terminal {
     /// Reports the mouse, and says whether the host is listening for such an event. If not, the
     /// event is the frontend's, to select or scroll with.
     pub fn send_mouse(&mut self, event: MouseEvent) -> bool {
+        self.emulator.clock.wake();
         self.emulator.mouse(event)
     }
 
@@ -50,6 +52,7 @@ impl Terminal {
     }
 
     fn send(&mut self, stroke: &Stroke) -> bool {
+        self.emulator.clock.wake();
         let (sent, echoes) = self.emulator.transmit(stroke);
         if echoes {
             // The host may be in the middle of a sequence, which the echo must not disturb.

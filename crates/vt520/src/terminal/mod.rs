@@ -4,6 +4,7 @@ mod frames;
 mod input;
 mod reading;
 mod state;
+mod time;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -59,6 +60,7 @@ impl Terminal {
 
     /// Takes bytes from the host. It never fails, and where the bytes are cut changes nothing.
     pub fn feed(&mut self, bytes: &[u8]) {
+        self.note_output(bytes);
         self.intake.feed(&mut self.emulator, bytes);
     }
 
@@ -85,7 +87,15 @@ impl Terminal {
     /// # Ok::<(), vt520::Error>(())
     /// ```
     pub fn feed_until_stop(&mut self, bytes: &[u8]) -> Fed {
+        self.note_output(bytes);
         self.intake.feed_until_stop(&mut self.emulator, bytes)
+    }
+
+    #[inline]
+    fn note_output(&mut self, bytes: &[u8]) {
+        if !bytes.is_empty() {
+            self.emulator.note_host_activity();
+        }
     }
 
     /// Takes the embedder's own output, such as a notice that the program has ended, in the
@@ -136,6 +146,15 @@ impl Terminal {
         if self.emulator.printer.talks_to_host {
             self.emulator.output.input(bytes);
         }
+    }
+
+    /// Tells the terminal that the line to the host has come up or gone down. It starts as up.
+    ///
+    /// Under [`Mode::AutoAnswerback`](crate::Mode::AutoAnswerback) a line that comes up is sent the
+    /// answerback. Under [`Mode::ModemControl`](crate::Mode::ModemControl) the indicator status
+    /// line shows the line's state.
+    pub fn set_connected(&mut self, connected: bool) {
+        self.emulator.set_connected(connected);
     }
 
     /// Changes the size of the screen. The first page and its history are reflowed, and the other

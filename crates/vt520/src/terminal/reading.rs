@@ -7,6 +7,7 @@ use core::ops::Range;
 use super::Terminal;
 use crate::geometry::Point;
 use crate::grid::{Anchor, Lost, MarkKind, Screen, ScreenId, SelectionKind};
+use crate::mode::Mode;
 use crate::view::{self, Extent, Row, Scroll, Search, Viewport};
 
 impl Terminal {
@@ -141,9 +142,11 @@ impl Terminal {
         self.shown().selected().map(|selected| selected.start..selected.end)
     }
 
-    /// The selected text. A wrapped line is unbroken, and no line ends in blanks.
+    /// The selected text. A wrapped line is unbroken, and no line ends in blanks. Under
+    /// [`Mode::RightToLeftCopy`] each line is read from the right.
     pub fn selected_text(&self) -> Option<String> {
-        self.shown().selected().map(|selected| selected.text(self.shown()))
+        let text = self.shown().selected()?.text(self.shown());
+        Some(if self.mode(Mode::RightToLeftCopy) { view::read_from_right(&text) } else { text })
     }
 
     /// The text, a line for each row, without trailing blanks.

@@ -42,6 +42,12 @@ impl Terminal {
         &self.emulator.banner
     }
 
+    /// The keyboard's four lights, of which the lowest bit is the first. DECLL lights them. The first
+    /// two also show [`Mode::NumLock`] and [`Mode::CapsLock`], unless [`Mode::HostLeds`] is set.
+    pub fn leds(&self) -> u8 {
+        self.emulator.leds()
+    }
+
     /// The profile that the terminal was made with.
     pub fn profile(&self) -> Profile {
         self.emulator.config.profile

@@ -9,7 +9,7 @@ use super::colors::Painter;
 use super::context::{Context, CopiedLinks, LinkTable};
 use super::outline::Content;
 use super::viewport::{Placement, Source};
-use super::{Cell, Cursor, Damage, Outline, Row, ScrollDamage, Tile, Viewport};
+use super::{Cell, Cursor, Damage, Outline, Row, ScrollDamage, Tile, Viewport, ZeroSymbol};
 use crate::grid;
 use crate::grid::Links;
 use crate::state::Emulator;
@@ -166,6 +166,10 @@ impl Frame {
         self.outline.stamps.iter().map(|stamp| &stamp.tiles)
     }
 
+    pub(super) fn zero_symbol(&self) -> Option<ZeroSymbol> {
+        self.outline.look.zero
+    }
+
     pub(super) fn row(&self, index: usize) -> Option<(&grid::Row, LinkTable<'_>)> {
         self.rows.get(index).map(|row| (&row.cells, LinkTable::Copied(&row.links)))
     }
@@ -176,7 +180,7 @@ impl PartialEq for Frame {
         let whole = |frame: &Self| {
             let viewport = frame.viewport();
             let place = (frame.lines(), viewport.lines(), viewport.offset(), viewport.size());
-            (place, frame.rows.len(), viewport.cursor(), viewport.colors())
+            (place, frame.rows.len(), viewport.cursor(), viewport.colors(), frame.zero_symbol())
         };
         let pair = |index: usize| self.viewport().row(index).zip(other.viewport().row(index));
         whole(self) == whole(other)

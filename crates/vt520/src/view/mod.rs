@@ -15,6 +15,7 @@ mod status_line;
 mod tile;
 mod tiling;
 mod viewport;
+mod zero;
 
 pub use colors::Colors;
 pub use cursor::{Cursor, CursorShape};
@@ -26,6 +27,7 @@ pub(crate) use frame::Identity;
 pub(crate) use outline::Outline;
 pub use row::{Cell, Row, Run};
 pub use search::Search;
-pub(crate) use selection::select;
+pub(crate) use selection::{read_from_right, select};
 pub use tile::{Layer, Tile};
 pub use viewport::{Scroll, Viewport};
+pub use zero::ZeroSymbol;

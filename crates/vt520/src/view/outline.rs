@@ -9,7 +9,7 @@ use core::ops::Range;
 use super::colors::Scheme;
 use super::status_line::Indicator;
 use super::tiling::tiles_by_row;
-use super::{Cursor, Tile, Viewport};
+use super::{Cursor, Tile, Viewport, ZeroSymbol};
 use crate::charset::SoftFonts;
 use crate::color::Palette;
 use crate::geometry::{Position, Size};
@@ -35,6 +35,7 @@ pub(super) struct Look {
     pub scheme: Scheme,
     pub palette: Palette,
     pub fonts: SoftFonts,
+    pub zero: Option<ZeroSymbol>,
 }
 
 /// Under one look, rows with equal stamps are drawn alike.
@@ -118,6 +119,7 @@ impl Outline {
             scheme: viewport.context.painter.scheme,
             palette: emulator.palette.clone(),
             fonts: emulator.repertoire.fonts.clone(),
+            zero: ZeroSymbol::of(emulator),
         };
         let mut stamps: Vec<Stamp> = rows.chain(status_line).collect();
         for (stamp, tiles) in stamps.iter_mut().zip(tiles_by_row(screen, viewport.lines())) {

@@ -1,6 +1,9 @@
 //! What a selection means in terms of text: where words end, and what is copied.
 
 use alloc::string::String;
+use alloc::vec::Vec;
+
+use unicode_segmentation::UnicodeSegmentation;
 
 use crate::geometry::Point;
 use crate::grid::{Row, Screen, Selected, SelectionKind};
@@ -69,4 +72,11 @@ fn word_edge(screen: &Screen, mut point: Point, forward: bool) -> Point {
             _ => return point,
         };
     }
+}
+
+/// DECRLCM: `text` with the characters of each line in the opposite order. A cluster stays whole.
+pub(crate) fn read_from_right(text: &str) -> String {
+    let lines: Vec<String> =
+        text.split('\n').map(|line| line.graphemes(true).rev().collect()).collect();
+    lines.join("\n")
 }

@@ -2,10 +2,12 @@
 
 use alloc::borrow::Cow;
 use alloc::format;
+use alloc::string::String;
 
 use crate::config::Permission;
 use crate::geometry::Position;
 use crate::grid::{Row, ScreenId};
+use crate::mode::Mode;
 use crate::state::Emulator;
 use crate::style::{Attributes, Style};
 
@@ -27,6 +29,9 @@ pub(super) struct Indicator {
     page: usize,
     cursor: Position,
     printer: &'static str,
+    /// Whether the line is up, if modem control is on.
+    modem: Option<bool>,
+    time: Option<(u8, u8)>,
 }
 
 impl Indicator {
@@ -37,16 +42,37 @@ impl Indicator {
             true => "Ready",
             false => "None",
         };
-        Self { page: emulator.display.cursor_page, cursor: emulator.at(), printer }
+        Self {
+            page: emulator.display.cursor_page,
+            cursor: emulator.at(),
+            printer,
+            modem: emulator.is(Mode::ModemControl).then_some(emulator.is_connected),
+            time: emulator.time_of_day(),
+        }
     }
 
     /// Its text, in reverse video.
     fn row(self, cols: usize) -> Row {
         let (page, row, col) = (self.page + 1, self.cursor.row + 1, self.cursor.col + 1);
-        let text = format!(" {page} ({row:03},{col:03})   Printer: {:cols$}", self.printer);
+        let modem = match self.modem {
+            Some(true) => "Modem: DSR",
+            Some(false) => "Modem: No DSR",
+            None => "",
+        };
+        let time = self.time.map(clock_face).unwrap_or_default();
+        let printer = self.printer;
+        let text = format!(" {page} ({row:03},{col:03})   Printer: {printer:10}   {modem:13}");
+        // The time stands at the right, and stays where it is in 132 columns (STD 070).
+        let room = cols.min(80).saturating_sub(text.len() + 1);
+        let text = format!("{text}{time:>room$}{:cols$}", "");
         let (mut content, mut style) = (Row::default(), Style::PLAIN);
         style.switch(Attributes::REVERSE, true);
         content.write(0..cols, text.as_bytes(), style);
         content
     }
+}
+
+/// An hour and a minute as the VT510 manual shows them, such as `3:15 PM`.
+fn clock_face((hour, minute): (u8, u8)) -> String {
+    format!("{}:{minute:02} {}", (hour + 11) % 12 + 1, if hour < 12 { "AM" } else { "PM" })
 }

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use super::context::Context;
 use super::tiling::tiles_by_row;
-use super::{Colors, Cursor, Frame, Row, Tile, status_line};
+use super::{Colors, Cursor, Frame, Row, Tile, ZeroSymbol, status_line};
 use crate::geometry::{Point, Position, Size};
 use crate::grid;
 use crate::grid::{LineSize, Screen, Selected};
@@ -143,6 +143,15 @@ impl<'a> Viewport<'a> {
     /// The colours of plain text, which are also those for the border around the cells.
     pub fn colors(self) -> Colors {
         self.context.painter.colors(Style::PLAIN, false)
+    }
+
+    /// How to draw the digit zero, if the host or the embedder has chosen that. Otherwise it is as
+    /// the font has it.
+    pub fn zero_symbol(self) -> Option<ZeroSymbol> {
+        match self.source {
+            Source::Terminal(emulator, _) => ZeroSymbol::of(emulator),
+            Source::Frame(frame) => frame.zero_symbol(),
+        }
     }
 
     /// The point of the text at a position of the screen, such as the mouse's. On a double-size

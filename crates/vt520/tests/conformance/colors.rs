@@ -28,7 +28,7 @@ fn drawn(col: usize) -> impl Fn(&mut Terminal) -> (Rgb, Rgb) {
 }
 
 rows! {
-    acts decac {
+    partly decac {
         dec(4, 1).send("a␛[32mb␛[1;1;4,|").has(drawn(1), (RED, BLUE)).has(drawn(2), (GREEN, BLUE))
             .send("␛[2;3;5,|␛[1;16;0,|␛[3;1;1,|").setting("1,|", "1;1;4,|")
             .setting("2,|", "2;3;5,|");

@@ -88,7 +88,7 @@ rows! {
         xterm(9, 1).send("a␛[1\"qb␛[mc␛[3\"qd␛[2\"qe␛[1\"q␛[\"qf")
             .styled(Style::is_protected, " bcd");
     }
-    acts sgr {
+    partly sgr {
         let underlined = |style: Style| style.underline().is_some();
         dec(9, 1).send("␛[1ma␛[4mb␛[5mc␛[7md␛[8me␛[22;24mf␛[25;27mg␛[28mh␛[1;4;;7mi")
             .styled(Style::is_bold, "abcde").styled(underlined, " bcde")

@@ -29,7 +29,7 @@ rows! {
         vt520().press(Key::Enter, "\r").send("␛[20ha\nb").screen("a|b").press(Key::Enter, "\r\n");
     }
     acts decarm { vt520().embedder(hold_a).sent("a").send("␛[?8l").embedder(hold_a).sent(""); }
-    acts decarr {
+    partly decarr {
         vt520().send("␛[5-p").embedder(hold_a).sent("").send("␛[6-p␛[31-p")
             .embedder(hold_a).sent("a")
             .setting("-p", "6-p");
@@ -59,7 +59,7 @@ rows! {
         shifted(defined.clone().send("␛P1;0|17/21␛\\␛P1;1|17/3F␛\\"), 6, "!");
         defined.send("␛P0;1|18/21␛\\").ask("␛[+x", "␛[804;803+y");
     }
-    acts decpfk {
+    partly decpfk {
         vt520().send("␛P\"x112/1/100/6869/0;113/2/0//␛\\").press(Key::F(1), "hi")
             .press_with(Modifiers::SHIFT, Key::F(2), "");
         vt520().send("␛P\"x112/1/100/6869/1␛\\").press(Key::F(1), "").screen("hi");

@@ -17,6 +17,7 @@ mod colors;
 mod cursor;
 mod editing;
 mod hardware;
+mod keyboards;
 mod keys;
 mod levels;
 mod macros;
@@ -31,10 +32,12 @@ mod reports;
 mod resets;
 mod script;
 mod settings;
+mod signals;
 mod soft_fonts;
 mod state_reports;
 mod status_line;
 mod syntax;
+mod time;
 mod vt52;
 
 const TESTED_ROWS: &[&[(&str, &str)]] = &[
@@ -42,6 +45,7 @@ const TESTED_ROWS: &[&[(&str, &str)]] = &[
     colors::ROWS,
     cursor::ROWS,
     editing::ROWS,
+    keyboards::ROWS,
     keys::ROWS,
     macros::ROWS,
     modes::ROWS,
@@ -51,9 +55,11 @@ const TESTED_ROWS: &[&[(&str, &str)]] = &[
     reports::ROWS,
     resets::ROWS,
     settings::ROWS,
+    signals::ROWS,
     soft_fonts::ROWS,
     state_reports::ROWS,
     status_line::ROWS,
     syntax::ROWS,
+    time::ROWS,
     vt52::ROWS,
 ];

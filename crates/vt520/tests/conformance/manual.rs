@@ -8,7 +8,7 @@ use vt520::{Key, Mode};
 use crate::TESTED_ROWS;
 use crate::script::{dec, dec_config, start, xterm};
 
-const ABSENT: [&str; 3] = ["DECES", "DECPCTERM", "SCODFK"];
+const ABSENT: [&str; 2] = ["DECPCTERM", "SCODFK"];
 
 pub struct FunctionRow {
     pub mnemonic: String,
@@ -106,12 +106,24 @@ fn the_rows_are_exactly_the_tested_ones_and_the_absent() {
 }
 
 #[test]
+fn a_row_that_does_not_wholly_act_says_why() {
+    let functions =
+        table("## Functions").into_iter().map(|[name, _, _, _, status, note]| [name, status, note]);
+    let modes = table("## Modes")
+        .into_iter()
+        .map(|[_, name, _, _, _, _, status, note]| [name, status, note]);
+    for [name, status, note] in functions.chain(modes) {
+        assert!(status == "acts" || !note.is_empty(), "{name}");
+    }
+}
+
+#[test]
 fn the_counts_are_right() {
-    let counts = table::<5>("# Conformance");
+    let counts = table::<6>("# Conformance");
     assert_eq!(counts.len(), 2);
     for (rows, [_, counts @ ..]) in statuses().into_iter().zip(counts) {
         let count = |status: &str| rows.iter().filter(|(_, own)| own == status).count();
-        let found = [count("acts"), count("stored"), count("absent"), rows.len()];
+        let found = [count("acts"), count("partly"), count("stored"), count("absent"), rows.len()];
         assert_eq!(found.map(|count| count.to_string()), counts);
     }
 }
@@ -154,5 +166,5 @@ fn decstr_resets_the_modes_that_it_should_and_keeps_the_rest() {
 
 #[test]
 fn an_absent_function_is_ignored() {
-    dec(9, 2).ask("␛[?1r␛[&x␛Q␛[5n", "␛[0n").screen("").events(&[]).press(Key::Char('a'), "a");
+    dec(9, 2).ask("␛[?1r␛Q␛[5n", "␛[0n").screen("").events(&[]).press(Key::Char('a'), "a");
 }

@@ -1,6 +1,6 @@
 //! Setting modes, locking them, and the modes that belong to no other subject.
 
-use vt520::{Config, Mode, Setting, Terminal};
+use vt520::{Config, Mode, Terminal};
 
 use crate::script::{dec, dec_config, framed, start, xterm};
 
@@ -55,38 +55,23 @@ rows! {
     }
     acts decaam {
         let config = dec_config(9, 2).answerback(b"here");
-        start(config.clone()).sent("");
+        let reconnect = |term: &mut Terminal| {
+            [false, true, true].into_iter().for_each(|up| term.set_connected(up))
+        };
+        start(config.clone()).embedder(reconnect).sent("").ask("␛[?100h", "").embedder(reconnect)
+            .sent("here");
         start(config.mode(Mode::AutoAnswerback, true)).sent("here").ask("␛c", "");
     }
 
-    stored decsclm {
-        toggles("?4");
-        dec(9, 2).send("␛[?4h").setting(" p", "0 p").send("␛[?4l").setting(" p", "9 p");
-        start(Config::new(9, 2).mode(Mode::SmoothScroll, true)).setting(" p", "0 p");
-        start(Config::new(9, 2).setting(Setting::ScrollSpeed, &[4])).mode("?4", 1);
-    }
     stored deccansm {
         toggles("?101");
         // Only a new message ends the concealment of one.
         dec(9, 2).send("␛P1v41␛\\␛[?101h␛[?101l").mode("?101", 1).send("␛P1v42␛\\").mode("?101", 2);
     }
-    stored dechebm { toggles("?35"); }
-    stored dechem { toggles("?36"); }
-    stored decnakb { toggles("?57"); }
     stored decipem { toggles("?58"); }
     stored decxrlm { toggles("?73"); }
-    stored decrlcm { toggles("?96"); }
-    stored deccrtsm { toggles("?97"); }
-    stored decmcm { toggles("?99"); }
-    stored dechdpxm { toggles("?103"); }
-    stored deceskm { toggles("?104"); }
     stored decoscnm { toggles("?106"); }
-    stored decnumlk { toggles("?108"); }
-    stored deccapslk { toggles("?109"); }
-    stored decklhim { toggles("?110"); }
     stored decfwm { toggles("?111"); }
-    stored decrpl { toggles("?112"); }
-    stored dechwum { toggles("?113"); }
 
     stored gatm { stays_reset("1"); }
     stored srtm { stays_reset("5"); }

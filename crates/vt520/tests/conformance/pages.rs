@@ -31,7 +31,7 @@ rows! {
     acts ppb {
         letters().ask("␛[2;3H␛[6 P␛[ R␛[2 R␛[?6n", "␛[?2;3;3R").ask("␛[9 R␛[?6n", "␛[?2;3;1R");
     }
-    acts decspma {
+    partly decspma {
         letters().send("␛[5 Px␛[3,x").ask("␛[?6n", "␛[?1;2;3R").setting(",x", "3;0;0;0,x")
             .send("␛[8,x␛[5 P").screen("").ask("␛[9 P␛[?6n", "␛[?1;2;8R");
         xterm(9, 2).ask("␛[8,x␛[72t␛[9 P␛[?6n", "␛[?1;1;8R").ask("␛[144t␛[?6n", "␛[?1;1;4R");

@@ -20,7 +20,7 @@ rows! {
             .screen("ac");
         relays(relays(relays(text(), "", ""), "␛[7i", "ok"), "␛[6i", "");
     }
-    acts decmc {
+    partly decmc {
         text().send("␛[?1i").printed("two\r\n");
         dec(3, 5).send("␛[?5ia\r\nb\r\x0ccdef␛[?4i\n").printed("a\r\nb\r\x0ccde\r\n");
         dec(3, 5).send("␛[?5i␛[5i␛[4ia\n").printed("");

@@ -89,7 +89,7 @@ rows! {
         dec(9, 2).send("gone␛[63;3\"p").screen("").setting("\"p", "63;1\"p");
         dec(9, 2).send("␛[61\"p\u{e1}").screen("a");
     }
-    acts dectst {
+    partly dectst {
         resets_everything("␛[4;1y");
         resets_everything("␛[4;2;0y");
         dec(9, 2).send("kept␛[4;2y␛[1;1y").screen("kept");
@@ -101,7 +101,7 @@ rows! {
         xterm(4, 1).send("␛#6␛#8")
             .has(|term| term.viewport().row(0).unwrap().line_size(), LineSize::Single);
     }
-    acts dectme {
+    partly dectme {
         dec(9, 2).send("kept␛[1m␛[1 ~").setting("m", "0m").screen("kept");
         dec(9, 2).send("␛ G␛[2 ~").has(|term| term.level(), 1).ask("␛[5n", "␛[0n");
         dec(9, 2).ask("␛[3 ~␛Z", "␛/Z");

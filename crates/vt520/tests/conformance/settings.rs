@@ -1,4 +1,4 @@
-//! Set-Up values, most of which mean nothing without hardware. The ranges are the manual's.
+//! Set-Up values, many of which mean nothing without a serial line or a printer. The ranges are the manual's.
 
 use vt520::{Key, ModifierKey, Setting, Terminal};
 
@@ -7,7 +7,7 @@ use crate::script::{dec, dec_config, start};
 /// A setting keeps each of the `valid` parameters and refuses the `invalid`. It outlasts DECSTR,
 /// and RIS brings back what the embedder configured.
 #[track_caller]
-fn keeps(setting: Setting, selector: &str, valid: &[&str], invalid: &[&str]) {
+pub fn keeps(setting: Setting, selector: &str, valid: &[&str], invalid: &[&str]) {
     let numbers = |text: &str| text.split(';').map(|n| n.parse().unwrap()).collect::<Vec<u16>>();
     let read = |term: &mut Terminal| term.setting(setting).to_vec();
     let mut script = start(dec_config(9, 2).setting(setting, &numbers(valid[0])));
@@ -23,7 +23,7 @@ fn keeps(setting: Setting, selector: &str, valid: &[&str], invalid: &[&str]) {
 
 /// A setting that takes pairs of a key and a value, where the key 0 means all.
 #[track_caller]
-fn keeps_pairs(setting: Setting, selector: &str, keys: u16, most: u16) {
+pub fn keeps_pairs(setting: Setting, selector: &str, keys: u16, most: u16) {
     let values =
         |term: &mut Terminal| [1, 2, keys].map(|key| term.setting_entry(setting, key).unwrap()[1]);
     dec(9, 2)
@@ -37,24 +37,24 @@ fn keeps_pairs(setting: Setting, selector: &str, keys: u16, most: u16) {
 }
 
 rows! {
-    acts decscs {
+    stored decscs {
         keeps(Setting::CommunicationSpeed, "*r", &["1;1", "2;11", "3;7", "5;8"], &["6;1", "1;12"]);
         dec(9, 2).ask("␛[1;7*r␛[x", "␛[2;1;1;120;120;1;0x")
             .ask("␛[2;8*r␛[x", "␛[2;1;1;120;128;1;0x")
             .send("␛[*r").setting("1*r", "1;6*r").setting("3*r", "3;5*r");
     }
-    acts decspp {
+    stored decspp {
         let invalid = ["3", "1;3", "1;1;8", "1;1;1;3"];
         keeps(Setting::PortParameters, "+w", &["1;2;7;2", "2;1;3;1"], &invalid);
         dec(9, 2).ask("␛[1;2;2;1+w␛[x", "␛[2;5;2;112;112;1;0x")
             .ask("␛[1;1;3+w␛[x", "␛[2;4;1;112;112;1;0x");
     }
-    acts decsfc {
+    partly decsfc {
         let invalid = ["3", "1;4", "1;1;5", "1;1;1;3"];
         keeps(Setting::FlowControl, "*s", &["1;1;4;2", "2;3;2;1"], &invalid);
         dec(9, 2).ask("\x13␛[5n", "").ask("␛[1;3;4*s", "␛[0n").ask("\x13␛[5n", "␛[0n");
     }
-    acts declfkc {
+    partly declfkc {
         keeps_pairs(Setting::LocalFunctionKeys, "*}", 4, 3);
         dec(9, 2).send("␛[1;2;2;3*}").press(Key::F(1), "␛[11~").press(Key::F(2), "");
     }
@@ -63,37 +63,23 @@ rows! {
         let shift = Key::Modifier(ModifierKey::LeftShift);
         dec(9, 2).send("␛[?81h").press(shift, "").send("␛[1;2+r").press(shift, "␛_:B9901␛\\");
     }
-    acts dectid {
+    stored dectid {
         dec(9, 2).ask("␛[0,q␛[c", "␛[?1;2c").ask("␛[1,q␛[c", "␛[?1;0c")
             .ask("␛[2,q␛[3,q␛[c", "␛[?6c")
             .ask("␛[5,q␛[c", "␛[?62;1;2;7;8;9c").ask("␛[7,q␛[c", "␛[?63;1;2;7;8;9c")
             .ask("␛[9,q␛[c", "␛[?64;1;2;7;8;9;15;18;21c");
     }
 
-    stored decelf { keeps_pairs(Setting::LocalFunctions, "+q", 3, 2); }
-    stored decslck { keeps(Setting::LockKeyStyle, " v", &["2", "1", "3"], &["4"]); }
     stored decsprtt { keeps(Setting::PrinterType, "$s", &["2", "1", "3"], &["4"]); }
     stored decsdpt {
         keeps(Setting::PrintedDataType, ")p", &["2", "1", "4"], &["5"]);
         dec(9, 2).send("␛[3(p").setting("(p", "3)p");
     }
     stored decsppcs { keeps(Setting::PrinterCodePage, "*p", &["210", "437", "866"], &["438"]); }
-    stored decscp { keeps(Setting::CommunicationPort, "*u", &["2;1", "3;2"], &["4;1", "1;3"]); }
     stored decsddt { keeps(Setting::DisconnectDelay, "$q", &["1", "2", "3"], &["4"]); }
     stored decstrl { keeps(Setting::TransmitRate, "\"u", &["1;2", "2;3", "3;1"], &["4;1", "1;4"]); }
     stored decssl { keeps(Setting::SetUpLanguage, "p", &["2", "1", "5"], &["6"]); }
-    stored decsscls {
-        keeps(Setting::ScrollSpeed, " p", &["0", "4", "9"], &["10"]);
-        dec(9, 2).send("␛[4 p").mode("?4", 1).send("␛[9 p").mode("?4", 2);
-    }
-    stored decltod { keeps(Setting::TimeOfDay, ",p", &["0;0", "23;59"], &["24;0", "1;60"]); }
-    stored deccrtst { keeps(Setting::CrtSaverTime, "-q", &["0", "5", "60"], &["61"]); }
-    stored decsest { keeps(Setting::EnergySaverTime, "-r", &["0", "5", "30"], &["61"]); }
-    stored decszs { keeps(Setting::ZeroSymbol, ",{", &["2", "1", "3"], &["4"]); }
     stored decus { keeps(Setting::UpdateSession, ",y", &["1", "2", "3"], &["4"]); }
-    stored decskcv { keeps(Setting::KeyClickVolume, " r", &["1", "4", "8"], &["9"]); }
-    stored decswbv { keeps(Setting::WarningBellVolume, " t", &["1", "4", "8"], &["9"]); }
-    stored decsmbv { keeps(Setting::MarginBellVolume, " u", &["4", "1", "8"], &["9"]); }
     stored decstui {
         dec(9, 2).send("␛P!{0123abCD␛\\␛P!{0123␛\\␛P!{0123456Z␛\\").ask("␛[=c", "␛P!|0123ABCD␛\\");
     }

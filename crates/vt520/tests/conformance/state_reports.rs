@@ -112,3 +112,13 @@ fn a_soft_font_is_reported_by_its_own_name_only_with_permission() {
         .send(&report(" ABBB").replace("$u", "$t"))
         .ask("␛[1$w", &report(" ABBB"));
 }
+
+/// The first release wrote this, when DECRPL, the locks and the clock were only stored, and all
+/// pages had the same margins.
+#[test]
+fn a_report_from_the_first_release_restores_whole() {
+    let report = "1/5/0/0%5/9;17;25;33;41;49;57;65;73/1$~/1;19 }/1;7;0,|/1){/13;5,p/2 v/12h/?7h/\
+        ?8h/?25h/?35h/?36h/?42h/?61h/?64h/?69h/?97h/?102h/?103h/?108h/?109h/?111h/?112h/\
+        80$|/24t/24*|/2;9r/3;70s/0m//4;5;2;@;@;@;0;2;@;%=%=%=%=";
+    dec(80, 24).send(&format!("␛P1$p{report}␛\\")).ask("␛[1$u", &format!("␛P1$s{report}␛\\"));
+}

@@ -16,7 +16,8 @@ use crate::style::Style;
 /// The modes that the general pass leaves out. Changing one of them moves the cursor, clears the
 /// screen or changes how the rest is read, so each is written at its own step. A synchronized frame
 /// is not carried over at all.
-const SPECIAL: [Mode; 10] = [
+const SPECIAL: [Mode; 11] = [
+    Mode::HebrewEncoding,
     Mode::NationalCharsets,
     Mode::Ansi,
     Mode::ShowControls,
@@ -30,7 +31,9 @@ const SPECIAL: [Mode; 10] = [
 ];
 
 /// The modes that would change how rows are drawn, each with the state that it must have meanwhile.
-const FOR_DRAWING: [(Mode, bool); 7] = [
+const FOR_DRAWING: [(Mode, bool); 9] = [
+    (Mode::HebrewKeyboard, false),
+    (Mode::ReviewPreviousLines, false),
     (Mode::Autowrap, true),
     (Mode::Insert, false),
     (Mode::RightToLeft, false),
@@ -48,6 +51,11 @@ pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
     {
         writer.mode(mode, on);
         modes.set(mode, on);
+    }
+    // With the Hebrew keyboard this changes DECNRCM too, which has to be undone for drawing.
+    if emulator.is(Mode::HebrewEncoding) != modes.get(Mode::HebrewEncoding) {
+        writer.mode(Mode::HebrewEncoding, emulator.is(Mode::HebrewEncoding));
+        writer.mode(Mode::NationalCharsets, false);
     }
     writer.set_up();
     writer.screens(extent);
