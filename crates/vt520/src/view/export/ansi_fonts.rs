@@ -1,5 +1,6 @@
 //! Escape sequences that load a terminal's soft fonts into a fresh one.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -55,14 +56,20 @@ impl Writer<'_> {
                 (0..height).step_by(6).map(|top| (0..width).map(|x| sixel(x, top)).collect());
             bands.collect::<Vec<String>>().join("/")
         };
-        let glyphs =
-            font.glyphs.map(|glyph| glyph.as_ref().map(sixels).unwrap_or_default()).join(";");
         let (usage, size) = (1 + u8::from(font.blank.is_full_cell()), u8::from(font.large));
         // The matrices of the VT220 have numbers of their own, and fit any cell.
         let width = if height == 10 && (5..=7).contains(&width) { width - 3 } else { width };
         let (rendition, name) = (font.rendition, font.name);
-        self.dcs(format_args!(
-            "{buffer};0;0;{width};{rendition};{usage};{height};{size}{{{name}{glyphs}"
-        ));
+        let shape = format!("{width};{rendition};{usage};{height};{size}{{{name}");
+        self.dcs(format_args!("{buffer};0;0;{shape}"));
+        // A list of glyphs cannot skip a code, so each stretch of defined ones is added by itself.
+        let mut first = 0;
+        for stretch in font.glyphs.chunk_by(|one, next| one.is_some() == next.is_some()) {
+            let glyphs: Vec<String> = stretch.iter().flatten().map(sixels).collect();
+            if !glyphs.is_empty() {
+                self.dcs(format_args!("{buffer};{first};1;{shape}{}", glyphs.join(";")));
+            }
+            first += stretch.len();
+        }
     }
 }
