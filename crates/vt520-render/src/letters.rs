@@ -9,7 +9,7 @@ use swash::shape::ShapeContext;
 use swash::shape::cluster::Glyph;
 use swash::text::{Category, Codepoint};
 use swash::zeno::{Angle, Transform};
-use vt520::Cell;
+use vt520::{Cell, ZeroSymbol};
 
 use crate::canvas::Sprite;
 use crate::font::{Face, Font};
@@ -34,6 +34,8 @@ struct Letter {
     italic: bool,
     columns: usize,
     scale: usize,
+    /// For the digit zero, the shape that the host has chosen.
+    zero: Option<ZeroSymbol>,
 }
 
 impl Letter {
@@ -82,7 +84,7 @@ impl Letters {
     }
 
     /// The pictures that make up a cell's text, at `scale` times the size.
-    pub fn sprites(&mut self, cell: Cell<'_>, scale: usize) -> &[Sprite] {
+    pub fn sprites(&mut self, cell: Cell<'_>, scale: usize, zero: Option<ZeroSymbol>) -> &[Sprite] {
         let letter = Letter {
             first: cell.character(),
             cluster: cell.cluster().map(String::from),
@@ -90,6 +92,7 @@ impl Letters {
             italic: cell.style().is_italic(),
             columns: cell.width(),
             scale,
+            zero: zero.filter(|_| cell.character() == '0' && cell.cluster().is_none()),
         };
         if !self.cache.contains_key(&letter) {
             if self.cached_pixels > CACHED_PIXELS {
@@ -119,6 +122,13 @@ impl Letters {
             let width = metrics.cell.width * letter.scale;
             let question = self.draw(&Letter { first: '?', cluster: None, ..*letter });
             return question.into_iter().map(|sprite| sprite.mirrored(width)).collect();
+        }
+        // A font has only one zero, so the chosen one is computed, as large as the font's own.
+        if let Some(symbol) = letter.zero {
+            let stroke =
+                metrics.font_size * letter.scale as f32 / if letter.bold { 7.5 } else { 11.0 };
+            let own = self.draw(&Letter { zero: None, italic: false, cluster: None, ..*letter });
+            return own.iter().map(|sprite| shapes::zero(symbol, sprite, stroke)).collect();
         }
         let area = CellSize { width: metrics.cell.width * letter.columns, ..metrics.cell };
         let mut press = Press {

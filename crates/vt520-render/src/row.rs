@@ -99,7 +99,7 @@ impl Brush<'_> {
             let area = CellSize { width: width * self.scale, height: height * self.scale };
             self.strip.stamp(&shapes::soft(glyph, area), x, ink);
         } else if cell.character() != ' ' || cell.cluster().is_some() {
-            for sprite in self.letters.sprites(cell, self.scale) {
+            for sprite in self.letters.sprites(cell, self.scale, self.viewport.zero_symbol()) {
                 self.strip.stamp(sprite, x, ink);
             }
         }

@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use vt520::{SoftGlyph, Underline};
+use vt520::{SoftGlyph, Underline, ZeroSymbol};
 
 use crate::canvas::Sprite;
 use crate::lines;
@@ -81,6 +81,38 @@ pub fn soft(glyph: &SoftGlyph, cell: CellSize) -> Sprite {
         });
         lit.count() as f32 / (SAMPLES * SAMPLES) as f32
     })
+}
+
+/// One of DEC's three zeros, in the place of the font's `own` and with lines `stroke` pixels thick.
+pub fn zero(symbol: ZeroSymbol, own: &Sprite, stroke: f32) -> Sprite {
+    let (width, height) = (own.width, own.pixels.len() / own.width.max(1));
+    // The font's picture has a rim of faint pixels, so the oval is a little smaller.
+    let (half_width, half_height) = (width as f32 / 2.0 - 0.4, height as f32 / 2.0 - 0.4);
+    let is_within = |x: f32, y: f32, inset: f32| {
+        let power = |along: f32, half: f32| (along.abs() / (half - inset).max(0.1)).powf(2.4);
+        power(x, half_width) + power(y, half_height) <= 1.0
+    };
+    let is_inked = |x: f32, y: f32| {
+        let is_mark = match symbol {
+            ZeroSymbol::Slashed => {
+                (x * half_height + y * half_width).abs()
+                    <= half_width.hypot(half_height) * stroke * 0.45
+            }
+            ZeroSymbol::Dotted => x.hypot(y) <= stroke * 0.85,
+            _ => false,
+        };
+        is_within(x, y, 0.0) && (is_mark || !is_within(x, y, stroke))
+    };
+    // Each pixel is sampled at 4 by 4 points, which count from the centre of the picture.
+    let opacity = |x: usize, y: usize| {
+        let point = |pixel: usize, step: usize, size: usize| {
+            pixel as f32 + (step as f32 + 0.5) / 4.0 - size as f32 / 2.0
+        };
+        let inked =
+            (0..16).filter(|at| is_inked(point(x, at % 4, width), point(y, at / 4, height)));
+        inked.count() as f32 / 16.0
+    };
+    Sprite { left: own.left, top: own.top, ..Sprite::from_fn(width, height, opacity) }
 }
 
 /// What stands for a character that no font has.

@@ -229,3 +229,21 @@ fn an_update_after_a_still_picture_or_a_new_setting_paints_everything() {
     renderer.set_border(0);
     assert_eq!(update(&mut renderer), 16);
 }
+
+#[test]
+fn the_zero_has_the_shape_that_the_host_chose() {
+    // How many strokes the line through the middle of a zero crosses, and one a little above that.
+    let strokes = |choice: u8| {
+        let mut renderer = Renderer::new(Font::built_in());
+        renderer.set_cell(PixelSize::new(60, 120));
+        renderer.draw(&terminal(1, 1, &format!("\x1b[?25l\x1b[{choice},{{0")).frame()).unwrap();
+        let count = |y: usize| {
+            let runs = lines(&renderer, y..y + 1).chunk_by(|one, next| (*one == 0) == (*next == 0));
+            runs.filter(|run| run[0] != 0).count()
+        };
+        let inked: Vec<usize> = (0..120).filter(|&y| count(y) > 0).collect();
+        let middle = inked[inked.len() / 2];
+        [count(middle), count(middle - inked.len() / 8)]
+    };
+    assert_eq!([1, 2, 3].map(strokes), [[2, 2], [3, 3], [3, 2]]);
+}

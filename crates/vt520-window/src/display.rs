@@ -6,7 +6,6 @@ use std::rc::Rc;
 
 use softbuffer::{Context, Rect, Surface};
 use vt520::{PixelSize, Position, WindowRequest, WindowState};
-use vt520_render::Renderer;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::error::EventLoopError;
 use winit::event_loop::{ActiveEventLoop, EventLoop};
@@ -155,9 +154,14 @@ impl Display {
         }
     }
 
-    /// Shows the bands of the renderer's picture that changed.
-    pub fn present(&mut self, renderer: &Renderer, mut bands: Vec<Range<usize>>) -> Result<()> {
-        let (cols, lines) = (renderer.size().width as usize, renderer.size().height as usize);
+    /// Shows the bands of a picture that changed.
+    pub fn present(
+        &mut self,
+        picture: &[u32],
+        size: PixelSize,
+        mut bands: Vec<Range<usize>>,
+    ) -> Result<()> {
+        let (cols, lines) = (size.width as usize, size.height as usize);
         let nonzero = |length: usize| NonZeroU32::new(length as u32);
         let (Some(width), Some(height)) = (nonzero(cols), nonzero(lines)) else { return Ok(()) };
         if bands.is_empty() && !self.is_exposed {
@@ -172,7 +176,7 @@ impl Display {
         let mut rects = Vec::new();
         for band in bands {
             let pixels = band.start * cols..band.end * cols;
-            buffer[pixels.clone()].copy_from_slice(&renderer.pixels()[pixels]);
+            buffer[pixels.clone()].copy_from_slice(&picture[pixels]);
             rects.extend(nonzero(band.len()).map(|height| Rect {
                 x: 0,
                 y: band.start as u32,

@@ -12,6 +12,7 @@ use crate::Result;
 use crate::blink::Blink;
 use crate::clipboard::Clipboards;
 use crate::display::Display;
+use crate::effects::Effects;
 use crate::frames::Frames;
 use crate::hints;
 use crate::input::{Keyboard, Locks, Mouse, Shortcut, Stroke, Wish};
@@ -55,6 +56,9 @@ pub struct Frontend {
     /// The focus and the input method's text. Each frame adds the phases of blinking.
     look: Look,
     frames: Frames,
+    effects: Effects,
+    /// When the terminal was last told the time.
+    told_time: Instant,
     text_blink: Blink,
     cursor_blink: Blink,
     next_frame: Instant,
@@ -97,6 +101,8 @@ impl Frontend {
             font_size: options.font_size,
             look: Look::default(),
             frames,
+            effects: Effects::default(),
+            told_time: now,
             text_blink: Blink(now),
             cursor_blink: Blink(now),
             next_frame: now,
@@ -112,12 +118,16 @@ impl Frontend {
 
     /// Passes on what the user or the window system did. The next turn sends and shows the result.
     pub fn handle(&mut self, event: WindowEvent) {
+        self.tell_time();
         let (terminal, held) = (self.session.terminal_mut(), self.keyboard.modifiers());
         match event {
             // winit makes up presses for the keys that are down as the focus arrives.
             WindowEvent::KeyboardInput { event, is_synthetic, .. }
                 if !(is_synthetic && event.state.is_pressed()) =>
             {
+                if event.state.is_pressed() {
+                    self.effects.note_key();
+                }
                 let locks = self.locks.as_mut().map(|locks| locks.after(&event, is_synthetic));
                 self.strike(&Stroke::new(event, locks))
             }
@@ -147,10 +157,12 @@ impl Frontend {
 
     /// Does all that is due: reads the child's output, answers it, resizes and draws.
     pub fn turn(&mut self) -> Result<Next> {
+        self.tell_time();
         let next_read = match self.read_output()? {
-            Pumped::Ended(status) => return Ok(Next::Exit(status)),
-            Pumped::Idle => None,
-            _ => Some(Instant::now()),
+            Some(Pumped::Ended(status)) => return Ok(Next::Exit(status)),
+            Some(Pumped::Idle) => None,
+            Some(_) => Some(Instant::now()),
+            None => Some(self.next_frame),
         };
         // What was just read had been written for the old size.
         self.follow_window();
@@ -171,22 +183,39 @@ impl Frontend {
             self.frames.deadline(),
             self.settling,
             self.redrawing,
+            self.session.terminal().time_to_next_change().map(|time| self.told_time + time),
         ];
         Ok(Next::Wait(times.into_iter().flatten().min()))
     }
 
+    fn tell_time(&mut self) {
+        let now = Instant::now();
+        let elapsed = now - std::mem::replace(&mut self.told_time, now);
+        self.session.terminal_mut().pass_time(elapsed);
+    }
+
     /// Reads until there is no more output or it is the user's turn. The terminal stops after a
     /// bounded amount of work, so no output can keep that turn from coming.
-    fn read_output(&mut self) -> Result<Pumped> {
+    ///
+    /// Output waits while the text scrolls smoothly, as on a VT520. Then this gives `None`.
+    fn read_output(&mut self) -> Result<Option<Pumped>> {
+        if self.effects.is_sliding(Instant::now()) {
+            return Ok(None);
+        }
         let (deadline, mut requests) = (Instant::now() + FRAME, Requests::default());
         loop {
             let pumped = self.session.pump_until_stop(Duration::ZERO)?;
             self.answer_events(&mut requests);
             let now = Instant::now();
             self.frames.follow(self.session.terminal_mut(), now);
-            if now >= deadline || matches!(pumped, Pumped::Idle | Pumped::Ended(_)) {
+            self.effects.follow(self.session.terminal_mut(), &self.renderer, now);
+            if pumped == Pumped::Idle {
+                self.effects.note_idle();
+            }
+            let is_over = matches!(pumped, Pumped::Idle | Pumped::Ended(_));
+            if is_over || now >= deadline || self.effects.is_sliding(now) {
                 self.grant(&requests);
-                return Ok(pumped);
+                return Ok(Some(pumped));
             }
         }
     }
@@ -199,7 +228,7 @@ impl Frontend {
                 Event::Title(_) => requests.retitled = true,
                 Event::Resized(_) | Event::StatusLine(_) => requests.resized = true,
                 Event::EventsDropped => (requests.retitled, requests.resized) = (true, true),
-                Event::Bell => requests.rang = true,
+                Event::Bell | Event::MarginBell | Event::SessionEnabled => requests.rang = true,
                 Event::SetClipboard(which, text) => self.clipboards.set(which, text),
                 Event::ReadClipboard(request) => {
                     terminal.answer_clipboard(request, &self.clipboards.get(request.clipboard()))
@@ -239,8 +268,10 @@ impl Frontend {
         look.blinking_text = self.text_blink.is_shown(now);
         look.blinking_cursor = self.cursor_blink.is_shown(now);
         let bands = self.renderer.update(frame, &damage, self.display.size, look);
+        let (picture, bands) =
+            self.effects.apply(&self.renderer, bands, self.session.terminal(), now);
         let has_painted = !bands.is_empty();
-        self.display.present(&self.renderer, bands)?;
+        self.display.present(picture, self.renderer.size(), bands)?;
         if has_painted {
             // A large window is slow to paint. In a flood that may take only half of the time, so
             // that the flood is soon over once the user has interrupted it.

@@ -8,12 +8,14 @@ mod app;
 mod blink;
 mod clipboard;
 mod display;
+mod effects;
 mod frames;
 mod frontend;
 mod hints;
 mod input;
 mod layout;
 mod options;
+mod slide;
 mod theme;
 
 use std::process::ExitCode;
