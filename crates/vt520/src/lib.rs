@@ -52,8 +52,8 @@ pub use color::{ColorSlot, Palette};
 pub use config::{Checksum, Config, Permission, Profile};
 pub use error::Error;
 pub use event::{
-    Clipboard, ClipboardRequest, Event, Progress, Saver, SmoothScroll, StringKind, WindowRequest,
-    WindowState,
+    Clipboard, ClipboardRequest, Event, PointerShape, Progress, Saver, SmoothScroll, StringKind,
+    WindowRequest, WindowState,
 };
 pub use geometry::{PixelRect, PixelSize, Point, Position, Size};
 pub use grid::{Anchor, HistoryLimit, LineSize, Link, Lost, MarkKind, SelectionKind};
@@ -62,11 +62,11 @@ pub use intake::{Fed, Stop};
 pub use key::{Key, Keypad, MediaKey, ModifierKey};
 pub use mode::Mode;
 pub use picture::Picture;
-pub use setting::Setting;
+pub use setting::{CursorShape, Setting, StatusLine};
 pub use style::{Color, Rgb, Style, Underline};
 pub use syntax::Encoding;
 pub use terminal::Terminal;
 pub use view::{
-    Cell, Colors, Cursor, CursorShape, Damage, Extent, Frame, Layer, Row, Run, Scroll,
-    ScrollDamage, Search, Tile, Viewport, ZeroSymbol,
+    Cell, Colors, Cursor, Damage, Extent, Frame, Layer, LogicalLine, Motion, Row, Run, Scroll,
+    ScrollDamage, Search, ShellCommand, Side, Tile, Url, Viewport, ZeroSymbol,
 };

@@ -18,6 +18,9 @@ pub const DEFAULT_STRING_BYTES: usize = 8 * MIB;
 pub const DEFAULT_HISTORY_LINES: usize = 10_000;
 pub const DEFAULT_HISTORY_BYTES: usize = 64 * MIB;
 
+/// The rows that have left the history, and wait to be taken.
+pub const EVICTED_BYTES: usize = 64 * MIB;
+
 pub const CELL_CHARS: usize = 32;
 pub const ROW_CLUSTER_BYTES: usize = 16 * KIB;
 pub const ROW_MARKS: usize = 8;
@@ -35,6 +38,12 @@ pub const EXPORT_LINK_BYTES: usize = 16 * MIB;
 /// Entries in the title stack and in the SGR stack, as in xterm.
 pub const STACK: usize = 10;
 pub const KEYBOARD_STACK: usize = 16;
+pub const POINTER_STACK: usize = 16;
+/// The reply to XTVERSION.
+pub const VERSION_BYTES: usize = 128;
+/// The text of a command in its event, and how far above the cursor that is looked for.
+pub const COMMAND_BYTES: usize = 4 * KIB;
+pub const COMMAND_LINES: u64 = 1000;
 /// Items that one OSC or XTGETTCAP string can set or ask for.
 pub const STRING_ITEMS: usize = 1024;
 

@@ -113,6 +113,13 @@ impl Palette {
         self.named[slot.place()]
     }
 
+    /// Makes a named slot follow the foreground or the background again.
+    pub(crate) fn unset(&mut self, slot: ColorSlot) {
+        if !matches!(slot, ColorSlot::Indexed(_) | ColorSlot::Foreground | ColorSlot::Background) {
+            self.named[slot.place()] = None;
+        }
+    }
+
     /// Makes `slot` as it is in `original`.
     pub(crate) fn restore(&mut self, slot: ColorSlot, original: &Self) {
         match slot {

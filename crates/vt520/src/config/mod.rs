@@ -1,9 +1,11 @@
 //! What the embedder decides: the terminal's Set-Up, to which RIS returns.
 
 mod permission;
+mod preferences;
 mod profile;
 
 pub use permission::Permission;
+pub(crate) use preferences::Preferences;
 pub use profile::Profile;
 
 use alloc::vec::Vec;
@@ -34,12 +36,12 @@ pub enum Checksum {
 /// value.
 ///
 /// ```
-/// use vt520::{Config, Mode, Permission, Profile, Setting, Terminal};
+/// use vt520::{Config, Mode, Permission, Profile, Terminal};
 ///
 /// let config = Config::new(132, 24)
 ///     .profile(Profile::Dec)
 ///     .lock_mode(Mode::Autowrap, true)
-///     .setting(Setting::CommunicationSpeed, &[1, 7]) // 19200 baud
+///     .baud_rate(19200)
 ///     .deny(Permission::Printer);
 /// let mut term = Terminal::new(config)?;
 /// term.feed(b"\x1b[x");
@@ -54,6 +56,7 @@ pub struct Config {
     encoding: Option<Encoding>,
     pub(crate) checksum: Checksum,
     pub(crate) history: HistoryLimit,
+    pub(crate) keeps_evicted_rows: bool,
     pub(crate) string_limit: usize,
     /// 0 while pictures are off.
     pub(crate) picture_quota: usize,
@@ -65,6 +68,7 @@ pub struct Config {
     pub(crate) fast_lanes: bool,
     pub(crate) modes: Modes,
     pub(crate) settings: Settings,
+    pub(crate) preferences: Preferences,
     allowed: u16,
     denied: u16,
     error: Option<Error>,
@@ -79,6 +83,7 @@ impl Config {
             encoding: None,
             checksum: Checksum::default(),
             history: HistoryLimit::default(),
+            keeps_evicted_rows: false,
             string_limit: limits::DEFAULT_STRING_BYTES,
             picture_quota: 0,
             palette: Palette::default(),
@@ -88,6 +93,7 @@ impl Config {
             fast_lanes: true,
             modes: Modes::new(),
             settings: Settings::default(),
+            preferences: Preferences::default(),
             allowed: 0,
             denied: 0,
             error: None,
@@ -112,6 +118,12 @@ impl Config {
     /// Limits the history.
     pub fn history(self, history: HistoryLimit) -> Self {
         Self { history, ..self }
+    }
+
+    /// Keeps the rows that leave the history until you
+    /// [take them](crate::Terminal::take_evicted_rows). It is off unless set.
+    pub fn keep_evicted_rows(self, keeps_evicted_rows: bool) -> Self {
+        Self { keeps_evicted_rows, ..self }
     }
 
     /// Limits the body of a control string, which is 8 MiB unless set. A longer one is dropped.
@@ -169,7 +181,8 @@ impl Config {
         self
     }
 
-    /// Sets a setting's value at power-on, given as the parameters of its control.
+    /// Sets a setting's value at power-on, given as the parameters of its control. The common
+    /// ones have methods of their own, such as [`Self::cursor`].
     pub fn setting(mut self, setting: Setting, value: &[u16]) -> Self {
         if !self.settings.set(setting, value) {
             self.error.get_or_insert(Error::Setting(setting));
@@ -179,15 +192,23 @@ impl Config {
 
     /// Grants a permission.
     pub fn allow(mut self, permission: Permission) -> Self {
-        self.allowed |= permission.bit();
-        self.denied &= !permission.bit();
+        self.set_permission(permission, true);
         self
     }
 
     /// Withholds a permission, even one that the profile grants.
     pub fn deny(mut self, permission: Permission) -> Self {
-        self.denied |= permission.bit();
+        self.set_permission(permission, false);
         self
+    }
+
+    pub(crate) fn set_permission(&mut self, permission: Permission, allowed: bool) {
+        if allowed {
+            self.allowed |= permission.bit();
+            self.denied &= !permission.bit();
+        } else {
+            self.denied |= permission.bit();
+        }
     }
 
     pub(crate) fn chosen_encoding(&self) -> Encoding {

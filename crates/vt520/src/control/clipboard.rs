@@ -64,6 +64,9 @@ impl Emulator {
     }
 
     pub fn answer_clipboard(&mut self, request: ClipboardRequest, text: &str) {
+        if !self.may(Permission::ClipboardRead) {
+            return;
+        }
         let end = if request.ends_with_bell { Terminator::Bell } else { Terminator::St };
         let content = base64::display::Base64Display::new(text.as_bytes(), &STANDARD);
         self.output.late_osc(request.ticket, format_args!("52;{};{content}", request.name), end);

@@ -133,7 +133,7 @@ impl Emulator {
         });
     }
 
-    fn edit_palette(&mut self, edit: impl FnOnce(&mut Self)) {
+    pub fn edit_palette(&mut self, edit: impl FnOnce(&mut Self)) {
         let before = self.palette.clone();
         edit(self);
         if self.palette != before {

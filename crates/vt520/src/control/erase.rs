@@ -8,7 +8,7 @@ use crate::geometry::{Position, Rect};
 use crate::grid::{Cell, Mark, Row, ScreenId};
 use crate::limits;
 use crate::state::Emulator;
-use crate::style::Attributes;
+use crate::style::{Attributes, Style};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Erase {
@@ -63,6 +63,13 @@ impl Emulator {
         // From the top left corner of a screen with text, erasing to the end is clearing it.
         let clears_screen =
             part == WHOLE || (at == Position::default() && !self.screens.active.row(0).is_blank());
+        // A shell that draws its prompt again in the top row is not clearing the screen.
+        let top = self.screens.active.top_line();
+        let is_redraw =
+            part != WHOLE && self.shell.prompt.is_some_and(|prompt| prompt.first == top);
+        if clears_screen && part != TO_CURSOR && kind == Erase::Ordinary && !is_redraw {
+            self.save_screen();
+        }
         self.erase_in_line(part, kind);
         if kind == Erase::Selective || self.has_guarded_cells {
             let area = Rect::of(self.screens.active.size());
@@ -77,6 +84,17 @@ impl Emulator {
                 self.screens.active.clear_placements();
             }
             self.note_cleared_screen();
+        }
+    }
+
+    /// Scrolls what the first page shows into the history, if the embedder wants that.
+    fn save_screen(&mut self) {
+        let is_main = self.screens.active_id() == ScreenId::MAIN;
+        if self.config.preferences.clear_saves_screen && is_main && !self.has_guarded_cells {
+            let screen = &mut self.screens.active;
+            let rows = screen.size().rows;
+            (0..screen.shown_rows()).for_each(|_| screen.scroll_into_history(rows, Style::PLAIN));
+            screen.history.end_line();
         }
     }
 
@@ -149,8 +167,8 @@ impl Emulator {
     }
 }
 
-/// DEC's selective erase (STD 070): each character that is not protected becomes a space of the same
-/// rendition, and empty cells stay empty. xterm empties them all.
+/// DEC's selective erase (STD 070): each character that is not protected becomes a space of the
+/// same rendition, and empty cells stay empty. xterm empties them all.
 #[inline(never)]
 fn replace_with_spaces(row: &mut Row, cols: Range<usize>) {
     let (mut start, limit) = (cols.start, cols.end.min(row.stored_len()));

@@ -116,6 +116,7 @@ impl Emulator {
     }
 
     pub fn show_alternate_screen(&mut self, alternate: bool) {
+        let pointer_shape = self.pointer_shape();
         Mode::ALTERNATE_SCREEN.into_iter().for_each(|mode| self.modes.set(mode, alternate));
         // One of them may be locked on.
         self.display.alternate = Mode::ALTERNATE_SCREEN.into_iter().any(|mode| self.is(mode));
@@ -126,6 +127,7 @@ impl Emulator {
         self.screens.get_mut(self.display.shown());
         self.screens.activate(self.display.written());
         self.keep_cursor_on_page();
+        self.note_pointer_shape(pointer_shape);
     }
 
     pub fn clear_page(&mut self) {

@@ -56,7 +56,7 @@ impl Emulator {
             self.print_code(character as u8);
         } else {
             self.cursor.shifts.single = None;
-            self.print_character(character);
+            self.print_character(character, self.widens(character));
         }
     }
 
@@ -64,7 +64,7 @@ impl Emulator {
     fn print_code(&mut self, byte: u8) {
         let mut shifts = self.cursor.shifts;
         if shifts.is_plain() && (b' '..=b'~').contains(&byte) && !self.replaces_ascii() {
-            return self.print_character(byte.into());
+            return self.print_character(byte.into(), false);
         }
         let set = shifts.take(byte);
         // DEL mostly shows nothing, and then it leaves a single shift waiting.
@@ -73,7 +73,7 @@ impl Emulator {
         if self.is_empty_code(set, byte) {
             self.print_empty_cell();
         } else {
-            self.print_character(character);
+            self.print_character(character, false);
         }
     }
 
@@ -87,7 +87,7 @@ impl Emulator {
     }
 
     #[inline(never)]
-    fn print_character(&mut self, character: char) {
+    fn print_character(&mut self, character: char, is_widened: bool) {
         let class = Class::of(character);
         self.has_prefixes |= class.is_prefix();
         let width = match (self.is(Mode::GraphemeClusters), class.width()) {
@@ -99,7 +99,7 @@ impl Emulator {
         match width {
             // A mark that found no cluster to join is dropped.
             0 => {}
-            1 => self.put(&[Cell::from(character)], 1),
+            1 if !is_widened => self.put(&[Cell::from(character)], 1),
             _ => self.put_all(&[character.into(), Cell::TAIL]),
         }
     }
@@ -131,7 +131,7 @@ impl Emulator {
         // cell than it did in the text, and might join that cell.
         let joins_nothing =
             !self.is(Mode::GraphemeClusters) || (self.wide_always_fits() && !self.follows_leader());
-        self.cursor.shifts.is_plain() && joins_nothing
+        self.cursor.shifts.is_plain() && joins_nothing && !self.config.preferences.ambiguous_is_wide
     }
 
     /// Whether a wide character is never dropped, because it can wrap.

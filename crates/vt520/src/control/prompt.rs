@@ -23,6 +23,7 @@ impl Emulator {
                 MarkKind::Finished(status.and_then(|status| status.try_into().ok()))
             }
         };
+        self.follow_commands(kind, arguments);
         let caret = self.cursor.caret;
         let mark = Mark { col: caret.text_end() as u16, kind };
         self.screens.active.row_mut(caret.at().row).add_mark(mark);

@@ -38,7 +38,9 @@ impl Emulator {
         let code = s.get(0);
         let set = { self.cursor.shifts }.take(code as u8);
         let (character, is_empty) = match code {
-            0xa0.. if self.encoding == Encoding::Utf8 => (char::from_u32(code.into()), false),
+            0xa0.. if self.encoding == Encoding::Utf8 => {
+                (char::from_u32(code.into()).filter(|&one| !self.widens(one)), false)
+            }
             0x20..=0x7e | 0xa0..=0xff => {
                 (self.character_of(set, code as u8), self.is_empty_code(set, code as u8))
             }

@@ -16,6 +16,7 @@ impl Emulator {
         let width =
             if clustering { starting_width(character) } else { Class::of(character).width() }
                 .max(1);
+        let width = if self.widens(character) && self.cursor.shifts.is_plain() { 2 } else { width };
         let cells = self.bounded_repeats(count, width) * width;
         let batch: [Cell; 256] =
             array::from_fn(|at| if at % width == 0 { cell } else { Cell::TAIL });

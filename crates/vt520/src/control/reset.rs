@@ -29,7 +29,7 @@ impl Emulator {
     /// terminal stays: the window with its titles, and whatever waits to be collected.
     pub fn hard_reset(&mut self) {
         let fresh = Self::power_on(self.config.clone());
-        let old = mem::replace(self, fresh);
+        let mut old = mem::replace(self, fresh);
         // In xterm mode 40 is a preference, which no reset touches.
         self.modes.set(Mode::AllowColumnChange, old.is(Mode::AllowColumnChange));
         let resized = (self.size(), self.screens.size) != (old.size(), old.screens.size);
@@ -38,10 +38,12 @@ impl Emulator {
             (self.has_status_line() != old.has_status_line())
                 .then(|| Event::StatusLine(self.has_status_line())),
             (self.palette != old.palette).then_some(Event::PaletteChanged),
+            old.pointer_shape().map(|_| Event::PointerShape(None)),
             (self.leds() != old.leds()).then_some(Event::Leds(self.leds())),
         ];
         (self.events, self.window, self.budget) = (old.events, old.window, old.budget);
-        self.screens.count_lines_on_from(&old.screens);
+        self.screens.succeed(&mut old.screens);
+        self.session = old.session;
         (self.graphics.made, self.graphics.work) = (old.graphics.made, old.graphics.work);
         self.is_connected = old.is_connected;
         self.display.smooth_scrolls = old.display.smooth_scrolls;

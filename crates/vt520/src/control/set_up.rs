@@ -5,7 +5,7 @@ use core::time::Duration;
 use crate::config::Permission;
 use crate::limits;
 use crate::mode::Mode;
-use crate::setting::Setting;
+use crate::setting::{CursorShape, Setting, Settings};
 use crate::state::Emulator;
 use crate::syntax::Sequence;
 use crate::text::from_hex;
@@ -44,6 +44,17 @@ impl Emulator {
     pub fn reset_cursor_style(&mut self) {
         self.settings.restore(Setting::CursorStyle, &self.config.settings);
         self.modes.set(Mode::CursorBlink, self.settings.cursor_blinks());
+    }
+
+    /// The embedder has chosen another default cursor. A program's own cursor stays.
+    pub fn set_default_cursor(&mut self, shape: CursorShape, blinks: bool) {
+        let style = |settings: &Settings| settings.value(Setting::CursorStyle);
+        let is_default = style(&self.settings) == style(&self.config.settings);
+        self.config.settings.set_cursor(shape, blinks);
+        self.config.modes.set(Mode::CursorBlink, blinks);
+        if is_default {
+            self.reset_cursor_style();
+        }
     }
 
     /// Gives effect to a setting, whose first value was `before`.

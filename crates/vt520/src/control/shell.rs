@@ -9,7 +9,8 @@ impl Emulator {
     /// OSC 7.
     pub fn set_working_directory(&mut self, url: &[u8]) {
         if url.len() <= limits::LINK_BYTES {
-            self.events.push(Event::WorkingDirectory(self.decode(url)));
+            self.session.working_directory = self.decode(url);
+            self.events.push(Event::WorkingDirectory(self.session.working_directory.clone()));
         }
     }
 

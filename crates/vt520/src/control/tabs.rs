@@ -11,7 +11,12 @@ impl Emulator {
         {
             self.next_line();
         }
+        let from = self.at();
         self.tab_forward(1);
+        if self.config.preferences.copies_tabs {
+            let cols = from.col..self.at().col;
+            self.screens.active.row_mut(from.row).note_tab(cols);
+        }
     }
 
     /// CHT. The last stop is the right margin.

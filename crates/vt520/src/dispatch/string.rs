@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::color::ColorSlot;
+use crate::control::is_color_control;
 use crate::event::{Event, StringKind};
 use crate::grid::Cell;
 use crate::level::{Level, VT100, VT220, VT320, VT420, VT520};
@@ -49,7 +50,8 @@ impl Emulator {
         self.last_printed = Cell::ERASED;
         let (command, data) = split(body, b';');
         match (command, number(command).filter(|_| self.is_xterm() && !command.is_empty())) {
-            (b"21", _) => self.set_session_name(data),      // DECSWT
+            (_, Some(21)) if is_color_control(data) => self.control_colors(data, end),
+            (b"21", _) => self.set_session_name(data), // DECSWT
             (b"2L", _) => self.set_session_icon_name(data), // DECSIN
             (_, Some(which @ 0..=2)) => self.set_titles(which, data),
             (_, Some(4)) => self.change_colors(4, data, end),
@@ -63,6 +65,7 @@ impl Emulator {
             (_, Some(9)) if data == b"4" || data.starts_with(b"4;") => self.set_progress(data),
             (_, Some(9)) if number(split(data, b';').0).is_none() => self.notify(b"", data),
             (_, Some(777)) if data.starts_with(b"notify;") => self.notify_with_title(data),
+            (_, Some(22)) => self.control_pointer_shape(data, end),
             (_, Some(52)) => self.access_clipboard(data, end),
             (_, Some(133)) if matches!(split(data, b';').0, [b'A'..=b'D' | b'P']) => {
                 self.add_mark(data)

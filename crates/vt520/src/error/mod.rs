@@ -28,6 +28,10 @@ pub enum Error {
     UnknownPermission,
     /// The text does not name a key.
     UnknownKey,
+    /// The name and version for XTVERSION are too long, or not printable ASCII.
+    Version,
+    /// The text is not a valid regular expression.
+    Pattern,
 }
 
 impl Error {
@@ -49,6 +53,8 @@ impl fmt::Display for Error {
             Self::UnknownMode => f.write_str("no mode has that number"),
             Self::UnknownPermission => f.write_str("no permission has that name"),
             Self::UnknownKey => f.write_str("no key has that name"),
+            Self::Version => f.write_str("a name and version must be short, printable ASCII"),
+            Self::Pattern => f.write_str("the regular expression is not valid"),
         }
     }
 }

@@ -1,9 +1,11 @@
 //! What the terminal tells the embedder.
 
+mod pointer_shape;
 mod queue;
 mod screen;
 mod window;
 
+pub use pointer_shape::PointerShape;
 pub(crate) use queue::Events;
 pub use screen::{Saver, SmoothScroll};
 pub use window::{WindowRequest, WindowState};
@@ -87,6 +89,17 @@ pub enum Event {
     KeyClick,
     /// DECES: the host asks for its session to become the active one, which has the keyboard.
     SessionEnabled,
+    /// OSC 22: give the mouse pointer this shape. With `None` the shape is your choice again.
+    PointerShape(Option<PointerShape>),
+    /// OSC 133: the shell has run a command, and that has ended.
+    /// [`Terminal::commands`](crate::Terminal::commands) has its output.
+    #[non_exhaustive]
+    CommandFinished {
+        /// What was typed. It is empty if the shell does not tell.
+        command: String,
+        /// The exit status, if the shell gave one.
+        exit_status: Option<u8>,
+    },
 }
 
 /// The introducer of a control string.

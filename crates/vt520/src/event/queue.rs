@@ -12,6 +12,7 @@ impl Event {
             Self::Title(text)
             | Self::IconName(text)
             | Self::WorkingDirectory(text)
+            | Self::CommandFinished { command: text, .. }
             | Self::SetClipboard(_, text) => text.len(),
             Self::Notification { title, body } => title.len() + body.len(),
             Self::Print(body) | Self::UnknownString { body, .. } => body.len(),
@@ -51,6 +52,11 @@ impl Events {
         let jobs = data.chunks(limits::PRINT_EVENT_BYTES);
         self.queue.extend(jobs.map(|job| Event::Print(job.into())));
         self.trim();
+    }
+
+    pub fn retain(&mut self, keep: impl FnMut(&Event) -> bool) {
+        self.queue.retain(keep);
+        self.bytes = self.queue.iter().map(Event::bytes).sum();
     }
 
     pub fn raised(&self) -> usize {

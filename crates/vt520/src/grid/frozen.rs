@@ -76,7 +76,7 @@ impl Frozen {
             _ => unpack::<4>(cells, row),
         }
         row.size = self.size;
-        row.wrap = if self.wrapped { Wrap::Yes } else { Wrap::No };
+        row.wrap = if self.wrapped { Wrap::Frozen } else { Wrap::No };
 
         let Some((&count, rest)) = extras.split_first_chunk() else { return };
         let (runs, rest) = rest.split_at(usize::from(u16::from_le_bytes(count)) * RUN_BYTES);

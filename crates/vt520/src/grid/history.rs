@@ -1,5 +1,6 @@
 //! The rows that have scrolled off the top, frozen into large shared blocks.
 
+use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -71,6 +72,8 @@ pub(crate) struct History {
     first: u64,
     bytes: usize,
     limit: HistoryLimit,
+    /// The rows that have left, if the embedder wants them. They end where this history starts.
+    pub(super) evicted: Option<Box<History>>,
 }
 
 impl History {
@@ -86,6 +89,7 @@ impl History {
             first,
             bytes: 0,
             limit,
+            evicted: None,
         }
     }
 
@@ -110,13 +114,28 @@ impl History {
     }
 
     pub fn clear(&mut self) {
-        *self = Self::new(self.limit, self.lines().end);
+        while self.evicted.is_some() && !self.entries.is_empty() {
+            self.evict_oldest();
+        }
+        *self = Self { evicted: self.evicted.take(), ..Self::new(self.limit, self.lines().end) };
+    }
+
+    /// Says whether rows that leave are kept for [`Self::take_evicted`].
+    pub fn keep_evicted(&mut self, keeps: bool) {
+        let limit = HistoryLimit::lines(usize::MAX).bytes(limits::EVICTED_BYTES);
+        self.evicted = keeps.then(|| Box::new(Self::new(limit, self.first)));
+    }
+
+    /// The rows that have left since the last call.
+    pub fn take_evicted(&mut self) -> Option<Self> {
+        let evicted = self.evicted.as_deref_mut()?;
+        Some(mem::replace(evicted, Self::new(evicted.limit, self.first)))
     }
 
     /// Adds `row`, from a screen of `cols` columns. The row must be cleared afterwards.
     #[inline(always)]
     pub fn push(&mut self, row: &mut Row, cols: usize) {
-        if self.limit.lines == 0 {
+        if self.limit.lines == 0 && self.evicted.is_none() {
             self.first += 1;
             return;
         }
@@ -219,8 +238,25 @@ impl History {
     #[inline(always)]
     fn evict(&mut self) {
         while self.entries.len() > self.limit.lines || self.bytes > self.limit.bytes {
-            self.bytes -= self.entries.pop_front().map_or(0, Entry::cost);
-            self.first += 1;
+            self.evict_oldest();
         }
+    }
+
+    #[inline(always)]
+    fn evict_oldest(&mut self) {
+        if self.evicted.is_some() {
+            self.keep_oldest();
+        }
+        self.bytes -= self.entries.pop_front().map_or(0, Entry::cost);
+        self.first += 1;
+    }
+
+    #[cold]
+    fn keep_oldest(&mut self) {
+        let mut evicted = self.evicted.take();
+        if let (Some(evicted), Some((frozen, bytes))) = (&mut evicted, self.get(self.first)) {
+            evicted.push_frozen(frozen, bytes);
+        }
+        self.evicted = evicted;
     }
 }

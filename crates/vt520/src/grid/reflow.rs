@@ -77,7 +77,7 @@ impl Screen {
         self.anchors.0.retain(|_, point| point.line < end);
         self.pictures.page_changed(self.lines());
         self.pinned = self.pinned.filter(|&line| line < top);
-        self.may_have_selected_cells = self.selection.is_some();
+        self.watch_selection();
         for (caret, place) in [(followed.cursor, places.cursor), (followed.saved, places.saved)] {
             if let (Some(caret), Some(place)) = (caret, place) {
                 *caret = self.caret_at(place);
@@ -135,7 +135,7 @@ impl Screen {
             .chain([page_top])
             .chain(corners.points_mut())
             .chain(starts.iter_mut().map(|(point, _)| point));
-        self.history = change.apply(&self.history, points.collect());
+        self.history = change.apply(&mut self.history, points.collect());
         corners.apply(&mut self.pictures);
         starts.into_iter().for_each(|(point, line)| *line = point.line);
     }
@@ -203,8 +203,8 @@ impl Row {
         let cols = self.size.cols(cols);
         self.truncate(cols);
         self.cursor_wrapped = self.wrap != Wrap::No;
-        if self.wrap != Wrap::No && self.stored_len() < cols {
-            self.wrap = Wrap::Early;
+        if self.wrap != Wrap::No {
+            self.wrap = if self.stored_len() < cols { Wrap::Early } else { Wrap::Yes };
         }
     }
 }

@@ -19,9 +19,10 @@ pub(super) struct Rewrap {
 
 impl Rewrap {
     /// The lines of `old`, wrapped anew. The `points` move with their text.
-    pub fn apply(self, old: &History, mut points: Vec<&mut Point>) -> History {
+    pub fn apply(self, old: &mut History, mut points: Vec<&mut Point>) -> History {
         let lines = old.lines();
-        let history = History::new(self.limit, lines.start);
+        let mut history = History::new(self.limit, lines.start);
+        history.evicted = old.evicted.take();
         let mut flow = Flow { history, row: Row::default(), len: 0, change: self };
         points.retain(|point| point.line >= lines.start);
         points.sort_unstable();

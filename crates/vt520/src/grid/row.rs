@@ -73,6 +73,8 @@ pub(crate) enum Wrap {
     Yes,
     /// Yes, and the last column is padding, because a wide character did not fit there.
     Early,
+    /// Yes, right after the stored cells. A row from the history keeps no other width.
+    Frozen,
 }
 
 /// A row stores only its used part: columns past `cells` are erased, and columns past `styles`
@@ -186,6 +188,7 @@ impl Row {
             Wrap::No => self.text_len(),
             Wrap::Early if self.cell(cols - 1) == Cell::ERASED => cols - 1,
             Wrap::Early | Wrap::Yes => cols,
+            Wrap::Frozen => self.stored_len(),
         }
     }
 

@@ -266,7 +266,7 @@ impl Row {
     }
 
     #[inline]
-    fn grow_styles(&mut self, len: usize) {
+    pub(super) fn grow_styles(&mut self, len: usize) {
         self.grow(len);
         pad(&mut self.styles, len, Style::PLAIN);
     }

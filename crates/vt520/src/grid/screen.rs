@@ -1,13 +1,15 @@
 //! A page of rows with the history above it, and reading them.
 
 use alloc::borrow::Cow;
+use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::anchors::Anchors;
 use super::history::History;
-use super::{HistoryLimit, Row, SelectionKind, Version, Versions, Wrap};
+use super::selection::Selecting;
+use super::{HistoryLimit, Row, Version, Versions, Wrap};
 use crate::geometry::{Point, Size};
 use crate::picture::Pictures;
 
@@ -21,8 +23,8 @@ pub(crate) struct Screen {
     pub history: History,
     pub anchors: Anchors,
     pub pictures: Pictures,
-    /// The kind of the selection, if this screen has it. Its ends are among the anchors.
-    pub(super) selection: Option<SelectionKind>,
+    /// The selection, if this screen has it. Its places are among the anchors.
+    pub(super) selection: Option<Selecting>,
     /// Unless this is set, no cell of the page is selected, and changes need not look for any.
     pub(super) may_have_selected_cells: bool,
     /// The line that the user has scrolled back to. It stays in view as output comes.
@@ -125,10 +127,10 @@ impl Screen {
         Cow::Owned(row)
     }
 
-    /// The columns of `row`, which is `line`, that belong to its logical line.
-    pub fn flow_len(&self, line: u64, row: &Row) -> usize {
-        let frozen = line < self.top_line() && row.wrap != Wrap::No;
-        if frozen { row.stored_len() } else { row.flow_len(self.cols) }
+    /// Appends the text that `line` adds to its logical line.
+    pub fn write_flow(&self, line: u64, out: &mut String) {
+        let row = self.line(line);
+        row.write_text(0..row.flow_len(self.cols), out);
     }
 
     pub fn is_wrapped(&self, line: u64) -> bool {

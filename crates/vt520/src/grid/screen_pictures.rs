@@ -55,6 +55,16 @@ impl Screen {
         }
     }
 
+    /// The rows down to the last that shows any text or picture.
+    pub fn shown_rows(&self) -> usize {
+        let placements = self.pictures.placements().all().iter().filter_map(|one| one.area());
+        let end =
+            placements.map(|area| area.lines.end).fold(self.pictures.strips().end(), u64::max);
+        let is_shown =
+            |&row: &usize| self.top_line() + (row as u64) < end || !self.row(row).is_blank();
+        (0..self.size().rows).rfind(is_shown).map_or(0, |last| last + 1)
+    }
+
     /// Removes the kitty placements on the page. They outlive all other erasing.
     pub fn clear_placements(&mut self) {
         let top = self.top_line();

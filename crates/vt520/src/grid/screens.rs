@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::history::History;
 use super::{HistoryLimit, Screen};
 use crate::geometry::Size;
 
@@ -62,12 +61,13 @@ impl Screens {
         }
     }
 
-    /// Makes these new screens go on with the line numbers of the `old` ones.
-    pub fn count_lines_on_from(&mut self, old: &Self) {
-        for id in [ScreenId::MAIN, ScreenId::Alternate] {
-            if let Some(top) = old.get(id).map(Screen::top_line).filter(|&top| top > 0) {
-                let history = &mut self.get_mut(id).history;
-                *history = History::new(history.limit(), top);
+    /// Makes these new screens go on with the line numbers of the `old` ones, whose history is
+    /// emptied and taken over.
+    pub fn succeed(&mut self, old: &mut Self) {
+        for (id, screen) in old.iter_mut().filter(|(_, screen)| screen.top_line() > 0) {
+            if matches!(id, ScreenId::MAIN | ScreenId::Alternate) {
+                screen.history.clear();
+                mem::swap(&mut self.get_mut(id).history, &mut screen.history);
             }
         }
     }

@@ -21,7 +21,32 @@ pub enum SelectionKind {
 
 /// The anchors of a selection. Those of the embedder count up from 1, and never get this far.
 const ORIGIN: Anchor = Anchor(u64::MAX);
+const HEAD: Anchor = Anchor(u64::MAX - 3);
 const ENDS: [Anchor; 2] = [Anchor(u64::MAX - 1), Anchor(u64::MAX - 2)];
+
+/// A selection as the user has made it: where they began, and where they are now.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Selection {
+    pub kind: SelectionKind,
+    pub origin: Grip,
+    pub head: Grip,
+}
+
+/// One of the two places that make a selection.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Grip {
+    pub at: Point,
+    /// It is only the left edge of that cell, and not the cell itself.
+    pub is_edge: bool,
+}
+
+/// What a screen keeps of its selection besides the anchors.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Selecting {
+    kind: SelectionKind,
+    /// Whether the origin is an edge, and whether the head is.
+    are_edges: [bool; 2],
+}
 
 /// A selection as it stands now. `end` is just past its last cell.
 #[derive(Clone, Copy, Debug)]
@@ -44,26 +69,45 @@ impl Selected {
 }
 
 impl Screen {
-    /// Selects from one of the cells `ends` to the other. `origin` is where the user began.
-    pub fn select(&mut self, kind: SelectionKind, origin: Point, ends: [Point; 2]) {
-        self.anchors.0.insert(ORIGIN, origin);
-        self.anchors.0.extend(ENDS.into_iter().zip(ends));
-        (self.selection, self.may_have_selected_cells) = (Some(kind), true);
+    /// Makes `selection` the screen's. `ends` are its first and its last cell, unless it is empty.
+    pub fn select(
+        &mut self,
+        Selection { kind, origin, head }: Selection,
+        ends: Option<[Point; 2]>,
+    ) {
+        self.anchors.0.extend([(ORIGIN, origin.at), (HEAD, head.at)]);
+        self.anchors.0.extend(ENDS.into_iter().zip(ends.into_iter().flatten()));
+        self.selection = Some(Selecting { kind, are_edges: [origin.is_edge, head.is_edge] });
+        self.watch_selection();
+    }
+
+    /// Has changes of the page look out for the selection, if that has any cells.
+    pub(super) fn watch_selection(&mut self) {
+        let has_an_end = ENDS.iter().any(|end| self.anchors.0.contains_key(end));
+        self.may_have_selected_cells = self.selection.is_some() && has_an_end;
     }
 
     pub fn clear_selection(&mut self) {
         (self.selection, self.may_have_selected_cells) = (None, false);
-        [ORIGIN, ENDS[0], ENDS[1]].iter().for_each(|anchor| _ = self.anchors.0.remove(anchor));
+        [ORIGIN, HEAD, ENDS[0], ENDS[1]]
+            .iter()
+            .for_each(|anchor| _ = self.anchors.0.remove(anchor));
     }
 
-    /// The kind of the selection, and where the user began it.
-    pub fn selection_origin(&self) -> Option<(SelectionKind, Point)> {
-        Some((self.selection?, *self.anchors.0.get(&ORIGIN)?))
+    /// The selection, even if it is empty. A grip whose text has left the history is at its start.
+    pub fn selection(&self) -> Option<Selection> {
+        let Selecting { kind, are_edges } = self.selection?;
+        let oldest = Point { line: self.lines().start, col: 0 };
+        let grip = |anchor: Anchor, is_edge: bool| {
+            Some(Grip { at: self.nearest(oldest.max(*self.anchors.0.get(&anchor)?)), is_edge })
+        };
+        let origin = grip(ORIGIN, are_edges[0])?;
+        Some(Selection { kind, origin, head: grip(HEAD, are_edges[1]).unwrap_or(origin) })
     }
 
     /// What is selected of the text that the screen still has.
     pub fn selected(&self) -> Option<Selected> {
-        let kind = self.selection?;
+        let kind = self.selection?.kind;
         let [one, other] = ENDS.map(|anchor| self.anchors.0.get(&anchor).copied());
         let (one, other, oldest) = (one?, other?, self.lines().start);
         let (first, last) = (one.min(other).max(Point { line: oldest, col: 0 }), one.max(other));

@@ -77,7 +77,9 @@ impl Emulator {
 
     /// XTVERSION.
     pub fn report_version(&mut self) {
-        self.output.dcs(concat!(">|vt520(", env!("CARGO_PKG_VERSION"), ")"));
+        let own = concat!("vt520(", env!("CARGO_PKG_VERSION"), ")");
+        let version = self.config.preferences.version.as_deref().unwrap_or(own);
+        self.output.dcs(format_args!(">|{version}"));
     }
 
     /// DECREQTPARM. The values are those of the serial line that DECSCS and DECSPP describe.

@@ -1,8 +1,10 @@
 //! Settings: values that are set, checked, reported and reset, all in one way.
 
 mod table;
+mod typed;
 
 pub use table::Setting;
+pub use typed::{CursorShape, StatusLine};
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -162,17 +164,6 @@ impl Settings {
     pub fn restore(&mut self, setting: Setting, original: &Self) {
         self.0.retain(|(other, _)| *other != setting);
         self.0.extend(original.0.iter().filter(|(other, _)| *other == setting).cloned());
-    }
-
-    /// Each shape of the cursor has two styles: an odd one that blinks, and the even one after it,
-    /// which is steady. This keeps the shape.
-    pub fn set_cursor_blink(&mut self, blink: bool) {
-        let steady = self.value(Setting::CursorStyle).next_multiple_of(2);
-        self.set(Setting::CursorStyle, &[steady - u16::from(blink)]);
-    }
-
-    pub fn cursor_blinks(&self) -> bool {
-        !self.value(Setting::CursorStyle).is_multiple_of(2)
     }
 
     fn set_entry(&mut self, setting: Setting, parameters: &[u16]) -> bool {

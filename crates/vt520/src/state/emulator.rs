@@ -13,7 +13,7 @@ use super::printer::Printer;
 use super::sgr_stack::SgrStack;
 use super::titles::Titles;
 use super::window::Window;
-use super::{Budget, Cursor, MainDisplay, Pointer, Shell, Tabs};
+use super::{Budget, Cursor, MainDisplay, Pointer, Session, Shell, Tabs};
 use crate::charset::{Charset, Repertoire, Shifts, SoftFonts};
 use crate::color::{Palette, Tables};
 use crate::config::{Config, Permission, Profile};
@@ -24,6 +24,7 @@ use crate::level::{Level, VT420, VT520};
 use crate::mode::{Mode, Modes};
 use crate::setting::Settings;
 use crate::syntax::Encoding;
+use crate::unicode;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Emulator {
@@ -55,6 +56,7 @@ pub(crate) struct Emulator {
     pub is_frame_overdue: bool,
     pub sgr_stack: SgrStack,
     pub shell: Shell,
+    pub session: Session,
 
     pub repertoire: Repertoire,
     pub palette: Palette,
@@ -104,6 +106,7 @@ impl Emulator {
             is_frame_overdue: false,
             sgr_stack: SgrStack::default(),
             shell: Shell::default(),
+            session: Session::default(),
             repertoire: Repertoire {
                 preferred: Charset::SUPPLEMENTAL,
                 fonts: SoftFonts::default(),
@@ -128,6 +131,7 @@ impl Emulator {
             budget: Budget::default(),
             config,
         };
+        emulator.screens.active.history.keep_evicted(emulator.config.keeps_evicted_rows);
         emulator.repertoire.preferred = emulator.initial_preferred_set();
         emulator.cursor.shifts = emulator.initial_shifts();
         emulator
@@ -194,6 +198,15 @@ impl Emulator {
     #[inline]
     pub fn prints_one_by_one(&self) -> bool {
         self.pan_limit() > 0 || self.keyboard.margin_bell_is_armed || self.replaces_ascii()
+    }
+
+    /// Whether a character that would be narrow is wide, because its width is ambiguous and the
+    /// embedder has chosen so. That holds only for what the host sends as UTF-8.
+    #[inline]
+    pub fn widens(&self, character: char) -> bool {
+        self.config.preferences.ambiguous_is_wide
+            && self.encoding == Encoding::Utf8
+            && unicode::is_ambiguous(character)
     }
 
     /// Whether the host has begun a frame of synchronized output and not ended it.

@@ -34,7 +34,7 @@ pub(crate) use pointer::{Coordinates, Filter, Locator, Pointer};
 pub(crate) use programmed_keys::{
     CODES, Chord, Codes, Direction, Function, ProgrammedKeys, Stroke,
 };
-pub(crate) use prompt::{Prompt, Redraws, Shell};
+pub(crate) use prompt::{Prompt, Redraws, Session, Shell};
 pub(crate) use status_line::{MainDisplay, NO_STATUS_LINE};
 pub(crate) use tabs::Tabs;
 pub(crate) use titles::{TitleKind, TitleMode};

@@ -2,6 +2,12 @@
 
 use core::ops::RangeInclusive;
 
+use arrayvec::ArrayVec;
+
+use super::Emulator;
+use crate::event::PointerShape;
+use crate::limits;
+
 /// A place as the host counts it: the column or x, and the row or y, both from 1.
 pub(crate) type Coordinates = (u32, u32);
 
@@ -14,6 +20,8 @@ pub(crate) struct Pointer {
     /// The place in the last report.
     pub reported: Option<Coordinates>,
     pub locator: Locator,
+    /// The stacks of OSC 22, for the main screen and for the alternate one. `None` is the default.
+    pub shapes: [ArrayVec<Option<PointerShape>, { limits::POINTER_STACK }>; 2],
 }
 
 impl Pointer {
@@ -24,7 +32,13 @@ impl Pointer {
 
     pub fn after_reset(mut self) -> Self {
         self.restart();
-        self
+        Self { shapes: Default::default(), ..self }
+    }
+}
+
+impl Emulator {
+    pub fn pointer_shape(&self) -> Option<PointerShape> {
+        *self.pointer.shapes[usize::from(self.display.alternate)].last()?
     }
 }
 

@@ -4,6 +4,8 @@
 //! the prompt *before* the resize, and draws the prompt again from there. If a reflow has changed
 //! that distance, it erases output or leaves a stale copy.
 
+use alloc::string::String;
+
 use super::Emulator;
 use crate::geometry::{Point, Position};
 use crate::grid::ScreenId;
@@ -17,6 +19,15 @@ pub(crate) struct Shell {
     pub erased_from: Option<u64>,
     /// The prompt at which an editor last stopped waiting, and where the cursor was then.
     pub paused: Option<(Prompt, Point)>,
+}
+
+/// What the shell has said that is not about the screen, and so outlasts a reset.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Session {
+    /// The URL of OSC 7, or nothing.
+    pub working_directory: String,
+    /// The text of the command that is running.
+    pub running: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug)]

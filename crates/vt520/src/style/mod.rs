@@ -22,6 +22,10 @@ bitflags::bitflags! {
         const PROTECTED = 1 << 8;
         /// SPA: ordinary erase skips the cell.
         const GUARDED = 1 << 9;
+        /// The first and the last of the erased cells that a tab has skipped. Only copying reads
+        /// them.
+        const TAB_START = 1 << 10;
+        const TAB_END = 1 << 11;
     }
 }
 
@@ -256,7 +260,13 @@ impl Style {
     /// What SGR sets: all but protection and the link.
     pub(crate) fn rendition(mut self) -> Self {
         self.switch(Attributes::PROTECTED | Attributes::GUARDED, false);
-        self.with_link(0)
+        self.without_tab().with_link(0)
+    }
+
+    #[inline]
+    pub(crate) fn without_tab(mut self) -> Self {
+        self.switch(Attributes::TAB_START | Attributes::TAB_END, false);
+        self
     }
 
     /// What SGR 0 leaves.

@@ -2,7 +2,9 @@
 
 mod frames;
 mod input;
+mod preferences;
 mod reading;
+mod selection;
 mod state;
 mod time;
 

@@ -1,4 +1,4 @@
-//! Reading the text: the viewport, anchors, selection, search and export.
+//! Reading the text: the viewport, lines, commands, anchors, search and export.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -6,9 +6,8 @@ use core::ops::Range;
 
 use super::Terminal;
 use crate::geometry::Point;
-use crate::grid::{Anchor, Lost, MarkKind, Screen, ScreenId, SelectionKind};
-use crate::mode::Mode;
-use crate::view::{self, Extent, Row, Scroll, Search, Viewport};
+use crate::grid::{self, Anchor, Lost, MarkKind, Screen, ScreenId};
+use crate::view::{self, Extent, LogicalLine, Row, Scroll, Search, ShellCommand, Url, Viewport};
 
 impl Terminal {
     /// What the user sees.
@@ -54,13 +53,50 @@ impl Terminal {
 
     /// The shell's marks on these lines, in order.
     pub fn marks(&self, lines: Range<u64>) -> impl DoubleEndedIterator<Item = (Point, MarkKind)> {
-        let (screen, all) = (self.shown(), self.lines());
-        let lines = (lines.start.max(all.start)..lines.end.min(all.end))
-            .filter(|&line| screen.has_marks(line));
-        lines.flat_map(|line| {
-            let mut marks: Vec<_> = screen.line(line).marks().into();
-            marks.sort_by_key(|mark| mark.col());
-            marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind))
+        self.shown().marks(lines)
+    }
+
+    /// The commands whose prompts are among the [`lines`](Self::lines), oldest first. The last is
+    /// mostly the prompt that is waiting. There are none unless the shell sends OSC 133.
+    pub fn commands(&self) -> impl DoubleEndedIterator<Item = ShellCommand> {
+        let screen = self.shown();
+        let cursor = self.cursor_point();
+        let prompts = screen.marks(screen.lines()).filter(|&(_, kind)| kind == MarkKind::Prompt);
+        prompts.map(move |(start, _)| ShellCommand::at(screen, start, cursor))
+    }
+
+    /// The text from the start of `range` to just before its end, as far as the
+    /// [`lines`](Self::lines) reach. A wrapped line is unbroken, and no line ends in blanks.
+    pub fn text(&self, range: Range<Point>) -> String {
+        self.shown().text(range)
+    }
+
+    /// One of the [`lines`](Self::lines), together with the rows that wrapping has joined to it.
+    pub fn logical_line(&self, line: u64) -> Option<LogicalLine> {
+        let screen = self.shown();
+        screen.lines().contains(&line).then(|| LogicalLine::read(screen, screen.logical_line(line)))
+    }
+
+    /// The hyperlink at `point`, or else the address that is written there, even across a wrap.
+    pub fn url_at(&self, point: Point) -> Option<Url> {
+        let screen = Some(self.shown()).filter(|screen| screen.lines().contains(&point.line))?;
+        Url::at(screen, &self.emulator.links, point)
+    }
+
+    /// Takes the rows that have left the history since the last call, oldest first. There are none
+    /// unless [`Config::keep_evicted_rows`](crate::Config::keep_evicted_rows) is set.
+    ///
+    /// Rows leave when the history is full, cleared or reset, and each comes exactly once. Up to
+    /// 64 MiB of them wait. Past that the oldest are lost, which shows as a gap in their numbers.
+    pub fn take_evicted_rows(&mut self) -> impl Iterator<Item = Row<'_>> {
+        let evicted = self.emulator.screens.get_mut(ScreenId::MAIN).history.take_evicted();
+        let emulator = &*self.emulator;
+        evicted.into_iter().flat_map(move |history| {
+            history.lines().map(move |line| {
+                let mut content = grid::Row::default();
+                history.thaw(line, &mut content);
+                Row::evicted(emulator, content, line)
+            })
         })
     }
 
@@ -101,54 +137,6 @@ impl Terminal {
         }
     }
 
-    /// Starts a new selection, with both its ends in the cell at `point`.
-    ///
-    /// A selection follows its text. It ends when the host erases or overwrites any of that, and
-    /// one on the alternate screen ends when that screen is left.
-    pub fn select(&mut self, kind: SelectionKind, point: Point) {
-        self.clear_selection();
-        let point = self.shown().nearest(point);
-        view::select(self.shown_mut(), kind, point, point);
-    }
-
-    /// Moves the second end of the selection to the cell at `point`.
-    pub fn extend_selection(&mut self, point: Point) {
-        if let Some((kind, origin)) = self.shown().selection_origin() {
-            let point = self.shown().nearest(point);
-            view::select(self.shown_mut(), kind, origin, point);
-        }
-    }
-
-    /// Selects nothing.
-    pub fn clear_selection(&mut self) {
-        self.emulator.screens.iter_mut().for_each(|(_, screen)| screen.clear_selection());
-    }
-
-    /// Selects the characters in `range`, which ends just past its last cell, as a match does.
-    pub fn select_range(&mut self, range: Range<Point>) {
-        let last = match range.end.col.checked_sub(1) {
-            Some(col) => Point { col, ..range.end },
-            None => Point { line: range.end.line.saturating_sub(1), col: usize::MAX },
-        };
-        self.clear_selection();
-        if !range.is_empty() {
-            self.select(SelectionKind::Character, range.start);
-            self.extend_selection(last);
-        }
-    }
-
-    /// From the first selected cell to just past the last, if any are on the displayed screen.
-    pub fn selection(&self) -> Option<Range<Point>> {
-        self.shown().selected().map(|selected| selected.start..selected.end)
-    }
-
-    /// The selected text. A wrapped line is unbroken, and no line ends in blanks. Under
-    /// [`Mode::RightToLeftCopy`] each line is read from the right.
-    pub fn selected_text(&self) -> Option<String> {
-        let text = self.shown().selected()?.text(self.shown());
-        Some(if self.mode(Mode::RightToLeftCopy) { view::read_from_right(&text) } else { text })
-    }
-
     /// The text, a line for each row, without trailing blanks.
     pub fn export_text(&self, extent: Extent) -> String {
         view::text(&self.emulator, extent)
@@ -166,11 +154,20 @@ impl Terminal {
         view::ansi(&self.emulator, extent)
     }
 
-    fn shown(&self) -> &Screen {
+    /// The cursor's place in the displayed text: after the last character, while a wrap is pending.
+    pub(super) fn cursor_point(&self) -> Point {
+        let (screen, caret) = (self.shown(), self.emulator.main_cursor().caret);
+        screen.nearest(Point {
+            line: screen.top_line() + caret.at().row as u64,
+            col: caret.text_end(),
+        })
+    }
+
+    pub(super) fn shown(&self) -> &Screen {
         self.emulator.shown_screen()
     }
 
-    fn shown_mut(&mut self) -> &mut Screen {
+    pub(super) fn shown_mut(&mut self) -> &mut Screen {
         self.emulator.screens.get_mut(self.emulator.display.shown())
     }
 }

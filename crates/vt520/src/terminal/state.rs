@@ -3,7 +3,7 @@
 use super::Terminal;
 use crate::color::Palette;
 use crate::config::Profile;
-use crate::event::WindowState;
+use crate::event::{PointerShape, WindowState};
 use crate::geometry::{Position, Size};
 use crate::grid::{HistoryLimit, ScreenId};
 use crate::mode::Mode;
@@ -37,13 +37,24 @@ impl Terminal {
         self.emulator.titles.icon_name()
     }
 
+    /// The shell's directory, as it last gave that with OSC 7. It should be a `file:` URL.
+    pub fn working_directory(&self) -> Option<&str> {
+        Some(self.emulator.session.working_directory.as_str()).filter(|url| !url.is_empty())
+    }
+
+    /// The shape that the host wants for the mouse pointer, unless it leaves that to you.
+    pub fn pointer_shape(&self) -> Option<PointerShape> {
+        self.emulator.pointer_shape()
+    }
+
     /// The power-up message that the host loaded with DECLBAN.
     pub fn banner(&self) -> &str {
         &self.emulator.banner
     }
 
-    /// The keyboard's four lights, of which the lowest bit is the first. DECLL lights them. The first
-    /// two also show [`Mode::NumLock`] and [`Mode::CapsLock`], unless [`Mode::HostLeds`] is set.
+    /// The keyboard's four lights, of which the lowest bit is the first. DECLL lights them. The
+    /// first two also show [`Mode::NumLock`] and [`Mode::CapsLock`], unless [`Mode::HostLeds`] is
+    /// set.
     pub fn leds(&self) -> u8 {
         self.emulator.leds()
     }

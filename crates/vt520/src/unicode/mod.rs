@@ -1,8 +1,10 @@
 //! Character widths and grapheme clusters, from the tables that `build.rs` writes.
 
+mod ambiguous;
 mod boundary;
 mod width;
 
+pub(crate) use ambiguous::is_ambiguous;
 pub(crate) use boundary::{Cluster, joins};
 pub(crate) use width::{WIDE, grown_width, starting_width, width_after};
 

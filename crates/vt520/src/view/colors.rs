@@ -52,7 +52,8 @@ pub(super) struct Scheme {
     bold_foreground: Rgb,
     bold_background: Rgb,
     table: Table,
-    /// DECSCNM on a VT525, which swaps the two colours of every cell. xterm swaps only the defaults.
+    /// DECSCNM on a VT525, which swaps the two colours of every cell. xterm swaps only the
+    /// defaults.
     swaps_all: bool,
     /// Text without attributes simply has the colours that SGR gave it.
     is_direct: bool,
@@ -73,8 +74,9 @@ impl Scheme {
             defaults.reverse();
         }
         let [foreground, background] = defaults;
+        let is_bright = emulator.config.preferences.bold_is_bright.unwrap_or(!is_xterm);
         let brighter = |index: u8| emulator.palette.get(ColorSlot::Indexed(index | BRIGHT));
-        let assigned = emulator.assigned_pair().filter(|_| !is_xterm);
+        let assigned = emulator.assigned_pair().filter(|_| is_bright);
         let [bold_foreground, bold_background] =
             assigned.map_or(defaults, |pair| pair.map(brighter));
         let alternate_pair = |key: u16| {
@@ -98,7 +100,7 @@ impl Scheme {
             is_direct: table == Table::Sgr && !swaps_all,
             keeps_blink: emulator.is(Mode::AlternateColorBlink),
             keeps_underline: emulator.is(Mode::AlternateColorUnderline),
-            bright_bold_text: bright_bold_background || !is_xterm,
+            bright_bold_text: bright_bold_background || is_bright,
             bright_bold_background,
         }
     }
@@ -115,7 +117,7 @@ impl Painter<'_> {
     /// The attributes to draw. Under the alternate text colours, colour stands for four of them.
     #[inline]
     pub fn style(&self, stored: Style) -> Style {
-        let mut style = stored.with_link(0);
+        let mut style = stored.without_tab().with_link(0);
         if let Table::Alternate(_) = self.scheme.table {
             style.switch(Attributes::BOLD | Attributes::REVERSE, false);
             if !self.scheme.keeps_blink {

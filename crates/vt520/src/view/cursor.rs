@@ -5,21 +5,9 @@ use crate::color::ColorSlot;
 use crate::geometry::Position;
 use crate::grid::ScreenId;
 use crate::mode::Mode;
-use crate::setting::Setting;
+use crate::setting::CursorShape;
 use crate::state::Emulator;
 use crate::style::Rgb;
-
-/// The shape of the cursor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum CursorShape {
-    /// It fills the cell.
-    Block,
-    /// A line below the character.
-    Underline,
-    /// A line before the character.
-    Bar,
-}
 
 /// The cursor, as it is to be drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,11 +38,6 @@ impl Cursor {
             id if id != emulator.display.shown() => return None,
             _ => viewport.index_of(screens.active.top_line() + at.row as u64)?,
         };
-        let shape = match emulator.settings.value(Setting::CursorStyle) {
-            3 | 4 => CursorShape::Underline,
-            5 | 6 => CursorShape::Bar,
-            _ => CursorShape::Block,
-        };
         let content = viewport.row(row)?;
         let cell = content.cell(at.col)?;
         let (own, plain) = (cell.colors(), viewport.colors());
@@ -68,7 +51,7 @@ impl Cursor {
         Some(Self {
             position: Position { row, col: cell.col() },
             width: cell.width(),
-            shape,
+            shape: emulator.settings.cursor_shape(),
             blinks: emulator.is(Mode::CursorBlink),
             color: color.unwrap_or(plain.background),
             text_color: own.background,

@@ -2,11 +2,14 @@
 //! selection, search and export.
 
 mod colors;
+mod commands;
 mod context;
 mod cursor;
 mod damage;
 mod export;
 mod frame;
+mod logical_line;
+mod motion;
 mod outline;
 mod row;
 mod search;
@@ -14,20 +17,26 @@ mod selection;
 mod status_line;
 mod tile;
 mod tiling;
+mod url;
 mod viewport;
 mod zero;
 
 pub use colors::Colors;
-pub use cursor::{Cursor, CursorShape};
+pub use commands::ShellCommand;
+pub use cursor::Cursor;
 pub use damage::{Damage, ScrollDamage};
 pub use export::Extent;
 pub(crate) use export::{ansi, html, text};
 pub use frame::Frame;
 pub(crate) use frame::Identity;
+pub use logical_line::LogicalLine;
+pub use motion::Motion;
 pub(crate) use outline::Outline;
 pub use row::{Cell, Row, Run};
 pub use search::Search;
-pub(crate) use selection::{read_from_right, select};
+pub use selection::Side;
+pub(crate) use selection::{Selector, read_from_right};
 pub use tile::{Layer, Tile};
+pub use url::Url;
 pub use viewport::{Scroll, Viewport};
 pub use zero::ZeroSymbol;

@@ -30,6 +30,13 @@ impl<'a> Row<'a> {
         Self::new(Context::of(emulator), screen.line(line), line, screen.size().cols)
     }
 
+    /// A row that has left the history. It may be from a time when the screen was wider.
+    pub(crate) fn evicted(emulator: &'a Emulator, content: grid::Row, line: u64) -> Self {
+        let stored = content.stored_len();
+        let row = Self::new(Context::of(emulator), Cow::Owned(content), line, emulator.size().cols);
+        Self { cols: row.cols.max(stored), ..row }
+    }
+
     pub(super) fn new(
         context: Context<'a>,
         content: Cow<'a, grid::Row>,
@@ -70,6 +77,18 @@ impl<'a> Row<'a> {
         let mut text = String::new();
         self.content.write_text(0..self.content.text_len(), &mut text);
         text.truncate(text.trim_end_matches(' ').len());
+        text
+    }
+
+    /// Its text for joining to that of the next row. If it [is wrapped](Self::is_wrapped), that
+    /// keeps the blanks at its end, which may be the space between two words.
+    pub fn text_to_join(&self) -> String {
+        if !self.is_wrapped() {
+            return self.text();
+        }
+        let mut text = String::new();
+        let screen_cols = self.cols * if self.line_size() == LineSize::Single { 1 } else { 2 };
+        self.content.write_text(0..self.content.flow_len(screen_cols), &mut text);
         text
     }
 

@@ -1,20 +1,25 @@
 //! Finding text, across wraps and through the history.
 
-use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::{Bound, Range, RangeBounds};
 
 use unicase::UniCase;
 
+use super::LogicalLine;
+#[cfg(feature = "regex")]
+use crate::error::Error;
 use crate::geometry::Point;
-use crate::grid::{Screen, Storable};
+use crate::grid::Screen;
 
 /// What [`Terminal::search`](crate::Terminal::search) looks for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Search {
     text: String,
+    /// The text is a regular expression that is known to be valid.
+    #[cfg(feature = "regex")]
+    is_regex: bool,
     ignore_case: bool,
     lines: Range<u64>,
 }
@@ -24,11 +29,34 @@ impl Search {
     /// in whole cells, even if the text is only a part of what they hold, and matches never
     /// overlap.
     pub fn new(text: &str) -> Self {
-        Self { text: text.into(), ignore_case: false, lines: 0..u64::MAX }
+        Self {
+            text: text.into(),
+            #[cfg(feature = "regex")]
+            is_regex: false,
+            ignore_case: false,
+            lines: 0..u64::MAX,
+        }
+    }
+
+    /// Whatever a regular expression matches, in the syntax of the `regex` crate. It is tried on
+    /// each [logical line](LogicalLine) without the blanks at its end, so `^` and `$` mean the ends
+    /// of the text that you see. An empty match does not count.
+    ///
+    /// This needs the Cargo feature `regex`.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is not valid, or is too large.
+    #[cfg(feature = "regex")]
+    pub fn regex(pattern: &str) -> Result<Self, Error> {
+        // Ignoring case makes a pattern larger, and may be asked for later.
+        compile(pattern, false).and(compile(pattern, true)).ok_or(Error::Pattern)?;
+        Ok(Self { is_regex: true, ..Self::new(pattern) })
     }
 
     /// Takes capital and small letters for the same, by Unicode's full case folding: `οδος` finds
-    /// `ΟΔΟΣ`, and `STRASSE` finds `Straße`. So does `stras`, which ends inside the `ß`.
+    /// `ΟΔΟΣ`, and `STRASSE` finds `Straße`. So does `stras`, which ends inside the `ß`. A
+    /// regular expression folds only one letter to one.
     pub fn ignore_case(self, ignore_case: bool) -> Self {
         Self { ignore_case, ..self }
     }
@@ -49,74 +77,107 @@ impl Search {
     }
 
     pub(crate) fn run(self, screen: &Screen) -> impl DoubleEndedIterator<Item = Range<Point>> {
-        let (all, needle) = (screen.lines(), self.fold(&self.text).into_owned());
-        let (start, end) = (self.lines.start.max(all.start), self.lines.end.min(all.end));
-        let lines = if start < end && !needle.is_empty() {
-            screen.logical_line(start).start..end
-        } else {
+        let (all, matcher) = (screen.lines(), self.matcher());
+        let wanted = self.lines.start.max(all.start)..self.lines.end.min(all.end);
+        let lines = if wanted.is_empty() || matcher.is_none() {
             0..0
+        } else {
+            screen.logical_line(wanted.start).start..wanted.end
         };
         let starts = lines.filter(move |&line| line == all.start || !screen.is_wrapped(line - 1));
-        starts.flat_map(move |first| self.matches(screen, screen.logical_line(first), &needle))
+        let mut text = String::new();
+        let matches = starts.flat_map(move |first| {
+            // Most lines have no match, and need no map from their text to their cells.
+            let lines = screen.logical_line(first);
+            text.clear();
+            lines.clone().for_each(|line| screen.write_flow(line, &mut text));
+            let matcher = matcher.as_ref().filter(|matcher| matcher.is_in(&text));
+            matcher
+                .map_or(Vec::new(), |matcher| matcher.find_all(&LogicalLine::read(screen, lines)))
+        });
+        matches.filter(move |found| found.end.line >= wanted.start && found.start.line < wanted.end)
     }
 
-    /// `text` in the form in which it is compared.
-    fn fold<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        if self.ignore_case { UniCase::new(text).to_folded_case().into() } else { text.into() }
-    }
-
-    /// The matches in one logical line.
-    fn matches(&self, screen: &Screen, lines: Range<u64>, needle: &str) -> Vec<Range<Point>> {
-        let (text, mut cells) = read(screen, lines);
-        let folded = self.fold(&text);
-        if !folded.contains(needle) {
-            return Vec::new();
+    fn matcher(&self) -> Option<Matcher> {
+        #[cfg(feature = "regex")]
+        if self.is_regex {
+            return compile(&self.text, self.ignore_case).map(Matcher::Regex);
         }
-        if self.ignore_case && !text.is_ascii() {
-            // Folding can change a character's length, so the cells have moved. It treats each
-            // character by itself, so the folded cells add up to the folded line.
-            let mut end = 0;
-            for cell in &mut cells {
-                let start = end;
-                end += self.fold(&text[cell.bytes.clone()]).len();
-                cell.bytes = start..end;
+        match self.text.as_str() {
+            "" => None,
+            text if self.ignore_case => Some(Matcher::Folded(fold(text))),
+            text => Some(Matcher::Exact(text.into())),
+        }
+    }
+}
+
+#[cfg(feature = "regex")]
+fn compile(pattern: &str, ignore_case: bool) -> Option<regex::Regex> {
+    regex::RegexBuilder::new(pattern).case_insensitive(ignore_case).build().ok()
+}
+
+/// `text` in the form in which capital and small letters are the same.
+fn fold(text: &str) -> String {
+    UniCase::new(text).to_folded_case()
+}
+
+enum Matcher {
+    Exact(String),
+    Folded(String),
+    #[cfg(feature = "regex")]
+    Regex(regex::Regex),
+}
+
+impl Matcher {
+    fn is_in(&self, text: &str) -> bool {
+        match self {
+            Self::Exact(needle) => text.contains(needle.as_str()),
+            Self::Folded(needle) => fold(text).contains(needle.as_str()),
+            #[cfg(feature = "regex")]
+            Self::Regex(regex) => regex.is_match(text.trim_end_matches(' ')),
+        }
+    }
+
+    /// The bytes of the first match that starts at `from` or later, and is not empty.
+    fn find(&self, text: &str, from: usize) -> Option<Range<usize>> {
+        match self {
+            Self::Exact(needle) | Self::Folded(needle) => {
+                let start = from + text[from..].find(needle.as_str())?;
+                Some(start..start + needle.len())
+            }
+            #[cfg(feature = "regex")]
+            Self::Regex(regex) => {
+                let (text, mut from) = (text.trim_end_matches(' '), from);
+                loop {
+                    let found = regex.find_at(text, text.get(from..).map(|_| from)?)?;
+                    if !found.is_empty() {
+                        return Some(found.range());
+                    }
+                    from = found.end() + text[found.end()..].chars().next()?.len_utf8();
+                }
             }
         }
-        let cell_at = |byte: usize| &cells[cells.partition_point(|cell| cell.bytes.end <= byte)];
+    }
+
+    fn find_all(&self, line: &LogicalLine) -> Vec<Range<Point>> {
+        // Folding can change a character's length. It treats each character by itself, so the
+        // folded cells add up to the folded line.
+        let (mut text, mut cells) = (String::new(), Vec::new());
+        for bytes in line.cell_bytes() {
+            match (self, &line.text()[bytes.clone()]) {
+                (Self::Folded(_), own) => text.push_str(&fold(own)),
+                (_, own) => text.push_str(own),
+            }
+            cells.push((text.len(), bytes));
+        }
+        let cell_at = |byte: usize| &cells[cells.partition_point(|&(end, _)| end <= byte)];
         let (mut matches, mut from) = (Vec::new(), 0);
-        while let Some(start) = folded[from..].find(needle).map(|skipped| from + skipped) {
-            let (first, last) = (cell_at(start), cell_at(start + needle.len() - 1));
-            if last.at.line >= self.lines.start && first.at.line < self.lines.end {
-                matches.push(first.at..Point { col: last.at.col + last.width, ..last.at });
-            }
+        while let Some(found) = self.find(&text, from) {
+            let ((_, first), (end, last)) = (cell_at(found.start), cell_at(found.end - 1));
+            matches.push(line.range(first.start..last.end));
             // The next match starts after the whole cell, or `s` would find one `ß` twice.
-            from = last.bytes.end;
+            from = *end;
         }
         matches
     }
-}
-
-/// Where a cell is, on the screen and in the text of its logical line.
-struct Place {
-    at: Point,
-    width: usize,
-    bytes: Range<usize>,
-}
-
-/// The text of a logical line and the places of its cells. An erased cell reads as a space.
-fn read(screen: &Screen, lines: Range<u64>) -> (String, Vec<Place>) {
-    let (mut text, mut cells) = (String::new(), Vec::new());
-    for line in lines {
-        let row = screen.line(line);
-        for col in (0..screen.flow_len(line, &row)).filter(|&col| !row.cell(col).is_tail()) {
-            let start = text.len();
-            match row.text(col, &mut [0; 4]) {
-                "" => text.push(' '),
-                own => text.push_str(own),
-            }
-            let (at, width) = (Point { line, col }, row.span(col).len());
-            cells.push(Place { at, width, bytes: start..text.len() });
-        }
-    }
-    (text, cells)
 }

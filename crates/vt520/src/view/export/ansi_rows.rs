@@ -94,7 +94,7 @@ impl<'a> Writer<'a> {
                 self.wrap(
                     &row,
                     last,
-                    row.wrap == Wrap::Early || screen.flow_len(line, &row) < cols,
+                    row.wrap == Wrap::Early || row.flow_len(screen.size().cols) < cols,
                 );
             } else if line + 1 < lines.end {
                 self.write("\r\n");
@@ -121,7 +121,7 @@ impl<'a> Writer<'a> {
         self.cells(row, last.row, end);
         self.set_pen(Style::PLAIN);
         let span = row.span(last.col);
-        let has_other_width = |one: char| Class::of(one).width() != span.len();
+        let has_other_width = |one: char| self.width_of(one) != span.len();
         if row.cluster(span.start).is_some()
             || row.cell(span.start).char().is_some_and(has_other_width)
         {
@@ -138,7 +138,7 @@ impl<'a> Writer<'a> {
     fn narrowed_ending(&mut self, row: &Row, cols: usize) -> usize {
         let is_narrowed = |&col: &usize| {
             let first = row.cluster(col).and_then(|text| text.chars().next());
-            first.is_some_and(|first| Class::of(first).width() > row.span(col).len())
+            first.is_some_and(|first| self.width_of(first) > row.span(col).len())
         };
         let Some(start) = (1..cols).rev().take_while(is_narrowed).last() else { return cols };
         self.move_to_col(start - 1);
@@ -156,7 +156,7 @@ impl<'a> Writer<'a> {
     fn cells(&mut self, row: &Row, index: usize, end: usize) {
         let mut col = 0;
         while col < end {
-            let style = row.style(col);
+            let style = row.style(col).without_tab();
             if row.cell(col) != Cell::ERASED {
                 self.set_pen(style);
                 self.character(row, col);
@@ -188,9 +188,10 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Makes erased cells of any style, and leaves a wrap pending after the last column. The `xterm`
-    /// profile writes spaces and erases them with DECSERA, which keeps their attributes. In the
-    /// `dec` profile that would leave spaces, but the blank of the special graphics is an empty cell.
+    /// Makes erased cells of any style, and leaves a wrap pending after the last column. The
+    /// `xterm` profile writes spaces and erases them with DECSERA, which keeps their attributes. In
+    /// the `dec` profile that would leave spaces, but the blank of the special graphics is an empty
+    /// cell.
     fn erased_spaces(&mut self, index: usize, cols: Range<usize>, style: Style) {
         self.set_pen(style);
         if !self.emulator.is_xterm() {
@@ -223,10 +224,16 @@ impl<'a> Writer<'a> {
         let (text, span) = (row.text(col, &mut buffer), row.span(col));
         let mut characters = text.chars();
         let Some(first) = characters.next() else { return };
-        let own_width = Class::of(first).width();
+        let own_width = self.width_of(first);
+        let coded = Charset::with(first).filter(|_| self.emulator.widens(first) && span.len() == 1);
         let are_marks = characters.all(|mark| Class::of(mark).width() == 0);
         if self.emulator.encoding == Encoding::EightBit {
             text.chars().for_each(|character| self.coded_character(character));
+        } else if let Some((set, code)) = coded {
+            // It came from one of DEC's sets, and only there is it narrow.
+            self.designate(0, set);
+            self.write(format_args!("{}\x1b(B", char::from(code)));
+            self.rest_of_cluster(text);
         } else if are_marks && own_width == span.len() {
             self.write(text);
         } else if own_width > 0 && unicode::grown_width(own_width, text) == span.len() {
@@ -239,10 +246,15 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// The columns that the other terminal gives a character without mode 2027.
+    fn width_of(&self, character: char) -> usize {
+        Class::of(character).width().max(if self.emulator.widens(character) { 2 } else { 0 })
+    }
+
     /// Draws a cell that would get the wrong width in the usual way. In right-to-left mode a
     /// cluster never changes its width, and nothing joins the cell on the left.
     fn cluster_leftwards(&mut self, first: char, text: &str, span: Range<usize>) {
-        let needs_mode = Class::of(first).width() != span.len();
+        let needs_mode = self.width_of(first) != span.len();
         let width = if needs_mode { unicode::starting_width(first) } else { span.len() };
         self.csi("?34h");
         self.move_to_col(span.start + width.max(1) - 1);

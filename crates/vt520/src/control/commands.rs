@@ -1,0 +1,75 @@
+//! Noticing that a shell's command has started and ended, by the marks of OSC 133.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::event::Event;
+use crate::geometry::Point;
+use crate::grid::MarkKind;
+use crate::limits;
+use crate::state::Emulator;
+use crate::text::{fields, from_hex};
+
+impl Emulator {
+    /// Follows the shell to the mark that it is about to set, which has these `arguments`.
+    pub fn follow_commands(&mut self, kind: MarkKind, arguments: &[u8]) {
+        let exit_status = match kind {
+            MarkKind::Command => return,
+            MarkKind::Output => {
+                let named =
+                    fields(arguments, b';').find_map(|one| one.strip_prefix(b"cmdline_url="));
+                let named = named.filter(|text| text.len() <= limits::COMMAND_BYTES);
+                let named = named.map(|text| self.decode(&percent_decoded(text)));
+                // Some shells mark each command of a pipeline.
+                if self.session.running.is_none() {
+                    let text = self.typed_command(false).or(named);
+                    self.session.running = Some(text.unwrap_or_default());
+                }
+                return;
+            }
+            MarkKind::Prompt => None,
+            MarkKind::Finished(status) => status,
+        };
+        // A shell that cannot mark the start of the output still reports the end.
+        let unmarked = |this: &Self| {
+            let typed = (kind != MarkKind::Prompt).then(|| this.typed_command(true));
+            typed.flatten().filter(|text| !text.is_empty())
+        };
+        if let Some(command) = self.session.running.take().or_else(|| unmarked(self)) {
+            self.events.push(Event::CommandFinished { command, exit_status });
+        }
+    }
+
+    /// What was typed, if the last mark before the cursor is the start of a command. Once the
+    /// command `has_run` its output follows, and only the first line is taken.
+    fn typed_command(&self, has_run: bool) -> Option<String> {
+        let cursor = Point { col: self.cursor.caret.text_end(), ..self.main_page_point()? };
+        let screen = &self.screens.active;
+        let oldest = screen.lines().start.max(cursor.line.saturating_sub(limits::COMMAND_LINES));
+        let last_mark = screen.marks(oldest..cursor.line + 1).rfind(|&(at, _)| at <= cursor);
+        let (start, _) = last_mark.filter(|&(_, kind)| kind == MarkKind::Command)?;
+        let mut lines =
+            start.line..start.line + (limits::COMMAND_BYTES / screen.size().cols) as u64;
+        let last = lines.find(|&line| has_run && !screen.is_wrapped(line)).unwrap_or(lines.end);
+        let mut text = screen.text(start..cursor.min(Point { line: last + 1, col: 0 }));
+        while text.len() > limits::COMMAND_BYTES {
+            text.pop();
+        }
+        Some(text.trim().into())
+    }
+}
+
+/// `text` with a byte for each `%` and two hex digits.
+fn percent_decoded(mut text: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    while let Some(&byte) = text.split_off_first() {
+        match text.get(..2).filter(|_| byte == b'%').and_then(from_hex) {
+            Some(decoded) => {
+                bytes.extend(decoded);
+                text = &text[2..];
+            }
+            None => bytes.push(byte),
+        }
+    }
+    bytes
+}

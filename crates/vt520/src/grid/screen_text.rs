@@ -1,0 +1,81 @@
+//! Reading a screen as text: any range of it, and the shell's marks in it.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::{Cell, MarkKind, Row, Screen, Selected};
+use crate::geometry::Point;
+use crate::style::Attributes;
+
+impl Screen {
+    /// The text of as much of `range` as the screen has. See [`Self::selected_text`].
+    pub fn text(&self, range: Range<Point>) -> String {
+        let lines = self.lines();
+        let start = range.start.max(Point { line: lines.start, col: 0 });
+        let end = range.end.min(Point { line: lines.end - 1, col: usize::MAX });
+        if start < end {
+            self.selected_text(Selected { start, end, is_block: false })
+        } else {
+            String::new()
+        }
+    }
+
+    /// The text, with a wrapped line unbroken and with no blanks at the end of a line.
+    pub fn selected_text(&self, selected: Selected) -> String {
+        let mut text = String::new();
+        for line in selected.start.line..=selected.end.line {
+            let (row, cols) = (self.line(line), selected.cols(line));
+            let flow = row.flow_len(self.cols);
+            row.write_with_tabs(row.whole_characters(cols.start..cols.end.min(flow)), &mut text);
+            if selected.is_block || (cols.end >= flow && !self.is_wrapped(line)) {
+                text.truncate(text.trim_end_matches([' ', '\t']).len());
+                text.extend((line < selected.end.line).then_some('\n'));
+            }
+        }
+        text
+    }
+
+    /// The shell's marks on these lines, in order.
+    pub fn marks(&self, lines: Range<u64>) -> impl DoubleEndedIterator<Item = (Point, MarkKind)> {
+        let all = self.lines();
+        let lines = lines.start.max(all.start)..lines.end.min(all.end);
+        lines.filter(|&line| self.has_marks(line)).flat_map(|line| {
+            let mut marks: Vec<_> = self.line(line).marks().into();
+            marks.sort_by_key(|mark| mark.col());
+            marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind))
+        })
+    }
+}
+
+impl Row {
+    /// Notes that a tab has skipped `cols`, if they hold no text.
+    ///
+    /// The first and the last cell get a flag in their style. So the note moves with them, and is
+    /// gone when they are written or erased.
+    pub fn note_tab(&mut self, cols: Range<usize>) {
+        if !cols.is_empty() && cols.clone().all(|col| self.cell(col) == Cell::ERASED) {
+            self.grow_styles(cols.end);
+            for (col, style) in cols.clone().zip(&mut self.styles[cols.clone()]) {
+                style.switch(Attributes::TAB_START, col == cols.start);
+                style.switch(Attributes::TAB_END, col + 1 == cols.end);
+            }
+        }
+    }
+
+    /// Appends the text of `cols`, with a tab for each gap of one that lies wholly in them.
+    fn write_with_tabs(&self, mut cols: Range<usize>, out: &mut String) {
+        let mut start = None;
+        for col in cols.start..cols.end.min(self.styles.len()) {
+            let (style, is_empty) = (self.styles[col], self.cell(col) == Cell::ERASED);
+            start = if style.has(Attributes::TAB_START) { Some(col) } else { start }
+                .filter(|_| is_empty);
+            if let Some(start) = start.take_if(|_| style.has(Attributes::TAB_END)) {
+                self.write_text(cols.start..start, out);
+                out.push('\t');
+                cols.start = col + 1;
+            }
+        }
+        self.write_text(cols, out);
+    }
+}
