@@ -38,7 +38,9 @@ mod limits;
 mod mode;
 mod picture;
 mod report;
+mod saving;
 mod setting;
+mod snapshot;
 mod state;
 mod style;
 mod syntax;
@@ -63,9 +65,10 @@ pub use key::{Key, Keypad, MediaKey, ModifierKey};
 pub use mode::Mode;
 pub use picture::Picture;
 pub use setting::{CursorShape, Setting, StatusLine};
+pub use snapshot::SnapshotError;
 pub use style::{Color, Rgb, Style, Underline};
 pub use syntax::Encoding;
-pub use terminal::Terminal;
+pub use terminal::{Restorer, Terminal};
 pub use view::{
     Cell, Colors, Cursor, Damage, Extent, Frame, Layer, LogicalLine, Motion, Row, Run, Scroll,
     ScrollDamage, Search, ShellCommand, Side, Tile, Url, Viewport, ZeroSymbol,

@@ -99,6 +99,11 @@ pub const BUDGET_PLACEMENTS: usize = 8;
 /// What a sixel string counts for besides its pixels and its rows.
 pub const SIXEL_WORK: usize = 32;
 
+/// The state in a snapshot, besides a string and a picture that are still arriving.
+pub const SNAPSHOT_STATE_BYTES: usize = 128 * MIB;
+/// The history and the pixels of pictures are saved in pieces of about this size.
+pub const SNAPSHOT_PIECE_BYTES: usize = 256 * KIB;
+
 pub const KEY_BYTES: usize = 804;
 pub const KEY_STRING_BYTES: usize = 255;
 /// Characters in the answerback and in the banner.

@@ -14,6 +14,7 @@ use syn::{Expr, ExprMethodCall, ImplItem, ItemImpl, ItemUse, Macro, Member, Toke
 /// From the top down, as `docs/architecture.md` shows them.
 const FLOORS: &[&[&str]] = &[
     &["terminal"],
+    &["snapshot"],
     &["intake", "view"],
     &["dispatch"],
     &["control", "input"],
@@ -25,7 +26,7 @@ const FLOORS: &[&[&str]] = &[
     &["picture"],
     &["mode", "setting", "charset", "color"],
     &["syntax"],
-    &["unicode"],
+    &["unicode", "saving"],
     &["limits"],
     &["style", "geometry", "key", "level", "text"],
 ];

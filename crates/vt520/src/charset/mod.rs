@@ -1,5 +1,7 @@
 //! Character sets: which there are, and which are designated and invoked (ISO 2022).
 
+use alloc::vec::Vec;
+
 mod soft_font;
 mod tables;
 
@@ -7,6 +9,8 @@ pub use soft_font::SoftGlyph;
 pub(crate) use soft_font::{SoftFont, SoftFonts};
 
 use tables::Table;
+
+use crate::saving::{Reader, Saved, saved, write_bytes};
 
 /// Shown for an unassigned code and for SUB: a reversed question mark.
 pub(crate) const ERROR_CHARACTER: char = '\u{2426}';
@@ -237,4 +241,38 @@ impl Shifts {
         let locked = if byte < 0x80 { self.left } else { self.right };
         self.sets[usize::from(self.single.take().unwrap_or(locked))]
     }
+}
+
+/// A built-in set is saved as its size and its designator. The VT52's graphics have none.
+impl Saved for Charset {
+    fn save(&self, out: &mut Vec<u8>) {
+        match *self {
+            Self::BuiltIn(_) => {
+                let name = self.built_in().and_then(|set| set.names.first()).unwrap_or(&"");
+                out.push(self.built_in().is_some_and(|set| set.kind == Kind::Large).into());
+                write_bytes(name.as_bytes(), out);
+            }
+            Self::Preferred => out.push(2),
+            Self::Soft(buffer) => out.extend([3, buffer]),
+        }
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        match input.byte()? {
+            large @ (0 | 1) => match input.bytes()? {
+                b"" => Some(Self::VT52_GRAPHICS),
+                name => Self::named(name, large == 1),
+            },
+            2 => Some(Self::Preferred),
+            3 => input.byte().filter(|&buffer| buffer < 2).map(Self::Soft),
+            _ => None,
+        }
+    }
+}
+
+saved!(Repertoire { preferred, fonts } check |sets| sets.preferred.built_in().is_some());
+
+saved! {
+    Shifts { sets, left, right, single }
+    check |shifts| [shifts.left, shifts.right, shifts.single.unwrap_or(0)].iter().all(|&slot| slot < 4)
 }

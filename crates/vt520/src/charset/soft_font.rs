@@ -1,8 +1,11 @@
 //! Soft fonts: the bitmaps that a host loads with DECDLD.
 
 use alloc::sync::Arc;
+use alloc::vec::Vec;
 
 use arrayvec::ArrayString;
+
+use crate::saving::{Reader, Saved, saved};
 
 /// A soft character is stored as the private-use code `FIRST + 0x100 * buffer + code`.
 const FIRST: u32 = 0x10_fe00;
@@ -95,5 +98,26 @@ impl SoftFonts {
     pub fn glyph(&self, character: char) -> Option<&SoftGlyph> {
         let (buffer, code) = Self::code(character)?;
         self.get(buffer)?.glyphs[usize::from(code - 0x20)].as_ref()
+    }
+}
+
+saved! {
+    SoftGlyph { width, height, full_cell, rows }
+    check |glyph| [glyph.width(), glyph.height()].iter().all(|side| (1..=Self::MOST).contains(side))
+}
+
+saved! {
+    SoftFont { name, large, rendition, blank, glyphs }
+    check |font| !font.name.is_empty() && font.name.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+}
+
+impl Saved for SoftFonts {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self(buffers) = self;
+        buffers.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        input.read().map(Self)
     }
 }

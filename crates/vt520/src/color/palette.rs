@@ -1,5 +1,6 @@
 //! The table of colours.
 
+use crate::saving::saved;
 use crate::style::Rgb;
 
 /// xterm's sixteen colours.
@@ -152,3 +153,5 @@ impl Default for Palette {
         Self { indexed, foreground: indexed[7], background: indexed[0], named: [None; 15] }
     }
 }
+
+saved!(Palette { indexed, foreground, background, named });

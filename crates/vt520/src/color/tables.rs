@@ -4,6 +4,7 @@
 //! 95 records the other two.
 
 use super::{ColorSlot, Palette};
+use crate::saving::saved;
 use crate::style::Rgb;
 
 /// The entries that a table has. They are the first of the palette.
@@ -103,3 +104,6 @@ impl Palette {
         (0..).zip(entries).for_each(|(index, color)| self.set(ColorSlot::Indexed(index), color));
     }
 }
+
+saved!(Table: 0 => Monochrome, 1 => Alternate, 2 => Sgr);
+saved!(Tables { in_use, set_aside });

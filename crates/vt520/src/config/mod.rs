@@ -16,6 +16,7 @@ use crate::geometry::Size;
 use crate::grid::HistoryLimit;
 use crate::limits;
 use crate::mode::{Mode, Modes};
+use crate::saving::saved;
 use crate::setting::{Setting, Settings};
 use crate::syntax::Encoding;
 
@@ -228,6 +229,15 @@ impl Config {
         (self.profile.permissions() | self.allowed) & !self.denied & permission.bit() != 0
     }
 
+    /// Takes from `own` all that a snapshot must not decide.
+    pub(crate) fn take_limits_from(&mut self, own: &Self) {
+        (self.history, self.keeps_evicted_rows) = (own.history, own.keeps_evicted_rows);
+        (self.string_limit, self.picture_quota) = (own.string_limit, own.picture_quota);
+        (self.answerback, self.fast_lanes) = (own.answerback.clone(), own.fast_lanes);
+        self.answerback.truncate(limits::MESSAGE_BYTES);
+        Permission::all().for_each(|one| self.set_permission(one, own.allows(one)));
+    }
+
     /// Checks the values, and fills in those that follow from others.
     pub(crate) fn finish(mut self) -> Result<Self, Error> {
         Error::check_size(self.size)?;
@@ -247,5 +257,20 @@ impl Config {
             self.settings.set_cursor_blink(false);
         }
         self.error.map_or(Ok(self), Err)
+    }
+}
+
+saved!(Checksum: 0 => Dec, 1 => Plain);
+
+saved! {
+    Config {
+        size, profile, encoding, checksum, palette, answerback, prefers_latin1, modes, settings,
+        preferences,
+    }
+    // `take_limits_from` fills in the first seven, and the last two are settled by now.
+    without {
+        history: HistoryLimit::default(), keeps_evicted_rows: false, string_limit: 0,
+        picture_quota: 0, fast_lanes: true, allowed: 0, denied: 0,
+        has_own_palette: true, error: None,
     }
 }

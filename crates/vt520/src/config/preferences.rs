@@ -7,6 +7,7 @@ use super::Config;
 use crate::error::Error;
 use crate::limits;
 use crate::mode::Mode;
+use crate::saving::saved;
 use crate::setting::{CursorShape, Setting, StatusLine};
 
 /// What no control function can change.
@@ -24,7 +25,7 @@ pub(crate) struct Preferences {
 }
 
 /// Whether `text` can be the reply to XTVERSION.
-pub(crate) fn is_version(text: &str) -> bool {
+fn is_version(text: &str) -> bool {
     text.len() <= limits::VERSION_BYTES && text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
 }
 
@@ -97,4 +98,11 @@ impl Config {
         self.preferences.version = Some(text);
         self
     }
+}
+
+saved! {
+    Preferences {
+        bold_is_bright, ambiguous_is_wide, clear_saves_screen, copies_tabs, word_separators, version,
+    }
+    check |preferences| preferences.version.as_deref().is_none_or(is_version)
 }

@@ -5,6 +5,7 @@ use core::str::FromStr;
 
 use super::Permission;
 use crate::error::Error;
+use crate::saving::saved;
 
 /// Settles the few places where DEC's hardware and today's programs disagree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -54,3 +55,5 @@ impl FromStr for Profile {
         }
     }
 }
+
+saved!(Profile: 0 => Xterm, 1 => Dec);

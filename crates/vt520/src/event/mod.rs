@@ -2,6 +2,7 @@
 
 mod pointer_shape;
 mod queue;
+mod saving;
 mod screen;
 mod window;
 

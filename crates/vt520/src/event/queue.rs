@@ -5,6 +5,7 @@ use core::mem;
 
 use super::Event;
 use crate::limits;
+use crate::saving::saved;
 
 impl Event {
     fn bytes(&self) -> usize {
@@ -78,5 +79,14 @@ impl Events {
             self.bytes -= self.queue.pop_front().map_or(0, |event| event.bytes());
             self.dropped = true;
         }
+    }
+}
+
+saved! {
+    Events { queue, dropped }
+    without { bytes: 0, raised: 0 }
+    check |events| {
+        events.retain(|_| true);
+        events.queue.len() <= limits::EVENTS && events.queue.iter().all(Event::is_possible)
     }
 }

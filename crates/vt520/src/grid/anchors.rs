@@ -1,10 +1,12 @@
 //! Points that follow their text.
 
 use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
 use crate::geometry::Point;
+use crate::saving::{Bits, Reader, Saved};
 
 /// A handle to a point that follows its text through scrolling and reflow.
 ///
@@ -12,6 +14,20 @@ use crate::geometry::Point;
 /// [`Terminal::locate`](crate::Terminal::locate) finds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Anchor(pub(crate) u64);
+
+impl Anchor {
+    /// A number that stands for it. It also holds in a terminal that is restored from a
+    /// [snapshot](crate::Terminal::snapshot), so you can store it beside that.
+    pub fn id(self) -> u64 {
+        self.0
+    }
+
+    /// The anchor with this [`id`](Self::id).
+    pub fn from_id(id: u64) -> Self {
+        // The highest numbers are those of the selection.
+        Self(if id < u64::MAX / 2 { id } else { 0 })
+    }
+}
 
 /// Why an [`Anchor`] has no place in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,5 +67,15 @@ impl Anchors {
                 lines.contains(&point.line)
             });
         }
+    }
+}
+
+impl Saved for Anchor {
+    fn save(&self, out: &mut Vec<u8>) {
+        Bits(self.0).save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        input.read().map(|Bits(id)| Self(id))
     }
 }

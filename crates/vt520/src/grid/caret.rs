@@ -4,7 +4,8 @@
 //! that column and a wrap is *pending*: the next character wraps first. Nearly every movement and
 //! edit ends a pending wrap (DEC STD 070 calls it the last column flag).
 
-use crate::geometry::Position;
+use crate::geometry::{Position, Rect, Size};
+use crate::saving::saved;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Caret {
@@ -66,3 +67,5 @@ impl Caret {
         self.wrap_pending &= it_still_applies;
     }
 }
+
+saved!(Caret { at, wrap_pending } check |caret| Rect::of(Size::MAX).contains(caret.at));

@@ -46,6 +46,11 @@ impl Frozen {
     /// must store exactly the columns that belong to its line.
     #[inline(always)]
     pub fn freeze(row: &mut Row, out: &mut [u8]) -> Self {
+        if !row.clusters.is_empty() {
+            // What a row counts for must follow from what it shows, or a snapshot could not keep
+            // it.
+            row.drop_cluster_garbage();
+        }
         let cells = row.cells.len();
         row.cells.extend_from_slice(&[Cell::ERASED; BLOCK]);
         let blocks = row.cells.as_chunks().0;
@@ -76,20 +81,47 @@ impl Frozen {
             _ => unpack::<4>(cells, row),
         }
         row.size = self.size;
-        row.wrap = if self.wrapped { Wrap::Frozen } else { Wrap::No };
+        row.wrap = self.wrap();
 
-        let Some((&count, rest)) = extras.split_first_chunk() else { return };
-        let (runs, rest) = rest.split_at(usize::from(u16::from_le_bytes(count)) * RUN_BYTES);
+        let Some(rest) = extras.get(2 + self.style_runs(bytes).len() * RUN_BYTES..) else { return };
         let (marks, clusters) = rest.split_at(usize::from(self.marks) * MARK_BYTES);
-        for &[start_low, start_high, end_low, end_high, ref style @ ..] in
-            runs.as_chunks::<RUN_BYTES>().0
-        {
-            row.styles.resize(u16::from_le_bytes([start_low, start_high]).into(), Style::PLAIN);
-            let end = u16::from_le_bytes([end_low, end_high]);
-            row.styles.resize(end.into(), Style::from_bytes(*style));
+        for (start, end, style) in self.style_runs(bytes) {
+            row.styles.resize(start, Style::PLAIN);
+            row.styles.resize(end, style);
         }
         row.marks.extend(marks.as_chunks().0.iter().copied().map(mark_from_bytes));
         row.clusters.push_str(&String::from_utf8_lossy(clusters));
+    }
+
+    /// The cells that were frozen into `bytes`, if each is ASCII or erased, and so is its own byte.
+    #[inline]
+    pub fn ascii(self, bytes: &[u8]) -> Option<&[u8]> {
+        Some(&bytes[..self.text_bytes.into()])
+            .filter(|cells| self.cell_bytes == 1 && cells.is_ascii())
+    }
+
+    /// The start, the end and the style of each stretch that is not plain.
+    #[inline]
+    pub fn style_runs(self, bytes: &[u8]) -> impl ExactSizeIterator<Item = (usize, usize, Style)> {
+        let runs = match bytes[self.text_bytes.into()..self.len()].split_first_chunk() {
+            Some((&count, rest)) => {
+                &rest.as_chunks::<RUN_BYTES>().0[..u16::from_le_bytes(count).into()]
+            }
+            None => &[],
+        };
+        runs.iter().map(|&[start_low, start_high, end_low, end_high, ref style @ ..]| {
+            let [start, end] =
+                [[start_low, start_high], [end_low, end_high]].map(u16::from_le_bytes);
+            (start.into(), end.into(), Style::from_bytes(*style))
+        })
+    }
+
+    pub fn size(self) -> LineSize {
+        self.size
+    }
+
+    pub fn wrap(self) -> Wrap {
+        if self.wrapped { Wrap::Frozen } else { Wrap::No }
     }
 
     /// How many bytes the row takes.
@@ -154,22 +186,18 @@ fn freeze_extras(row: &Row, out: &mut [u8]) -> u16 {
         out[len..][..bytes.len()].copy_from_slice(bytes);
         len += bytes.len();
     };
-    let (mut runs, mut start) = (0_u16, 0);
-    while let Some(&style) = row.styles.get(start) {
-        let end = row.style_end(start, row.styles.len());
-        if style != Style::PLAIN {
-            write(&(start as u32 | (end as u32) << 16).to_le_bytes());
-            write(&style.to_bytes());
-            runs += 1;
-        }
-        start = end;
+    let mut runs = 0_u16;
+    for (start, end, style) in row.style_runs() {
+        write(&(start as u32 | (end as u32) << 16).to_le_bytes());
+        write(&style.to_bytes());
+        runs += 1;
     }
     row.marks.iter().for_each(|&mark| write(&mark_to_bytes(mark)));
     if !row.clusters.is_empty() {
         write(row.clusters.as_bytes());
     }
     out[..2].copy_from_slice(&runs.to_le_bytes());
-    len as u16
+    if len > 2 { len as u16 } else { 0 }
 }
 
 fn mark_to_bytes(mark: Mark) -> [u8; MARK_BYTES] {

@@ -98,6 +98,24 @@ impl History {
         self.first..self.first + self.entries.len() as u64
     }
 
+    /// The first line that is kept, here or among the evicted rows. With the lines from there on,
+    /// it is all that a snapshot needs: the other fields only say where those lie in memory.
+    pub fn oldest_kept(&self) -> u64 {
+        let Self {
+            first,
+            evicted,
+            limit: _,
+            entries: _,
+            bytes: _,
+            full: _,
+            open: _,
+            open_number: _,
+            used: _,
+            spare: _,
+        } = self;
+        evicted.as_ref().map_or(*first, |evicted| evicted.first)
+    }
+
     pub fn bytes(&self) -> usize {
         self.bytes
     }

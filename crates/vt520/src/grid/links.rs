@@ -5,6 +5,7 @@ use alloc::string::String;
 use alloc::sync::Arc;
 
 use crate::limits;
+use crate::saving::{is_host_text, saved};
 
 /// The target of an OSC 8 hyperlink. Cells with equal links belong to one link.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -71,5 +72,22 @@ impl Links {
     /// How many links have been forgotten, to make room for newer ones.
     pub fn forgotten(&self) -> u32 {
         self.forgotten
+    }
+}
+
+saved! {
+    Link { uri, id }
+    check |link| [&link.uri, &link.id].iter().all(|text| is_host_text(text, limits::LINK_BYTES))
+}
+
+saved! {
+    Links { kept, forgotten }
+    without { numbers: BTreeMap::new(), bytes: 0 }
+    check |links| {
+        let numbers = (links.forgotten..u32::MAX).map(|before| before + 1);
+        links.numbers = links.kept.iter().cloned().zip(numbers).collect();
+        links.bytes = links.kept.iter().map(|link| link.bytes()).sum();
+        let is_within_limits = links.kept.len() <= limits::LINKS && links.bytes <= limits::LINK_TABLE_BYTES;
+        is_within_limits && links.numbers.len() == links.kept.len()
     }
 }

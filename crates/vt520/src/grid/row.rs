@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::iter;
 use core::ops::Range;
 
 use smallvec::SmallVec;
@@ -164,6 +165,18 @@ impl Row {
             None if style == Style::PLAIN => limit,
             None => col + stored.len(),
         }
+    }
+
+    /// The start, the end and the style of each stretch that is not plain.
+    #[inline]
+    pub fn style_runs(&self) -> impl Iterator<Item = (usize, usize, Style)> {
+        let mut end = 0;
+        let runs = iter::from_fn(move || {
+            let (start, style) = (end, *self.styles.get(end)?);
+            end = self.style_end(start, self.styles.len());
+            Some((start, end, style))
+        });
+        runs.filter(|&(_, _, style)| style != Style::PLAIN)
     }
 
     /// The columns that the row stores. All beyond are erased and plain.

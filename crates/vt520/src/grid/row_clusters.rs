@@ -1,5 +1,6 @@
 //! The text of the cells that hold several characters. It lies beside the row, in one string.
 
+use alloc::string::String;
 use core::mem;
 use core::ops::Range;
 
@@ -65,6 +66,23 @@ impl Row {
             }
         }
         self.collect_garbage();
+    }
+
+    /// Leaves only the text that cells refer to.
+    #[inline(never)]
+    pub(super) fn drop_cluster_garbage(&mut self) {
+        let used: usize =
+            self.cells.iter().map(|cell| cell.cluster().map_or(0, |bytes| bytes.len())).sum();
+        if used < self.clusters.len() {
+            let garbled = mem::replace(&mut self.clusters, String::with_capacity(used));
+            for cell in &mut self.cells {
+                if let Some(bytes) = cell.cluster() {
+                    *cell =
+                        Cell::for_cluster(self.clusters.len()..self.clusters.len() + bytes.len());
+                    self.clusters.push_str(&garbled[bytes]);
+                }
+            }
+        }
     }
 
     fn collect_garbage(&mut self) {

@@ -171,6 +171,9 @@ impl Screen {
         if kept.end - kept.start > limit.lines as u64 || self.history.bytes() > limit.bytes {
             return Some("the history is over its limit");
         }
+        if self.anchors.0.values().any(|point| point.line >= self.lines().end) {
+            return Some("an anchor is below the page");
+        }
         let mut rows = self.slots.iter().map(|row| row.fault(self.cols));
         let mut history = kept.map(|line| self.line(line).fault(usize::MAX));
         (rows.find_map(|fault| fault).or_else(|| history.find_map(|fault| fault)))

@@ -5,8 +5,10 @@ use core::mem;
 
 use super::{HistoryLimit, Screen};
 use crate::geometry::Size;
+use crate::limits;
+use crate::saving::{Reader, Saved, saved};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum ScreenId {
     Page(usize),
     Alternate,
@@ -97,5 +99,36 @@ impl Screens {
             self.parked.push((id, screen));
             self.parked.len() - 1
         })
+    }
+}
+
+saved!(ScreenId: 0 => Page(page), 1 => Alternate, 2 => StatusLine);
+
+impl Saved for Screens {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self { active: _, active_id, parked: _, size } = self;
+        let mut screens: Vec<(ScreenId, &Screen)> = self.iter().collect();
+        screens.sort_by_key(|&(id, _)| id);
+        (*size, *active_id, screens.len()).save(out);
+        for (id, screen) in screens {
+            id.save(out);
+            screen.save(out);
+        }
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let (size, active_id, count): (Size, ScreenId, usize) = input.read()?;
+        // What may exist is checked before it is made, since a screen can be large.
+        let pages = (limits::PAGE_MEMORY_LINES / size.rows).clamp(1, limits::PAGES);
+        let mut parked: Vec<(ScreenId, Screen)> = Vec::new();
+        for _ in 0..count {
+            let id = input.read().filter(|id| parked.last().is_none_or(|(last, _)| last < id))?;
+            if matches!(id, ScreenId::Page(page) if page >= pages) {
+                return None;
+            }
+            parked.push((id, Screen::load(input, Self::size_of(id, size))?));
+        }
+        let (_, active) = parked.remove(parked.iter().position(|(id, _)| *id == active_id)?);
+        Some(Self { active, active_id, parked, size })
     }
 }

@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::{Anchor, Screen};
 use crate::geometry::{Point, Rect};
+use crate::saving::saved;
 
 /// What a selection takes in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -169,3 +170,6 @@ impl Screen {
         }
     }
 }
+
+saved!(SelectionKind: 0 => Character, 1 => Word, 2 => Line, 3 => Block);
+saved!(Selecting { kind, are_edges });

@@ -3,8 +3,11 @@
 //! DECPFK, DECPAK and DECCKD use station numbers, which are from the scan code tables of the VT510
 //! manual. DECEKBD uses ISO positions, which are from STD 070. The legends are those of the US.
 
+use alloc::vec::Vec;
+
 use crate::key::Keypad::{self, Digit, Pf};
 use crate::key::{Key, ModifierKey};
+use crate::saving::{Reader, Saved};
 
 /// The two keyboards of DECKBD.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -145,5 +148,22 @@ impl Layout {
         };
         let others = ON_VT.iter().chain(ON_PC).copied();
         self.stations().chain(others).find(|station| station.key == key)
+    }
+}
+
+/// The only keys in the state are those that DECCKD has copied, so each has a station to name it
+/// by.
+impl Saved for Key {
+    fn save(&self, out: &mut Vec<u8>) {
+        let place = |(is_pc, layout): (bool, Layout)| {
+            Some((is_pc, layout.stations().find(|station| station.key == *self)?.number))
+        };
+        let layouts = [(false, Layout::Vt), (true, Layout::Pc)];
+        layouts.into_iter().find_map(place).unwrap_or_default().save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let (is_pc, number) = input.read()?;
+        if is_pc { Layout::Pc } else { Layout::Vt }.key_at(number)
     }
 }

@@ -9,7 +9,7 @@ use crate::grid::Cell;
 use crate::mode::Mode;
 use crate::state::Emulator;
 use crate::syntax::scan::{is_unfinished_sequence, printable_len, read_list, read_sequence};
-use crate::syntax::{Dialect, ESC, Encoding, Parser, Sequence, Token};
+use crate::syntax::{ESC, Encoding, Parser, Sequence, Token};
 use crate::unicode::Class;
 
 /// Room for any sequence that programs send often.
@@ -97,9 +97,8 @@ impl Lanes {
 
     /// Gives the `parser` the carried start of a sequence that the lanes cannot finish.
     #[cold]
-    pub fn hand_over(&mut self, parser: &mut Parser, dialect: Dialect) {
-        // No token can come of it yet.
-        parser.next(&mut &self.carried.take()[..], Dialect { vt52: false, ..dialect });
+    pub fn hand_over(&mut self, parser: &mut Parser) {
+        parser.begin_sequence(&self.carried.take());
     }
 
     /// Performs text, the controls that lay it out and the commonest sequences, and gives what

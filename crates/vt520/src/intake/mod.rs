@@ -13,6 +13,7 @@ mod stop;
 
 pub use stop::{Fed, Stop};
 
+use alloc::vec::Vec;
 use core::mem;
 
 use lanes::Lanes;
@@ -21,6 +22,7 @@ use stop::Watch;
 
 use crate::level::VT100;
 use crate::mode::Mode;
+use crate::saving::{Reader, Saved};
 use crate::state::Emulator;
 use crate::syntax::{Dialect, Encoding, Parser, Token};
 
@@ -112,6 +114,10 @@ impl Intake {
         emulator.macros.playing = Default::default();
     }
 
+    pub fn limit_string(&mut self, limit: usize) {
+        self.parser.limit_string(limit);
+    }
+
     /// How many of `bytes` have been read already: 1 if they start with the byte that was held
     /// back.
     #[inline]
@@ -156,7 +162,7 @@ impl Intake {
         let mut dialect = dialect(emulator);
         dialect.vt52 &= !self.is_local;
         if self.lanes.is_carrying() {
-            self.lanes.hand_over(&mut self.parser, dialect);
+            self.lanes.hand_over(&mut self.parser);
         }
         let mut rest = bytes;
         let token = if emulator.is(Mode::ShowControls) && !self.is_local {
@@ -185,5 +191,26 @@ fn dialect(emulator: &Emulator) -> Dialect {
         flow_control: emulator.obeys_xoff(),
         streams_sixel: emulator.has_pictures(),
         string_limit: emulator.config.string_limit,
+    }
+}
+
+/// The lanes leave no trace in a snapshot: what they carry is saved as if the parser had read it.
+impl Saved for Intake {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self { parser, lanes, passthrough, is_local: _, held_back } = self;
+        if lanes.is_carrying() {
+            let mut parser = parser.clone();
+            lanes.clone().hand_over(&mut parser);
+            parser.save(out);
+        } else {
+            parser.save(out);
+        }
+        passthrough.save(out);
+        held_back.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let (parser, passthrough, held_back) = input.read()?;
+        Some(Self { parser, passthrough, held_back, ..Self::default() })
     }
 }

@@ -3,6 +3,7 @@
 use arrayvec::ArrayVec;
 
 use crate::mode::Mode;
+use crate::saving::saved;
 use crate::state::Emulator;
 use crate::syntax::{C1_LEAD, ESC, Encoding, XOFF, XON};
 
@@ -51,3 +52,5 @@ impl Passthrough {
         }
     }
 }
+
+saved!(Passthrough { held } check |passthrough| !passthrough.held.is_full());

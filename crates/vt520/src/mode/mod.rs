@@ -4,9 +4,11 @@ mod table;
 
 pub use table::Mode;
 
+use alloc::vec::Vec;
 use core::fmt;
 
 use crate::level::Level;
+use crate::saving::{Reader, Saved};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Source {
@@ -175,5 +177,30 @@ impl Modes {
     fn assign(&mut self, mask: u128, values: u128) {
         let mask = mask & !self.locked;
         self.on = self.on & !mask | values & mask;
+    }
+}
+
+/// Modes are saved by their numbers. One that a snapshot does not know starts as at power-on.
+impl Saved for Modes {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self { on, locked, saved } = self;
+        let entry = |row: &ModeRow| {
+            let has = |bits: &u128| u8::from(bits & row.mode.bit() != 0);
+            (row.private, row.number, has(on) | has(locked) << 1 | has(saved) << 2)
+        };
+        table::TABLE.iter().map(entry).collect::<Vec<_>>().save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let mut modes = Self::new();
+        for (private, number, state) in input.read::<Vec<(bool, u16, u8)>>()? {
+            let bit = Mode::find(private, number)?.bit();
+            for (place, bits) in
+                [&mut modes.on, &mut modes.locked, &mut modes.saved].into_iter().enumerate()
+            {
+                *bits = *bits & !bit | if state >> place & 1 == 1 { bit } else { 0 };
+            }
+        }
+        Some(modes)
     }
 }

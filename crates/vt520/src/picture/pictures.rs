@@ -1,13 +1,15 @@
 //! All the pictures of one screen, and how they follow its text.
 
 use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::placements::Placements;
 use super::store::Store;
 use super::strips::{Strip, Strips};
-use super::{Area, Bitmap, IS_BUILT, PictureId, Placement, Site};
+use super::{Area, Bitmap, IS_BUILT, Picture, PictureId, Placement, Site};
 use crate::geometry::{PixelSize, Point, Position};
+use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pictures {
@@ -93,6 +95,22 @@ impl Pictures {
         self.store.free_if_unused(picture);
     }
 
+    /// Removes the pictures whose pixels take more than `bytes`.
+    pub fn drop_larger_than(&mut self, bytes: usize) {
+        self.drop_pictures(|picture| picture.whole_bytes() > bytes);
+    }
+
+    /// Removes the pictures whose pixels have not all come from a snapshot yet.
+    pub fn drop_unfilled(&mut self) {
+        self.drop_pictures(|picture| !picture.is_filled());
+    }
+
+    fn drop_pictures(&mut self, unwanted: impl Fn(&Picture) -> bool) {
+        let pictures = self.store.iter().map(|stored| &stored.picture);
+        let ids: Vec<PictureId> = pictures.filter(|one| unwanted(one)).map(Picture::id).collect();
+        ids.into_iter().for_each(|id| self.remove(id));
+    }
+
     /// Follows the text of `area` down `by` lines. A placement moves only if it lies wholly inside
     /// `bounds`, and is cropped to those.
     pub fn scroll(&mut self, area: Area, bounds: Area, by: i64) {
@@ -175,5 +193,23 @@ impl Pictures {
             ),
         ];
         checks.into_iter().find(|(holds, _)| !holds).map(|(_, fault)| fault)
+    }
+}
+
+saved! {
+    Pictures { store, strips, placements }
+    without { may_have_sixels_on_page: true, end: 0, start: 0 }
+    check |pictures| {
+        let Self { store, strips, placements, .. } = pictures;
+        let size = |id: PictureId| Some(store.get(id)?.picture.size());
+        let is_valid = strips.are_in_order()
+            && strips.iter().all(|(_, strip)| size(strip.picture).is_some_and(|size| strip.fits(size)))
+            && placements.all().iter().all(|one| size(one.picture).is_some_and(|size| one.fits(size)));
+        if is_valid {
+            strips.iter().for_each(|(_, strip)| store.add_uses(strip.picture, strip.cols.len()));
+            placements.all().iter().for_each(|one| store.add_uses(one.picture, 1));
+            pictures.find_end();
+        }
+        is_valid && pictures.fault(0).is_none()
     }
 }

@@ -5,6 +5,8 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use crate::geometry::PixelSize;
+use crate::limits;
+use crate::saving::saved;
 
 /// Pictures are numbered in the order in which they arrive, so the lowest is the oldest.
 pub(crate) type PictureId = u64;
@@ -79,6 +81,25 @@ impl Picture {
         &self.bitmap.bytes
     }
 
+    /// Whether all its pixels are there. They may not be while a snapshot is being restored.
+    pub(super) fn is_filled(&self) -> bool {
+        self.rgba().len() == self.whole_bytes()
+    }
+
+    pub(super) fn whole_bytes(&self) -> usize {
+        self.size().area() as usize * Bitmap::PIXEL_BYTES
+    }
+
+    /// Adds the next of its pixels from a snapshot, unless they are too many.
+    pub(super) fn fill(&mut self, pixels: &[u8]) -> Option<()> {
+        let missing =
+            Some(self.whole_bytes() - self.rgba().len()).filter(|&room| room >= pixels.len())?;
+        let bytes = &mut Arc::make_mut(&mut self.bitmap).bytes;
+        bytes.reserve_exact(missing);
+        bytes.extend_from_slice(pixels);
+        Some(())
+    }
+
     pub(crate) fn bitmap(&self) -> &Bitmap {
         &self.bitmap
     }
@@ -94,4 +115,13 @@ impl fmt::Debug for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Picture").field("id", &self.id).field("size", &self.size()).finish()
     }
+}
+
+saved!(Picture { id, bitmap });
+
+saved! {
+    Bitmap { size }
+    // The pixels come in sections of their own.
+    without { bytes: Vec::new() }
+    check |Self { size, .. }| size.area() > 0 && size.width.max(size.height) <= limits::PICTURE_SIDE
 }

@@ -4,6 +4,8 @@ use core::ops::Range;
 
 use super::{Area, PictureId, Serial};
 use crate::geometry::{PixelRect, PixelSize, Point};
+use crate::limits;
+use crate::saving::saved;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Placement {
@@ -49,6 +51,15 @@ impl Placement {
         Some(Area { lines: line..line + rows.len() as u64, cols: col..col + cols })
     }
 
+    /// Whether the part that it shows lies in a picture of this size.
+    pub(super) fn fits(&self, size: PixelSize) -> bool {
+        let PixelRect { x, y, width, height } = self.layout.source;
+        let is_within = |start: i32, length: u32, whole: u32| {
+            u32::try_from(start).is_ok_and(|start| start <= whole && length <= whole - start)
+        };
+        is_within(x, width, size.width) && is_within(y, height, size.height)
+    }
+
     /// Moves it down `by` lines and crops it to `lines`. Says whether any of it is left.
     pub fn move_within(&mut self, lines: Range<u64>, by: i64) -> bool {
         let (Site::Text(at), rows) = (&mut self.site, &mut self.layout.rows) else { return true };
@@ -61,5 +72,16 @@ impl Placement {
                 rows.start + (kept.start - top) as usize..rows.start + (kept.end - top) as usize;
         }
         !kept.is_empty()
+    }
+}
+
+saved!(Placement { serial, picture, host_id, z, layout, site });
+saved!(Site: 0 => Text(at), 1 => Relative { parent, cols, rows }, 2 => Virtual);
+
+saved! {
+    Layout { source, target, cell, cols, rows }
+    check |layout| {
+        let is_small = layout.cols.max(layout.rows.end) <= limits::PLACEMENT_CELLS as usize;
+        is_small && layout.cell.area() > 0
     }
 }

@@ -6,6 +6,7 @@ use core::iter;
 use super::store::Store;
 use super::{PictureId, Placement, Site};
 use crate::limits;
+use crate::saving::saved;
 
 /// Placements are numbered in the order in which they were first made.
 pub(crate) type Serial = u64;
@@ -117,5 +118,13 @@ impl Placements {
                 store.free_if_unused(orphan.picture);
             }
         }
+    }
+}
+
+saved! {
+    Placements { all, made }
+    check |Self { all, made }| {
+        let is_in_order = all.is_sorted_by(|one, next| one.serial < next.serial);
+        all.len() <= limits::PLACEMENTS && is_in_order && all.last().is_none_or(|last| last.serial <= *made)
     }
 }

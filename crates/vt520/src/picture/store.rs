@@ -1,8 +1,11 @@
 //! The pictures that a screen holds, and how much memory they take.
 
 use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec::Vec;
 
 use super::{Picture, PictureId};
+use crate::limits;
+use crate::saving::{Reader, Saved, saved};
 
 /// What the host calls a kitty picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +81,15 @@ impl Store {
         self.all.insert(id, stored);
     }
 
+    /// Adds pixels from a snapshot to a picture, if this store has it.
+    pub fn fill(&mut self, id: PictureId, pixels: &[u8]) -> Option<()> {
+        self.all.get_mut(&id).map_or(Some(()), |stored| stored.picture.fill(pixels))
+    }
+
+    pub fn is_filled(&self) -> bool {
+        self.iter().all(|stored| stored.picture.is_filled())
+    }
+
     pub(super) fn add_uses(&mut self, id: PictureId, count: usize) {
         self.all.entry(id).and_modify(|stored| stored.uses += count);
         self.unused.remove(&id);
@@ -102,5 +114,33 @@ impl Store {
             self.bytes -= stored.bytes;
             stored.name.map(|name| self.by_host_id.remove(&name.id));
         }
+    }
+}
+
+saved!(Name { id, number } check |name| name.id != 0);
+
+saved! {
+    Stored { picture, name, bytes }
+    // They are counted again.
+    without { uses: 0 }
+    check |stored| stored.bytes >= stored.picture.whole_bytes()
+}
+
+impl Saved for Store {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self { all, by_host_id: _, unused: _, bytes: _ } = self;
+        all.len().save(out);
+        all.values().for_each(|stored| stored.save(out));
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let mut store = Self::default();
+        for stored in input.read::<Vec<Stored>>().filter(|all| all.len() <= limits::PICTURES)? {
+            let is_taken = store.get(stored.picture.id()).is_some()
+                || stored.name.is_some_and(|name| store.with_host_id(name.id).is_some());
+            store.bytes.checked_add(stored.bytes).filter(|_| !is_taken)?;
+            store.insert(stored);
+        }
+        Some(store)
     }
 }

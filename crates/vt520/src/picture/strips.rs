@@ -11,6 +11,7 @@ use core::ops::Range;
 use super::store::Store;
 use super::{Area, Bitmap, PictureId};
 use crate::geometry::{PixelSize, Point, Position};
+use crate::saving::{Reader, Saved, saved};
 
 /// Neighbouring cells of one line that show neighbouring cells of one picture.
 #[derive(Clone, Debug)]
@@ -29,6 +30,12 @@ impl Strip {
         let cols = self.cols.start.max(cols.start)..self.cols.end.min(cols.end);
         let from = Position { col: self.from.col + cols.start - self.cols.start, ..self.from };
         (!cols.is_empty()).then_some(Self { cols, from, ..*self })
+    }
+
+    /// Whether all its cells are those of a picture of this size.
+    pub(super) fn fits(&self, size: PixelSize) -> bool {
+        let (cols, rows) = (size.width / self.cell.width, size.height / self.cell.height);
+        self.from.col + self.cols.len() <= cols as usize && self.from.row < rows as usize
     }
 
     /// The strip `by` columns further right, without what that puts left of the first column.
@@ -166,4 +173,17 @@ impl Strips {
 
 fn release(strips: impl IntoIterator<Item = Strip>, store: &mut Store) {
     strips.into_iter().for_each(|strip| store.end_uses(strip.picture, strip.cols.len()));
+}
+
+saved!(Strip { picture, cols, from, cell } check |strip| !strip.cols.is_empty() && strip.cell.area() > 0);
+
+impl Saved for Strips {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self(lines) = self;
+        lines.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        input.read().map(Self)
+    }
 }

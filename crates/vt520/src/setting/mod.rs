@@ -12,6 +12,7 @@ use core::fmt;
 use arrayvec::ArrayVec;
 
 use crate::level::Level;
+use crate::saving::{Reader, Saved, write_bytes};
 
 /// The parameters of one entry of a setting.
 type Entry = ArrayVec<u16, 4>;
@@ -210,5 +211,32 @@ impl fmt::Display for Control {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let parameters = crate::text::joined(self.parameters.iter(), ";");
         write!(f, "{parameters}{}", self.setting.row().selector)
+    }
+}
+
+impl Saved for Setting {
+    fn save(&self, out: &mut Vec<u8>) {
+        write_bytes(self.mnemonic().as_bytes(), out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let mnemonic = input.bytes()?;
+        Self::all().find(|setting| setting.mnemonic().as_bytes() == mnemonic)
+    }
+}
+
+impl Saved for Settings {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self(entries) = self;
+        entries.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let mut settings = Self::default();
+        let entries: Vec<(Setting, Entry)> = input.read()?;
+        entries
+            .iter()
+            .all(|(setting, entry)| settings.set_entry(*setting, entry))
+            .then_some(settings)
     }
 }

@@ -7,6 +7,7 @@
 
 use crate::geometry::Size;
 use crate::limits;
+use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Budget {
@@ -48,3 +49,5 @@ impl Budget {
         allowed
     }
 }
+
+saved!(Budget { spent });

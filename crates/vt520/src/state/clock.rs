@@ -1,12 +1,14 @@
 //! What depends on time: the time of day, and the screen saver.
 //!
-//! The terminal has no clock of its own. It only adds up the time that the embedder says has passed.
+//! The terminal has no clock of its own. It only adds up the time that the embedder says has
+//! passed.
 
 use core::time::Duration;
 
 use super::Emulator;
 use crate::event::Saver;
 use crate::mode::Mode;
+use crate::saving::saved;
 use crate::setting::Setting;
 
 const MINUTES_A_DAY: u64 = 24 * 60;
@@ -80,3 +82,5 @@ impl Emulator {
         }
     }
 }
+
+saved!(Clock { since_loaded, idle });

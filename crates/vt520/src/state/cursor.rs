@@ -5,6 +5,7 @@ use crate::charset::Shifts;
 use crate::geometry::{Position, Rect};
 use crate::grid::Caret;
 use crate::mode::Mode;
+use crate::saving::saved;
 use crate::style::Style;
 use crate::syntax::Sequence;
 
@@ -81,3 +82,7 @@ impl Emulator {
         cursor
     }
 }
+
+saved!(Cursor { caret, pen, shifts });
+saved!(SavedCursor { cursor, origin, page });
+saved!(SavedCursors { pages, alternate, status_line });

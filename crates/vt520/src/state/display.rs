@@ -6,6 +6,7 @@ use crate::geometry::{Rect, Size};
 use crate::grid::{Screen, ScreenId};
 use crate::limits;
 use crate::mode::Mode;
+use crate::saving::saved;
 use crate::setting::Setting;
 
 /// Which page is written, and which part of which page is shown.
@@ -98,4 +99,14 @@ impl Emulator {
     pub fn pan_limit(&self) -> usize {
         self.screens.size.rows.saturating_sub(self.display.rows)
     }
+}
+
+saved! {
+    Display {
+        rows, top, shown_page, cursor_page, page_margins, alternate, returns_to_saved_cursor,
+        smooth_scroll, status_cursor,
+    }
+    // Only changes of this count mean anything.
+    without { smooth_scrolls: 0 }
+    check |display| (1..=limits::SIZE.rows).contains(&display.rows)
 }

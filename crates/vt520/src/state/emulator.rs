@@ -180,6 +180,8 @@ impl Emulator {
             Some("the window is off the page")
         } else if !self.screens.iter().all(fits) {
             Some("a screen has the wrong size")
+        } else if !self.are_screens_in_order() {
+            Some("the screens are not those of the display")
         } else if !self.are_pictures_within_limits() {
             Some("the pictures are over their quota")
         } else {

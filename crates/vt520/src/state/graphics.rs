@@ -1,12 +1,14 @@
 //! What the terminal keeps for pictures besides the pictures themselves, and their quota.
 
 use alloc::boxed::Box;
+use alloc::collections::BTreeSet;
 
 use super::Emulator;
 use crate::limits;
 use crate::picture::kitty::Upload;
 use crate::picture::sixel::{Decoder, Registers};
 use crate::picture::{self, Bitmap, Name, Picture, PictureId, Stored};
+use crate::saving::saved;
 
 /// What a picture counts for besides its pixels, and what each cell of a sixel adds to that.
 const PICTURE_BYTES: usize = 256;
@@ -57,7 +59,10 @@ impl Emulator {
     }
 
     pub fn picture_bytes(&self) -> usize {
-        self.screens.iter().map(|(_, screen)| screen.pictures.store.bytes()).sum()
+        self.screens
+            .iter()
+            .map(|(_, screen)| screen.pictures.store.bytes())
+            .fold(0, usize::saturating_add)
     }
 
     fn picture_count(&self) -> usize {
@@ -102,6 +107,31 @@ impl Emulator {
         Some(self.graphics.made)
     }
 
+    /// Drops what a restored terminal has beyond its own quota.
+    pub(super) fn fit_pictures_to_quota(&mut self) {
+        let (most, arriving) = (self.largest_picture(), &mut self.graphics.arriving);
+        if most == 0 {
+            *arriving = Arriving::default();
+        }
+        arriving
+            .sixel
+            .iter_mut()
+            .for_each(|decoder| decoder.limit((most / Bitmap::PIXEL_BYTES) as u64));
+        arriving.upload.iter_mut().for_each(|upload| upload.limit(most));
+        self.screens.iter_mut().for_each(|(_, screen)| screen.pictures.drop_larger_than(most));
+        while !self.are_pictures_within_limits() {
+            self.evict_picture();
+        }
+    }
+
+    /// Whether each picture has an id of its own, which no later one will get.
+    pub(super) fn are_picture_ids_unique(&self) -> bool {
+        let stored = self.screens.iter().flat_map(|(_, screen)| screen.pictures.store.iter());
+        let ids: BTreeSet<PictureId> = stored.map(|stored| stored.picture.id()).collect();
+        ids.len() == self.picture_count()
+            && ids.last().is_none_or(|&last| last <= self.graphics.made)
+    }
+
     /// Removes the oldest picture that nothing shows, or else the oldest of all.
     fn evict_picture(&mut self) {
         let candidates = self.screens.iter().filter_map(|(id, screen)| {
@@ -118,3 +148,12 @@ impl Emulator {
             && self.picture_count() <= limits::PICTURES
     }
 }
+
+saved! {
+    Graphics { arriving, shared_registers, register_count, made }
+    // Only changes of this count mean anything.
+    without { work: 0 }
+    check |graphics| (2..=limits::SIXEL_COLORS).contains(&graphics.register_count)
+}
+
+saved!(Arriving { sixel, upload });

@@ -9,6 +9,7 @@ use crate::config::Permission;
 use crate::event::Event;
 use crate::limits;
 use crate::mode::Mode;
+use crate::saving::saved;
 use crate::setting::Setting;
 
 /// The languages of DECKBD whose keyboards have a second group of letters.
@@ -138,4 +139,22 @@ impl Emulator {
         const PC_LAYOUT: u16 = 2;
         self.settings.value(Setting::Keyboard) == PC_LAYOUT
     }
+}
+
+saved! {
+    Keyboard {
+        answerback, host_leds, shown_leds, margin_bell_is_armed, accents, modify_other_keys, kitty,
+        programmed,
+    }
+    check |keyboard| {
+        let is_short = keyboard.answerback.len() <= limits::MESSAGE_BYTES;
+        is_short && keyboard.host_leds < 1 << 4 && keyboard.modify_other_keys <= 2
+    }
+}
+
+saved!(Accents { tonos, dialytika });
+
+saved! {
+    KittyFlags { current, earlier }
+    check |flags| flags.earlier.iter().chain([&flags.current]).all(|&flags| flags <= 0x1f)
 }

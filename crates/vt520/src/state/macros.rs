@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use super::Budget;
 use crate::geometry::Size;
 use crate::limits;
+use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Macros {
@@ -41,8 +42,8 @@ impl Playing {
         self.calls.is_empty()
     }
 
-    /// Starts a macro, if it is not too long and the `budget` can pay for it. Whether it is too deep
-    /// is for [`Self::advance`] to say, which knows if the caller has more to play.
+    /// Starts a macro, if it is not too long and the `budget` can pay for it. Whether it is too
+    /// deep is for [`Self::advance`] to say, which knows if the caller has more to play.
     pub fn call(&mut self, body: &Arc<[u8]>, budget: &mut Budget, page: Size) {
         self.expanded = if self.is_empty() { 0 } else { self.expanded }.saturating_add(body.len());
         if self.expanded <= limits::MACRO_EXPANSION && budget.spend_on_macro(body, page) {
@@ -69,5 +70,21 @@ impl Playing {
             self.calls.remove(depth);
         }
         self.calls.truncate(limits::MACRO_DEPTH);
+    }
+}
+
+saved! {
+    Macros { defined, playing }
+    check |Self { defined, .. }| {
+        defined.iter().all(|(&id, body)| usize::from(id) < limits::MACROS && !body.is_empty())
+            && defined.values().map(|body| body.len()).sum::<usize>() <= limits::MACRO_BYTES
+    }
+}
+
+saved! {
+    Playing { calls, expanded }
+    check |Self { calls, .. }| {
+        calls.len() <= limits::MACRO_DEPTH
+            && calls.iter().all(|(body, read)| *read < body.len() && body.len() <= limits::MACRO_BYTES)
     }
 }

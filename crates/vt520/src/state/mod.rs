@@ -18,6 +18,7 @@ mod pointer;
 mod printer;
 mod programmed_keys;
 mod prompt;
+mod saving;
 mod sgr_stack;
 mod status_line;
 mod tabs;

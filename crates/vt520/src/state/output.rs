@@ -9,6 +9,7 @@ use core::mem;
 
 use super::{Introducer, Wire};
 use crate::limits;
+use crate::saving::saved;
 use crate::syntax::{Encoding, Terminator};
 
 #[derive(Clone, Debug)]
@@ -138,5 +139,13 @@ impl Output {
             self.bytes.truncate(before);
             (self.full, self.dropped) = (true, true);
         }
+    }
+}
+
+saved! {
+    Output { wire, bytes, reply_bytes, full, dropped, held, reserved, tickets }
+    check |Self { bytes, reserved, .. }| {
+        let places = reserved.iter().map(|&(_, place)| place).chain([bytes.len()]);
+        reserved.len() <= limits::CLIPBOARD_REQUESTS && places.is_sorted()
     }
 }

@@ -7,6 +7,7 @@ use arrayvec::ArrayVec;
 use super::Emulator;
 use crate::event::PointerShape;
 use crate::limits;
+use crate::saving::saved;
 
 /// A place as the host counts it: the column or x, and the row or y, both from 1.
 pub(crate) type Coordinates = (u32, u32);
@@ -71,3 +72,7 @@ impl Filter {
         }
     }
 }
+
+saved!(Pointer { held, pixel, reported, locator, shapes });
+saved!(Locator { enabled, once, in_pixels, presses, releases, filter });
+saved!(Filter: 0 => Leaving(cols, rows), 1 => Entering);

@@ -1,5 +1,7 @@
 //! The state of the printer port.
 
+use crate::saving::saved;
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Printer {
     /// The host's bytes go to the printer, not to the screen.
@@ -9,3 +11,5 @@ pub(crate) struct Printer {
     /// What the printer sends goes to the host.
     pub talks_to_host: bool,
 }
+
+saved!(Printer { controller, autoprint, talks_to_host });

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use crate::key::Key;
 use crate::limits;
+use crate::saving::saved;
 
 /// Where the bytes of a key go. The numbers are those of DECUDK and DECPFK.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,8 +64,12 @@ pub(crate) struct ProgrammedKeys {
 impl ProgrammedKeys {
     /// All definitions share the memory.
     pub fn free_bytes(&self) -> usize {
+        limits::KEY_BYTES - self.used_bytes()
+    }
+
+    fn used_bytes(&self) -> usize {
         let functions: usize = self.functions.values().map(Function::bytes).sum();
-        limits::KEY_BYTES - functions - self.codes.len() * CODES - self.copies.len()
+        functions + self.codes.len() * CODES + self.copies.len()
     }
 
     /// Replaces a function, if there is room once the old one is gone.
@@ -84,4 +89,13 @@ impl ProgrammedKeys {
     pub fn is_empty(&self) -> bool {
         self.functions.is_empty() && self.codes.is_empty() && self.copies.is_empty()
     }
+}
+
+saved!(Direction: 0 => Normal, 1 => Local, 2 => Remote);
+saved!(Stroke { bytes, direction });
+saved!(Function { number, stroke });
+
+saved! {
+    ProgrammedKeys { locked, functions, codes, copies }
+    check |keys| keys.used_bytes() <= limits::KEY_BYTES
 }

@@ -9,6 +9,8 @@ use alloc::string::String;
 use super::Emulator;
 use crate::geometry::{Point, Position};
 use crate::grid::ScreenId;
+use crate::limits;
+use crate::saving::{is_command, is_host_text, saved};
 
 /// What the shell has let on. All lines are those of the first page.
 #[derive(Clone, Debug, Default)]
@@ -81,5 +83,17 @@ impl Emulator {
         if let (Some(cursor), Some(prompt)) = (self.main_page_point(), &mut self.shell.prompt) {
             prompt.command.get_or_insert(cursor);
         }
+    }
+}
+
+saved!(Shell { prompt, erased_from, paused });
+saved!(Prompt { first, command, redraws, was_resized });
+saved!(Redraws: 0 => Whole, 1 => LastLine, 2 => Nothing);
+
+saved! {
+    Session { working_directory, running }
+    check |Self { working_directory, running }| {
+        is_host_text(working_directory, limits::LINK_BYTES)
+            && running.as_deref().is_none_or(is_command)
     }
 }

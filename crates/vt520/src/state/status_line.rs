@@ -2,6 +2,7 @@
 
 use super::{Cursor, Emulator};
 use crate::geometry::Rect;
+use crate::saving::saved;
 use crate::setting::Setting;
 
 /// Two of the types that DECSSDT selects. The third is the indicator.
@@ -41,3 +42,5 @@ impl Emulator {
         self.main_display.as_ref().map_or(self.margins, |main| main.margins)
     }
 }
+
+saved!(MainDisplay { cursor, margins, origin });

@@ -1,6 +1,9 @@
 //! The set of tab stops.
 
+use alloc::vec::Vec;
+
 use crate::limits;
+use crate::saving::{Reader, Saved};
 
 /// A bit for each column that a screen can have, so that stops outlast a resize.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,5 +33,16 @@ impl Tabs {
 
     pub fn stops(&self, cols: usize) -> impl Iterator<Item = usize> + Clone {
         (0..cols).filter(|&col| self.has(col))
+    }
+}
+
+impl Saved for Tabs {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self(bits) = self;
+        bits.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        input.read().map(Self)
     }
 }

@@ -3,6 +3,7 @@
 use alloc::string::String;
 
 use crate::limits;
+use crate::saving::{is_host_text, saved};
 use crate::syntax::Sequence;
 
 /// One of the two names that a window has.
@@ -100,5 +101,13 @@ impl Titles {
     fn index_of(&self, place: u16) -> Option<usize> {
         let place = if place == 0 { self.depth } else { place.into() };
         place.checked_sub(1).filter(|&index| index < limits::STACK)
+    }
+}
+
+saved! {
+    Titles { texts, stack, depth, modes }
+    check |Self { texts, stack, depth, .. }| {
+        let mut all = texts.iter().chain(stack.iter().flatten().flatten());
+        *depth <= limits::STACK && all.all(|text| is_host_text(text, limits::TITLE_BYTES))
     }
 }

@@ -3,6 +3,7 @@
 use super::Emulator;
 use crate::event::WindowState;
 use crate::geometry::{PixelSize, Size};
+use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Window {
@@ -24,3 +25,5 @@ impl Emulator {
         Size::new((pixels.width / cell.width) as usize, (pixels.height / cell.height) as usize)
     }
 }
+
+saved!(Window { state, normal_size });

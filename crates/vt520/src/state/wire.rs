@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt::{self, Display, Write};
 
+use crate::saving::saved;
 use crate::syntax::{Encoding, Terminator};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,3 +68,6 @@ impl Wire {
         if self.eight_bit { out.push(control) } else { out.extend([0x1b, control - 0x40]) }
     }
 }
+
+// The encoding is the terminal's.
+saved!(Wire { eight_bit } without { encoding: Encoding::Utf8 });

@@ -290,6 +290,13 @@ impl Style {
         style
     }
 
+    /// A byte that mostly differs between styles.
+    #[inline]
+    pub(crate) fn digest(self) -> u8 {
+        // The top bits of a product with this odd number depend on all bits of the other factor.
+        ((self.0 as u64 ^ (self.0 >> 64) as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as u8
+    }
+
     pub(crate) fn to_bytes(self) -> [u8; Self::BYTES] {
         self.0.to_le_bytes()
     }

@@ -1,5 +1,7 @@
 //! The few things outside the bytes that bear on how they are read.
 
+use crate::saving::saved;
+
 /// How bytes stand for characters, in both directions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -36,3 +38,5 @@ impl Dialect {
         if self.seven_bit { byte & 0x7f } else { byte }
     }
 }
+
+saved!(Encoding: 0 => Utf8, 1 => EightBit);

@@ -1,5 +1,7 @@
 //! The parser: it gives vte what vte reads well, and reads the rest itself.
 
+use alloc::vec::Vec;
+
 use arrayvec::ArrayVec;
 
 use super::machine::Machine;
@@ -7,6 +9,7 @@ use super::string::{ControlString, Outcome};
 use super::utf8::Decoder;
 use super::vt52::Vt52;
 use super::{Dialect, ESC, Encoding, Token, scan};
+use crate::saving::{Reader, Saved, write_bytes};
 
 /// The most characters in one [`Token::Text`].
 pub(super) const TEXT_CHARS: usize = 256;
@@ -133,9 +136,19 @@ impl Parser {
         }
     }
 
+    /// Reads the start of a control sequence, which is not enough for a token.
+    pub fn begin_sequence(&mut self, mut start: &[u8]) {
+        self.next_from_vte(&mut start);
+    }
+
     /// Forgets a control string that has begun, so that what follows is read as usual.
     pub fn abandon_string(&mut self) {
         self.string.abandon();
+    }
+
+    /// Drops a control string that has begun, if it is longer than `limit`.
+    pub fn limit_string(&mut self, limit: usize) {
+        self.string.limit(limit);
     }
 
     /// Frees the memory of a long control string that has ended.
@@ -198,5 +211,42 @@ impl Parser {
                 self.push(control.into(), dialect)
             }
         }
+    }
+}
+
+/// What has begun is saved as its bytes. Those are parsed again, which is the only way to bring vte
+/// to a state, and shows whether it is one.
+impl Saved for Parser {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self { machine, decoder, string, vt52, text: _ } = self;
+        write_bytes(machine.unfinished().unwrap_or_default(), out);
+        string.save(out);
+        decoder.save(out);
+        vt52.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let replayed = |mut bytes: &[u8]| {
+            let (mut machine, mut string) = (Machine::default(), ControlString::default());
+            let mut is_valid = bytes.first().is_none_or(|&first| first == ESC) && bytes.is_ascii();
+            while is_valid && !bytes.is_empty() {
+                is_valid = (machine.unfinished().is_some() || bytes[0] == ESC)
+                    && machine.advance(&mut bytes, &mut string).is_none();
+            }
+            is_valid.then_some((machine, string))
+        };
+        let (machine, _) = replayed(input.bytes()?)?;
+        let opening = input.bytes()?;
+        let (_, mut string) = replayed(opening)?;
+        if !opening.is_empty() {
+            string.load_rest(input)?;
+        }
+        Some(Self {
+            machine,
+            string,
+            decoder: input.read()?,
+            vt52: input.read()?,
+            text: Text::new(),
+        })
     }
 }

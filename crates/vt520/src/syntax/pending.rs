@@ -64,6 +64,10 @@ impl Thinner {
         let is_spare_digit = match byte {
             b':' | b';' => {
                 (self.separators, self.digits) = (self.separators.saturating_add(1), 0);
+                // The one that ends the last parameter stays, or later digits would join that.
+                if self.separators == limits::PARAMETERS {
+                    return true;
+                }
                 false
             }
             b'0' if self.digits == 0 => previous == b'0',

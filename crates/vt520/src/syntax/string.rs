@@ -12,6 +12,7 @@ use super::{
     BEL, C1_LEAD, CAN, Dialect, ESC, Encoding, SUB, Sequence, SixelPart, Terminator, Token, XOFF,
     XON,
 };
+use crate::saving::{Reader, Saved, write_bytes};
 
 const ST: u8 = 0x9c;
 /// A buffer larger than this is not kept for the next string.
@@ -177,6 +178,39 @@ impl ControlString {
             Head::Dcs(head) => Some(Token::Dcs { head, whole: &self.body, start: self.start }),
             Head::Ignored => None,
         }
+    }
+
+    /// Drops the string if it is longer than `limit`.
+    pub fn limit(&mut self, limit: usize) {
+        if self.is_open && self.body.len() - self.start > limit {
+            self.body.truncate(self.start);
+            self.is_dropped = true;
+        }
+    }
+
+    /// Saves the string that is open: the bytes that opened it, and what has come since.
+    pub fn save(&self, out: &mut Vec<u8>) {
+        let Self { is_open, head, body, start, is_dropped, held } = self;
+        let introducer = match head {
+            Head::Osc => b']',
+            Head::Apc => b'_',
+            Head::Dcs(_) => b'P',
+            Head::Ignored => b'X',
+        };
+        if !is_open {
+            return write_bytes(&[], out);
+        }
+        let text = if matches!(head, Head::Dcs(_)) { &body[..*start] } else { &[] };
+        write_bytes(&[&[ESC, introducer], text].concat(), out);
+        write_bytes(if *is_dropped { &[] } else { &body[*start..] }, out);
+        (*is_dropped, *held).save(out);
+    }
+
+    /// Reads what [`Self::save`] wrote after the opening bytes, which have opened this string.
+    pub fn load_rest(&mut self, input: &mut Reader<'_>) -> Option<()> {
+        self.body.extend_from_slice(input.bytes()?);
+        (self.is_dropped, self.held) = input.read()?;
+        (self.is_open && matches!(self.held, None | Some(ESC | C1_LEAD))).then_some(())
     }
 
     pub fn abandon(&mut self) {

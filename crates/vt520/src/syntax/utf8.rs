@@ -1,7 +1,11 @@
 //! UTF-8 that is invalid, or that the end of a feed has cut. As Unicode advises, each longest
 //! prefix of a character that cannot be completed becomes one U+FFFD.
 
+use core::str::Utf8Error;
+
 use arrayvec::ArrayVec;
+
+use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Decoder {
@@ -31,5 +35,13 @@ impl Decoder {
                 return character;
             }
         }
+    }
+}
+
+saved! {
+    Decoder { held }
+    check |Self { held }| {
+        let is_cut = |error: Utf8Error| error.valid_up_to() == 0 && error.error_len().is_none();
+        held.is_empty() || str::from_utf8(held).is_err_and(is_cut)
     }
 }

@@ -3,6 +3,7 @@
 use core::mem;
 
 use super::{CAN, DEL, ESC, SUB, Token};
+use crate::saving::saved;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Vt52 {
@@ -38,3 +39,5 @@ impl Vt52 {
         None
     }
 }
+
+saved!(Vt52: 0 => Ground, 1 => Escape, 2 => Row, 3 => Column(row));

@@ -5,6 +5,7 @@ mod input;
 mod preferences;
 mod reading;
 mod selection;
+mod snapshots;
 mod state;
 mod time;
 
@@ -13,6 +14,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use frames::Changes;
+pub use snapshots::Restorer;
 
 use crate::config::Config;
 use crate::error::Error;

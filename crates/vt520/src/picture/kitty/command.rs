@@ -4,6 +4,7 @@ use core::str::FromStr;
 
 use super::Failure;
 use crate::geometry::PixelSize;
+use crate::saving::saved;
 use crate::text::{fields, split};
 
 /// The key `a`.
@@ -127,5 +128,17 @@ impl Command {
             _ => {}
         }
         Some(())
+    }
+}
+
+saved! { Action:
+    0 => Transmit, 1 => TransmitAndPut, 2 => Query, 3 => Put, 4 => Delete, 5 => Animate,
+}
+
+saved! {
+    Command {
+        action, quiet, id, number, placement, format, medium, compression, size, has_more, x, y,
+        part, offset, cols, rows, z, keeps_cursor, is_virtual, parent, from_parent, deletion,
+        failure,
     }
 }

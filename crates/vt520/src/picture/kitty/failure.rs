@@ -1,5 +1,7 @@
 //! Why a command failed. The words are fixed, so a reply never holds text that the host chose.
 
+use crate::saving::saved;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Failure {
     BadKey,
@@ -48,4 +50,11 @@ impl Failure {
             Self::TooDeep => "ETOODEEP:there are too many parents",
         }
     }
+}
+
+saved! { Failure:
+    0 => BadKey, 1 => IdAndNumber, 2 => NotDirect, 3 => Animation, 4 => BadFormat, 5 => NoSize,
+    6 => BadBase64, 7 => BadZlib, 8 => BadPng, 9 => TooLittleData, 10 => TooMuchData,
+    11 => TooLarge, 12 => NoRoom, 13 => NoPicture, 14 => NoParent, 15 => VirtualChild,
+    16 => OwnParent, 17 => Cycle, 18 => TooDeep,
 }

@@ -10,6 +10,7 @@ use super::{Action, Command, Failure};
 use crate::geometry::PixelSize;
 use crate::limits;
 use crate::picture::{Bitmap, codec};
+use crate::saving::saved;
 
 // The values of the key `f`.
 const RGB: u32 = 24;
@@ -40,10 +41,19 @@ pub(crate) struct Upload {
 impl Upload {
     pub fn new(command: Command, most: usize) -> Self {
         let mut upload = Self { command, data: Ok(Vec::new()), most };
-        if let Err(failure) = upload.check() {
-            upload.data = Err(failure);
-        }
+        upload.limit(most);
         upload
+    }
+
+    /// Sets the most bytes that it may take, and fails if its keys or its data do not go with that.
+    pub fn limit(&mut self, most: usize) {
+        self.most = most;
+        let is_too_long = |data: &Vec<u8>| data.len() > most.saturating_add(SPARE_BYTES);
+        if let (Ok(_), Err(failure)) = (&self.data, self.check()) {
+            self.data = Err(failure);
+        } else if self.data.as_ref().is_ok_and(is_too_long) {
+            self.data = Err(Failure::TooMuchData);
+        }
     }
 
     fn check(&self) -> Result<(), Failure> {
@@ -115,3 +125,6 @@ impl Upload {
         }
     }
 }
+
+// The limit is that of whoever restores it.
+saved!(Upload { command, data } without { most: 0 });

@@ -8,6 +8,9 @@ use alloc::vec::Vec;
 
 use wide::u16x8;
 
+use crate::limits;
+use crate::saving::{Reader, Saved, saved};
+
 /// One sixel, with a lane for each pixel from the top. A lane holds the number of a register plus
 /// 1, or 0 if nothing was painted there.
 pub(super) type Column = u16x8;
@@ -47,7 +50,7 @@ impl Band {
     }
 
     #[inline(always)]
-    fn width(&self) -> usize {
+    pub fn width(&self) -> usize {
         self.columns.len() - GROUP
     }
 
@@ -100,4 +103,22 @@ impl Band {
 fn paint(column: &mut Column, bits: u8, register: u16) {
     let mask = MASKS[usize::from(bits) % MASKS.len()];
     *column ^= (*column ^ Column::splat(register + 1)) & mask;
+}
+
+/// Only six of the lanes are pixels.
+impl Saved for Column {
+    fn save(&self, out: &mut Vec<u8>) {
+        let [pixels @ .., _, _] = self.to_array();
+        pixels.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let [a, b, c, d, e, f] = input.read()?;
+        Some(Self::from_array([a, b, c, d, e, f, 0, 0]))
+    }
+}
+
+saved! {
+    Band { columns, reach, work }
+    check |band| (GROUP..=GROUP + limits::PICTURE_SIDE as usize).contains(&band.columns.len())
 }

@@ -9,6 +9,7 @@ use crate::geometry::PixelSize;
 use crate::limits;
 use crate::picture::Bitmap;
 use crate::picture::pixels::Pixel;
+use crate::saving::saved;
 use crate::style::Rgb;
 
 const BAND_PIXELS: u32 = 6;
@@ -94,6 +95,11 @@ impl Canvas {
         room.page.width = room.page.width.min(widest);
         let band = Band::new(room.page.width as usize);
         Self { room, band, top: 0, scale, finished: Vec::new(), area: 0, fill: None }
+    }
+
+    /// Sets the most pixels that the picture may have.
+    pub fn limit(&mut self, pixels: u64) {
+        self.room.pixels = pixels;
     }
 
     /// Makes pixels `scale` times as high as wide from now on, even within a band.
@@ -224,4 +230,28 @@ fn opaque(color: Rgb) -> Pixel {
 
 fn round_up(pixels: u32, cell: u32) -> u32 {
     pixels.div_ceil(cell).saturating_mul(cell)
+}
+
+saved! {
+    Room { cell, page, scrolls }
+    // The limit is that of whoever restores it.
+    without { pixels: 0 }
+    check |room| room.cell.area() > 0 && room.page.width <= limits::PICTURE_SIDE
+}
+
+saved!(FinishedBand { top, scale, columns });
+
+saved! {
+    Canvas { room, band, top, scale, finished, area, fill }
+    check |Self { room, band, top, scale, finished, fill, .. }| {
+        let is_band = |top: u32, scale: u32, width: usize| {
+            top.max(scale) <= limits::PICTURE_SIDE && scale > 0 && width <= room.page.width as usize
+        };
+        // The finished bands bound the work of painting, so their area is added up again.
+        let area = |one: &FinishedBand| one.columns.len() as u64 * u64::from(BAND_PIXELS * one.scale);
+        is_band(*top, *scale, band.width())
+            && finished.iter().all(|one| is_band(one.top, one.scale, one.columns.len()))
+            && finished.iter().rev().skip(1).map(area).sum::<u64>() <= limits::PICTURE_BYTES as u64
+            && fill.as_ref().is_none_or(|(width, _)| *width <= room.page.width)
+    }
 }

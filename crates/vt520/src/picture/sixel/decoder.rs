@@ -7,6 +7,8 @@ use super::band::GROUP;
 use super::canvas::Canvas;
 use super::{Drawing, Registers, Room};
 use crate::geometry::PixelSize;
+use crate::limits;
+use crate::saving::saved;
 use crate::style::Rgb;
 use crate::syntax::Sequence;
 use crate::syntax::scan::short_number;
@@ -68,6 +70,11 @@ impl Decoder {
             declared: PixelSize::default(),
             is_fill_due: head.get(1) != TRANSPARENT,
         }
+    }
+
+    /// Sets the most pixels that the picture may have.
+    pub fn limit(&mut self, pixels: u64) {
+        self.canvas.limit(pixels);
     }
 
     /// Reads more of the string, which must be printable ASCII.
@@ -136,8 +143,8 @@ impl Decoder {
     /// start with, and gives the rest. A photograph is little else.
     ///
     /// No processor can predict how many sixels come before the next command, or which command that
-    /// is. So each round paints a whole group, in which what follows the sixels counts as empty, and
-    /// then performs the command without a branch on its kind.
+    /// is. So each round paints a whole group, in which what follows the sixels counts as empty,
+    /// and then performs the command without a branch on its kind.
     #[inline(never)]
     fn paint_quickly<'a>(&mut self, mut data: &'a [u8]) -> &'a [u8] {
         let (band, mut x, mut register) = (&mut self.canvas.band, self.x, self.register);
@@ -216,4 +223,13 @@ fn leading_sixels<const N: usize>(bytes: &[u8; N]) -> ([u8; GROUP], usize) {
     let others = !moved & each(0x80);
     let before_others = (others >> 7).wrapping_sub(1) & !(others >> 7);
     ((moved & before_others & each(0x3f)).to_le_bytes(), others.trailing_zeros() as usize / 8)
+}
+
+saved!(Command { code, parameters, index } check |command| command.index < command.parameters.len());
+
+saved! {
+    Decoder { canvas, registers, register_count, register, x, command, declared, is_fill_due }
+    check |decoder| {
+        decoder.register < decoder.register_count && decoder.register_count <= limits::SIXEL_COLORS
+    }
 }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use crate::color::{ColorSlot, Palette, dec};
 use crate::limits;
+use crate::saving::{Reader, Saved};
 use crate::style::Rgb;
 
 /// The colours of a VT340 at power-on, as red, green and blue in per cent.
@@ -51,5 +52,16 @@ impl Registers {
         if let Some(color) = dec::parse(space, coordinates) {
             self.0[usize::from(register)] = color;
         }
+    }
+}
+
+impl Saved for Registers {
+    fn save(&self, out: &mut Vec<u8>) {
+        let Self(colors) = self;
+        colors.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        Vec::load(input).filter(|colors| colors.len() == limits::SIXEL_COLORS.into()).map(Self)
     }
 }

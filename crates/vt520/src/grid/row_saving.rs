@@ -1,0 +1,213 @@
+//! Rows in a snapshot: their text as UTF-8, and their styles as runs.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use super::frozen::Frozen;
+use super::{Cell, LineSize, Mark, MarkKind, Row, Wrap};
+use crate::limits;
+use crate::saving::{Reader, Saved, saved, write_bytes, write_number};
+use crate::style::Style;
+
+// The flags that start a row. The four lowest bits are its size and its wrap, two for each.
+const HAS_STYLES: u8 = 1 << 4;
+const HAS_MARKS: u8 = 1 << 5;
+const CURSOR_WRAPPED: u8 = 1 << 6;
+const ERASED_IN_PLACE: u8 = 1 << 7;
+const SIZES: [LineSize; 4] = [
+    LineSize::Single,
+    LineSize::DoubleWidth,
+    LineSize::DoubleHeightTop,
+    LineSize::DoubleHeightBottom,
+];
+const WRAPS: [Wrap; 4] = [Wrap::No, Wrap::Yes, Wrap::Early, Wrap::Frozen];
+
+// The controls in a row's text.
+const ERASED: char = '\0';
+const RIGHT_HALF: char = '\x01';
+/// The next character is in the same cell as the last.
+const JOINS: char = '\x02';
+
+const _: () = assert!(Cell::ERASED.0 == ERASED as u32 && Cell::TAIL.0 == RIGHT_HALF as u32);
+
+saved!(Mark { col, kind } check |mark| mark.col() <= limits::SIZE.cols);
+saved!(MarkKind: 0 => Prompt, 1 => Command, 2 => Output, 3 => Finished(status));
+
+/// A cell by itself is one character, or is erased.
+impl Saved for Cell {
+    fn save(&self, out: &mut Vec<u8>) {
+        self.0.save(out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let is_valid =
+            |cell: &Self| cell.char().map_or(*cell == Self::ERASED, |one| !one.is_control());
+        input.read().map(Self).filter(is_valid)
+    }
+}
+
+/// Writes or reads rows, one after another.
+///
+/// Both sides keep the same 256 styles at hand. A run names one of those, and may first replace it.
+pub(crate) struct RowCodec {
+    styles: Box<[Style; 256]>,
+    /// Room for a row of the history, and for the text of any row.
+    thawed: Row,
+    text: Vec<u8>,
+}
+
+impl RowCodec {
+    pub fn new() -> Self {
+        Self { styles: Box::new([Style::PLAIN; _]), thawed: Row::default(), text: Vec::new() }
+    }
+
+    pub(super) fn write(&mut self, row: &Row, out: &mut Vec<u8>) {
+        let Row {
+            cells,
+            styles,
+            clusters: _, // Their text is written in its cell.
+            marks,
+            may_be_large: _,
+            size,
+            wrap,
+            cursor_wrapped,
+            was_erased_in_place,
+            version: _,
+        } = row;
+        let flag = |is_set: bool, flag: u8| if is_set { flag } else { 0 };
+        let has_styles = styles.iter().any(|&style| style != Style::PLAIN);
+        out.push(
+            shape(*size, *wrap)
+                | flag(has_styles, HAS_STYLES)
+                | flag(!marks.is_empty(), HAS_MARKS)
+                | flag(*cursor_wrapped, CURSOR_WRAPPED)
+                | flag(*was_erased_in_place, ERASED_IN_PLACE),
+        );
+        self.text.clear();
+        for (col, cell) in cells.iter().enumerate() {
+            let mut push = |one: char| self.text.extend(one.encode_utf8(&mut [0; 4]).as_bytes());
+            match row.cluster(col) {
+                Some(text) => text.chars().flat_map(|one| [JOINS, one]).skip(1).for_each(push),
+                None => push(char::from_u32(cell.0).unwrap_or(ERASED)),
+            }
+        }
+        write_bytes(&self.text, out);
+        if has_styles {
+            self.write_runs(row.style_runs(), out);
+        }
+        if !marks.is_empty() {
+            marks.to_vec().save(out);
+        }
+    }
+
+    /// Writes a row of the history. Most are ASCII, and need not be thawed.
+    #[inline]
+    pub(super) fn write_frozen(&mut self, frozen: Frozen, bytes: &[u8], out: &mut Vec<u8>) {
+        if let Some(text) = frozen.ascii(bytes).filter(|_| !frozen.has_marks()) {
+            let runs = frozen.style_runs(bytes);
+            out.push(
+                shape(frozen.size(), frozen.wrap()) | if runs.len() > 0 { HAS_STYLES } else { 0 },
+            );
+            write_bytes(text, out);
+            if runs.len() > 0 {
+                self.write_runs(runs, out);
+            }
+        } else {
+            let mut row = core::mem::take(&mut self.thawed);
+            frozen.thaw(bytes, &mut row);
+            self.write(&row, out);
+            self.thawed = row;
+        }
+    }
+
+    fn write_runs(&mut self, runs: impl Iterator<Item = (usize, usize, Style)>, out: &mut Vec<u8>) {
+        let mut col = 0;
+        for (start, end, style) in runs {
+            let slot = style.digest();
+            let is_new = core::mem::replace(&mut self.styles[usize::from(slot)], style) != style;
+            write_number((end - start) as u64, out);
+            write_number(((start - col) << 1 | usize::from(is_new)) as u64, out);
+            out.push(slot);
+            if is_new {
+                style.save(out);
+            }
+            col = end;
+        }
+        out.push(0);
+    }
+
+    /// Makes `row` the next row of the input, which may have at most `cols` columns.
+    #[inline]
+    pub(super) fn read(
+        &mut self,
+        input: &mut Reader<'_>,
+        cols: usize,
+        row: &mut Row,
+    ) -> Option<()> {
+        let flags = input.byte()?;
+        row.clear();
+        (row.size, row.wrap) = (SIZES[usize::from(flags & 3)], WRAPS[usize::from(flags >> 2 & 3)]);
+        row.cursor_wrapped = flags & CURSOR_WRAPPED != 0;
+        row.was_erased_in_place = flags & ERASED_IN_PLACE != 0;
+        read_text(input.bytes()?, row.size.cols(cols), row)?;
+        if flags & HAS_STYLES != 0 {
+            self.read_runs(input, row)?;
+        }
+        if flags & HAS_MARKS != 0 {
+            row.marks.extend(input.read::<arrayvec::ArrayVec<Mark, { limits::ROW_MARKS }>>()?);
+        }
+        Some(())
+    }
+
+    fn read_runs(&mut self, input: &mut Reader<'_>, row: &mut Row) -> Option<()> {
+        while let len @ 1.. = input.read::<usize>()? {
+            let (gap, slot): (usize, u8) = input.read()?;
+            let style = &mut self.styles[usize::from(slot)];
+            if gap & 1 == 1 {
+                *style = input.read()?;
+            }
+            let start = row.styles.len() + (gap >> 1);
+            if start + len > row.cells.len() {
+                return None;
+            }
+            row.styles.resize(start, Style::PLAIN);
+            row.styles.resize(start + len, *style);
+        }
+        Some(())
+    }
+}
+
+#[inline]
+fn shape(size: LineSize, wrap: Wrap) -> u8 {
+    let size = SIZES.iter().position(|&own| own == size).unwrap_or(0);
+    (size | WRAPS.iter().position(|&own| own == wrap).unwrap_or(0) << 2) as u8
+}
+
+#[inline]
+fn read_text(text: &[u8], cols: usize, row: &mut Row) -> Option<()> {
+    // This looks at every byte, without stopping early, so that it becomes vector code.
+    let is_ascii = text.iter().fold(true, |all, byte| all & matches!(byte, 0 | b' '..=b'~'));
+    if is_ascii && text.len() <= cols {
+        row.cells.extend(text.iter().map(|&byte| Cell(byte.into())));
+        return Some(());
+    }
+    let (mut characters, mut joined) = (str::from_utf8(text).ok()?.chars(), 1);
+    while let Some(character) = characters.next() {
+        let has_text = row.cells.last().is_some_and(|last| last.0 > Cell::TAIL.0);
+        match character {
+            JOINS if has_text && joined < limits::CELL_CHARS => {
+                let next = characters.next().filter(|next| !next.is_control())?;
+                row.extend_cluster(row.cells.len() - 1, next);
+                joined += 1;
+                continue;
+            }
+            _ if row.cells.len() == cols => return None,
+            RIGHT_HALF if has_text => {}
+            _ if character == ERASED || !character.is_control() => {}
+            _ => return None,
+        }
+        row.cells.push(character.into());
+        (row.may_be_large, joined) = (true, 1);
+    }
+    Some(())
+}

@@ -1,0 +1,54 @@
+//! Writing a snapshot. What the screen shows comes first.
+
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
+
+use super::section::{END, PIXELS, ROWS, STATE, SectionWriter};
+use crate::grid::ScreenId;
+use crate::intake::Intake;
+use crate::limits;
+use crate::picture::Picture;
+use crate::saving::{Saved, write_bytes};
+use crate::state::Emulator;
+
+/// Room for the state of an ordinary terminal.
+const STATE_BYTES: usize = 64 << 10;
+
+pub(crate) fn save(
+    emulator: &Emulator,
+    intake: &Intake,
+    anchors_made: u64,
+    shown: &BTreeSet<u64>,
+) -> Vec<u8> {
+    let history = &emulator.screens.get(ScreenId::MAIN).unwrap_or(&emulator.screens.active).history;
+    let mut next = history.oldest_kept();
+    let mut writer =
+        SectionWriter::with_capacity(STATE_BYTES + history.bytes() + emulator.picture_bytes());
+    writer.section(STATE, |out| {
+        emulator.save(out);
+        intake.save(out);
+        (anchors_made, next, history.lines().start).save(out);
+    });
+
+    let stored = emulator.screens.iter().flat_map(|(_, screen)| screen.pictures.store.iter());
+    let (shown, others): (Vec<&Picture>, Vec<&Picture>) =
+        stored.map(|stored| &stored.picture).partition(|picture| shown.contains(&picture.id()));
+    shown.into_iter().for_each(|picture| save_pixels(picture, &mut writer));
+    while next < history.lines().end {
+        writer.section(ROWS, |out| {
+            history.save_rows(&mut next, out.len() + limits::SNAPSHOT_PIECE_BYTES, out);
+        });
+    }
+    others.into_iter().for_each(|picture| save_pixels(picture, &mut writer));
+    writer.section(END, |_| {});
+    writer.bytes
+}
+
+fn save_pixels(picture: &Picture, writer: &mut SectionWriter) {
+    for piece in picture.rgba().chunks(limits::SNAPSHOT_PIECE_BYTES) {
+        writer.section(PIXELS, |out| {
+            picture.id().save(out);
+            write_bytes(piece, out);
+        });
+    }
+}
