@@ -274,5 +274,5 @@ saved!(Repertoire { preferred, fonts } check |sets| sets.preferred.built_in().is
 
 saved! {
     Shifts { sets, left, right, single }
-    check |shifts| [shifts.left, shifts.right, shifts.single.unwrap_or(0)].iter().all(|&slot| slot < 4)
+    check |shifts| shifts.left.max(shifts.right).max(shifts.single.unwrap_or(0)) < 4
 }

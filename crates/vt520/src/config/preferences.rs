@@ -102,7 +102,8 @@ impl Config {
 
 saved! {
     Preferences {
-        bold_is_bright, ambiguous_is_wide, clear_saves_screen, copies_tabs, word_separators, version,
+        bold_is_bright, ambiguous_is_wide, clear_saves_screen, copies_tabs, word_separators,
+        version,
     }
     check |preferences| preferences.version.as_deref().is_none_or(is_version)
 }

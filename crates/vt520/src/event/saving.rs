@@ -47,7 +47,10 @@ saved! { WindowRequest:
 
 saved!(StringKind: 0 => Osc, 1 => Dcs, 2 => Apc);
 saved!(Clipboard: 0 => Standard, 1 => Primary);
-saved!(Progress: 0 => None, 1 => Running(done), 2 => Failed(done), 3 => Indeterminate, 4 => Paused(done));
+
+saved! { Progress:
+    0 => None, 1 => Running(done), 2 => Failed(done), 3 => Indeterminate, 4 => Paused(done),
+}
 
 saved! {
     WindowState { cell, display, position, iconified, fullscreen }
@@ -57,8 +60,9 @@ saved! {
 saved! {
     SmoothScroll { rows, cols, is_up, lines_per_second }
     check |scroll| {
-        let is_on_screen = scroll.rows.end <= limits::SIZE.rows && scroll.cols.end <= limits::SIZE.cols;
-        is_on_screen && scroll.lines_per_second > 0
+        scroll.rows.end <= limits::SIZE.rows
+            && scroll.cols.end <= limits::SIZE.cols
+            && scroll.lines_per_second > 0
     }
 }
 

@@ -87,7 +87,8 @@ saved! {
         let numbers = (links.forgotten..u32::MAX).map(|before| before + 1);
         links.numbers = links.kept.iter().cloned().zip(numbers).collect();
         links.bytes = links.kept.iter().map(|link| link.bytes()).sum();
-        let is_within_limits = links.kept.len() <= limits::LINKS && links.bytes <= limits::LINK_TABLE_BYTES;
-        is_within_limits && links.numbers.len() == links.kept.len()
+        links.kept.len() <= limits::LINKS
+            && links.bytes <= limits::LINK_TABLE_BYTES
+            && links.numbers.len() == links.kept.len()
     }
 }

@@ -83,6 +83,10 @@ impl Lanes {
         !self.carried.is_empty()
     }
 
+    pub fn carried(&self) -> &[u8] {
+        &self.carried
+    }
+
     /// Reads the rest of the carried sequence, if it is plain and `bytes` have all of it.
     #[inline(never)]
     fn finish_carried(&mut self, bytes: &mut &[u8]) -> Option<Token<'_>> {

@@ -114,6 +114,12 @@ impl Intake {
         emulator.macros.playing = Default::default();
     }
 
+    /// Appends what the host has begun and not finished: a sequence, a string or a character.
+    pub fn write_pending(&self, out: &mut Vec<u8>) {
+        self.parser.write_pending(out);
+        out.extend(self.lanes.carried());
+    }
+
     pub fn limit_string(&mut self, limit: usize) {
         self.parser.limit_string(limit);
     }

@@ -203,8 +203,9 @@ saved! {
         let Self { store, strips, placements, .. } = pictures;
         let size = |id: PictureId| Some(store.get(id)?.picture.size());
         let is_valid = strips.are_in_order()
-            && strips.iter().all(|(_, strip)| size(strip.picture).is_some_and(|size| strip.fits(size)))
-            && placements.all().iter().all(|one| size(one.picture).is_some_and(|size| one.fits(size)));
+            && strips.iter().all(|(_, it)| size(it.picture).is_some_and(|size| it.fits(size)))
+            && (placements.all().iter())
+                .all(|it| size(it.picture).is_some_and(|size| it.fits(size)));
         if is_valid {
             strips.iter().for_each(|(_, strip)| store.add_uses(strip.picture, strip.cols.len()));
             placements.all().iter().for_each(|one| store.add_uses(one.picture, 1));

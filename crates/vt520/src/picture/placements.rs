@@ -124,7 +124,8 @@ impl Placements {
 saved! {
     Placements { all, made }
     check |Self { all, made }| {
-        let is_in_order = all.is_sorted_by(|one, next| one.serial < next.serial);
-        all.len() <= limits::PLACEMENTS && is_in_order && all.last().is_none_or(|last| last.serial <= *made)
+        all.len() <= limits::PLACEMENTS
+            && all.is_sorted_by(|one, next| one.serial < next.serial)
+            && all.last().is_none_or(|last| last.serial <= *made)
     }
 }

@@ -175,7 +175,7 @@ fn release(strips: impl IntoIterator<Item = Strip>, store: &mut Store) {
     strips.into_iter().for_each(|strip| store.end_uses(strip.picture, strip.cols.len()));
 }
 
-saved!(Strip { picture, cols, from, cell } check |strip| !strip.cols.is_empty() && strip.cell.area() > 0);
+saved!(Strip { picture, cols, from, cell } check |it| !it.cols.is_empty() && it.cell.area() > 0);
 
 impl Saved for Strips {
     fn save(&self, out: &mut Vec<u8>) {

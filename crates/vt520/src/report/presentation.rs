@@ -48,6 +48,10 @@ impl Emulator {
     }
 
     pub fn describe_cursor(&self, cursor: Cursor, origin: bool) -> String {
+        self.describe_cursor_on(self.display.cursor_page, cursor, origin)
+    }
+
+    pub fn describe_cursor_on(&self, page: usize, cursor: Cursor, origin: bool) -> String {
         let Cursor { caret, pen, shifts } = cursor;
         let underline = pen.underline().is_some();
         let single = |slot: u8| shifts.single == Some(slot);
@@ -56,7 +60,7 @@ impl Emulator {
             "{};{};{};{};{};{};{};{};{};{}",
             caret.at().row + 1,
             caret.at().col + 1,
-            self.display.cursor_page + 1,
+            page + 1,
             flags([
                 pen.is_bold(),
                 underline,

@@ -143,7 +143,7 @@ impl Saved for Level {
 saved!(Size { cols, rows } check |size| size.clamped(limits::SIZE) == *size);
 saved!(Position { row, col });
 saved!(Point { line, col } check |point| point.col <= MOST_COLS);
-saved!(Rect { top, bottom, left, right } check |rect| rect.top < rect.bottom && rect.left < rect.right);
+saved!(Rect { top, bottom, left, right } check |it| !it.rows().is_empty() && !it.cols().is_empty());
 saved!(PixelSize { width, height });
 saved!(PixelRect { x, y, width, height });
 saved!(Rgb { r, g, b });

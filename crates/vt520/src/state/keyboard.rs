@@ -55,6 +55,11 @@ pub(crate) struct KittyFlags {
 }
 
 impl KittyFlags {
+    /// The flags from the bottom of the stack up. The last are those in force.
+    pub fn all(&self) -> impl Iterator<Item = u8> {
+        self.earlier.iter().copied().chain([self.current])
+    }
+
     /// A full stack loses its oldest entry.
     pub fn push(&mut self, flags: u16) {
         if self.earlier.is_full() {

@@ -85,6 +85,7 @@ saved! {
     Playing { calls, expanded }
     check |Self { calls, .. }| {
         calls.len() <= limits::MACRO_DEPTH
-            && calls.iter().all(|(body, read)| *read < body.len() && body.len() <= limits::MACRO_BYTES)
+            && calls.iter().all(|(body, read)| *read < body.len())
+            && calls.iter().all(|(body, _)| body.len() <= limits::MACRO_BYTES)
     }
 }

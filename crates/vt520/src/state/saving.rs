@@ -34,7 +34,6 @@ impl Emulator {
     /// Whether the screens that exist, and the one that the cursor is on, agree with the display.
     pub(super) fn are_screens_in_order(&self) -> bool {
         let (screens, display) = (&self.screens, &self.display);
-        let is_page = |page: usize| page < self.page_count();
         let has_main_display = match &self.main_display {
             None => screens.active_id() == display.written(),
             Some(main) => {
@@ -48,10 +47,10 @@ impl Emulator {
                 screens.active_id() == ScreenId::StatusLine && is_writable && is_on_page && fits
             }
         };
+        let needed = [ScreenId::MAIN, display.shown()];
         has_main_display
-            && [display.shown_page, display.cursor_page].into_iter().all(is_page)
-            && [ScreenId::MAIN, display.shown()].into_iter().all(|id| screens.get(id).is_some())
-            && screens.iter().all(|(id, _)| !matches!(id, ScreenId::Page(page) if !is_page(page)))
+            && display.cursor_page.max(display.shown_page) < limits::PAGES
+            && needed.into_iter().all(|id| screens.get(id).is_some())
     }
 
     /// Makes the permissions and the limits those of `own`, which the restoring embedder has given.

@@ -90,6 +90,11 @@ impl Titles {
         entries.iter().rev().find_map(|entry| entry[kind as usize].clone())
     }
 
+    /// All entries from the bottom up, each an icon name and a title, and how many were pushed.
+    pub fn stack(&self) -> (&[[Option<String>; 2]], usize) {
+        (&self.stack, self.depth)
+    }
+
     /// Removes the top entry.
     pub fn pop(&mut self) {
         if let Some(index) = self.index_of(0) {

@@ -146,6 +146,19 @@ impl Parser {
         self.string.abandon();
     }
 
+    /// Appends bytes that bring a new parser to where this one is.
+    pub fn write_pending(&self, out: &mut Vec<u8>) {
+        self.string.write_pending(out);
+        out.extend(self.machine.unfinished().unwrap_or_default());
+        match self.vt52 {
+            Vt52::Ground => {}
+            Vt52::Escape => out.push(ESC),
+            Vt52::Row => out.extend([ESC, b'Y']),
+            Vt52::Column(row) => out.extend([ESC, b'Y', (row as u8).wrapping_add(b' ')]),
+        }
+        out.extend(self.decoder.unfinished().unwrap_or_default());
+    }
+
     /// Drops a control string that has begun, if it is longer than `limit`.
     pub fn limit_string(&mut self, limit: usize) {
         self.string.limit(limit);

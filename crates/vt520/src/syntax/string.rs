@@ -188,20 +188,36 @@ impl ControlString {
         }
     }
 
+    /// The bytes that opened it.
+    fn opening(&self) -> Vec<u8> {
+        match self.head {
+            Head::Osc => [ESC, b']'].into(),
+            Head::Apc => [ESC, b'_'].into(),
+            Head::Dcs(_) => [&[ESC, b'P'], &self.body[..self.start]].concat(),
+            Head::Ignored => [ESC, b'X'].into(),
+        }
+    }
+
+    /// Appends the string so far, if one is open. One that was not kept becomes one that means
+    /// nothing.
+    pub fn write_pending(&self, out: &mut Vec<u8>) {
+        match (self.is_open, self.is_dropped) {
+            (false, _) => return,
+            // Only an OSC ends at BEL.
+            (true, true) if matches!(self.head, Head::Osc) => out.extend(b"\x1b];"),
+            (true, true) => out.extend([ESC, b'X']),
+            (true, false) => out.extend(self.opening().iter().chain(&self.body[self.start..])),
+        }
+        out.extend(self.held);
+    }
+
     /// Saves the string that is open: the bytes that opened it, and what has come since.
     pub fn save(&self, out: &mut Vec<u8>) {
-        let Self { is_open, head, body, start, is_dropped, held } = self;
-        let introducer = match head {
-            Head::Osc => b']',
-            Head::Apc => b'_',
-            Head::Dcs(_) => b'P',
-            Head::Ignored => b'X',
-        };
+        let Self { is_open, head: _, body, start, is_dropped, held } = self;
         if !is_open {
             return write_bytes(&[], out);
         }
-        let text = if matches!(head, Head::Dcs(_)) { &body[..*start] } else { &[] };
-        write_bytes(&[&[ESC, introducer], text].concat(), out);
+        write_bytes(&self.opening(), out);
         write_bytes(if *is_dropped { &[] } else { &body[*start..] }, out);
         (*is_dropped, *held).save(out);
     }

@@ -148,10 +148,17 @@ impl Terminal {
         view::html(&self.emulator, extent)
     }
 
-    /// Escape sequences, in the terminal's encoding, that rebuild its pages, cursor, modes and
-    /// settings in a fresh terminal of the same configuration and size.
+    /// Escape sequences, in the terminal's encoding, that rebuild it in a fresh terminal of the
+    /// same configuration and size: its screens, cursors, modes, settings, stacks and macros. They
+    /// end with whatever sequence the host has begun, so that its output can go on from there. To
+    /// print them by themselves, add CAN (0x18), which ends any such sequence.
+    ///
+    /// They leave out pictures, programmed keys, the printer, the locator and the numbers of the
+    /// lines. Only a [`snapshot`](Self::snapshot) is exact.
     pub fn export_ansi(&self, extent: Extent) -> Vec<u8> {
-        view::ansi(&self.emulator, extent)
+        let mut bytes = view::ansi(&self.emulator, extent);
+        self.intake.write_pending(&mut bytes);
+        bytes
     }
 
     /// The cursor's place in the displayed text: after the last character, while a wrap is pending.

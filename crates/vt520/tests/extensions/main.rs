@@ -6,6 +6,7 @@ mod clusters;
 mod colors;
 mod dec_profile;
 mod editing;
+mod kitty_osc;
 mod modes;
 mod permissions;
 #[path = "../input/script.rs"]

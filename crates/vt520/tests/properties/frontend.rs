@@ -5,11 +5,11 @@ use proptest::prelude::*;
 use vt520::{Damage, Mode, Search, Viewport};
 
 use crate::input::{Setup, Step, setup, step, tame_pieces};
-use crate::snapshot;
+use crate::observed;
 
 /// A row as a frontend would paint it, with the cursor.
 fn paint(viewport: Viewport<'_>, index: usize) -> Option<Vec<String>> {
-    let mut lines = snapshot::row(&viewport.row(index)?);
+    let mut lines = observed::row(&viewport.row(index)?);
     let cursor = viewport.cursor().filter(|cursor| cursor.position.row == index);
     lines.extend(
         cursor.map(|one| {
@@ -33,7 +33,7 @@ fn repaint(painted: &mut Vec<Vec<String>>, damage: &Damage, viewport: Viewport<'
     for &row in damage.rows() {
         painted[row].clone_from(&truth[row]);
     }
-    snapshot::assert_same(&painted.concat(), &truth.concat());
+    observed::assert_same(&painted.concat(), &truth.concat());
 }
 
 fn paint_all(viewport: Viewport<'_>) -> Vec<Vec<String>> {
@@ -78,7 +78,7 @@ proptest! {
             };
             repaint(picture, &term.refresh_frame(frame), frame.viewport());
             prop_assert_eq!(&*frame, &term.clone().frame());
-            snapshot::assert_same(&picture.concat(), &paint_all(term.viewport()).concat());
+            observed::assert_same(&picture.concat(), &paint_all(term.viewport()).concat());
             repaint(&mut painted, &frame.damage_since(&drawn), frame.viewport());
             drawn = frame.clone();
         }

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use vt520::{Config, HistoryLimit, Terminal};
 
 use crate::input::{cut, joined, pieces, setup};
-use crate::snapshot::{assert_same, everything};
+use crate::observed::{assert_same, everything};
 
 proptest! {
     #![proptest_config(crate::seeded())]

@@ -4,9 +4,10 @@
 mod frontend;
 mod input;
 mod intake;
+mod observed;
 mod reflow;
 mod round_trips;
-mod snapshot;
+mod snapshots;
 mod stops;
 
 use proptest::test_runner::{Config, RngSeed};

@@ -8,7 +8,7 @@ use proptest::sample::select;
 use vt520::{Config, Point, Search, Terminal};
 
 use crate::input::{joined, tame_pieces, text};
-use crate::snapshot;
+use crate::observed;
 
 /// Text with styles and links, that never moves the cursor back.
 fn output() -> impl Strategy<Value = String> {
@@ -28,7 +28,7 @@ fn rows(term: &Terminal) -> Vec<String> {
     let has_text = |line: &u64| !term.line(*line).unwrap().cells().all(|cell| cell.is_erased());
     let end = term.lines().rfind(has_text).map_or(0, |line| line + 1);
     let rows = (0..end).map(|line| term.line(line).unwrap());
-    rows.flat_map(|row| [snapshot::row(&row), vec![row.is_wrapped().to_string()]].concat())
+    rows.flat_map(|row| [observed::row(&row), vec![row.is_wrapped().to_string()]].concat())
         .collect()
 }
 
@@ -57,7 +57,7 @@ proptest! {
         for (cols, rows) in sizes.into_iter().chain([(cols, height)]) {
             term.resize(cols, rows).unwrap();
         }
-        snapshot::assert_same(&rows(&term), &before);
+        observed::assert_same(&rows(&term), &before);
     }
 
     #[test]
@@ -67,7 +67,7 @@ proptest! {
         let mut term = fed(from, height, &output);
         term.resize(to, height).unwrap();
         term.feed(b"more");
-        snapshot::assert_same(&rows(&term), &rows(&fed(to, height, &(output + "more"))));
+        observed::assert_same(&rows(&term), &rows(&fed(to, height, &(output + "more"))));
     }
 
     #[test]

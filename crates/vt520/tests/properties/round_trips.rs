@@ -6,7 +6,7 @@ use proptest::sample::select;
 use vt520::{Cell, Config, Extent, Permission, Terminal};
 
 use crate::input::{joined, setup, tame_pieces, text};
-use crate::snapshot::{assert_same, visible};
+use crate::observed::{assert_same, visible};
 
 #[rustfmt::skip]
 const SELECTORS: &[&str] = &[
@@ -52,7 +52,8 @@ proptest! {
         for (selector, first, second) in changes {
             let mut term = Terminal::new(Config::new(80, 24).allow(Permission::WindowOps)).unwrap();
             term.feed(format!("\x1b[?69h\x1b[2$~\x1b[{first}{selector}").as_bytes());
-            // Level 1 cannot ask, and xterm's window operations can leave too few lines for DECSLPP.
+            // Level 1 cannot ask, and xterm's window operations can leave too few lines for
+            // DECSLPP.
             let Some(control) = query(&mut term, selector).filter(|_| selector != "t" || term.size().rows >= 24) else {
                 prop_assert!(matches!(selector, "\"p" | "t"));
                 continue;

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use vt520::{Encoding, Frame, Mode, Profile, Stop, Terminal};
 
 use crate::input::{Setup, cut, joined, pieces, setup, step, tame_pieces};
-use crate::snapshot::{assert_same, everything};
+use crate::observed::{assert_same, everything};
 
 /// Feeds as `docs/embedding.md` teaches, and gives each frame that was ready to be drawn, with the
 /// stop at which it was.

@@ -2,17 +2,22 @@
 
 mod anchors;
 mod colors;
+mod commands;
 mod damage;
 mod export;
+mod export_state;
 mod frames;
 mod memory;
+mod preferences;
 mod prompts;
 mod resize;
 mod rows;
 mod scrolling;
 mod search;
 mod selection;
+mod selection_ends;
 mod stops;
+mod text;
 
 use vt520::{Config, Point, Terminal};
 

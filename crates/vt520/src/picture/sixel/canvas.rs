@@ -248,7 +248,7 @@ saved! {
             top.max(scale) <= limits::PICTURE_SIDE && scale > 0 && width <= room.page.width as usize
         };
         // The finished bands bound the work of painting, so their area is added up again.
-        let area = |one: &FinishedBand| one.columns.len() as u64 * u64::from(BAND_PIXELS * one.scale);
+        let area = |it: &FinishedBand| it.columns.len() as u64 * u64::from(it.bottom() - it.top);
         is_band(*top, *scale, band.width())
             && finished.iter().all(|one| is_band(one.top, one.scale, one.columns.len()))
             && finished.iter().rev().skip(1).map(area).sum::<u64>() <= limits::PICTURE_BYTES as u64

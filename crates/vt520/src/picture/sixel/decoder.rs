@@ -225,7 +225,7 @@ fn leading_sixels<const N: usize>(bytes: &[u8; N]) -> ([u8; GROUP], usize) {
     ((moved & before_others & each(0x3f)).to_le_bytes(), others.trailing_zeros() as usize / 8)
 }
 
-saved!(Command { code, parameters, index } check |command| command.index < command.parameters.len());
+saved!(Command { code, parameters, index } check |it| it.index < it.parameters.len());
 
 saved! {
     Decoder { canvas, registers, register_count, register, x, command, declared, is_fill_due }

@@ -43,8 +43,11 @@ const FOR_DRAWING: [(Mode, bool); 9] = [
     (Mode::LeftRightMargins, false),
 ];
 
+const DECSC: &str = "\x1b7";
+
 pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
     let mut writer = Writer::new(emulator);
+    writer.saved_modes();
     let mut modes = emulator.config.modes;
     for (mode, on) in
         FOR_DRAWING.into_iter().filter(|&(mode, on)| emulator.config.modes.get(mode) != on)
@@ -74,16 +77,17 @@ pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
         writer.mode(Mode::NationalCharsets, true);
     }
     writer.state();
+    writer.last_character();
     writer.out
 }
 
 impl Writer<'_> {
-    fn mode(&mut self, mode: Mode, on: bool) {
+    pub fn mode(&mut self, mode: Mode, on: bool) {
         self.csi(format_args!("{mode}{}", if on { 'h' } else { 'l' }));
     }
 
     /// Writes what comes before the rows: the page's size, the settings, the character sets, the
-    /// tab stops, the palette and the titles.
+    /// tab stops, the palette, the titles, and what else the host has stored.
     fn set_up(&mut self) {
         let emulator = self.emulator;
         let page = emulator.screens.size;
@@ -112,13 +116,8 @@ impl Writer<'_> {
                 .stops(page.cols)
                 .for_each(|col| self.csi(format_args!("{}G\x1bH", col + 1)));
         }
-        let (titles, commands) =
-            (&emulator.titles, if emulator.is_xterm() { ["2", "1"] } else { ["21", "2L"] });
-        for (command, text) in commands.into_iter().zip([titles.title(), titles.icon_name()]) {
-            if !text.is_empty() {
-                self.osc(format_args!("{command};{text}"));
-            }
-        }
+        self.titles();
+        self.stored_things();
     }
 
     fn screens(&mut self, extent: Extent) {
@@ -127,8 +126,9 @@ impl Writer<'_> {
         for page in (0..emulator.page_count()).rev() {
             self.screen(ScreenId::Page(page), extent);
         }
+        self.stacks_of_screen(false);
         if let Some(saved) = saved.pages {
-            self.save(saved);
+            self.save(saved, DECSC);
         }
         self.margins_of_other_pages();
         self.go_to_page(display.shown_page);
@@ -136,16 +136,47 @@ impl Writer<'_> {
             self.mode(Mode::PageCoupling, false);
             self.go_to_page(display.cursor_page);
         }
-        if display.alternate {
-            // This uses mode 47, because mode 1049 would overwrite the cursor that was just saved.
-            self.mode(Mode::AlternateScreen, true);
-            self.screen(ScreenId::Alternate, Extent::Screen);
-            saved.alternate.into_iter().for_each(|saved| self.save(saved));
-        }
+        self.alternate_screen();
         if emulator.has_writable_status_line() {
             self.csi("1$}");
             self.screen(ScreenId::StatusLine, Extent::Screen);
+            saved.status_line.into_iter().for_each(|saved| self.save(saved, DECSC));
+            if let Some(cursor) = display.status_cursor.filter(|_| emulator.main_display.is_none())
+            {
+                self.cursor(cursor, false, Position::default(), emulator.multinational_shifts());
+                self.pending_state(cursor, false);
+            }
             self.csi("0$}");
+            self.forget_pen();
+        }
+    }
+
+    /// The alternate screen, even if it is hidden, unless there is nothing on it.
+    fn alternate_screen(&mut self) {
+        let emulator = self.emulator;
+        let (display, saved) = (&emulator.display, &emulator.saved_cursors);
+        let is_used =
+            emulator.screens.get(ScreenId::Alternate).is_some_and(|own| own.stored_cells() > 0)
+                || saved.alternate.is_some()
+                || self.has_alternate_stacks();
+        if !display.alternate && !is_used {
+            return;
+        }
+        // Mode 1049 saves the cursor, so the saved one must be in place just then.
+        let returns = display.alternate && display.returns_to_saved_cursor;
+        match saved.pages.filter(|saved| returns && saved.page == display.cursor_page) {
+            Some(saved) => self.save(saved, "\x1b[?1049h"),
+            None => self.mode(Mode::AlternateScreen, true),
+        }
+        if returns {
+            // That has erased the screen in the saved cursor's colour.
+            self.csi("2J");
+        }
+        self.screen(ScreenId::Alternate, Extent::Screen);
+        saved.alternate.into_iter().for_each(|saved| self.save(saved, DECSC));
+        self.stacks_of_screen(true);
+        if !display.alternate {
+            self.mode(Mode::AlternateScreen, false);
         }
     }
 
@@ -178,13 +209,18 @@ impl Writer<'_> {
         }
     }
 
-    /// Recreates a saved cursor: sets the cursor up as `saved` says, sends DECSC, and makes the
-    /// cursor plain again for the drawing that follows.
-    fn save(&mut self, saved: SavedCursor) {
+    /// Recreates a saved cursor: sets the cursor up as `saved` says, sends the `control` that saves
+    /// it, and makes the cursor plain again for the drawing that follows.
+    fn save(&mut self, saved: SavedCursor, control: &str) {
         let plain = self.emulator.multinational_shifts();
         self.go_to_page(saved.page);
         self.cursor(saved.cursor, saved.origin, Position::default(), plain);
-        self.write("\x1b7");
+        self.pending_state(saved.cursor, saved.origin);
+        self.write(control);
+        if saved.cursor.shifts.single.is_some() {
+            let shifts = Shifts { single: None, ..saved.cursor.shifts };
+            self.restore_presentation(Cursor { shifts, ..saved.cursor }, saved.origin);
+        }
         self.cursor(Cursor::new(plain), false, Position::default(), saved.cursor.shifts);
         if saved.origin {
             self.mode(Mode::Origin, false);
@@ -213,6 +249,20 @@ impl Writer<'_> {
         }
     }
 
+    /// No ordinary control sets a pending wrap or a single shift, so if `cursor` has either, this
+    /// writes it as a report.
+    fn pending_state(&mut self, cursor: Cursor, origin: bool) {
+        if cursor.caret.is_wrap_pending() || cursor.shifts.single.is_some() {
+            self.restore_presentation(cursor, origin);
+        }
+    }
+
+    /// DECRSPS, for a cursor on the page that the other terminal is on.
+    fn restore_presentation(&mut self, cursor: Cursor, origin: bool) {
+        let report = self.emulator.describe_cursor_on(self.page, cursor, origin);
+        self.dcs(format_args!("1$t{report}"));
+    }
+
     /// Writes what comes after the rows: the margins, the keyboard's protocols and the cursor. A
     /// lower level, VT52 mode and CRM come last, because each would keep later sequences from
     /// working.
@@ -225,9 +275,6 @@ impl Writer<'_> {
         if margins.cols() != page.cols() {
             self.csi(format_args!("{};{}s", margins.left + 1, margins.right));
         }
-        if emulator.kitty_flags() != 0 {
-            self.csi(format_args!(">{}u", emulator.kitty_flags()));
-        }
         if emulator.keyboard.modify_other_keys != 0 {
             self.csi(format_args!(">4;{}m", emulator.keyboard.modify_other_keys));
         }
@@ -239,7 +286,8 @@ impl Writer<'_> {
             Position::default()
         };
         self.cursor(*emulator.main_cursor(), origin, corner, emulator.initial_shifts());
-        if emulator.main_display.is_some() {
+        if let Some(main) = &emulator.main_display {
+            self.pending_state(main.cursor, origin);
             self.set_pen(Style::PLAIN);
             self.csi("1$}");
             self.cursor(
@@ -255,12 +303,8 @@ impl Writer<'_> {
                 self.csi(format_args!("{}S", emulator.display.top));
             }
         }
-        // No ordinary control sets a pending wrap or a single shift, and DECSCL would reset the
-        // terminal. So these go in DEC's state reports, which DECRSPS and DECRSTS take back.
-        if emulator.cursor.caret.is_wrap_pending() || emulator.cursor.shifts.single.is_some() {
-            let cursor = emulator.describe_cursor(emulator.cursor, emulator.is(Mode::Origin));
-            self.dcs(format_args!("1$t{cursor}"));
-        }
+        self.pending_state(emulator.cursor, emulator.is(Mode::Origin));
+        // DECSCL would reset the terminal. So the level goes in a report, which DECRSTS takes back.
         if emulator.is_vt52() {
             self.mode(Mode::Ansi, false);
         } else if emulator.chosen_level < VT520 || emulator.output.wire.eight_bit {

@@ -76,6 +76,11 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// The other terminal has gone back to a cursor whose pen is plain.
+    pub fn forget_pen(&mut self) {
+        self.pen = Style::PLAIN;
+    }
+
     /// Designates `set` as G0 to G3.
     pub fn designate(&mut self, slot: u8, set: Charset) {
         let first = if self.repertoire.is_large(set) && slot > 0 { b',' } else { b'(' };
@@ -247,7 +252,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The columns that the other terminal gives a character without mode 2027.
-    fn width_of(&self, character: char) -> usize {
+    pub fn width_of(&self, character: char) -> usize {
         Class::of(character).width().max(if self.emulator.widens(character) { 2 } else { 0 })
     }
 

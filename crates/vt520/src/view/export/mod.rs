@@ -14,6 +14,7 @@ use crate::view::{Row, Tile, Viewport};
 mod ansi;
 mod ansi_colors;
 mod ansi_fonts;
+mod ansi_memory;
 mod ansi_rows;
 mod html;
 mod html_pictures;

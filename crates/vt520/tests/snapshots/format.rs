@@ -1,0 +1,142 @@
+//! Format 1, as `docs/snapshots.md` describes it and as `format-1.snapshot` holds it.
+//!
+//! That file was made by [`sample`], and must never change: every later release has to read it.
+
+use vt520::{Anchor, Color, Config, Event, Mode, Point, Rgb, Terminal, Underline};
+use xxhash_rust::xxh64::xxh64;
+
+use crate::{allowing_all, fed, reply, screen};
+
+pub const SAMPLE: &[u8] = include_bytes!("format-1.snapshot");
+
+pub fn config() -> Config {
+    let config = allowing_all(Config::new(12, 4)).version("sample", "1").keep_evicted_rows(true);
+    #[cfg(feature = "pictures")]
+    let config = config.pictures(1 << 20);
+    config
+}
+
+/// A terminal with something in most parts of its state.
+#[cfg(feature = "pictures")]
+fn sample() -> Terminal {
+    let history = "gone\r\n\n\n\n\x1b[3J\x1b[H\x1b]133;A\x07$ \x1b]133;B\x07ls\r\n\x1b]133;C\x07\
+        \x1b[1;38;2;1;2;3;4:3mbold\x1b[m e\u{301}漢 wraps here\r\n\
+        \x1b]8;id=x;http://a\x07link\x1b]8;;\x07\r\n\x1b#6big\r\n\x1b]133;D;3\x07";
+    let pictures =
+        "\x1bP9;1q#1;2;100;0;0~\x1b\\\x1b[3G\x1b_Ga=T,i=7,s=1,v=1,f=24,q=2,C=1;AQID\x1b\\\r\n";
+    let stored = "\x1b]2;old\x07\x1b[22t\x1b]2;new\x07\x1b]7;file:///d\x07\x1b]4;1;#123456\x07\x1b]22;wait\x07\
+        \x1b[?7l\x1b[?7s\x1b[?7h\x1b[>5u\x1b[4 q\x1b[3g\x1b[4G\x1bH\x1b[7m\x1b[#{\x1b[m\x1b)0\
+        \x1bP5;0;1!z4d\x1b\\\x1bP1;1|17/4b\x1b\\\x1bP\"z31/117\x1b\\\x1bP1;1;1{ @~\x1b\\";
+    let last = "\rfull to here\x1b[?1049h\x1b[Halt\x1b[2;3r\x1b]52;p;?\x07\x1b[5n\x1b_Gi=8,s=2,v=1,f=24,m=1;AQID\x1b\\";
+    let mut term = fed(&config(), [history, pictures].concat().as_bytes());
+    term.anchor(Point { line: 3, col: 2 });
+    term.select(vt520::SelectionKind::Word, Point { line: 2, col: 1 });
+    term.feed([stored, last, "\x1b[3"].concat().as_bytes());
+    term
+}
+
+/// The kind and the body of each section, whose checksums must be right.
+pub fn sections(bytes: &[u8]) -> Vec<(u8, Vec<u8>)> {
+    let (header, mut rest) = bytes.split_at(12);
+    assert_eq!(header, b"\x89vt520\r\n\x01\0\0\0");
+    let (mut checksum, mut all) = (xxh64(header, 0), Vec::new());
+    while !rest.is_empty() {
+        let len = u32::from_le_bytes(rest[1..5].try_into().unwrap()) as usize;
+        let section = rest.split_off(..5 + len).unwrap();
+        checksum = xxh64(section, checksum);
+        assert_eq!(rest.split_off(..8).unwrap(), checksum.to_le_bytes());
+        all.push((section[0], section[5..].to_vec()));
+    }
+    all
+}
+
+/// A snapshot of these sections.
+pub fn joined(sections: &[(u8, Vec<u8>)]) -> Vec<u8> {
+    let mut bytes = SAMPLE[..12].to_vec();
+    let mut checksum = xxh64(&bytes, 0);
+    for (kind, body) in sections {
+        let section = [&[*kind][..], &(body.len() as u32).to_le_bytes(), body].concat();
+        checksum = xxh64(&section, checksum);
+        bytes.extend(section.into_iter().chain(checksum.to_le_bytes()));
+    }
+    bytes
+}
+
+#[test]
+fn the_rows_of_the_history_are_as_documented() {
+    let input = "plain\r\na\x1b[Ce\u{301}漢\r\n-\x1b[1;31mred\x1b[m\r\n";
+    let all = sections(&fed(&Config::new(9, 1), input.as_bytes()).snapshot());
+    assert_eq!(all.iter().map(|(kind, _)| *kind).collect::<Vec<_>>(), b"SRE");
+    let unstyled = [&b"\0\x05plain\0\x0aa\0e\x02"[..], "\u{301}漢".as_bytes(), b"\x01"].concat();
+    let rest = all[1].1.strip_prefix(&unstyled[..]).unwrap();
+    // Three cells after a gap of one, in a style that is new: bold, in colour 1.
+    let slot = rest[8];
+    assert_eq!(rest, [&b"\x10\x04-red\x03\x03"[..], &[slot], b"\x01\0\x01\x01\0\0\0\0"].concat());
+}
+
+#[test]
+fn the_sample_of_format_1_restores_whole() {
+    let mut term = Terminal::restore(SAMPLE, &config()).unwrap();
+    assert_eq!(term.take_replies(), b"\x1b[0n");
+    let events: Vec<Event> = std::iter::from_fn(|| term.poll_event()).collect();
+    assert!(
+        matches!(&events[0], Event::CommandFinished { command, exit_status: Some(3), .. } if command == "ls")
+    );
+    let Some(&Event::ReadClipboard(request)) = events.last() else { panic!("{events:?}") };
+    term.answer_clipboard(request, "x");
+    assert_eq!(term.take_replies(), b"\x1b]52;p;eA==\x07");
+    assert_eq!(term.take_evicted_rows().map(|row| row.text()).collect::<Vec<_>>(), ["gone"]);
+
+    assert_eq!(
+        reply(&mut term, "2m\x1b[2H\x1b[5*z\t\x0eq\x0f\x1bP$qr\x1b\\"),
+        "\x1bP1$r2;3r\x1b\\"
+    );
+    assert_eq!(screen(&term), ["alt", "M  ─", "", ""]);
+    assert_eq!(term.line(1).unwrap().cell(0).unwrap().style().foreground(), Color::Indexed(2));
+    term.feed(b"\x1b[r\x1b[?1049l!");
+    assert_eq!(screen(&term)[2..], ["full to here", "!"]);
+    assert_eq!(
+        term.text(Point::default()..Point { line: 6, col: 0 }),
+        "$ ls\nbold e\u{301}漢 wraps here\nlink\nbig\n"
+    );
+    let style = term.line(2).unwrap().cell(0).unwrap().style();
+    assert_eq!(
+        (style.foreground(), style.underline()),
+        (Color::Rgb(Rgb::new(1, 2, 3)), Some(Underline::Curly))
+    );
+    assert_eq!(term.url_at(Point { line: 4, col: 0 }).unwrap().address, "http://a");
+    assert_eq!((term.line(5).unwrap().width(), term.selected_text().unwrap()), (6, "bold".into()));
+    assert_eq!(term.locate(Anchor::from_id(1)), Ok(Point { line: 3, col: 2 }));
+    assert_eq!(term.commands().next().unwrap().exit_status, Some(3));
+
+    assert_eq!((term.title(), term.working_directory()), ("new", Some("file:///d")));
+    assert_eq!(term.pointer_shape().unwrap().name(), "wait");
+    let answers = reply(
+        &mut term,
+        "\x1b[23t\x1b[?7r\x1b[#}\x1b[?u\x1b[>q\x1b]4;1;?\x07\x1bP$qm\x1b\\\x1bP$q q\x1b\\",
+    );
+    let expected = "\x1b[?5u\x1bP>|sample(1)\x1b\\\x1b]4;1;rgb:1212/3434/5656\x07\x1bP1$r0;7m\x1b\\\x1bP1$r4 q\x1b\\";
+    assert_eq!(
+        (answers.as_str(), term.title(), term.mode(Mode::Autowrap)),
+        (expected, "old", false)
+    );
+    term.feed(b"\x1b[<u\x1b( @\r!");
+    assert!(term.viewport().row(3).unwrap().cell(0).unwrap().soft_glyph().unwrap().pixel(0, 5));
+    term.send_key(&"shift+F6".parse().unwrap());
+    assert_eq!(term.take_replies(), b"K");
+}
+
+#[cfg(feature = "pictures")]
+#[test]
+fn the_sample_has_its_pictures_and_is_the_terminal_that_it_was_made_of() {
+    let mut term = Terminal::restore(SAMPLE, &config()).unwrap();
+    assert!(term.snapshot() == sample().snapshot());
+    drop(term.take_replies());
+    assert_eq!(reply(&mut term, "m\x1b_Gm=0;BAUG\x1b\\\x1b[?1049l"), "\x1b_Gi=8;OK\x1b\\");
+    let tiles =
+        term.viewport().tiles().map(|tile| (tile.cols(), tile.picture().rgba()[..4].to_vec()));
+    assert_eq!(
+        tiles.collect::<Vec<_>>(),
+        [(0..1, vec![255, 0, 0, 255]), (2..3, vec![1, 2, 3, 255])]
+    );
+}
