@@ -8,6 +8,7 @@ use clap::{Args, Parser, ValueEnum};
 use vt520::{Config, HistoryLimit, Mode, Permission, PixelSize, Size, Terminal};
 
 use crate::failure::Failure;
+use crate::recording;
 use crate::values::{self, Grant};
 
 const DEFAULT_SIZE: Size = Size::new(80, 24);
@@ -29,9 +30,12 @@ pub struct ReplayArgs {
     /// The recording, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// What kind of recording it is
+    /// What kind of recording it is; all but raw may be in gzip or zstd
     #[arg(long, value_name = "KIND", value_enum, default_value = "auto")]
     pub input: Kind,
+    /// Stop at this time of an asciicast or a ttyrec
+    #[arg(long, value_name = "SECONDS", value_parser = values::moment, allow_negative_numbers = true)]
+    pub until: Option<Duration>,
     /// Put a carriage return before each line feed, as a tty does
     #[arg(long)]
     pub crlf: bool,
@@ -116,6 +120,19 @@ pub enum Kind {
     Raw,
     Typescript,
     Asciicast,
+    Ttyrec,
+}
+
+impl Kind {
+    pub fn kind(self) -> Option<recording::Kind> {
+        match self {
+            Self::Auto => None,
+            Self::Raw => Some(recording::Kind::Raw),
+            Self::Typescript => Some(recording::Kind::Typescript),
+            Self::Asciicast => Some(recording::Kind::Asciicast),
+            Self::Ttyrec => Some(recording::Kind::Ttyrec),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -152,10 +169,10 @@ impl TerminalArgs {
     pub fn open(
         &self,
         size: Option<Size>,
-        encoding: Option<Encoding>,
+        encoding: Option<vt520::Encoding>,
     ) -> Result<Terminal, Failure> {
         let size = self.size.or(size).unwrap_or(DEFAULT_SIZE);
-        let config = self.config(size, self.encoding.or(encoding));
+        let config = self.config(size, encoding);
         let mut terminal = Terminal::new(config).map_err(Failure::usage)?;
         let mut window = terminal.window();
         window.cell = self.cell;
@@ -165,7 +182,7 @@ impl TerminalArgs {
         Ok(terminal)
     }
 
-    fn config(&self, size: Size, encoding: Option<Encoding>) -> Config {
+    fn config(&self, size: Size, encoding: Option<vt520::Encoding>) -> Config {
         let mut config = Config::new(size.cols, size.rows)
             .profile(match self.profile {
                 Profile::Xterm => vt520::Profile::Xterm,
@@ -175,11 +192,13 @@ impl TerminalArgs {
                 Checksum::Dec => vt520::Checksum::Dec,
                 Checksum::Plain => vt520::Checksum::Plain,
             });
-        config = match encoding {
-            Some(Encoding::Utf8) => config.encoding(vt520::Encoding::Utf8),
-            Some(Encoding::EightBit) => config.encoding(vt520::Encoding::EightBit),
-            None => config,
-        };
+        let chosen = self.encoding.map(|encoding| match encoding {
+            Encoding::Utf8 => vt520::Encoding::Utf8,
+            Encoding::EightBit => vt520::Encoding::EightBit,
+        });
+        if let Some(encoding) = chosen.or(encoding) {
+            config = config.encoding(encoding);
+        }
         if let Some(lines) = self.scrollback {
             config = config.history(history_limit(lines, size.cols));
         }

@@ -21,18 +21,19 @@ pub fn name(path: &Path) -> String {
 }
 
 /// Skips a byte-order mark, turns UTF-16 into UTF-8, and says whether there was a mark.
-pub fn decode(mut input: Input) -> io::Result<(Input, bool)> {
-    let mut head = Vec::new();
-    read_more(&mut input, &mut head, 3)?;
-    let Some(mark) = BYTE_ORDER_MARKS.into_iter().find(|mark| head.starts_with(mark)) else {
-        return Ok((rejoin(head, input), false));
-    };
+pub fn decode(input: Input) -> io::Result<(Input, bool)> {
+    let (head, input) = peek(input, 3)?;
+    let Some(mark) = byte_order_mark(&head) else { return Ok((input, false)) };
     if head == mark && mark.len() == 2 {
         // The decoder would take a mark with nothing after it for text.
         return Ok((Box::new(io::empty()), true));
     }
     let mut decoder = DecodeReaderBytesBuilder::new();
-    Ok((Box::new(decoder.utf8_passthru(true).strip_bom(true).build(rejoin(head, input))), true))
+    Ok((Box::new(decoder.utf8_passthru(true).strip_bom(true).build(input)), true))
+}
+
+pub fn byte_order_mark(head: &[u8]) -> Option<&'static [u8]> {
+    BYTE_ORDER_MARKS.into_iter().find(|mark| head.starts_with(mark))
 }
 
 /// Appends `count` bytes, or fewer only at the end, so that how a pipe cuts them never shows.
@@ -41,7 +42,10 @@ pub fn read_more(input: &mut impl Read, buffer: &mut Vec<u8>, count: usize) -> i
     Ok(input.take(count as u64).read_to_end(buffer)? == count)
 }
 
-/// Puts back what was read ahead.
-pub fn rejoin(head: Vec<u8>, rest: Input) -> Input {
-    Box::new(Cursor::new(head).chain(rest))
+/// The first `count` bytes, or fewer only at the end, and the input with those still to be read.
+pub fn peek(mut input: Input, count: usize) -> io::Result<(Vec<u8>, Input)> {
+    let mut head = Vec::new();
+    // A tty would go on reading after its end, and wait for a second Control-D.
+    let rest = if read_more(&mut input, &mut head, count)? { input } else { Box::new(io::empty()) };
+    Ok((head.clone(), Box::new(Cursor::new(head).chain(rest))))
 }

@@ -6,6 +6,7 @@ mod encoding_hint;
 mod failure;
 mod input;
 mod output;
+mod recording;
 mod replay;
 mod replies;
 mod run;

@@ -13,6 +13,13 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
     Ok(Duration::from_secs_f64(seconds.min(FOR_EVER.as_secs_f64())))
 }
 
+/// A time within a recording.
+pub fn moment(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds >= 0.0);
+    let seconds = seconds.ok_or("a time is a number of seconds from 0 on, such as 90 or 2.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
 pub fn chunk(text: &str) -> Result<usize, String> {
     let bytes = text.parse().ok().filter(|&bytes| bytes > 0);
     bytes.ok_or_else(|| "a chunk is a number of bytes above 0".into())

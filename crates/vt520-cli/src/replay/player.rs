@@ -2,12 +2,13 @@
 
 use std::mem;
 
-use vt520::{Size, Terminal};
+use vt520::{Encoding, Size, Terminal};
 
 use super::hints::Hints;
-use crate::args::{Encoding, ReplayArgs};
+use crate::args::ReplayArgs;
 use crate::desktop::Desktop;
 use crate::failure::Failure;
+use crate::recording::Sink;
 use crate::replies::Replies;
 
 const LARGEST_CHUNK: usize = 16 << 20;
@@ -59,29 +60,6 @@ impl Player {
             resize_cells: RESIZE_CELLS,
             put_off: None,
         })
-    }
-
-    /// Takes the next piece of output. However it is cut, the terminal gets whole chunks.
-    pub fn write(&mut self, bytes: &[u8]) {
-        self.hints.observe(bytes);
-        let mut start = 0;
-        if self.crlf {
-            for line_feed in memchr::memchr_iter(b'\n', bytes) {
-                self.queue(&bytes[start..line_feed]);
-                self.queue(b"\r");
-                start = line_feed;
-            }
-        }
-        self.queue(&bytes[start..]);
-    }
-
-    pub fn resize(&mut self, size: Size) {
-        self.flush();
-        self.put_off = Some(limit(size, &mut self.played.notes));
-        self.resize_if_affordable();
-        if self.put_off.is_some() {
-            self.note("the recording resizes too often, so some resizes were merged");
-        }
     }
 
     pub fn note(&mut self, note: &str) {
@@ -144,6 +122,31 @@ impl Player {
         (self.resize_cells, self.put_off) = (left, None);
         terminal.resize(size.cols, size.rows).expect("the size has been limited");
         self.drain(0);
+    }
+}
+
+impl Sink for Player {
+    /// Takes the next piece of output. However it is cut, the terminal gets whole chunks.
+    fn write(&mut self, bytes: &[u8]) {
+        self.hints.observe(bytes);
+        let mut start = 0;
+        if self.crlf {
+            for line_feed in memchr::memchr_iter(b'\n', bytes) {
+                self.queue(&bytes[start..line_feed]);
+                self.queue(b"\r");
+                start = line_feed;
+            }
+        }
+        self.queue(&bytes[start..]);
+    }
+
+    fn resize(&mut self, size: Size) {
+        self.flush();
+        self.put_off = Some(limit(size, &mut self.played.notes));
+        self.resize_if_affordable();
+        if self.put_off.is_some() {
+            self.note("the recording resizes too often, so some resizes were merged");
+        }
     }
 }
 

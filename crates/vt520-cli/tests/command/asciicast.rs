@@ -120,3 +120,83 @@ fn the_kind_can_be_forced() {
     replay("--input raw --crlf", V3).shows(V3.trim_end());
     replay("--input asciicast", "hello").says(1, "header of an asciicast");
 }
+
+#[test]
+fn a_header_may_hold_anything_else() {
+    let long = format!(r#""title": "{}""#, "x".repeat(1 << 20));
+    let deep = format!(r#""deep": {}{}"#, "[".repeat(9999), "]".repeat(9999));
+    for fields in [
+        r#""version": 3, "term": {"cols": 4, "rows": 2}, "width": "auto""#,
+        r#""version": 3, "term": {"theme": {"cols": 1}, "cols": 4.0, "rows": "2"}, "width": 9, "height": 9"#,
+        r#""version": 3, "width": 4, "height": 2"#,
+        r#""version": 2, "width": 4.0, "height": 2.0"#,
+        r#""version": "2", "width": "4", "height": 2, "term": "xterm""#,
+        r#""height": 2, "width": 9, "width": 4, "version": 2.0, "duration": NaN, "env": null,"#,
+        r#""version": 2, "width": 4, "height": 2, "stdout": [[0, "no"]], "title": "\ud83d}""#,
+        &format!(r#"{long}, {deep}, "version": 2, "width": 4, "height": 2"#),
+    ] {
+        let done = replay("", format!("{{{fields}}}\n[0, \"o\", \"abcde\"]\n"));
+        assert_eq!((done.out.as_str(), done.err.as_str()), ("abcd\ne\n", ""), "{fields:.90}");
+    }
+    replay(
+        "",
+        b"{\"version\":2,\"width\":null,\"height\":null,\"title\":\"\xe9\"}\n[0,\"o\",\"a\"]",
+    )
+    .shows("a");
+}
+
+#[test]
+fn a_header_that_cannot_be_read_is_an_error() {
+    for (header, words) in [
+        (r#"{"version": 4, "width": 8, "height": 2}"#, "is of version 4"),
+        (r#"{"version": 1, "width": 8, "height": 2}"#, "has no stdout"),
+        (r#"{"width": 8, "height": 2}"#, "does not give its version"),
+        (r#"{"version": 2, "width": "auto", "height": 2}"#, "use --size"),
+        (r#"{"version": 3}"#, "use --size"),
+        (r#"{"version": 2, "width": 8 "height": 2}"#, "header is not JSON in line 1"),
+        ("{\"version\": 2, \"width\": 8, \"height\": 2}\noops", "line 2 is not an asciicast event"),
+    ] {
+        assert_eq!(replay("", format!("{header}\n[0, \"o\", \"a\"]\n")).says(1, words).out, "");
+    }
+    replay("", r#"{"version": 2, "width": 8, "hei"#).says(1, "header is cut short");
+    replay("--size 8x2", "{\"version\": 3}\n[0, \"o\", \"a\"]\n").shows("a");
+}
+
+#[test]
+fn json_that_a_program_printed_is_raw() {
+    for text in [
+        "{\"version\": 2, \"width\": 8, \"height\": 2}\r\n$",
+        "{\"version\": 2}\r\n[1, 2, 3]",
+        "{\"level\": \"info\"}\r\n[1, \"o\", \"a\"]",
+    ] {
+        replay("", text).shows(&text.replace('\r', ""));
+    }
+    let long = format!("{{\"log\": \"{}\rok", "\r".repeat(5 << 20));
+    replay("", long).shows(r#"oklog": ""#);
+}
+
+#[test]
+fn until_follows_each_versions_times() {
+    let events =
+        "[0.1, \"o\", \"a\"]\n[0.2, \"i\", \"\"]\n[0.3, \"o\", \"b\"]\n[9, \"o\", \"c\"]\noops";
+    let third = format!("{{\"version\":3,\"term\":{{\"cols\":9,\"rows\":2}}}}\n{events}");
+    for (file, until, screen) in [
+        (&cast(events), "0", ""),
+        (&cast(events), "0.29", "a"),
+        (&cast(events), "0.3", "ab"),
+        (&third, "0.59", "a"),
+        (&third, "0.6", "ab"),
+    ] {
+        replay(&format!("--until {until}"), file).shows(screen);
+    }
+    replay("--until 1", "raw").says(2, "needs a recording with times");
+    replay("--until -1", V2).says(2, "from 0 on");
+}
+
+#[test]
+fn joined_files_follow_one_another() {
+    let joined =
+        cast("[5, \"o\", \"a\"]") + "{\"version\":2,\"width\":2,\"height\":2}\n[1, \"o\", \"bc\"]";
+    replay("", &joined).shows("ab\nc");
+    replay("--until 5.5", &joined).shows("a");
+}

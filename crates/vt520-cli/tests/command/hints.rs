@@ -79,10 +79,3 @@ fn slightly_damaged_utf_8_gets_none() {
 fn utf_8_in_the_dec_profile_gets_a_hint() {
     replay("--profile dec", "café").says(0, "--encoding utf8");
 }
-
-#[test]
-fn kinds_that_cannot_be_read_get_a_hint() {
-    replay("", b"\x1f\x8b\x08\x00\xff\n").says(0, "compressed");
-    let old = "{\n \"version\": 1,\n \"width\": 80,\n \"height\": 24,\n \"stdout\": [\n]}";
-    replay("", old).says(0, "asciicast v1");
-}

@@ -3,18 +3,23 @@
 use std::io::Write;
 use std::process::Command;
 
+use crate::compression::{block, frame_header, gzip};
 use crate::support::{Done, VT520, finish, replay};
 
 const HEADER: &str = "{\"version\":2,\"width\":80,\"height\":24}\n";
 
 /// Replays `start`, then `count` times `middle`, and then `end`.
 fn flood(options: &str, start: &str, middle: &str, count: usize, end: &str) -> Done {
+    flood_bytes(options, start.as_bytes(), middle.as_bytes(), count, end.as_bytes())
+}
+
+fn flood_bytes(options: &str, start: &[u8], middle: &[u8], count: usize, end: &[u8]) -> Done {
     let cap = if cfg!(target_os = "linux") { "ulimit -v 262144;" } else { "" };
     let shell = format!("{cap} exec \"$0\" replay --allow all {options}");
     finish(Command::new("sh").args(["-c", &shell, VT520]), |mut pipe| {
         let mut pieces = [start].into_iter().chain(std::iter::repeat_n(middle, count)).chain([end]);
         // If the command died, its exit status says more than the broken pipe.
-        _ = pieces.try_for_each(|piece| pipe.write_all(piece.as_bytes()));
+        _ = pieces.try_for_each(|piece| pipe.write_all(piece));
     })
 }
 
@@ -27,6 +32,33 @@ fn a_huge_chunk_is_never_held_whole() {
 fn a_huge_event_is_never_held_whole() {
     let start = format!(r#"{HEADER}[0, "o", "\u001b]2;"#);
     flood("", &start, &"x".repeat(1 << 20), 280, r#"\u0007ok"]"#).shows("ok");
+}
+
+#[test]
+fn a_huge_version_1_is_never_held_whole() {
+    let (size, frames) =
+        (r#""version": 1, "width": 2, "height": 1"#, r#""stdout": [[0, "\u001b]2;"],"#);
+    let (frame, last) = (format!(r#"[0, "{}"],"#, "x".repeat(1 << 20)), r#"[0, "\u0007ok"]]"#);
+    let size_first = flood("", &format!("{{{size}, {frames}"), &frame, 280, &format!("{last}}}"));
+    let size_last = flood("", &format!("{{{frames}"), &frame, 280, &format!("{last}, {size}}}"));
+    assert_eq!([size_first.out, size_last.out], ["ok\n"; 2]);
+}
+
+#[test]
+fn a_huge_ttyrec_frame_is_never_held_whole() {
+    let stamp = [1_700_000_000, 0, (280 << 20) + 7].map(u32::to_le_bytes);
+    let start = [stamp.as_flattened(), b"\x1b]2;"].concat();
+    flood_bytes("--input ttyrec", &start, &vec![b'x'; 1 << 20], 280, b"\x07ok").shows("ok");
+}
+
+#[test]
+fn a_decompression_bomb_is_never_held_whole() {
+    flood_bytes("", &gzip(b"\x1b]2;"), &gzip(&vec![b'x'; 1 << 20]), 280, &gzip(b"\x07ok"))
+        .shows("ok");
+    // The window is the largest that is allowed, 128 MiB.
+    let start = [frame_header(27), block(false, 0, 4, b"\x1b]2;")].concat();
+    let (middle, end) = (block(false, 1, 128 << 10, b"x"), block(true, 0, 3, b"\x07ok"));
+    flood_bytes("", &start, &middle, 280 * 8, &end).shows("ok");
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! The `vt520` command, run as a user runs it.
 
 mod asciicast;
+mod asciicast_v1;
+mod compression;
 mod failures;
 mod frames;
 mod hints;
@@ -12,4 +14,5 @@ mod run;
 mod script;
 mod signals;
 mod support;
+mod ttyrec;
 mod typescript;

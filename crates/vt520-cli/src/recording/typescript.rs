@@ -8,18 +8,26 @@
 //!
 //! util-linux translates the words but not the fields. The BSDs and macOS write no fields.
 
-use std::io;
+use std::io::{self, Read};
 
 use memchr::{memchr, memmem, memrchr};
+use vt520::Size;
 
-use super::{Header, Player, READ_BYTES, known_size};
-use crate::input::{self, Input};
+use super::{READ_BYTES, Sink, known_size};
+use crate::input;
 
 const STARTED: &str = "Script started on ";
 /// How much output waits unplayed, in case it is a trailer and the header after that.
 const HELD_BYTES: usize = 8 << 10;
 /// Some versions of util-linux write the line feeds of a command as they are.
 const COMMAND_LINES: usize = 100;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Header {
+    len: usize,
+    pub size: Option<Size>,
+    ends_in_crlf: bool,
+}
 
 /// The header, if `head` plainly starts with one.
 pub fn detect(head: &[u8]) -> Option<Header> {
@@ -49,25 +57,26 @@ pub fn first_line(head: &[u8]) -> Header {
     Header { len, size, ends_in_crlf: text.ends_with("\r\n") }
 }
 
-/// Plays all that follows the `first` header.
-pub fn play(mut input: Input, first: Header, player: &mut Player) -> io::Result<()> {
+/// Plays a file that starts with the `first` header.
+pub fn play(mut input: impl Read, first: Header, sink: &mut impl Sink) -> io::Result<()> {
+    input::read_more(&mut input, &mut Vec::new(), first.len)?;
     let (mut held, mut size) = (Vec::new(), first.size);
     loop {
         let more = input::read_more(&mut input, &mut held, READ_BYTES)?;
         let mut rest = &held[..];
         while let Some((output, header, after)) = split_sessions(rest, first.ends_in_crlf) {
-            player.write(output);
+            sink.write(output);
             if let Some(new) = header.size.filter(|&new| size.replace(new) != Some(new)) {
-                player.resize(new);
+                sink.resize(new);
             }
             rest = after;
         }
         if !more {
-            player.write(without_trailer(rest).unwrap_or(rest));
+            sink.write(without_trailer(rest).unwrap_or(rest));
             return Ok(());
         }
         let (output, kept) = rest.split_at(rest.len().saturating_sub(HELD_BYTES));
-        player.write(output);
+        sink.write(output);
         held.drain(..held.len() - kept.len());
     }
 }
