@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use vt520::{Config, HistoryLimit, Mode, Permission, PixelSize, Size, Terminal};
 
@@ -58,9 +59,25 @@ pub struct RunArgs {
     /// Stop the program after this long, print the screen, and exit with 124
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,
-    /// Save the program's raw output, for `vt520 replay`
+    /// Save the program's output, for `vt520 replay`
     #[arg(long, value_name = "FILE")]
     pub record: Option<PathBuf>,
+    /// raw has only the bytes; asciicast also keeps the size, the times and the resizes
+    #[arg(long, value_name = "FORMAT", value_enum, default_value = "raw", requires = "record")]
+    pub record_format: RecordFormat,
+    /// The folder of the script's snapshots [default: snapshots/NAME beside a script NAME.txt]
+    #[arg(long, value_name = "DIR", requires = "script")]
+    pub snapshots: Option<PathBuf>,
+    /// Save the script's snapshots, in place of comparing them
+    #[arg(long, requires = "script")]
+    pub update_snapshots: bool,
+    /// Set a variable in the program's environment; may be repeated
+    #[arg(long, value_name = "NAME=VALUE")]
+    #[arg(value_parser = OsStringValueParser::new().try_map(values::variable))]
+    pub env: Vec<(OsString, OsString)>,
+    /// Start the program in this directory
+    #[arg(long, value_name = "DIR")]
+    pub cwd: Option<PathBuf>,
     /// The program and its arguments
     #[arg(required = true, trailing_var_arg = true)]
     pub command: Vec<OsString>,
@@ -142,6 +159,12 @@ pub enum Format {
     Html,
     Json,
     Png,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum RecordFormat {
+    Raw,
+    Asciicast,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
+use std::path::Path;
 use std::time::Duration;
 
 use signal_hook::low_level::signal_name;
@@ -11,11 +12,13 @@ use signal_hook::low_level::signal_name;
 pub struct Failure {
     code: u8,
     message: String,
+    /// Lines to print below the message, such as a diff.
+    details: String,
 }
 
 impl Failure {
     pub fn new(message: impl Display) -> Self {
-        Self { code: 1, message: message.to_string() }
+        Self { code: 1, message: message.to_string(), details: String::new() }
     }
 
     /// The command line or the script is wrong.
@@ -24,13 +27,13 @@ impl Failure {
     }
 
     pub fn timeout(after: Duration) -> Self {
-        Self { code: 124, message: format!("timed out after {} s", after.as_secs_f64()) }
+        Self { code: 124, ..Self::new(format_args!("timed out after {} s", after.as_secs_f64())) }
     }
 
     /// The command itself got a signal to stop.
     pub fn signal(signal: i32) -> Self {
         let message = format!("stopped by {}", signal_name(signal).unwrap_or("a signal"));
-        Self { code: u8::try_from(128 + signal).unwrap_or(u8::MAX), message }
+        Self { code: u8::try_from(128 + signal).unwrap_or(u8::MAX), ..Self::new(message) }
     }
 
     /// `action` is what could not be done, such as "read notes.txt".
@@ -38,6 +41,10 @@ impl Failure {
         let cause = error.to_string();
         let cause = cause.split(" (os error ").next().unwrap_or_default();
         Self::new(format_args!("cannot {action}: {cause}"))
+    }
+
+    pub fn unwritable(path: &Path, error: &io::Error) -> Self {
+        Self::io(format_args!("write {}", path.display()), error)
     }
 
     pub fn cannot_start(program: impl Display, error: &io::Error) -> Self {
@@ -50,9 +57,19 @@ impl Failure {
         Self { message: format!("{place}: {}", self.message), ..self }
     }
 
+    /// Adds what may explain it.
+    pub fn with_remark(self, remark: impl Display) -> Self {
+        Self { message: format!("{}; {remark}", self.message), ..self }
+    }
+
+    pub fn with_details(self, details: String) -> Self {
+        Self { details, ..self }
+    }
+
     /// Says what went wrong, and gives the exit code.
     pub fn report(self) -> u8 {
         tell(&self.message);
+        self.details.lines().for_each(write_line);
         self.code
     }
 }
@@ -70,9 +87,14 @@ impl From<clap::Error> for Failure {
     }
 }
 
-/// Writes one line to standard error. Controls are escaped, since names and recordings can hold any.
+/// Writes one line to standard error, after the command's name.
 pub fn tell(message: &str) {
-    let mut line = String::from("vt520: ");
+    write_line(&format!("vt520: {message}"));
+}
+
+/// Controls are escaped, since names and recordings can hold any.
+fn write_line(message: &str) {
+    let mut line = String::new();
     for character in message.chars() {
         if character.is_control() {
             line.extend(character.escape_default());

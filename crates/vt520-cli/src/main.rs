@@ -1,5 +1,6 @@
 //! The `vt520` command: it replays a recording or runs a program, and prints the final screen.
 
+mod appearance;
 mod args;
 mod desktop;
 mod encoding_hint;
@@ -10,7 +11,6 @@ mod recording;
 mod replay;
 mod replies;
 mod run;
-mod screenshot;
 mod script;
 mod values;
 

@@ -1,5 +1,7 @@
 //! The values that options and scripts are written in.
 
+use std::ffi::{OsStr, OsString};
+use std::os::unix::ffi::OsStrExt;
 use std::time::Duration;
 
 use vt520::{Mode, Permission, PixelSize};
@@ -32,6 +34,15 @@ pub fn cell(text: &str) -> Result<PixelSize, String> {
         text.split_once(['x', 'X']).and_then(|(width, height)| side(width).zip(side(height)));
     let (width, height) = sides.ok_or("a cell is WxH in pixels, from 1x1 to 256x256")?;
     Ok(PixelSize::new(width, height))
+}
+
+/// `NAME=VALUE`. Neither need be UTF-8.
+pub fn variable(text: OsString) -> Result<(OsString, OsString), &'static str> {
+    let mut parts = text.as_bytes().splitn(2, |&byte| byte == b'=').map(OsStr::from_bytes);
+    match (parts.next(), parts.next()) {
+        (Some(name), Some(value)) if !name.is_empty() => Ok((name.into(), value.into())),
+        _ => Err("a variable is NAME=VALUE, such as LANG=C.UTF-8"),
+    }
 }
 
 /// `MODE=set` or `MODE=reset`.

@@ -6,7 +6,7 @@ mod player;
 use crate::args::{Encoding, ReplayArgs};
 use crate::failure::{Failure, tell};
 use crate::input;
-use crate::output::{self, Reader};
+use crate::output::{self, Extras, Reader};
 use crate::recording::{Given, Recording};
 use player::Player;
 
@@ -31,7 +31,8 @@ pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
         player.note(&note);
     }
     let mut played = player.finish();
-    if output::print(&mut played.terminal, &played.replies, &args.output)? == Reader::Present {
+    let extras = Extras { replies: &played.replies, exit_code: None };
+    if output::print(&mut played.terminal, extras, &args.output)? == Reader::Present {
         played.notes.iter().for_each(|note| tell(note));
     }
     Ok(())

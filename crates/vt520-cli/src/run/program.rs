@@ -1,22 +1,22 @@
 //! The running program, with its desktop, its recording and its `--timeout`.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
+use std::collections::VecDeque;
+use std::io;
 use std::os::unix::process::ExitStatusExt;
-use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
 use vt520::{Stop, Terminal};
-use vt520_pty::{Command, FrameTimer, Pumped, Session};
+use vt520_pty::{FrameTimer, Pumped, Session};
 
 use super::alarm::Alarm;
-use super::terminfo;
+use super::record::Record;
+use super::{launch, terminfo};
 use crate::args::{OutputArgs, RunArgs};
 use crate::desktop::Desktop;
 use crate::encoding_hint::EncodingHint;
 use crate::failure::Failure;
-use crate::output::{self, Reader};
+use crate::output::{self, Extras, Reader};
 use crate::replies::Replies;
 use crate::values::FOR_EVER;
 
@@ -25,6 +25,9 @@ const LAST_OUTPUT: Duration = Duration::from_millis(200);
 
 /// The longest that output is handled without a look at the screen and the clock.
 const LONGEST_TURN: Duration = Duration::from_millis(50);
+
+/// How many titles are remembered, so that a wait sees one that the program replaces at once.
+const KEPT_TITLES: usize = 256;
 
 /// How a wait ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +44,9 @@ pub struct Program {
     desktop: Desktop,
     encoding: EncodingHint,
     replies: Replies,
-    record: Option<(PathBuf, BufWriter<File>)>,
+    record: Option<Record>,
+    /// Those that were replaced since the last [`Self::forget_titles`], and the present one.
+    titles: VecDeque<String>,
     frame_timer: FrameTimer,
     is_screen_whole: bool,
     bytes_written: u64,
@@ -53,17 +58,13 @@ pub struct Program {
 impl Program {
     pub fn start(args: &RunArgs) -> Result<Self, Failure> {
         let terminal = args.terminal.open(None, None)?;
-        check_pixels(&terminal)?;
-        let create = |path: &PathBuf| match File::create(path) {
-            Ok(file) => Ok((path.clone(), BufWriter::new(file))),
-            Err(error) => Err(unwritable(path, &error)),
-        };
-        let record = args.record.as_ref().map(create).transpose()?;
-        let (name, arguments) = args.command.split_first().expect("clap requires a command");
+        let command = launch::command(args, &terminal)?;
+        let create = |path| Record::create(path, args.record_format, &terminal);
+        let record = args.record.as_deref().map(create).transpose()?;
         let alarm = Alarm::set().map_err(|error| Failure::io("handle signals", &error))?;
-        let command = Command::new(name).args(arguments).on_output(alarm.ringer());
-        let session = Session::spawn(terminal, command)
-            .map_err(|error| Failure::cannot_start(name.display(), &error))?;
+        let titles = [terminal.title().into()].into();
+        let session = Session::spawn(terminal, command.on_output(alarm.ringer()))
+            .map_err(|error| Failure::cannot_start(args.command[0].display(), &error))?;
         Ok(Self {
             session,
             alarm,
@@ -71,6 +72,7 @@ impl Program {
             encoding: EncodingHint::new(&args.terminal),
             replies: Replies::default(),
             record,
+            titles,
             frame_timer: FrameTimer::default(),
             is_screen_whole: true,
             bytes_written: 0,
@@ -103,9 +105,19 @@ impl Program {
         self.bytes_written
     }
 
+    pub fn titles(&self) -> impl Iterator<Item = &str> {
+        self.titles.iter().map(String::as_str)
+    }
+
+    /// Forgets all titles but the present one.
+    pub fn forget_titles(&mut self) {
+        self.titles.drain(..self.titles.len() - 1);
+    }
+
     /// Prints the screen as it is. [`Self::finish_frame`] makes it whole first.
-    pub fn print(&mut self, args: &OutputArgs) -> Result<Reader, Failure> {
-        output::print(self.session.terminal_mut(), &self.replies, args)
+    pub fn print(&mut self, args: &OutputArgs, exit_code: Option<u8>) -> Result<Reader, Failure> {
+        let extras = Extras { replies: &self.replies, exit_code };
+        output::print(self.session.terminal_mut(), extras, args)
     }
 
     /// What the user should know if the screen looks wrong.
@@ -125,7 +137,8 @@ impl Program {
     pub fn send(&mut self, bytes: &[u8]) -> Result<(), Failure> {
         self.session.send(bytes).map_err(unreachable_program)?;
         self.replies.push(self.session.sent());
-        Ok(())
+        // A script may have resized the terminal.
+        self.record(&[])
     }
 
     /// Runs until `is_done` holds, for at most `time`. `--timeout` or a signal is a failure.
@@ -181,7 +194,7 @@ impl Program {
         let left = left.ok_or_else(|| Failure::timeout(self.timeout))?;
         let before = (self.bytes_written, self.is_screen_whole);
         let is_idle = self.read_output()? == Pumped::Idle;
-        self.write_record(BufWriter::flush)?;
+        self.record.as_mut().map_or(Ok(()), Record::flush)?;
         // Whatever has changed must be looked at before sleeping.
         if is_idle && before == (self.bytes_written, self.is_screen_whole) {
             let frame_left = (self.frame_timer.deadline())
@@ -218,39 +231,29 @@ impl Program {
         self.bytes_written += bytes.len() as u64;
         self.encoding.observe(bytes);
         self.desktop.serve(self.session.terminal_mut(), bytes.len());
-        self.send(&[])?;
-        self.write_record(|file| file.write_all(bytes))
+        self.note_title();
+        self.record(bytes)?;
+        self.send(&[])
     }
 
-    fn write_record(
-        &mut self,
-        write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,
-    ) -> Result<(), Failure> {
-        let Some((path, file)) = &mut self.record else { return Ok(()) };
-        write(file).map_err(|error| unwritable(path, &error))
+    fn note_title(&mut self) {
+        let title = self.session.terminal().title();
+        if self.titles.back().is_none_or(|last| last != title) {
+            self.titles.push_back(title.into());
+            self.titles.drain(..self.titles.len().saturating_sub(KEPT_TITLES));
+        }
     }
-}
 
-/// A PTY keeps its size in 16 bits, so the program would be told a wrong one.
-fn check_pixels(terminal: &Terminal) -> Result<(), Failure> {
-    let (size, cell) = (terminal.page_size(), terminal.window().cell);
-    let longest = (size.cols * cell.width as usize).max(size.rows * cell.height as usize);
-    if longest > usize::from(u16::MAX) {
-        return Err(Failure::usage(
-            "a PTY has at most 65535 pixels each way; use a smaller --cell or --size",
-        ));
+    fn record(&mut self, output: &[u8]) -> Result<(), Failure> {
+        let size = self.session.terminal().size();
+        self.record.as_mut().map_or(Ok(()), |record| record.write(output, size))
     }
-    Ok(())
 }
 
 /// As the shell gives it: 128 and the number of the signal, if one ended the program.
 fn exit_code(status: ExitStatus) -> u8 {
     let code = status.code().or(status.signal().map(|signal| 128 + signal));
     code.and_then(|code| code.try_into().ok()).unwrap_or(u8::MAX)
-}
-
-fn unwritable(path: &Path, error: &io::Error) -> Failure {
-    Failure::io(format_args!("write {}", path.display()), error)
 }
 
 fn unreachable_program(error: io::Error) -> Failure {

@@ -1,6 +1,12 @@
 //! Looking for text as someone who watches the screen would.
 
-use vt520::{Frame, Row, Terminal};
+use std::collections::BTreeMap;
+
+use vt520::{Frame, LineSize, Position, Row, Terminal, Viewport};
+
+use super::sheet::Sheet;
+use crate::appearance::Appearance;
+use crate::script::{Pattern, Target};
 
 /// The last whole screen, which is what a window would show while the program is in the middle of
 /// its next frame.
@@ -20,9 +26,36 @@ impl Shown {
         self.history_end = history_end(terminal);
     }
 
-    /// Whether `text` is on the screen or in the status line.
-    pub fn has(&self, text: &str) -> bool {
-        holds(self.rows(), text)
+    pub fn viewport(&self) -> Viewport<'_> {
+        self.frame.viewport()
+    }
+
+    /// Whether `target` is on the screen or in the status line.
+    pub fn has(&self, target: &Target) -> bool {
+        holds(self.rows(), target)
+    }
+
+    /// How often `target` is on the screen, and where to click on the match of this index.
+    pub fn locate(&self, target: &Target, index: usize) -> (usize, Option<Position>) {
+        let (rows, mut middles) = (Vec::from_iter(self.viewport().rows()), BTreeMap::new());
+        // Most matches are on both sheets. That without the blanks comes last, and wins.
+        Sheet::both(&rows, target).for_each(|sheet| middles.extend(sheet.matches()));
+        let cell = middles.values().nth(index).map(|middle| {
+            let (Position { row, col }, _) = middle.cell(&rows);
+            let scale = if rows[row].line_size() == LineSize::Single { 1 } else { 2 };
+            Position { row, col: col * scale }
+        });
+        (middles.len(), cell)
+    }
+
+    /// Says where the text of `target` is and how it looks, if it is there in another style.
+    pub fn near_miss(&self, target: &Target) -> Option<String> {
+        let rows = Vec::from_iter(self.rows());
+        let (at, cell) =
+            Sheet::both(&rows, target).find_map(|sheet| sheet.near_miss())?.cell(&rows);
+        let appearance = Appearance::of_cell(cell);
+        let words = if appearance.is_plain() { "plain".into() } else { appearance.to_string() };
+        Some(format!("the text is there, but row={} col={} is {words}", at.row + 1, at.col + 1))
     }
 
     fn rows(&self) -> impl Iterator<Item = Row<'_>> {
@@ -44,18 +77,21 @@ impl Sight {
         Self { first_unseen: history_end(terminal) }
     }
 
-    /// Whether `text` is on the screen, or has scrolled off it since the last look.
-    pub fn has_seen(&mut self, shown: &Shown, terminal: &Terminal, text: &str) -> bool {
+    /// Whether `target` is on the screen, or has scrolled off it since the last look.
+    pub fn has_seen(&mut self, shown: &Shown, terminal: &Terminal, target: &Target) -> bool {
         let history = terminal.history().rev().skip_while(|row| row.line() >= shown.history_end);
         let unseen = history.take_while(|row| row.line() >= self.first_unseen);
         let mut scrolled: Vec<_> = unseen.collect();
         scrolled.reverse();
         // The text may begin in the last of these rows and be finished later.
-        let longest = text.lines().count() + 2 * text.len() / terminal.size().cols;
+        let longest = match &target.pattern {
+            Pattern::Text(text) => text.lines().count() + 2 * text.len() / terminal.size().cols,
+            Pattern::Regex(_) => terminal.size().rows,
+        };
         if let Some(row) = scrolled.iter().nth_back(longest) {
             self.first_unseen = row.line();
         }
-        holds(scrolled.into_iter().chain(shown.rows()), text)
+        holds(scrolled.into_iter().chain(shown.rows()), target)
     }
 }
 
@@ -63,23 +99,7 @@ fn history_end(terminal: &Terminal) -> u64 {
     terminal.history().next_back().map_or(0, |row| row.line() + 1)
 }
 
-/// A wrapped line is unbroken. The blanks that end a row match spaces, as in the prompt `$ `, but
-/// need not be given before a `\n`.
-fn holds<'a>(rows: impl Iterator<Item = Row<'a>>, text: &str) -> bool {
-    let (mut padded, mut trimmed) = (String::new(), String::new());
-    for row in rows {
-        let mut line: String = row.runs().map(|run| run.to_string()).collect();
-        if row.is_wrapped() {
-            // A wide character that did not fit has left a gap.
-            if row.cell(row.width() - 1).is_some_and(|cell| cell.is_erased()) {
-                line.pop();
-            }
-            padded += &line;
-            trimmed += &line;
-        } else {
-            padded.extend([&line, "\n"]);
-            trimmed.extend([line.trim_end_matches(' '), "\n"]);
-        }
-    }
-    padded.contains(text) || trimmed.contains(text)
+fn holds<'a>(rows: impl Iterator<Item = Row<'a>>, target: &Target) -> bool {
+    let rows = Vec::from_iter(rows);
+    Sheet::both(&rows, target).any(|sheet| sheet.matches().next().is_some())
 }

@@ -1,25 +1,30 @@
 //! Scripts for `vt520 run`: reading and checking them. `help.txt` has the grammar.
 
 mod parse;
+mod target;
 mod words;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use vt520::{KeyEvent, MouseEvent, Size};
+use vt520::{KeyEvent, Modifiers, MouseAction, MouseEvent, Position, Size};
 
 use crate::failure::Failure;
 use crate::input;
+pub use target::{Pattern, Target};
 
 const LARGEST_SCRIPT: usize = 16 << 20;
 
 #[derive(Debug)]
 pub enum Step {
     Act(Vec<Action>),
+    Point(Gesture, Place),
     Wait(Condition),
     Timeout(Duration),
     Sleep(Duration),
     Print,
+    Snapshot { name: String, has_styles: bool },
+    Screenshot(PathBuf),
     Stop,
 }
 
@@ -35,10 +40,36 @@ pub enum Action {
     Resize(Size),
 }
 
+/// What the mouse does.
+#[derive(Debug)]
+pub struct Gesture {
+    actions: Vec<MouseAction>,
+    modifiers: Modifiers,
+}
+
+impl Gesture {
+    pub fn at(&self, cell: Position) -> Action {
+        let event = |&action| MouseEvent::at_cell(action, cell, self.modifiers);
+        Action::Mouse(self.actions.iter().map(event).collect())
+    }
+}
+
+/// Where the mouse does it.
+#[derive(Debug)]
+pub enum Place {
+    Cell(Position),
+    /// `nth` chooses among several matches, from 1.
+    Text {
+        target: Target,
+        nth: Option<usize>,
+    },
+}
+
 #[derive(Debug)]
 pub enum Condition {
-    Shown(String),
-    Gone(String),
+    Shown(Target),
+    Gone(Target),
+    Title(Pattern),
     Idle(Duration),
     Exit,
 }

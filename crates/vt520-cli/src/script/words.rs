@@ -1,11 +1,21 @@
 //! Cutting a line of a script into words and quoted strings.
 
+use std::borrow::Cow;
 use std::str::Chars;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Word<'a> {
     Bare(&'a str),
     Quoted(Vec<u8>),
+}
+
+impl Word<'_> {
+    pub fn to_text(&self) -> Cow<'_, str> {
+        match self {
+            Self::Bare(word) => (*word).into(),
+            Self::Quoted(bytes) => String::from_utf8_lossy(bytes),
+        }
+    }
 }
 
 /// The words before any comment.
@@ -48,7 +58,7 @@ fn escape(chars: &mut Chars<'_>, bytes: &mut Vec<u8>) -> Result<(), String> {
         own @ ('\\' | '"' | '\'') => push(bytes, own),
         'x' => bytes.push(byte(chars).ok_or(r"\x needs two hexadecimal digits, as in \x1b")?),
         'u' => push(bytes, character(chars).ok_or(r"\u needs a character's code, as in \u{20ac}")?),
-        other => return Err(format!(r"\{other} is not an escape; write \\ for a backslash")),
+        other => return Err(format!(r"\{other} is not an escape; write \\, or use '...'")),
     }
     Ok(())
 }

@@ -29,6 +29,12 @@ fn a_mistake_gets_one_line() {
         ("run --timeout nan -- true", 2, "above 0"),
         ("run --script missing -- true", 1, "cannot read missing"),
         ("run --record missing/out -- true", 1, "cannot write missing/out"),
+        ("run --record-format asciicast -- true", 2, "--record"),
+        ("run --update-snapshots -- true", 2, "--script"),
+        ("run --env NAME -- true", 2, "NAME=VALUE"),
+        ("run --env =value -- true", 2, "NAME=VALUE"),
+        ("run --cwd missing -- true", 1, "cannot enter missing: No such file"),
+        ("run --cwd Cargo.toml -- true", 1, "cannot enter Cargo.toml: not a directory"),
         ("run -- no-such-program", 127, "cannot start no-such-program"),
         ("run -- ./Cargo.toml", 126, "cannot start ./Cargo.toml: Permission denied"),
     ] {

@@ -24,7 +24,9 @@ fn print_gives_whole_frames_in_every_format() {
             let done =
                 play(&format!("--format {format} {history}"), &animation("sleep 0.01"), &script);
             let counts = ["whole", "torn"].map(|word| done.out.matches(word).count());
-            assert_eq!((counts, done.code), ([10, 0], 0), "{format} {history}");
+            // JSON has the text in its lines and in its runs.
+            let wholes = if format == "json" { 20 } else { 10 };
+            assert_eq!((counts, done.code), ([wholes, 0], 0), "{format} {history}");
         }
     }
 }

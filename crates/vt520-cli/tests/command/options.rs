@@ -20,8 +20,15 @@ fn json_has_every_field() {
         "size": { "cols": 9, "rows": 2 },
         "title": "\"hi\"",
         "replies": "\x1b[2;5R",
+        "runs": null,
+        "status_line_runs": null,
+        "cursor_visible": true,
+        "cursor_shape": "block",
+        "exit_code": null,
     });
-    assert_eq!(replay_json("--size 9x2", "\x1b]2;\"hi\"\x07a\r\nb\r\n日本\x1b[6n"), expected);
+    let mut json = replay_json("--size 9x2", "\x1b]2;\"hi\"\x07a\r\nb\r\n日本\x1b[6n");
+    assert_eq!(json["runs"].take()[1][0]["text"], "日本");
+    assert_eq!(json, expected);
 }
 
 #[test]

@@ -98,3 +98,11 @@ fn output_in_the_other_encoding_gets_a_hint() {
     run("--profile dec --encoding 8bit", utf8).shows("cafÃ©");
     run("--profile dec", latin1).shows("café.");
 }
+
+#[test]
+fn the_environment_and_the_directory_can_be_set() {
+    let options = "--env A=1 --env B=x=y --env A=2 --env EMPTY= --env TERM=dumb";
+    run(options, "echo $A $B ${EMPTY-unset} $TERM").shows("2 x=y dumb");
+    run("--cwd tests/recordings", "ls vim.vt").shows("vim.vt");
+    with_input(&mut vt520("run --cwd / -- printenv PWD"), b"").shows("/");
+}

@@ -7,12 +7,12 @@ use crate::support::{Done, VT520, run_script, vt520, with_input, with_marks};
 const GREETER: &str = r#"printf 'Name? '; read name; echo "Hello, $name""#;
 
 /// Runs a script in which a wait has ample time, unless the script says otherwise.
-fn play(options: &str, shell: &str, script: &str) -> Done {
+pub fn play(options: &str, shell: &str, script: &str) -> Done {
     run_script(options, shell, format!("timeout 100\n{script}"))
 }
 
 /// What `steps` send to a program that has written `modes`.
-fn sent(modes: &str, steps: &str) -> String {
+pub fn sent(modes: &str, steps: &str) -> String {
     let shell = format!("stty raw -echo; printf '{modes}ready'; sleep 600");
     let done = play("--format json", &shell, &format!("wait 'ready'\n{steps}\nstop"));
     assert_eq!((done.code, done.err.as_str()), (0, ""));
@@ -156,6 +156,20 @@ fn a_mistake_is_found_before_the_program_starts() {
         (b"focus on", "in or out"),
         (b"resize 0x0", "between 1x1"),
         (b"wait ''", "printable text"),
+        (b"wait 'a' 'b'", "one text and its style"),
+        (b"wait 'a' blod", "'blod' is not a style"),
+        (b"wait 'a' fg=pink", "'pink' is not a colour"),
+        (b"wait 'a' bg=256", "'256' is not a colour"),
+        (b"wait 'a' bg=#fff", "'#fff' is not a colour"),
+        (b"wait regex a+", "a regular expression in quotes"),
+        (b"wait regex '(a'", "the regular expression is wrong: unclosed group"),
+        (b"wait regex 'a*'", "no text at all"),
+        (b"wait regex '(\\w{999}){999}'", "too large"),
+        (b"wait-title 'a' bold", "no style"),
+        (b"click 'a' nth=0", "nth counts from 1"),
+        (b"click", "or a text"),
+        (b"snapshot ../a", "a name of letters"),
+        (b"screenshot", "the name of a file"),
         (b"sleep soon", "number of seconds"),
         (b"print now", "stands alone"),
     ] {
