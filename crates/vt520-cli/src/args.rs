@@ -4,10 +4,12 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use vt520::{Config, HistoryLimit, Mode, Permission, PixelSize, Size, Terminal};
 
 use crate::failure::Failure;
+use crate::recording;
 use crate::values::{self, Grant};
 
 const DEFAULT_SIZE: Size = Size::new(80, 24);
@@ -29,9 +31,12 @@ pub struct ReplayArgs {
     /// The recording, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// What kind of recording it is
+    /// What kind of recording it is; all but raw may be in gzip or zstd
     #[arg(long, value_name = "KIND", value_enum, default_value = "auto")]
     pub input: Kind,
+    /// Stop at this time of an asciicast or a ttyrec
+    #[arg(long, value_name = "SECONDS", value_parser = values::moment, allow_negative_numbers = true)]
+    pub until: Option<Duration>,
     /// Put a carriage return before each line feed, as a tty does
     #[arg(long)]
     pub crlf: bool,
@@ -54,9 +59,25 @@ pub struct RunArgs {
     /// Stop the program after this long, print the screen, and exit with 124
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,
-    /// Save the program's raw output, for `vt520 replay`
+    /// Save the program's output, for `vt520 replay`
     #[arg(long, value_name = "FILE")]
     pub record: Option<PathBuf>,
+    /// raw has only the bytes; asciicast also keeps the size, the times and the resizes
+    #[arg(long, value_name = "FORMAT", value_enum, default_value = "raw", requires = "record")]
+    pub record_format: RecordFormat,
+    /// The folder of the script's snapshots [default: snapshots/NAME beside a script NAME.txt]
+    #[arg(long, value_name = "DIR", requires = "script")]
+    pub snapshots: Option<PathBuf>,
+    /// Save the script's snapshots, in place of comparing them
+    #[arg(long, requires = "script")]
+    pub update_snapshots: bool,
+    /// Set a variable in the program's environment; may be repeated
+    #[arg(long, value_name = "NAME=VALUE")]
+    #[arg(value_parser = OsStringValueParser::new().try_map(values::variable))]
+    pub env: Vec<(OsString, OsString)>,
+    /// Start the program in this directory
+    #[arg(long, value_name = "DIR")]
+    pub cwd: Option<PathBuf>,
     /// The program and its arguments
     #[arg(required = true, trailing_var_arg = true)]
     pub command: Vec<OsString>,
@@ -116,6 +137,19 @@ pub enum Kind {
     Raw,
     Typescript,
     Asciicast,
+    Ttyrec,
+}
+
+impl Kind {
+    pub fn kind(self) -> Option<recording::Kind> {
+        match self {
+            Self::Auto => None,
+            Self::Raw => Some(recording::Kind::Raw),
+            Self::Typescript => Some(recording::Kind::Typescript),
+            Self::Asciicast => Some(recording::Kind::Asciicast),
+            Self::Ttyrec => Some(recording::Kind::Ttyrec),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -125,6 +159,12 @@ pub enum Format {
     Html,
     Json,
     Png,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum RecordFormat {
+    Raw,
+    Asciicast,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -152,10 +192,10 @@ impl TerminalArgs {
     pub fn open(
         &self,
         size: Option<Size>,
-        encoding: Option<Encoding>,
+        encoding: Option<vt520::Encoding>,
     ) -> Result<Terminal, Failure> {
         let size = self.size.or(size).unwrap_or(DEFAULT_SIZE);
-        let config = self.config(size, self.encoding.or(encoding));
+        let config = self.config(size, encoding);
         let mut terminal = Terminal::new(config).map_err(Failure::usage)?;
         let mut window = terminal.window();
         window.cell = self.cell;
@@ -165,7 +205,7 @@ impl TerminalArgs {
         Ok(terminal)
     }
 
-    fn config(&self, size: Size, encoding: Option<Encoding>) -> Config {
+    fn config(&self, size: Size, encoding: Option<vt520::Encoding>) -> Config {
         let mut config = Config::new(size.cols, size.rows)
             .profile(match self.profile {
                 Profile::Xterm => vt520::Profile::Xterm,
@@ -175,11 +215,13 @@ impl TerminalArgs {
                 Checksum::Dec => vt520::Checksum::Dec,
                 Checksum::Plain => vt520::Checksum::Plain,
             });
-        config = match encoding {
-            Some(Encoding::Utf8) => config.encoding(vt520::Encoding::Utf8),
-            Some(Encoding::EightBit) => config.encoding(vt520::Encoding::EightBit),
-            None => config,
-        };
+        let chosen = self.encoding.map(|encoding| match encoding {
+            Encoding::Utf8 => vt520::Encoding::Utf8,
+            Encoding::EightBit => vt520::Encoding::EightBit,
+        });
+        if let Some(encoding) = chosen.or(encoding) {
+            config = config.encoding(encoding);
+        }
         if let Some(lines) = self.scrollback {
             config = config.history(history_limit(lines, size.cols));
         }

@@ -1,15 +1,16 @@
 //! The `vt520` command: it replays a recording or runs a program, and prints the final screen.
 
+mod appearance;
 mod args;
 mod desktop;
 mod encoding_hint;
 mod failure;
 mod input;
 mod output;
+mod recording;
 mod replay;
 mod replies;
 mod run;
-mod screenshot;
 mod script;
 mod values;
 
