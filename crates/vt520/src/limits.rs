@@ -70,6 +70,8 @@ pub const PICTURE_BYTES: usize = 256 * MIB;
 /// The longest side of a picture. It is what graphics cards take as one texture.
 pub const PICTURE_SIDE: u32 = 16_384;
 pub const SIXEL_COLORS: u16 = 1024;
+/// The repeats of a sixel string may paint the area of the largest picture this many times over.
+pub const SIXEL_COATS: u64 = 16;
 /// The columns or rows of one placement.
 pub const PLACEMENT_CELLS: u32 = 10_000;
 /// The longest chain of parents that a relative placement can have, as in kitty.
@@ -77,6 +79,8 @@ pub const PLACEMENT_PARENTS: usize = 8;
 /// A row shows placements up to this many times its width, and at most this many tiles of them.
 pub const ROW_LAYERS: usize = 32;
 pub const ROW_TILES: usize = KIB;
+/// The tiles of one viewport, and those of the history in an export.
+pub const TILES: usize = 64 * KIB;
 /// An export leaves out the older pictures once their PNG files take this much.
 pub const EXPORT_PICTURE_BYTES: usize = 32 * MIB;
 /// Making this many pixels counts as handling one byte, and so does looking at this many

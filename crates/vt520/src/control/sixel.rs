@@ -31,10 +31,14 @@ impl Emulator {
             return;
         }
         let (corner, page) = (self.sixel_corner(), self.screens.size);
+        let scrolls = !self.is(Mode::SixelDisplay);
+        // Sixels past the right margin are not drawn (STD 070).
+        let has_margin = scrolls && corner.col < self.margins.right;
+        let right = if has_margin { self.margins.right } else { page.cols };
         let room = Room {
             cell: self.window.state.cell,
-            page: self.pixels(Size::new(page.cols - corner.col, page.rows - corner.row)),
-            scrolls: !self.is(Mode::SixelDisplay),
+            page: self.pixels(Size::new(right - corner.col, page.rows - corner.row)),
+            scrolls,
             pixels: (self.largest_picture() / Bitmap::PIXEL_BYTES) as u64,
         };
         let shared = self.graphics.shared_registers.as_ref().filter(|_| self.shares_registers());
@@ -59,7 +63,7 @@ impl Emulator {
         if self.shares_registers() {
             self.graphics.shared_registers = Some(registers);
         }
-        let pixels = drawing.bitmap.size.area() as usize / limits::BUDGET_PIXELS;
+        let pixels = (drawing.work / limits::BUDGET_PIXELS as u64) as usize;
         self.spend_on_pictures(limits::SIXEL_WORK + pixels + self.scrolling_cost(drawing.rows));
         if self.is(Mode::SixelDisplay) {
             self.draw_sixel(drawing, 0);

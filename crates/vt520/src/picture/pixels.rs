@@ -1,7 +1,6 @@
 //! The pixels of a picture.
 
 use alloc::sync::Arc;
-use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -22,10 +21,6 @@ pub(crate) struct Bitmap {
 
 impl Bitmap {
     pub const PIXEL_BYTES: usize = size_of::<Pixel>();
-
-    pub fn transparent(size: PixelSize) -> Self {
-        Self { size, bytes: vec![0; size.area() as usize * Self::PIXEL_BYTES] }
-    }
 
     /// Pixels of one to four bytes each: grey, grey and alpha, RGB, or RGBA.
     pub fn from_samples(size: PixelSize, samples: Vec<u8>) -> Option<Self> {

@@ -1,15 +1,10 @@
 //! What a sixel string has painted so far, and the picture that this comes to.
-//!
-//! The canvas holds the numbers of registers and not colours. As on a VT340, a register that is
-//! defined again changes what was painted with it before.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use wide::u16x8;
-
 use super::Registers;
+use super::band::{Band, Column};
 use crate::geometry::PixelSize;
 use crate::limits;
 use crate::picture::Bitmap;
@@ -20,15 +15,11 @@ const BAND_PIXELS: u32 = 6;
 /// A band counts as at least this wide, since even a narrow one takes memory.
 const LEAST_BAND_WIDTH: usize = 16;
 
-/// One sixel, with a lane for each pixel from the top. A lane holds the number of a register plus
-/// 1, or 0 if nothing was painted there.
-pub(super) type Column = u16x8;
-
 /// The space that a picture may take.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Room {
     pub cell: PixelSize,
-    /// The pixels from the picture's corner to the right edge and to the bottom of the page.
+    /// The pixels from the picture's corner to the right margin and to the bottom of the page.
     pub page: PixelSize,
     /// Whether the picture may be higher than that, because the text scrolls.
     pub scrolls: bool,
@@ -36,12 +27,34 @@ pub(crate) struct Room {
     pub pixels: u64,
 }
 
-/// A band that is finished. Its columns follow those of the band before.
-#[derive(Clone, Copy, Debug)]
-struct Band {
+#[derive(Clone, Debug)]
+struct FinishedBand {
     top: u32,
     scale: u32,
-    width: usize,
+    columns: Vec<Column>,
+}
+
+impl FinishedBand {
+    fn bottom(&self) -> u32 {
+        self.top + BAND_PIXELS * self.scale
+    }
+
+    /// The line below its lowest painted pixel.
+    fn painted_bottom(&self) -> u32 {
+        let lanes = self.columns.iter().fold(Column::ZERO, |all, &column| all | column).to_array();
+        let height = lanes.iter().rposition(|&lane| lane != 0).map_or(0, |last| last + 1);
+        self.top + height as u32 * self.scale
+    }
+
+    /// Paints its part of the line `y`.
+    fn paint(&self, line: &mut [Pixel], y: u32, colors: &[Pixel]) {
+        let lane = ((y - self.top) / self.scale) as usize;
+        for (pixel, column) in line.iter_mut().zip(&self.columns) {
+            if let Some(&color) = colors.get(usize::from(column.as_array()[lane]).wrapping_sub(1)) {
+                *pixel = color;
+            }
+        }
+    }
 }
 
 /// A finished picture, and what it does to the text.
@@ -56,20 +69,19 @@ pub(crate) struct Drawing {
     pub cursor_row: usize,
     /// The columns that the host painted or declared.
     pub cols: usize,
+    /// The work that it took, as a number of pixels.
+    pub work: u64,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Canvas {
     room: Room,
     /// The band that is being painted. It is as wide as the room.
-    pub band: Vec<Column>,
-    /// No column of that band from this one on was painted.
-    pub reach: usize,
+    pub band: Band,
     top: u32,
     /// How many pixels of the screen one pixel of that band is high.
     scale: u32,
-    finished: Vec<Band>,
-    columns: Vec<Column>,
+    finished: Vec<FinishedBand>,
     /// How many pixels the finished bands cover.
     area: u64,
     /// The width and the lines that get the background colour.
@@ -80,9 +92,8 @@ impl Canvas {
     pub fn new(mut room: Room, scale: u32) -> Self {
         let widest = limits::PICTURE_SIDE - limits::PICTURE_SIDE % room.cell.width;
         room.page.width = room.page.width.min(widest);
-        let band = vec![Column::ZERO; room.page.width as usize];
-        let (finished, columns) = Default::default();
-        Self { room, band, reach: 0, top: 0, scale, finished, columns, area: 0, fill: None }
+        let band = Band::new(room.page.width as usize);
+        Self { room, band, top: 0, scale, finished: Vec::new(), area: 0, fill: None }
     }
 
     /// Makes pixels `scale` times as high as wide from now on, even within a band.
@@ -111,19 +122,31 @@ impl Canvas {
         self.fill = Some((within(size.width, width), self.top..bottom));
     }
 
+    /// Ends a pass over the band, which got as far as the column `x`.
+    ///
+    /// A few bytes can paint the whole width again and again, so the picture ends here if that has
+    /// gone too far.
+    pub fn end_pass(&mut self, x: usize) {
+        self.band.extend_reach(x);
+        if self.painting_work() > self.room.pixels * limits::SIXEL_COATS {
+            self.finish_band();
+            self.band.close();
+        }
+    }
+
+    /// The work of painting so far, as a number of pixels.
+    fn painting_work(&self) -> u64 {
+        self.band.work() * u64::from(BAND_PIXELS)
+    }
+
     /// Keeps the current band, unless the picture is as large as it may be.
     fn finish_band(&mut self) {
-        let reach = self.reach.min(self.band.len());
-        let last = self.band[..reach].iter().rposition(|&column| column != Column::ZERO);
-        let painted = &mut self.band[..last.map_or(0, |last| last + 1)];
-        if !painted.is_empty() && self.area < self.room.pixels && self.top < limits::PICTURE_SIDE {
-            let width = painted.len();
-            self.area += width.max(LEAST_BAND_WIDTH) as u64 * u64::from(BAND_PIXELS * self.scale);
-            self.finished.push(Band { top: self.top, scale: self.scale, width });
-            self.columns.extend_from_slice(painted);
+        let columns = self.band.take();
+        if !columns.is_empty() && self.area < self.room.pixels && self.top < limits::PICTURE_SIDE {
+            let width = columns.len().max(LEAST_BAND_WIDTH);
+            self.area += width as u64 * u64::from(BAND_PIXELS * self.scale);
+            self.finished.push(FinishedBand { top: self.top, scale: self.scale, columns });
         }
-        painted.fill(Column::ZERO);
-        self.reach = 0;
     }
 
     /// The picture. `declared_width` is that of the raster attributes.
@@ -140,7 +163,8 @@ impl Canvas {
         if fill_lines.end >= page.height {
             fill_lines.end = fill_lines.end.max(round_up(self.band_bottom(), cell.height));
         }
-        let painted_width = self.finished.iter().map(|band| band.width as u32).max().unwrap_or(0);
+        let widths = self.finished.iter().map(|band| band.columns.len() as u32);
+        let painted_width = widths.max().unwrap_or(0);
         let width = round_up(painted_width.max(fill_width), cell.width);
 
         let most = (pixels / u64::from(width.max(1))).min(limits::PICTURE_SIDE.into()) as u32;
@@ -148,45 +172,49 @@ impl Canvas {
         let bottom = self.painted_bottom().max(fill_lines.end);
         let height = if width == 0 { 0 } else { round_up(bottom, cell.height).min(most) };
 
-        let mut bitmap = Bitmap::transparent(PixelSize::new(width, height));
-        for y in fill_lines.start..fill_lines.end.min(height) {
-            bitmap.line_mut(y as usize)[..fill_width as usize].fill(opaque(background));
-        }
-        self.paint(&mut bitmap, registers);
+        let fill = (fill_width, fill_lines, opaque(background));
+        let bitmap = self.paint(PixelSize::new(width, height), fill, registers);
         let rows = self.band_bottom().min(most).div_ceil(cell.height).max(1) as usize;
         let cursor_row = ((self.top / cell.height) as usize).min(rows - 1);
         let cols = painted_width.max(declared_width.min(page.width)).div_ceil(cell.width) as usize;
-        Drawing { bitmap, cell, rows, cursor_row, cols }
-    }
-
-    /// The finished bands, each with its columns.
-    fn bands(&self) -> impl Iterator<Item = (Band, &[Column])> {
-        let mut rest = self.columns.as_slice();
-        self.finished.iter().map(move |&band| (band, rest.split_off(..band.width).unwrap_or(&[])))
+        let work = bitmap.size.area() + self.painting_work();
+        Drawing { bitmap, cell, rows, cursor_row, cols, work }
     }
 
     /// The line below the lowest painted pixel.
     fn painted_bottom(&self) -> u32 {
-        let bottom = |(band, columns): (Band, &[Column])| {
-            let lanes = columns.iter().fold(Column::ZERO, |all, &column| all | column).to_array();
-            let height = lanes.iter().rposition(|&lane| lane != 0).map_or(0, |last| last + 1);
-            band.top + height as u32 * band.scale
-        };
-        self.bands().map(bottom).max().unwrap_or(0)
+        self.finished.iter().rfold(0, |lowest, band| {
+            if band.bottom() > lowest { lowest.max(band.painted_bottom()) } else { lowest }
+        })
     }
 
-    fn paint(&self, bitmap: &mut Bitmap, registers: &Registers) {
+    /// The bands on their background. A line is made just before it is painted, so that it is
+    /// still in the processor's cache.
+    fn paint(
+        &self,
+        size: PixelSize,
+        (fill_width, fill_lines, background): (u32, Range<u32>, Pixel),
+        registers: &Registers,
+    ) -> Bitmap {
         let colors: Vec<Pixel> = registers.colors().iter().copied().map(opaque).collect();
-        for (band, columns) in self.bands() {
-            let bottom = (band.top + BAND_PIXELS * band.scale).min(bitmap.size.height);
-            for y in band.top..bottom {
-                let lane = ((y - band.top) / band.scale) as usize;
-                for (pixel, column) in bitmap.line_mut(y as usize).iter_mut().zip(columns) {
-                    let register = usize::from(column.as_array()[lane]).wrapping_sub(1);
-                    *pixel = *colors.get(register).unwrap_or(pixel);
-                }
+        let width = size.width as usize;
+        let (mut pixels, mut made) = (Vec::with_capacity(size.area() as usize), 0);
+        let mut make_lines = |pixels: &mut Vec<Pixel>, end: u32| {
+            for y in made..end {
+                let filled = if fill_lines.contains(&y) { fill_width as usize } else { 0 };
+                pixels.resize(y as usize * width + filled, background);
+                pixels.resize((y as usize + 1) * width, Pixel::default());
+            }
+            made = made.max(end);
+        };
+        for band in &self.finished {
+            for y in band.top..band.bottom().min(size.height) {
+                make_lines(&mut pixels, y + 1);
+                band.paint(&mut pixels[y as usize * width..], y, &colors);
             }
         }
+        make_lines(&mut pixels, size.height);
+        Bitmap { size, bytes: pixels.into_flattened() }
     }
 }
 

@@ -1,8 +1,10 @@
 //! Reading the data of a sixel string as they arrive, in pieces that may be cut anywhere.
 
-use core::mem;
+use core::hint::select_unpredictable;
+use core::{array, mem};
 
-use super::canvas::{Canvas, Column};
+use super::band::GROUP;
+use super::canvas::Canvas;
 use super::{Drawing, Registers, Room};
 use crate::geometry::PixelSize;
 use crate::style::Rgb;
@@ -21,22 +23,6 @@ const EMPTY: u8 = b'?';
 const TRANSPARENT: u16 = 1;
 /// The register that paints until another is chosen.
 const FIRST_REGISTER: u16 = 15;
-
-/// For each sixel, all ones in the lanes of the pixels that it sets.
-static MASKS: [Column; 64] = {
-    let mut masks = [Column::ZERO; 64];
-    let mut bits = 0;
-    while bits < masks.len() {
-        let (mut lanes, mut lane) = ([0; 8], 0);
-        while lane < lanes.len() {
-            lanes[lane] = if bits >> lane & 1 == 1 { u16::MAX } else { 0 };
-            lane += 1;
-        }
-        masks[bits] = Column::from_array(lanes);
-        bits += 1;
-    }
-    masks
-};
 
 /// A command whose parameters are still arriving.
 #[derive(Clone, Copy, Debug)]
@@ -84,6 +70,7 @@ impl Decoder {
         }
     }
 
+    /// Reads more of the string, which must be printable ASCII.
     pub fn feed(&mut self, mut data: &[u8]) {
         loop {
             if self.command.is_none() && !self.is_fill_due {
@@ -117,11 +104,10 @@ impl Decoder {
             }
             (EMPTY..=b'~', command) => {
                 let repeat = command.filter(|command| command.code == REPEAT);
-                let count = repeat.map_or(1, |repeat| repeat.parameters[0]);
+                let copies = repeat.map_or(0, |repeat| repeat.parameters[0].saturating_sub(1));
                 self.end_command();
                 self.fill_background();
-                let ink = ink(self.register);
-                self.x = paint_run(&mut self.canvas.band, self.x, count, byte, ink);
+                self.paint(byte - EMPTY, copies.into());
             }
             (REPEAT | RASTER_ATTRIBUTES | COLOR, _) => {
                 self.end_command();
@@ -138,33 +124,50 @@ impl Decoder {
         }
     }
 
+    /// Paints a sixel once, after some `copies` of it.
+    fn paint(&mut self, bits: u8, copies: usize) {
+        let (band, last) = (&mut self.canvas.band, self.x.saturating_add(copies));
+        band.paint_run(self.x, copies, bits, self.register);
+        band.paint_group(last, u64::from(bits).to_le_bytes(), self.register);
+        self.x = last.saturating_add(1);
+    }
+
     /// Does what [`Self::push`] would with the sixels, repeats and choices of colour that `data`
     /// start with, and gives the rest. A photograph is little else.
+    ///
+    /// No processor can predict how many sixels come before the next command, or which command that
+    /// is. So each round paints a whole group, in which what follows the sixels counts as empty, and
+    /// then performs the command without a branch on its kind.
     #[inline(never)]
     fn paint_quickly<'a>(&mut self, mut data: &'a [u8]) -> &'a [u8] {
-        let (band, mut x) = (self.canvas.band.as_mut_slice(), self.x);
-        let (mut register, mut color) = (self.register, ink(self.register));
-        while let Some(&[first, ref next @ ..]) = data.first_chunk::<5>() {
-            if is_sixel(first) {
-                if let Some(column) = band.get_mut(x) {
-                    paint(column, first, color);
-                }
-                (x, data) = (x.saturating_add(1), &data[1..]);
+        let (band, mut x, mut register) = (&mut self.canvas.band, self.x, self.register);
+        while let Some(window) = data.first_chunk::<{ GROUP + 5 }>() {
+            let (sixels, len) = leading_sixels(window);
+            band.paint_group(x, sixels, register);
+            (x, data) = (x.saturating_add(len), &data[len..]);
+            if len == GROUP {
                 continue;
             }
-            let Some(number) = short_number(*next) else { break };
-            if first == REPEAT && is_sixel(number.end) {
-                x = paint_run(band, x, number.value, number.end, color);
-                data = &data[1 + number.len..];
-            } else if first == COLOR
-                && (is_sixel(number.end) || number.end == REPEAT)
-                && number.value < self.register_count
+            let Some(&[code, digits @ ..]) = window[len..].first_chunk::<5>() else { break };
+            let Some(number) = short_number(digits) else { break };
+            // The number must end at a sixel, or else at the repeat that follows a colour. Each of
+            // these tests nearly always fails, which a processor does predict.
+            if code | (REPEAT ^ COLOR) != COLOR
+                || (REPEAT + 1..EMPTY).contains(&number.end)
+                || number.end == b' '
+                || number.end == code
+                || number.value >= self.register_count
             {
-                (register, color) = (number.value, ink(number.value));
-                data = &data[number.len..];
-            } else {
                 break;
             }
+            // The next round paints the last copy of a repeated sixel.
+            let is_color = code == COLOR;
+            let copies = select_unpredictable(is_color, 0, number.value.saturating_sub(1)).into();
+            if copies * usize::from(number.end ^ EMPTY) != 0 {
+                band.paint_run(x, copies, number.end - EMPTY, register);
+            }
+            register = select_unpredictable(is_color, number.value, register);
+            (x, data) = (x.saturating_add(copies), &data[number.len..]);
         }
         (self.x, self.register) = (x, register);
         data
@@ -179,7 +182,7 @@ impl Decoder {
             }
             (RASTER_ATTRIBUTES, [high, wide, width, height, ..]) => {
                 if wide > 0 {
-                    self.canvas.reach = self.canvas.reach.max(self.x);
+                    self.canvas.end_pass(self.x);
                     self.canvas.set_scale(high.div_ceil(wide).max(1).into());
                 }
                 let or = |new: u16, old: u32| if new == 0 { old } else { new.into() };
@@ -193,7 +196,7 @@ impl Decoder {
     }
 
     fn carriage_return(&mut self) {
-        self.canvas.reach = self.canvas.reach.max(mem::take(&mut self.x));
+        self.canvas.end_pass(mem::take(&mut self.x));
     }
 
     fn fill_background(&mut self) {
@@ -203,28 +206,14 @@ impl Decoder {
     }
 }
 
+/// The bits of the sixels that the first [`GROUP`] of `bytes` start with, and how many those are.
+/// The rest of the group is 0.
 #[inline(always)]
-fn is_sixel(byte: u8) -> bool {
-    (EMPTY..=b'~').contains(&byte)
-}
-
-/// What a column holds in the pixels that `register` paints.
-#[inline(always)]
-fn ink(register: u16) -> Column {
-    Column::splat(register + 1)
-}
-
-#[inline(always)]
-fn paint(column: &mut Column, sixel: u8, ink: Column) {
-    *column ^= (*column ^ ink) & MASKS[usize::from(sixel - EMPTY) % MASKS.len()];
-}
-
-/// Paints a sixel `count` times from the column `x` on, and gives the column after them.
-#[inline(always)]
-fn paint_run(band: &mut [Column], x: usize, count: u16, sixel: u8, ink: Column) -> usize {
-    let end = x.saturating_add(count.max(1).into());
-    if sixel != EMPTY {
-        band.iter_mut().take(end).skip(x).for_each(|column| paint(column, sixel, ink));
-    }
-    end
+fn leading_sixels<const N: usize>(bytes: &[u8; N]) -> ([u8; GROUP], usize) {
+    let each = |byte: u8| u64::from_le_bytes([byte; GROUP]);
+    // This takes each sixel to 0x80 plus its bits, and leaves every other byte below 0x80.
+    let moved = u64::from_le_bytes(array::from_fn(|index| bytes[index])) + each(0x80 - EMPTY);
+    let others = !moved & each(0x80);
+    let before_others = (others >> 7).wrapping_sub(1) & !(others >> 7);
+    ((moved & before_others & each(0x3f)).to_le_bytes(), others.trailing_zeros() as usize / 8)
 }

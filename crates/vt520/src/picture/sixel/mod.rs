@@ -3,6 +3,7 @@
 //! A *sixel* is a column of six pixels, sent as one character. A row of them is a *band*, and the
 //! host paints each band once for every colour in it.
 
+mod band;
 mod canvas;
 mod decoder;
 mod registers;
