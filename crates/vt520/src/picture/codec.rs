@@ -1,9 +1,10 @@
 //! PNG and zlib, by other crates. What they may allocate is settled here before they start.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
-use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::deflate::core::{
+    CompressorOxide, TDEFLFlush, compress_to_output, create_comp_flags_from_zip_params,
+};
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 use zune_png::PngDecoder;
 use zune_png::zune_core::bit_depth::BitDepth;
@@ -18,6 +19,14 @@ use crate::limits;
 const SIGNATURE: &[u8; 8] = b"\x89PNG\r\n\x1a\n";
 /// The length, the type and the checksum around the data of a chunk.
 const CHUNK_FRAME: usize = 12;
+/// Where a file has its bits for each sample. The colour type follows.
+const DEPTH_AT: usize = 24;
+const PALETTE_COLORS: usize = 256;
+
+// The colour types that have no alpha.
+const GREY: u8 = 0;
+const RGB: u8 = 2;
+const INDEXED: u8 = 3;
 
 /// What zlib `data` stand for, unless they are broken or that is more than `most` bytes.
 pub(crate) fn inflate(data: &[u8], most: usize) -> Option<Vec<u8>> {
@@ -31,9 +40,8 @@ pub(crate) fn read_png(
     most: usize,
     admit: impl FnOnce(PixelSize) -> Result<(), Failure>,
 ) -> Result<Bitmap, Failure> {
-    keep_pixel_chunks(&mut file).ok_or(Failure::BadPng)?;
-    let options = (DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX))
-        .png_set_strip_to_8bit(true);
+    let deep_key = keep_pixel_chunks(&mut file).ok_or(Failure::BadPng)?;
+    let options = DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX);
     let mut decoder = PngDecoder::new_with_options(ZCursor::new(&file[..]), options);
     decoder.decode_headers().map_err(|_| Failure::BadPng)?;
     let info = decoder.info().ok_or(Failure::BadPng)?;
@@ -49,26 +57,55 @@ pub(crate) fn read_png(
     let samples = decoder.decode_raw().map_err(|_| Failure::BadPng)?;
     drop(decoder);
     drop(file);
+    let samples = if is_deep { narrow(samples, &deep_key) } else { samples };
     Bitmap::from_samples(size, samples).ok_or(Failure::BadPng)
 }
 
+/// Keeps the high byte of each sample of sixteen bits. If there is a `key`, the pixels that equal it
+/// become transparent.
+fn narrow(samples: Vec<u8>, key: &[u8]) -> Vec<u8> {
+    if key.is_empty() {
+        return samples.as_chunks().0.iter().map(|&[high, _]| high).collect();
+    }
+    let mut narrow = Vec::with_capacity(samples.len() / 2 + samples.len() / key.len());
+    for pixel in samples.chunks(key.len()) {
+        narrow.extend(pixel.iter().step_by(2));
+        narrow.push(if pixel == key { 0 } else { u8::MAX });
+    }
+    narrow
+}
+
 /// Drops all chunks but those that the pixels need. The decoder would inflate a colour profile or a
-/// comment without any limit.
-fn keep_pixel_chunks(file: &mut Vec<u8>) -> Option<()> {
-    let (mut read, mut kept) = (SIGNATURE.len(), SIGNATURE.len());
+/// comment without any limit. It also reads the excess of a chunk that is too long as further
+/// chunks, so those go too.
+///
+/// Gives the transparent colour of a file with sixteen bits a sample, or else nothing. The decoder
+/// compares that in the wrong order of bytes, so it does not get to see it.
+fn keep_pixel_chunks(file: &mut Vec<u8>) -> Option<Vec<u8>> {
+    let (&depth, &color_type) = (file.get(DEPTH_AT)?, file.get(DEPTH_AT + 1)?);
+    let (mut read, mut kept, mut deep_key) = (SIGNATURE.len(), SIGNATURE.len(), Vec::new());
     loop {
         let (&len, rest) = file.get(read..)?.split_first_chunk()?;
-        let kind: [u8; 4] = *rest.first_chunk()?;
-        let len = (u32::from_be_bytes(len) as usize).checked_add(CHUNK_FRAME)?;
-        let end = read.checked_add(len).filter(|&end| end <= file.len())?;
-        let is_first = read == SIGNATURE.len();
-        if matches!(&kind, b"PLTE" | b"tRNS" | b"IDAT" | b"IEND") || is_first && &kind == b"IHDR" {
+        let (&kind, rest) = rest.split_first_chunk()?;
+        let data = rest.get(..u32::from_be_bytes(len) as usize)?;
+        let end = Some(read + data.len() + CHUNK_FRAME).filter(|&end| end <= file.len())?;
+        let is_needed = match (&kind, color_type, data.len()) {
+            (b"IHDR", ..) => read == SIGNATURE.len(),
+            (b"tRNS", GREY, 2) | (b"tRNS", RGB, 6) if depth == 16 => {
+                deep_key = data.into();
+                false
+            }
+            (b"tRNS", GREY, 2) | (b"tRNS", RGB, 6) | (b"tRNS", INDEXED, ..=PALETTE_COLORS) => true,
+            (b"PLTE", INDEXED, len) => len <= 3 * PALETTE_COLORS,
+            (kind, ..) => matches!(kind, b"IDAT" | b"IEND"),
+        };
+        if is_needed {
             file.copy_within(read..end, kept);
-            kept += len;
+            kept += end - read;
         }
         if &kind == b"IEND" {
             file.truncate(kept);
-            return Some(());
+            return Some(deep_key);
         }
         read = end;
     }
@@ -77,23 +114,43 @@ fn keep_pixel_chunks(file: &mut Vec<u8>) -> Option<()> {
 /// A PNG file. The PNG crate's own encoder does not compress, which would make pages huge.
 pub(crate) fn write_png(bitmap: &Bitmap) -> Vec<u8> {
     const EIGHT_BIT_RGBA: [u8; 5] = [8, 6, 0, 0, 0];
-    const NO_FILTER: u8 = 0;
-    const QUICK: u8 = 2;
     let PixelSize { width, height } = bitmap.size;
-    let mut lines = vec![NO_FILTER; bitmap.bytes.len() + height as usize];
-    for (y, line) in lines.chunks_mut(1 + width as usize * Bitmap::PIXEL_BYTES).enumerate() {
-        line[1..].copy_from_slice(bitmap.line(y).as_flattened());
-    }
-    let header = [&width.to_be_bytes()[..], &height.to_be_bytes(), &EIGHT_BIT_RGBA].concat();
-    let data = compress_to_vec_zlib(&lines, QUICK);
-    drop(lines);
     let mut file = SIGNATURE.to_vec();
-    file.reserve_exact(header.len() + data.len() + 3 * CHUNK_FRAME);
-    for (kind, data) in [(b"IHDR", header), (b"IDAT", data), (b"IEND", Vec::new())] {
-        file.extend((data.len() as u32).to_be_bytes());
-        let start = file.len();
-        file.extend(kind.iter().chain(&data));
-        file.extend(crc32fast::hash(&file[start..]).to_be_bytes());
-    }
+    write_chunk(&mut file, b"IHDR", |file| {
+        file.extend(width.to_be_bytes().iter().chain(&height.to_be_bytes()).chain(&EIGHT_BIT_RGBA));
+    });
+    write_chunk(&mut file, b"IDAT", |file| deflate_lines(bitmap, file));
+    write_chunk(&mut file, b"IEND", |_| {});
     file
+}
+
+fn write_chunk(file: &mut Vec<u8>, kind: &[u8; 4], write_data: impl FnOnce(&mut Vec<u8>)) {
+    // The length comes first, and is filled in afterwards.
+    file.extend([0; 4]);
+    let start = file.len();
+    file.extend(kind);
+    write_data(file);
+    let len = (file.len() - start - kind.len()) as u32;
+    file[start - 4..start].copy_from_slice(&len.to_be_bytes());
+    file.extend(crc32fast::hash(&file[start..]).to_be_bytes());
+}
+
+/// Compresses the pixels a line at a time, so that they need no second copy.
+fn deflate_lines(bitmap: &Bitmap, file: &mut Vec<u8>) {
+    const NO_FILTER: u8 = 0;
+    const QUICK: i32 = 2;
+    const ZLIB_WINDOW_BITS: i32 = 15;
+    let flags = create_comp_flags_from_zip_params(QUICK, ZLIB_WINDOW_BITS, 0);
+    let mut compressor = CompressorOxide::new(flags);
+    let mut compress = |bytes: &[u8], flush: TDEFLFlush| {
+        compress_to_output(&mut compressor, bytes, flush, |output| {
+            file.extend_from_slice(output);
+            true
+        });
+    };
+    for y in 0..bitmap.size.height as usize {
+        compress(&[NO_FILTER], TDEFLFlush::None);
+        compress(bitmap.line(y).as_flattened(), TDEFLFlush::None);
+    }
+    compress(&[], TDEFLFlush::Finish);
 }
