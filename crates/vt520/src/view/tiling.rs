@@ -24,8 +24,8 @@ pub(super) fn tiles_by_row(screen: &Screen, lines: Range<u64>) -> Vec<Vec<Tile>>
     }
     let lines = lines.start..lines.end.min(screen.lines().end).max(lines.start);
     let count = (lines.end - lines.start) as usize;
-    let mut tiling =
-        Tiling { screen, lines, rows: vec![Vec::new(); count], painted: vec![0; count] };
+    let (rows, painted) = (vec![Vec::new(); count], vec![0; count]);
+    let mut tiling = Tiling { screen, lines, rows, painted, room: limits::TILES };
     let corners = tiling.add_placeholders();
     tiling.add_placements(&corners);
     tiling.add_sixels();
@@ -43,12 +43,15 @@ struct Tiling<'a> {
     rows: Vec<Vec<Tile>>,
     /// How many columns the placements in each row have so far.
     painted: Vec<usize>,
+    /// How many more tiles there may be. Lines are cut from the bottom up, so that the newest text
+    /// keeps its pictures.
+    room: usize,
 }
 
 impl<'a> Tiling<'a> {
     fn add_sixels(&mut self) {
         let (pictures, width) = (&self.screen.pictures, self.screen.size().cols);
-        for (tiles, line) in self.rows.iter_mut().zip(self.lines.clone()) {
+        for line in self.lines.clone().rev() {
             for strip in pictures.strips().on(line).iter().filter(|strip| strip.cols.start < width)
             {
                 let Some(stored) = pictures.store.get(strip.picture) else { continue };
@@ -57,7 +60,7 @@ impl<'a> Tiling<'a> {
                 let left = strip.cols.start as i64 - strip.from.col as i64;
                 let target = source.moved_by_cells(left, -(strip.from.row as i64), cell);
                 let cols = strip.cols.start..strip.cols.end.min(width);
-                tiles.push(Tile { picture, row: 0, cols, z: 0, source, target, cell });
+                self.push(line, Tile { picture, row: 0, cols, z: 0, source, target, cell });
             }
         }
     }
@@ -84,10 +87,12 @@ impl<'a> Tiling<'a> {
         });
         let most = limits::ROW_LAYERS * self.screen.size().cols;
         for (placement, corner, lines) in shown {
-            for line in lines {
+            for line in lines.rev() {
                 // What lies deep under many other pictures is left out, to bound the drawing.
                 let row = (line - top) as usize;
-                if self.painted[row] < most && self.rows[row].len() < limits::ROW_TILES {
+                if self.room == 0 {
+                    return;
+                } else if self.painted[row] < most && self.rows[row].len() < limits::ROW_TILES {
                     let cols = corner.col..corner.col + placement.layout.cols as i64;
                     self.painted[row] += self.add(placement, corner, (line, cols), placement.z);
                 }
@@ -99,7 +104,7 @@ impl<'a> Tiling<'a> {
     fn add_placeholders(&mut self) -> BTreeMap<Serial, Corner> {
         let (screen, mut corners) = (self.screen, BTreeMap::new());
         let virtuals = self.virtual_placements();
-        for line in self.lines.clone().filter(|_| !virtuals.is_empty()) {
+        for line in self.lines.clone().rev().filter(|_| !virtuals.is_empty()) {
             for (cols, first) in placeholder_runs(&screen.line(line)) {
                 let Some(placement) = virtuals.get(&(first.picture, first.placement)) else {
                     continue;
@@ -112,7 +117,7 @@ impl<'a> Tiling<'a> {
                     self.add(placement, corner, (line, start..end), PLACEHOLDER_Z);
                 }
                 let least = corners.entry(placement.serial).or_insert(Corner { line, col: start });
-                least.col = least.col.min(start);
+                *least = Corner { line, col: least.col.min(start) };
             }
         }
         corners
@@ -149,9 +154,16 @@ impl<'a> Tiling<'a> {
             let target = layout.target.moved_by_cells(corner.col, corner.line - line, cell);
             let picture = stored.picture.clone();
             let tile = Tile { picture, row: 0, cols: cols.clone(), z, source, target, cell };
-            self.rows[(line as u64 - self.lines.start) as usize].push(tile);
+            self.push(line as u64, tile);
         }
         cols.len()
+    }
+
+    fn push(&mut self, line: u64, tile: Tile) {
+        if let Some(room) = self.room.checked_sub(1) {
+            self.room = room;
+            self.rows[(line - self.lines.start) as usize].push(tile);
+        }
     }
 }
 

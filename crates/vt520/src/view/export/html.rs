@@ -25,8 +25,11 @@ pub(crate) fn html(emulator: &Emulator, extent: Extent) -> String {
         .then(|| PagePictures::new(tiles(emulator, extent), emulator.window.state.cell, &mut page));
     let body = Written(|f| {
         rows(emulator, extent).enumerate().try_for_each(|(index, row)| {
-            pictures.iter().try_for_each(|pictures| pictures.write_row(f, index))?;
-            write_row(f, &row, plain, &links)
+            let text = Written(|f| write_row(f, &row, plain, &links));
+            match &pictures {
+                Some(pictures) => pictures.write_row(f, (index, &row, plain), text),
+                None => text.fmt(f),
+            }
         })
     });
     // Writing to a string never fails.

@@ -6,16 +6,17 @@
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::{self, Formatter, Write};
+use core::fmt::{self, Display, Formatter, Write};
 use core::ops::Range;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
 use crate::geometry::PixelSize;
+use crate::grid::LineSize;
 use crate::limits;
 use crate::picture::{Picture, PictureId, codec};
-use crate::view::{Layer, Tile};
+use crate::view::{Colors, Layer, Row, Tile};
 
 pub(super) struct PagePictures {
     /// The tiles of each row of the page. Rows at the end may be missing.
@@ -35,6 +36,7 @@ impl PagePictures {
             // Writing to a string never fails.
             _ = writeln!(page, "<style>\npre{{line-height:{line_height:.4}ch}}");
             page.push_str("pre i{position:absolute;pointer-events:none;background:no-repeat}\n");
+            page.push_str("pre .raised span{background:none!important}\n");
             for (&id, picture) in pictures.iter().rev() {
                 let file = codec::write_png(picture.bitmap());
                 let Some(left) = room.checked_sub(file.len()) else { break };
@@ -50,9 +52,44 @@ impl PagePictures {
         Self { rows, cell }
     }
 
-    /// Writes the boxes of one row. They go at its start, and take no room in it.
-    pub fn write_row(&self, f: &mut Formatter<'_>, index: usize) -> fmt::Result {
-        self.rows.get(index).into_iter().flatten().try_for_each(|tile| self.write_tile(f, tile))
+    /// Writes the boxes of one row, which take no room in it, and then its `text`.
+    pub fn write_row(
+        &self,
+        f: &mut Formatter<'_>,
+        (index, row, plain): (usize, &Row<'_>, Colors),
+        text: impl Display,
+    ) -> fmt::Result {
+        let tiles = self.rows.get(index).map_or(&[][..], Vec::as_slice);
+        let (lowest, rest) =
+            tiles.split_at(tiles.partition_point(|tile| tile.layer() == Layer::UnderBackground));
+        lowest.iter().try_for_each(|tile| self.write_tile(f, tile))?;
+        // Nothing can come between a span's text and its background. So if a picture must, the
+        // backgrounds become boxes too.
+        let is_raised = rest.first().is_some_and(|tile| tile.layer() == Layer::UnderText);
+        if is_raised {
+            self.write_backgrounds(f, row, plain)?;
+        }
+        rest.iter().try_for_each(|tile| self.write_tile(f, tile))?;
+        if is_raised { write!(f, "<span class=\"raised\">{text}</span>") } else { text.fmt(f) }
+    }
+
+    fn write_backgrounds(
+        &self,
+        f: &mut Formatter<'_>,
+        row: &Row<'_>,
+        plain: Colors,
+    ) -> fmt::Result {
+        let scale = if row.line_size() == LineSize::Single { 1 } else { 2 };
+        let height = f64::from(self.cell.height) / f64::from(self.cell.width);
+        row.runs().filter(|run| run.colors().background != plain.background).try_for_each(|run| {
+            let (left, width) = (run.cols().start * scale, run.cols().len() * scale);
+            write!(
+                f,
+                "<i style=\"margin:0 {left}ch;width:{width}ch;height:{height:.3}ch;background:{};\
+                 z-index:-1\"></i>",
+                run.colors().background,
+            )
+        })
     }
 
     fn write_tile(&self, f: &mut Formatter<'_>, tile: &Tile) -> fmt::Result {
@@ -85,9 +122,9 @@ impl PagePictures {
             f,
             "<i class=\"p{}\" style=\"margin:{top:.3}ch {left:.3}ch;width:{box_width:.3}ch;\
              height:{box_height:.3}ch;background-position:{x:.3}ch {y:.3}ch;\
-             background-size:{picture_width:.3}ch {picture_height:.3}ch{}\"></i>",
+             background-size:{picture_width:.3}ch {picture_height:.3}ch;z-index:{}\"></i>",
             tile.picture().id(),
-            if tile.layer() == Layer::OverText { "" } else { ";z-index:-1" },
+            if tile.layer() == Layer::OverText { 1 } else { -1 },
         )
     }
 }
