@@ -89,6 +89,9 @@ impl Emulator {
                 let moves_cursor = matches!(new.site, Site::Text(_)) && !command.keeps_cursor;
                 if !moves_cursor || self.pass_placement(&mut new) {
                     self.screens.active.pictures.place(new);
+                } else {
+                    // It has scrolled away at once, but still replaces its namesake.
+                    self.screens.active.pictures.unplace(|old| old.serial == new.serial);
                 }
             });
         self.screens.active.pictures.release(picture);

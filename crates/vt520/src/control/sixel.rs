@@ -7,8 +7,8 @@ use crate::geometry::{Point, Position, Size};
 use crate::grid::Cell;
 use crate::limits;
 use crate::mode::Mode;
+use crate::picture::PictureId;
 use crate::picture::sixel::{Decoder, Drawing, Room};
-use crate::picture::{Bitmap, PictureId};
 use crate::state::Emulator;
 use crate::syntax::{Sequence, SixelPart};
 
@@ -39,7 +39,7 @@ impl Emulator {
             cell: self.window.state.cell,
             page: self.pixels(Size::new(right - corner.col, page.rows - corner.row)),
             scrolls,
-            pixels: (self.largest_picture() / Bitmap::PIXEL_BYTES) as u64,
+            pixels: self.largest_sixel(),
         };
         let shared = self.graphics.shared_registers.as_ref().filter(|_| self.shares_registers());
         let registers = shared.cloned().unwrap_or_default();

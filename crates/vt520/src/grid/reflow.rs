@@ -102,9 +102,11 @@ impl Screen {
     fn move_page_into_history(&mut self, places: Places, size: Size) -> (Vec<Row>, HistoryLimit) {
         let (rows, limit, bytes_before) =
             (self.size().rows, self.history.limit(), self.history.bytes());
+        let picture_rows = self.pictures.bottom().saturating_sub(self.top_line()) as usize;
         let is_used = |&row: &usize| {
             let content = self.row(row);
-            content.text_len() > 0 || content.wrap != Wrap::No || !content.marks().is_empty()
+            (content.text_len() > 0 || content.wrap != Wrap::No || !content.marks().is_empty())
+                || row < picture_rows
         };
         let held = places.redraw_start.or(places.cursor).or(places.saved);
         let held = held.and_then(|point| self.page_row(point.line));

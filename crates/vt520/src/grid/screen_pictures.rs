@@ -3,7 +3,7 @@
 
 use super::{LineSize, Screen};
 use crate::geometry::Rect;
-use crate::picture::Area;
+use crate::picture::{Area, IS_BUILT};
 
 impl Screen {
     /// Erases the sixel pixels in `area`, whose text is about to change.
@@ -57,9 +57,8 @@ impl Screen {
 
     /// Removes the kitty placements on the page. They outlive all other erasing.
     pub fn clear_placements(&mut self) {
-        let top = self.top_line();
-        if self.pictures.may_reach(top) {
-            self.pictures.unplace(|one| one.area().is_some_and(|area| area.lines.end > top));
+        if IS_BUILT && !self.pictures.placements().all().is_empty() {
+            self.pictures.clear_page(self.top_line());
         }
     }
 

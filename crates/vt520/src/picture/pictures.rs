@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::placements::Placements;
 use super::store::Store;
 use super::strips::{Strip, Strips};
-use super::{Area, Bitmap, IS_BUILT, PictureId, Placement, Site};
+use super::{Area, Bitmap, IS_BUILT, PictureId, Placement};
 use crate::geometry::{PixelSize, Point, Position};
 
 #[derive(Clone, Debug, Default)]
@@ -97,22 +97,27 @@ impl Pictures {
     /// `bounds`, and is cropped to those.
     pub fn scroll(&mut self, area: Area, bounds: Area, by: i64) {
         self.strips.scroll(area, by, &mut self.store);
-        self.placements.retain(&mut self.store, |placement| {
-            !placement.area().is_some_and(|own| bounds.contains(&own))
-                || placement.move_within(bounds.lines.clone(), by)
-        });
-        self.find_end();
+        self.move_placements(|own| bounds.contains(own), bounds.lines.clone(), by);
     }
 
     /// The rows from `top` to just above `line` are about to scroll into the history. That gives
     /// the rows from `line` on the next number, and what does not scroll must follow them.
     pub fn hold_from(&mut self, line: u64, top: u64) {
         self.strips.scroll(Area::of_lines(line..u64::MAX), 1, &mut self.store);
+        self.move_placements(|own| own.lines.end > line && own.lines.start >= top, 0..u64::MAX, 1);
+    }
+
+    /// Moves the placements in the text that are `chosen` down `by` lines, and crops them to
+    /// `lines`. Every line feed between margins comes here, so it goes through them only once.
+    fn move_placements(&mut self, chosen: impl Fn(&Area) -> bool, lines: Range<u64>, by: i64) {
+        let mut end = self.strips.end();
         self.placements.retain(&mut self.store, |placement| {
-            let stays = |area: Area| area.lines.end > line && area.lines.start >= top;
-            !placement.area().is_some_and(stays) || placement.move_within(0..u64::MAX, 1)
+            let is_chosen = placement.area().is_some_and(|own| chosen(&own));
+            let is_left = !is_chosen || placement.move_within(lines.clone(), by);
+            end = end.max(placement.area().filter(|_| is_left).map_or(0, |own| own.lines.end));
+            is_left
         });
-        self.find_end();
+        self.end = end;
     }
 
     /// Drops what stands above `line`, since that text is gone.
@@ -141,9 +146,14 @@ impl Pictures {
         self.may_have_sixels_on_page = self.strips.end() > 0;
     }
 
-    pub(super) fn find_end(&mut self) {
+    /// The line below the lowest picture that stands in the text.
+    pub fn bottom(&self) -> u64 {
         let ends = self.placements.all().iter().filter_map(|one| Some(one.area()?.lines.end));
-        self.end = ends.fold(self.strips.end(), u64::max);
+        ends.fold(self.strips.end(), u64::max)
+    }
+
+    pub(super) fn find_end(&mut self) {
+        self.end = self.bottom();
     }
 
     /// The first broken invariant, on a page whose first line is `top`.
@@ -157,7 +167,7 @@ impl Pictures {
         let used = self.store.iter().filter(|stored| stored.uses > 0 || stored.name.is_none());
         let is_rooted = |placement: &Placement| {
             let root = self.placements.ancestry(placement).take(placements.len()).last();
-            root.is_some_and(|root| !matches!(root.site, Site::Relative { .. }))
+            root.is_some_and(|root| !root.is_relative())
         };
         let is_above_end = |one: &Placement| one.area().is_none_or(|own| own.lines.end <= self.end);
         let checks = [

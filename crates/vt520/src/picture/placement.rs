@@ -41,6 +41,10 @@ pub(crate) struct Layout {
 }
 
 impl Placement {
+    pub fn is_relative(&self) -> bool {
+        matches!(self.site, Site::Relative { .. })
+    }
+
     /// The cells that it covers, if it stands in the text.
     #[inline]
     pub fn area(&self) -> Option<Area> {

@@ -83,6 +83,7 @@ impl Placements {
 
     /// Adds a placement, or replaces the one that has its serial number and its picture.
     pub(super) fn insert(&mut self, placement: Placement, store: &mut Store) {
+        let is_new_child = placement.is_relative();
         match self.index_of(placement.serial) {
             Ok(index) => self.all[index] = placement,
             Err(index) => {
@@ -91,8 +92,13 @@ impl Placements {
                 self.all.insert(index, placement);
             }
         }
-        if self.all.len() > limits::PLACEMENTS {
-            let oldest = self.all[0].serial;
+        let children = || self.all.iter().filter(|one| one.is_relative());
+        let surplus = if is_new_child && children().count() > limits::RELATIVE_PLACEMENTS {
+            children().next()
+        } else {
+            self.all.first().filter(|_| self.all.len() > limits::PLACEMENTS)
+        };
+        if let Some(oldest) = surplus.map(|placement| placement.serial) {
             self.retain(store, |placement| placement.serial != oldest);
         }
     }

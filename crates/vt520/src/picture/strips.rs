@@ -27,8 +27,11 @@ impl Strip {
     /// The part in `cols`, unless there is none.
     fn within(&self, cols: Range<usize>) -> Option<Self> {
         let cols = self.cols.start.max(cols.start)..self.cols.end.min(cols.end);
-        let from = Position { col: self.from.col + cols.start - self.cols.start, ..self.from };
-        (!cols.is_empty()).then_some(Self { cols, from, ..*self })
+        if cols.is_empty() {
+            return None;
+        }
+        let from = Position { col: self.from.col + (cols.start - self.cols.start), ..self.from };
+        Some(Self { cols, from, ..*self })
     }
 
     /// The strip `by` columns further right, without what that puts left of the first column.

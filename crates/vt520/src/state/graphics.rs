@@ -56,6 +56,14 @@ impl Emulator {
         (self.config.picture_quota / 2).min(limits::PICTURE_BYTES)
     }
 
+    /// The most pixels that a sixel may have. Its cells count too, which matters if they are tiny.
+    pub fn largest_sixel(&self) -> u64 {
+        let (cell, pixel_bytes) = (self.window.state.cell.area(), Bitmap::PIXEL_BYTES as u64);
+        let room = self.config.picture_quota.saturating_sub(PICTURE_BYTES) as u64;
+        let cells = room / cell.saturating_mul(pixel_bytes).saturating_add(CELL_BYTES as u64);
+        (cells * cell).min(self.largest_picture() as u64 / pixel_bytes)
+    }
+
     pub fn picture_bytes(&self) -> usize {
         self.screens.iter().map(|(_, screen)| screen.pictures.store.bytes()).sum()
     }

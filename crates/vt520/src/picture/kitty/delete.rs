@@ -33,6 +33,11 @@ impl Pictures {
         }
     }
 
+    /// Removes the placements on the page that starts at the line `top`, as a plain `a=d` does.
+    pub fn clear_page(&mut self, top: u64) {
+        self.delete(&Command::default(), top, Position::default());
+    }
+
     /// The pictures that a deletion means by their id, number or range of ids, oldest first.
     fn named_for_deletion(&self, way: u8, command: &Command) -> Vec<PictureId> {
         let id = |stored: &Stored| stored.picture.id();
