@@ -34,18 +34,48 @@ struct Screen {
     preamble: &'static str,
     /// A control may touch every cell, so a larger screen gets a flood this many times shorter.
     shortening: usize,
+    format: Format,
+    cell: &'static str,
 }
 
-const SCREENS: [Screen; 3] = [
-    Screen { name: "xterm", profile: "xterm", preamble: "", shortening: 1 },
-    Screen { name: "dec", profile: "dec", preamble: "", shortening: 1 },
-    Screen { name: "1000x500", profile: "xterm", preamble: "\x1b[8;500;1000t", shortening: 256 },
+/// What the command prints.
+#[derive(Clone, Copy)]
+enum Format {
+    /// The screen after a reset, which shows whether the terminal still works.
+    Json,
+    /// These two show the pictures, so no reset comes before them.
+    Png,
+    Html,
+}
+
+const XTERM: Screen = Screen {
+    name: "xterm",
+    profile: "xterm",
+    preamble: "",
+    shortening: 1,
+    format: Format::Json,
+    cell: "10x16",
+};
+const LARGE: Screen =
+    Screen { name: "1000x500", preamble: "\x1b[8;500;1000t", shortening: 256, ..XTERM };
+
+const SCREENS: [Screen; 3] = [XTERM, Screen { name: "dec", profile: "dec", ..XTERM }, LARGE];
+
+/// The columns of a second table, for the floods of pictures. Cells of 4x8 on the large screen make
+/// nearly the largest PNG that the command draws.
+const DRAWN: [Screen; 5] = [
+    Screen { name: "png", format: Format::Png, shortening: 16, ..XTERM },
+    Screen { name: "html", format: Format::Html, shortening: 16, ..XTERM },
+    Screen { name: "1000x500, png, 4x8", format: Format::Png, cell: "4x8", ..LARGE },
+    Screen { name: "1000x500, png, 1x1", format: Format::Png, cell: "1x1", ..LARGE },
+    Screen { name: "1000x500, html, 1x1", format: Format::Html, cell: "1x1", ..LARGE },
 ];
 
 /// Replays hostile inputs through `vt520 replay --allow all` in 256 MiB of address space.
 ///
 /// Each must end within its allowance of processor time and leave a terminal that still works. The
-/// result is a Markdown table.
+/// result is a Markdown table. Floods of pictures run with `--pictures`, and a second table shows
+/// what drawing them takes.
 #[derive(Parser)]
 #[command(bin_name = ".ci/limits")]
 struct Args {
@@ -79,24 +109,39 @@ impl Outcome {
 
 fn main() -> Result<ExitCode> {
     let args = Args::parse();
-    let floods: Vec<_> = Flood::all().filter(|flood| args.pattern.is_match(flood.name)).collect();
+    let mut floods: Vec<_> =
+        Flood::all().filter(|flood| args.pattern.is_match(flood.name)).collect();
     if floods.is_empty() {
         return Err(format!("no flood matches {}", args.pattern).into());
     }
     let vt520 = args.command.clone().map_or_else(build, Ok)?;
-    println!("| Flood | {} |", SCREENS.map(|screen| screen.name).join(" | "));
-    println!("| --- |{}", " ---: |".repeat(SCREENS.len()));
-    let mut code = ExitCode::SUCCESS;
-    for flood in &floods {
-        let outcomes = SCREENS.iter().map(|screen| replay(&vt520, flood, screen, &args));
+    let mut is_good = print_table(&vt520, &floods, &SCREENS, &args)?;
+    floods.retain(has_pictures);
+    if !floods.is_empty() {
+        println!();
+        is_good &= print_table(&vt520, &floods, &DRAWN, &args)?;
+    }
+    Ok(if is_good { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+fn has_pictures(flood: &Flood) -> bool {
+    flood.name.starts_with("picture-")
+}
+
+/// Replays each flood on each screen, and says whether all went well.
+fn print_table(vt520: &Path, floods: &[Flood], screens: &[Screen], args: &Args) -> Result<bool> {
+    let names: Vec<_> = screens.iter().map(|screen| screen.name).collect();
+    println!("| Flood | {} |", names.join(" | "));
+    println!("| --- |{}", " ---: |".repeat(screens.len()));
+    let mut is_good = true;
+    for flood in floods {
+        let outcomes = screens.iter().map(|screen| replay(vt520, flood, screen, args));
         let outcomes: Vec<_> = outcomes.collect::<Result<_>>()?;
         let cells: Vec<_> = outcomes.iter().map(Outcome::table_cell).collect();
         println!("| {} | {} |", flood.name, cells.join(" | "));
-        if outcomes.iter().any(|outcome| outcome.fault.is_some()) {
-            code = ExitCode::FAILURE;
-        }
+        is_good &= outcomes.iter().all(|outcome| outcome.fault.is_none());
     }
-    Ok(code)
+    Ok(is_good)
 }
 
 /// Makes a release build of the command, and gives its path.
@@ -111,7 +156,7 @@ fn build() -> Result<PathBuf> {
     path.ok_or_else(|| "the build failed".into())
 }
 
-/// A file with the flood, and then what makes a working terminal show `alive`.
+/// A file with the flood, and then what makes a working terminal show `alive` or its last picture.
 fn record(flood: &Flood, screen: &Screen, args: &Args) -> Result<NamedTempFile> {
     let bytes = if ENDLESS.contains(&flood.name) { ENDLESS_BYTES } else { args.bytes };
     let count = bytes / screen.shortening / flood.body.repeat(1).len();
@@ -119,7 +164,10 @@ fn record(flood: &Flood, screen: &Screen, args: &Args) -> Result<NamedTempFile> 
     file.write_all(screen.preamble.as_bytes())?;
     file.write_all(&flood.opening(usize::MAX))?;
     file.write_all(&flood.body.repeat(count.max(1)))?;
-    write!(file, "{RECOVERY}{USUAL_SIZE}alive")?;
+    match screen.format {
+        Format::Json => write!(file, "{RECOVERY}{USUAL_SIZE}alive")?,
+        Format::Png | Format::Html => write!(file, "\x1b\\")?,
+    }
     Ok(file)
 }
 
@@ -127,13 +175,20 @@ fn replay(vt520: &Path, flood: &Flood, screen: &Screen, args: &Args) -> Result<O
     let (recording, usage) = (record(flood, screen, args)?, NamedTempFile::new()?);
     let (kib, seconds) = (ADDRESS_SPACE >> 10, args.seconds);
     let confine = format!(r#"ulimit -v {kib} && ulimit -t {seconds} && ulimit -c 0 && exec "$@""#);
+    let format = match screen.format {
+        Format::Json => "json",
+        Format::Png => "png",
+        Format::Html => "html",
+    };
     // A child's peak memory starts at its parent's, so a small process must be that parent.
     let output = Command::new("time")
         .args(["--quiet", "--format=%U %S %M", "--output"])
         .arg(usage.path())
         .args(["sh", "-c", &confine, "sh"])
         .arg(vt520)
-        .args(["replay", "--allow", "all", "--format", "json", "--profile", screen.profile])
+        .args(["replay", "--allow", "all", "--format", format, "--profile", screen.profile])
+        .args(["--cell", screen.cell])
+        .args(has_pictures(flood).then_some("--pictures"))
         .arg(recording.path())
         .output()
         .map_err(|error| format!("cannot start GNU time: {error}"))?;
@@ -143,11 +198,15 @@ fn replay(vt520: &Path, flood: &Flood, screen: &Screen, args: &Args) -> Result<O
     let [user, system, peak_kib] = figures[..] else {
         return Err(format!("GNU time reported {usage:?}").into());
     };
-    let screen: Value = serde_json::from_slice(&output.stdout).unwrap_or_default();
-    let fault = if output.status.success() {
-        (screen["lines"][0] != "alive").then_some("did not recover")
-    } else {
-        Some("failed")
+    let printed = &output.stdout;
+    let fault = match screen.format {
+        _ if !output.status.success() => Some("failed"),
+        Format::Json => {
+            let screen: Value = serde_json::from_slice(printed).unwrap_or_default();
+            (screen["lines"][0] != "alive").then_some("did not recover")
+        }
+        Format::Png => (!printed.ends_with(b"IEND\xae\x42\x60\x82")).then_some("gave no PNG"),
+        Format::Html => (!printed.ends_with(b"</html>\n")).then_some("gave no page"),
     };
     Ok(Outcome { fault, seconds: user + system, peak_mib: peak_kib / 1024.0 })
 }
