@@ -6,15 +6,10 @@ use std::time::Duration;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
-use vt520::{Config, HistoryLimit, Mode, Permission, PixelSize, Size, Terminal};
 
-use crate::failure::Failure;
 use crate::recording;
-use crate::values::{self, Grant};
-
-const DEFAULT_SIZE: Size = Size::new(80, 24);
-/// With this much for pictures, the command still lives in 256 MiB of address space.
-const PICTURE_QUOTA: usize = 64 << 20;
+use crate::set_up::TerminalArgs;
+use crate::values;
 
 /// A headless VT520 and xterm: bytes go in, and the final screen comes out.
 #[derive(Debug, Parser)]
@@ -37,6 +32,9 @@ pub struct ReplayArgs {
     /// Stop at this time of an asciicast or a ttyrec
     #[arg(long, value_name = "SECONDS", value_parser = values::moment, allow_negative_numbers = true)]
     pub until: Option<Duration>,
+    /// Start from the terminal that --save wrote; permissions and limits are still those given here
+    #[arg(long, value_name = "FILE")]
+    pub restore: Option<PathBuf>,
     /// Put a carriage return before each line feed, as a tty does
     #[arg(long)]
     pub crlf: bool,
@@ -96,39 +94,9 @@ pub struct OutputArgs {
     /// Print the history above the screen; JSON always has it
     #[arg(long)]
     pub history: bool,
-}
-
-#[derive(Debug, Args)]
-#[command(next_help_heading = "Terminal")]
-pub struct TerminalArgs {
-    /// The size at the start [default: 80x24, or a recording's own]
-    #[arg(long, value_name = "COLSxROWS")]
-    pub size: Option<Size>,
-    /// The size of a cell in pixels, for --format png and for programs that ask
-    #[arg(long, value_name = "WxH", default_value = "10x16", value_parser = values::cell)]
-    #[arg(allow_hyphen_values = true)]
-    cell: PixelSize,
-    /// Take sixel and kitty pictures, which the png and html formats show
-    #[arg(long)]
-    pictures: bool,
-    /// How many lines of history to keep [default: 10000]
-    #[arg(long, value_name = "LINES", allow_negative_numbers = true)]
-    scrollback: Option<usize>,
-    /// xterm for today's programs, or dec for a VT520 and nothing more
-    #[arg(long, value_enum, default_value = "xterm")]
-    profile: Profile,
-    /// How bytes stand for characters [default: utf8 for xterm, 8bit for dec]
-    #[arg(long, value_enum, ignore_case = true)]
-    pub encoding: Option<Encoding>,
-    /// The sum that DECRQCRA reports
-    #[arg(long, value_enum, default_value = "dec")]
-    checksum: Checksum,
-    /// Fix a mode for good, as in '?2004=set' or '4=reset'; may be repeated
-    #[arg(long, value_name = "MODE=set|reset", value_parser = values::lock, value_delimiter = ',')]
-    lock_mode: Vec<(Mode, bool)>,
-    #[arg(long, value_name = "NAME,...", value_parser = values::grant, value_delimiter = ',')]
-    #[arg(help = format!("Grant permissions: {}", values::grant_names()))]
-    allow: Vec<Grant>,
+    /// Save the whole terminal at the end, for `vt520 replay --restore`
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -165,82 +133,4 @@ pub enum Format {
 pub enum RecordFormat {
     Raw,
     Asciicast,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-enum Profile {
-    Xterm,
-    Dec,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Encoding {
-    #[value(alias = "utf-8")]
-    Utf8,
-    #[value(name = "8bit", alias = "8-bit")]
-    EightBit,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-enum Checksum {
-    Dec,
-    Plain,
-}
-
-impl TerminalArgs {
-    /// A new terminal. A recording may have a size and an encoding, but the options win.
-    pub fn open(
-        &self,
-        size: Option<Size>,
-        encoding: Option<vt520::Encoding>,
-    ) -> Result<Terminal, Failure> {
-        let size = self.size.or(size).unwrap_or(DEFAULT_SIZE);
-        let config = self.config(size, encoding);
-        let mut terminal = Terminal::new(config).map_err(Failure::usage)?;
-        let mut window = terminal.window();
-        window.cell = self.cell;
-        terminal.set_window(window);
-        // With mode 2048 locked the terminal reports the new cell, but the host knew no other.
-        let _ = terminal.take_replies();
-        Ok(terminal)
-    }
-
-    fn config(&self, size: Size, encoding: Option<vt520::Encoding>) -> Config {
-        let mut config = Config::new(size.cols, size.rows)
-            .profile(match self.profile {
-                Profile::Xterm => vt520::Profile::Xterm,
-                Profile::Dec => vt520::Profile::Dec,
-            })
-            .checksum(match self.checksum {
-                Checksum::Dec => vt520::Checksum::Dec,
-                Checksum::Plain => vt520::Checksum::Plain,
-            });
-        let chosen = self.encoding.map(|encoding| match encoding {
-            Encoding::Utf8 => vt520::Encoding::Utf8,
-            Encoding::EightBit => vt520::Encoding::EightBit,
-        });
-        if let Some(encoding) = chosen.or(encoding) {
-            config = config.encoding(encoding);
-        }
-        if let Some(lines) = self.scrollback {
-            config = config.history(history_limit(lines, size.cols));
-        }
-        if self.pictures {
-            config = config.pictures(PICTURE_QUOTA);
-        }
-        for &(mode, on) in &self.lock_mode {
-            config = config.lock_mode(mode, on);
-        }
-        Permission::all().filter(|&one| self.allows(one)).fold(config, Config::allow)
-    }
-
-    fn allows(&self, permission: Permission) -> bool {
-        self.allow.contains(&Grant::All) || self.allow.contains(&Grant::One(permission))
-    }
-}
-
-/// Room for `lines` full rows of any script, with some colours. The core's own 64 MiB is the least.
-fn history_limit(lines: usize, cols: usize) -> HistoryLimit {
-    let bytes = lines.saturating_mul(64 + 8 * cols);
-    HistoryLimit::lines(lines).bytes(bytes.max(64 << 20))
 }

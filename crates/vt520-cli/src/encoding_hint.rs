@@ -3,7 +3,7 @@
 
 use vt520::Encoding;
 
-use crate::args::TerminalArgs;
+use crate::set_up::TerminalArgs;
 
 const SAMPLE_BYTES: usize = 4 << 10;
 

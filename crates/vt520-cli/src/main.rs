@@ -11,7 +11,9 @@ mod recording;
 mod replay;
 mod replies;
 mod run;
+mod saved;
 mod script;
+mod set_up;
 mod values;
 
 use std::process::ExitCode;

@@ -10,7 +10,11 @@ use vt520::{Extent, Terminal};
 use crate::args::{Format, OutputArgs};
 use crate::failure::Failure;
 use crate::replies::Replies;
+use crate::saved;
 pub use json::shape_name;
+
+/// The control that cancels a sequence.
+const CAN: u8 = 0x18;
 
 /// What the JSON output tells besides the state of the terminal.
 #[derive(Clone, Copy)]
@@ -40,6 +44,11 @@ pub fn check(args: &OutputArgs) -> Result<(), Failure> {
     }
 }
 
+/// `--save`.
+pub fn save(terminal: &Terminal, args: &OutputArgs) -> Result<(), Failure> {
+    args.save.iter().try_for_each(|path| saved::save(terminal, path))
+}
+
 pub fn print(
     terminal: &mut Terminal,
     extras: Extras<'_>,
@@ -49,7 +58,13 @@ pub fn print(
     let extent = if args.history { Extent::WithHistory } else { Extent::Screen };
     let written = match args.format {
         Format::Text => out.write_all(terminal.export_text(extent).as_bytes()),
-        Format::Ansi => out.write_all(&terminal.export_ansi(extent)),
+        Format::Ansi => {
+            let mut bytes = terminal.export_ansi(extent);
+            // They may end in a sequence that the recording left open, which must not swallow the
+            // user's prompt.
+            bytes.extend(io::stdout().is_terminal().then_some(CAN));
+            out.write_all(&bytes)
+        }
         Format::Html => out.write_all(terminal.export_html(extent).as_bytes()),
         Format::Json => json::write(&mut out, terminal, extras),
         Format::Png => out.write_all(&screenshot::take(terminal)?),

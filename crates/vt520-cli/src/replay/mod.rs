@@ -3,11 +3,12 @@
 mod hints;
 mod player;
 
-use crate::args::{Encoding, ReplayArgs};
+use crate::args::ReplayArgs;
 use crate::failure::{Failure, tell};
 use crate::input;
 use crate::output::{self, Extras, Reader};
 use crate::recording::{Given, Recording};
+use crate::set_up::Encoding;
 use player::Player;
 
 pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
@@ -16,7 +17,7 @@ pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
     let unreadable = |error| Failure::io(format_args!("read {name}"), &error);
     let given = Given {
         kind: args.input.kind(),
-        has_size: args.terminal.size.is_some(),
+        has_size: args.terminal.size.is_some() || args.restore.is_some(),
         is_eight_bit: args.terminal.encoding == Some(Encoding::EightBit),
     };
     let recording = input::open(&args.file).and_then(|input| Recording::open(input, given));
@@ -31,6 +32,7 @@ pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
         player.note(&note);
     }
     let mut played = player.finish();
+    output::save(&played.terminal, &args.output)?;
     let extras = Extras { replies: &played.replies, exit_code: None };
     if output::print(&mut played.terminal, extras, &args.output)? == Reader::Present {
         played.notes.iter().for_each(|note| tell(note));

@@ -49,8 +49,12 @@ impl Player {
     ) -> Result<Self, Failure> {
         let mut notes = Vec::new();
         let size = size.filter(|_| args.terminal.size.is_none());
-        let terminal = args.terminal.open(size.map(|size| limit(size, &mut notes)), encoding)?;
-        Ok(Self {
+        let size = size.map(|size| limit(size, &mut notes));
+        let terminal = match &args.restore {
+            Some(path) => args.terminal.restore(path)?,
+            None => args.terminal.open(size, encoding)?,
+        };
+        let mut player = Self {
             played: Played { terminal, replies: Replies::default(), notes },
             desktop: Desktop::default(),
             hints: Hints::new(args),
@@ -58,8 +62,12 @@ impl Player {
             chunk: args.chunk.min(LARGEST_CHUNK),
             unfed: Vec::new(),
             resize_cells: RESIZE_CELLS,
-            put_off: None,
-        })
+            put_off: size,
+        };
+        // A restored terminal takes the recording's size, and may have replies waiting.
+        player.resize_if_affordable();
+        player.drain(0);
+        Ok(player)
     }
 
     pub fn note(&mut self, note: &str) {

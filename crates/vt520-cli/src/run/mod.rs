@@ -32,10 +32,11 @@ pub fn run(args: &RunArgs) -> Result<u8, Failure> {
     // The run is over, so it makes no difference if the program ends while it finishes its frame.
     let code = program.exit_code();
     let finished = program.finish_last_frame();
+    let saved = output::save(program.terminal(), &args.output);
     let printed = program.print(&args.output, code);
     if let Ok(Reader::Present) = printed {
         program.hints().for_each(|hint| tell(&hint));
     }
     program.stop();
-    printed.and(outcome).and(finished).map(|()| code.unwrap_or(0))
+    printed.and(outcome).and(finished).and(saved).map(|()| code.unwrap_or(0))
 }

@@ -12,6 +12,7 @@ mod pixels;
 mod record;
 mod recordings;
 mod run;
+mod saved;
 mod script;
 mod signals;
 mod snapshots;

@@ -3,7 +3,7 @@
 
 use super::{LineSize, Screen};
 use crate::geometry::Rect;
-use crate::picture::Area;
+use crate::picture::{Area, IS_BUILT};
 
 impl Screen {
     /// Erases the sixel pixels in `area`, whose text is about to change.
@@ -57,9 +57,7 @@ impl Screen {
 
     /// The rows down to the last that shows any text or picture.
     pub fn shown_rows(&self) -> usize {
-        let placements = self.pictures.placements().all().iter().filter_map(|one| one.area());
-        let end =
-            placements.map(|area| area.lines.end).fold(self.pictures.strips().end(), u64::max);
+        let end = self.pictures.bottom();
         let is_shown =
             |&row: &usize| self.top_line() + (row as u64) < end || !self.row(row).is_blank();
         (0..self.size().rows).rfind(is_shown).map_or(0, |last| last + 1)
@@ -67,9 +65,8 @@ impl Screen {
 
     /// Removes the kitty placements on the page. They outlive all other erasing.
     pub fn clear_placements(&mut self) {
-        let top = self.top_line();
-        if self.pictures.may_reach(top) {
-            self.pictures.unplace(|one| one.area().is_some_and(|area| area.lines.end > top));
+        if IS_BUILT && !self.pictures.placements().all().is_empty() {
+            self.pictures.clear_page(self.top_line());
         }
     }
 

@@ -2,8 +2,10 @@
 
 use alloc::boxed::Box;
 use alloc::collections::BTreeSet;
+use core::mem;
 
 use super::Emulator;
+use crate::geometry::PixelSize;
 use crate::limits;
 use crate::picture::kitty::Upload;
 use crate::picture::sixel::{Decoder, Registers};
@@ -58,6 +60,14 @@ impl Emulator {
         (self.config.picture_quota / 2).min(limits::PICTURE_BYTES)
     }
 
+    /// The most pixels that a sixel may have. Its cells count too, which matters if they are tiny.
+    pub fn largest_sixel(&self, cell: PixelSize) -> u64 {
+        let (cell, pixel_bytes) = (cell.area(), Bitmap::PIXEL_BYTES as u64);
+        let room = self.config.picture_quota.saturating_sub(PICTURE_BYTES) as u64;
+        let cells = room / cell.saturating_mul(pixel_bytes).saturating_add(CELL_BYTES as u64);
+        (cells * cell).min(self.largest_picture() as u64 / pixel_bytes)
+    }
+
     pub fn picture_bytes(&self) -> usize {
         self.screens
             .iter()
@@ -109,15 +119,12 @@ impl Emulator {
 
     /// Drops what a restored terminal has beyond its own quota.
     pub(super) fn fit_pictures_to_quota(&mut self) {
-        let (most, arriving) = (self.largest_picture(), &mut self.graphics.arriving);
-        if most == 0 {
-            *arriving = Arriving::default();
-        }
-        arriving
-            .sixel
-            .iter_mut()
-            .for_each(|decoder| decoder.limit((most / Bitmap::PIXEL_BYTES) as u64));
+        let (most, mut arriving) = (self.largest_picture(), mem::take(&mut self.graphics.arriving));
+        arriving.sixel.iter_mut().for_each(|sixel| sixel.limit(|cell| self.largest_sixel(cell)));
         arriving.upload.iter_mut().for_each(|upload| upload.limit(most));
+        if self.has_pictures() {
+            self.graphics.arriving = arriving;
+        }
         self.screens.iter_mut().for_each(|(_, screen)| screen.pictures.drop_larger_than(most));
         while !self.are_pictures_within_limits() {
             self.evict_picture();

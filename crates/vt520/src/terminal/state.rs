@@ -2,7 +2,7 @@
 
 use super::Terminal;
 use crate::color::Palette;
-use crate::config::Profile;
+use crate::config::{Checksum, Profile};
 use crate::event::{PointerShape, WindowState};
 use crate::geometry::{Position, Size};
 use crate::grid::{HistoryLimit, ScreenId};
@@ -69,6 +69,11 @@ impl Terminal {
         self.emulator.encoding
     }
 
+    /// The sum that the terminal was made to report.
+    pub fn checksum(&self) -> Checksum {
+        self.emulator.config.checksum
+    }
+
     /// The conformance level that the host chose, from 1 for a VT100 to 5 for a VT520. In the `dec`
     /// profile, level 4 has all the functions of level 5.
     pub fn level(&self) -> u8 {
@@ -78,6 +83,11 @@ impl Terminal {
     /// Whether a mode is set.
     pub fn mode(&self, mode: Mode) -> bool {
         self.emulator.is(mode)
+    }
+
+    /// Whether a mode is permanent, by nature or by [`Config::lock_mode`](crate::Config::lock_mode).
+    pub fn is_locked(&self, mode: Mode) -> bool {
+        self.emulator.modes.is_locked(mode)
     }
 
     /// Sets or resets a mode as SM and RM do, but at any level. A locked mode stays as it is.

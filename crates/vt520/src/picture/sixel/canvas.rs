@@ -97,9 +97,9 @@ impl Canvas {
         Self { room, band, top: 0, scale, finished: Vec::new(), area: 0, fill: None }
     }
 
-    /// Sets the most pixels that the picture may have.
-    pub fn limit(&mut self, pixels: u64) {
-        self.room.pixels = pixels;
+    /// Sets the most pixels that the picture may have, given the size of its cells.
+    pub fn limit(&mut self, pixels: impl FnOnce(PixelSize) -> u64) {
+        self.room.pixels = pixels(self.room.cell);
     }
 
     /// Makes pixels `scale` times as high as wide from now on, even within a band.

@@ -72,8 +72,8 @@ impl Decoder {
         }
     }
 
-    /// Sets the most pixels that the picture may have.
-    pub fn limit(&mut self, pixels: u64) {
+    /// Sets the most pixels that the picture may have, given the size of its cells.
+    pub fn limit(&mut self, pixels: impl FnOnce(PixelSize) -> u64) {
         self.canvas.limit(pixels);
     }
 
