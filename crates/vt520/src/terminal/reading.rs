@@ -67,7 +67,7 @@ impl Terminal {
 
     /// The text from the start of `range` to just before its end, as far as the
     /// [`lines`](Self::lines) reach. A wrapped line is unbroken, and no line ends in blanks.
-    pub fn text(&self, range: Range<Point>) -> String {
+    pub fn text_in(&self, range: Range<Point>) -> String {
         self.shown().text(range)
     }
 

@@ -7,8 +7,8 @@ use crate::grid::{MarkKind, Screen};
 
 /// A prompt, the command that was typed at it, and that command's output.
 ///
-/// Each range ends just past its last cell, and [`Terminal::text`](crate::Terminal::text) reads it.
-/// A part that is still being written reaches to the cursor.
+/// Each range ends just past its last cell, and [`Terminal::text_in`](crate::Terminal::text_in)
+/// reads it. A part that is still being written reaches to the cursor.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShellCommand {

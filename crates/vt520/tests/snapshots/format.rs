@@ -96,7 +96,7 @@ fn the_sample_of_format_1_restores_whole() {
     term.feed(b"\x1b[r\x1b[?1049l!");
     assert_eq!(screen(&term)[2..], ["full to here", "!"]);
     assert_eq!(
-        term.text(Point::default()..Point { line: 6, col: 0 }),
+        term.text_in(Point::default()..Point { line: 6, col: 0 }),
         "$ ls\nbold e\u{301}漢 wraps here\nlink\nbig\n"
     );
     let style = term.line(2).unwrap().cell(0).unwrap().style();

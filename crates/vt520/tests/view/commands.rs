@@ -12,10 +12,10 @@ fn marked(text: &str) -> String {
 type Record = (String, Option<String>, Option<String>, bool, Option<u8>);
 
 fn records(term: &Terminal) -> Vec<Record> {
-    let text = |range: Option<_>| range.map(|range| term.text(range));
+    let text = |range: Option<_>| range.map(|range| term.text_in(range));
     let all = term.commands().map(|one| {
         (
-            term.text(one.prompt),
+            term.text_in(one.prompt),
             text(one.command),
             text(one.output),
             one.is_finished,

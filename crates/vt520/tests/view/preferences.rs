@@ -155,6 +155,6 @@ fn a_tab_is_copied_as_a_tab_when_asked() {
     assert_eq!(copied(tabs(), "a\tb\x1b[4Gx"), "a  x    b");
     assert_eq!(copied(tabs(), "a\tb\x1b[1K\x1b[9Gc"), "        c");
     let term = fed_with(tabs(), "a\tb");
-    assert_eq!([0, 3].map(|col| term.text(at(0, col)..at(0, 9))), ["a\tb", "     b"]);
+    assert_eq!([0, 3].map(|col| term.text_in(at(0, col)..at(0, 9))), ["a\tb", "     b"]);
     assert_eq!(screen(&term)[0], "a       b");
 }

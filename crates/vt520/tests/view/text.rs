@@ -7,23 +7,23 @@ use crate::{at, fed, fed_with, history};
 #[test]
 fn a_range_keeps_wrapped_lines_whole_and_ends_the_others() {
     let term = fed(6, 3, "one two three\r\nfour  \r\n\r\nfive");
-    assert_eq!(term.text(at(0, 0)..at(5, 4)), "one two three\nfour\n\nfive");
-    assert_eq!(term.text(at(0, 4)..at(1, 4)), "two th");
-    assert_eq!(term.text(at(3, 2)..at(4, 0)), "ur\n");
+    assert_eq!(term.text_in(at(0, 0)..at(5, 4)), "one two three\nfour\n\nfive");
+    assert_eq!(term.text_in(at(0, 4)..at(1, 4)), "two th");
+    assert_eq!(term.text_in(at(3, 2)..at(4, 0)), "ur\n");
 }
 
 #[test]
 fn a_range_is_cut_to_the_lines_that_there_are() {
     let term = fed_with(Config::new(4, 2).history(HistoryLimit::lines(1)), "a\r\nb\r\nc\r\nd");
-    assert_eq!(term.text(at(0, 0)..at(u64::MAX, usize::MAX)), "b\nc\nd");
-    assert_eq!(term.text(at(0, 0)..at(0, 3)), "");
-    assert_eq!(term.text(at(3, 0)..at(2, 0)), "");
-    assert_eq!(term.text(at(9, 0)..at(10, 0)), "");
+    assert_eq!(term.text_in(at(0, 0)..at(u64::MAX, usize::MAX)), "b\nc\nd");
+    assert_eq!(term.text_in(at(0, 0)..at(0, 3)), "");
+    assert_eq!(term.text_in(at(3, 0)..at(2, 0)), "");
+    assert_eq!(term.text_in(at(9, 0)..at(10, 0)), "");
 }
 
 #[test]
 fn half_of_a_wide_character_gives_all_of_it() {
-    assert_eq!(fed(9, 1, "a漢字b").text(at(0, 2)..at(0, 4)), "漢字");
+    assert_eq!(fed(9, 1, "a漢字b").text_in(at(0, 2)..at(0, 4)), "漢字");
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn address(text: &str) -> Option<String> {
     let col = text.chars().position(|one| one == '|').unwrap();
     let term = fed(80, 1, &text.replacen('|', "", 1));
     let url = term.url_at(at(0, col))?;
-    assert_eq!(term.text(url.range), url.address);
+    assert_eq!(term.text_in(url.range), url.address);
     Some(url.address)
 }
 
@@ -195,7 +195,7 @@ mod regex {
         let term = fed(8, 2, input);
         let matches: Vec<_> = term.search(search.clone()).collect();
         assert!(term.search(search).rev().eq(matches.iter().rev().cloned()));
-        matches.into_iter().map(|range| term.text(range)).collect()
+        matches.into_iter().map(|range| term.text_in(range)).collect()
     }
 
     #[test]
