@@ -105,10 +105,9 @@ fn is_ttyrec(head: &[u8]) -> bool {
         (last, rest) = (stamp.time, bytes.get(layout.stamp_len() + stamp.len as usize..));
     }
     // A first frame that is a date and then text counts for two more. Other binary files can start
-    // as a stamp does, but go on with small numbers, which have NULs in them.
-    let mut output = head[layout.stamp_len()..].iter().take(4);
-    let starts_well =
-        is_date(first.time) && !could_be_text(&head[..4]) && output.all(|&byte| byte != 0);
+    // as a stamp does, but go on with small numbers, whose bytes are unusual controls.
+    let mut output = head[layout.stamp_len()..].iter().take(first.len.min(4) as usize);
+    let starts_well = is_date(first.time) && !could_be_text(&head[..4]) && output.all(is_usual);
     let evidence = frames + 2 * usize::from(starts_well);
     // The stamps may lead exactly to the end, to something that is no stamp, or past the end.
     match rest {
@@ -123,9 +122,13 @@ fn is_date(time: Duration) -> bool {
 }
 
 fn could_be_text(bytes: &[u8]) -> bool {
-    let is_usual = |one: char| !one.is_control() || "\x07\x08\t\n\r\x1b".contains(one);
     input::byte_order_mark(bytes).is_some()
-        || str::from_utf8(bytes).is_ok_and(|text| text.chars().all(is_usual))
+        || (str::from_utf8(bytes).is_ok() && bytes.iter().all(is_usual))
+}
+
+/// Whether programs often write this byte. Of the controls those are BEL to SI, and ESC.
+fn is_usual(byte: &u8) -> bool {
+    matches!(byte, 0x07..=0x0f | 0x1b | 0x20..)
 }
 
 /// Plays the frames, and gives a note if the last is cut short. Time starts at the first frame.

@@ -139,7 +139,7 @@ fn the_mouse_goes_to_the_middle_of_a_text() {
 
 #[test]
 fn a_click_waits_for_its_text_and_does_not_guess() {
-    let shell = r"stty -echo; read _; printf '\033[?1000hOK OK'; sleep 600";
+    let shell = r"read _; printf '\033[H\033[?1000hOK OK'; sleep 600";
     play("", shell, "press Enter\nclick 'OK OK'\nstop").shows("OK OK");
     play("", shell, "press Enter\nclick 'OK'").says(1, "on the screen 2 times");
     let done = play("", shell, "press Enter\nwait 'OK OK'\ntimeout 0.1\nclick 'OK' nth=3");

@@ -70,6 +70,8 @@ fn a_request_to_resize_at_the_start_gives_the_size() {
 fn one_that_was_cut_short_plays_as_far_as_it_goes() {
     let whole = two_frames(DATE);
     assert_eq!(replay("", &whole[..14]).says(0, "middle of frame 1").screen(), "on");
+    let short = [frame(DATE, 0, "$"), frame(DATE, 0, "ls")].concat();
+    assert_eq!(replay("", &short[..18]).says(0, "middle of frame 2").screen(), "$");
     for end in 19..whole.len() {
         assert!(replay("", &whole[..end]).says(0, "middle of frame 2").out.starts_with("one\n"));
     }
