@@ -242,12 +242,17 @@ impl Writer<'_> {
         if emulator.main_display.is_some() {
             self.set_pen(Style::PLAIN);
             self.csi("1$}");
+            // The status line got its character sets when it was drawn, before DECNRCM was set.
             self.cursor(
                 emulator.cursor,
                 emulator.is(Mode::Origin),
                 Position::default(),
-                emulator.initial_shifts(),
+                emulator.multinational_shifts(),
             );
+        }
+        // With this keyboard, designating ASCII as G1 is DDD2, which has reset the direction.
+        if emulator.has_hebrew_keyboard() && emulator.is(Mode::RightToLeft) {
+            self.mode(Mode::RightToLeft, true);
         }
         if !emulator.is_xterm() && emulator.pan_limit() > 0 {
             self.csi(format_args!("{}T", emulator.pan_limit()));
