@@ -32,12 +32,15 @@ impl Emulator {
         }
         let (corner, page) = (self.sixel_corner(), self.screens.size);
         let scrolls = !self.is(Mode::SixelDisplay);
-        // Sixels past the right margin are not drawn (STD 070).
-        let has_margin = scrolls && corner.col < self.margins.right;
-        let right = if has_margin { self.margins.right } else { page.cols };
+        // The margins clip the sixels on the right, and the background below too (STD 070).
+        let edge = |start: usize, margin: usize, page: usize| {
+            if scrolls && start < margin { margin - start } else { page - start }
+        };
+        let cols = edge(corner.col, self.margins.right, page.cols);
+        let rows = edge(corner.row, self.margins.bottom, page.rows);
         let room = Room {
             cell: self.window.state.cell,
-            page: self.pixels(Size::new(right - corner.col, page.rows - corner.row)),
+            page: self.pixels(Size::new(cols, rows)),
             scrolls,
             pixels: self.largest_sixel(),
         };

@@ -76,6 +76,7 @@ fn registers_start_with_the_colours_of_a_vt340() {
     assert_eq!(first_pixel("#0~"), color('k'));
     assert_eq!(first_pixel("#1~"), [51, 51, 204, 255]);
     assert_eq!(first_pixel("#3~"), [51, 204, 51, 255]);
+    assert_eq!(first_pixel("#7~"), [117, 117, 117, 255]);
     assert_eq!(first_pixel("#15~"), [204, 204, 204, 255]);
 }
 
@@ -142,6 +143,14 @@ fn the_background_fills_the_declared_size_unless_the_second_parameter_is_1() {
     }
     assert_eq!(filled("1", "\"1;1;3;2"), "r");
     assert_eq!(filled("0", ""), format!("rbbbbb{}", "/bbbbbb".repeat(11)), "the rest of the page");
+}
+
+#[test]
+fn the_background_stops_at_the_bottom_margin() {
+    for size in ["", "\"1;1;2;99"] {
+        let term = after(1, 4, &format!("\x1b[1;2r\x1bP9q{size}?\x1b\\"));
+        assert_eq!(term.viewport().tiles().map(|tile| tile.row()).collect::<Vec<_>>(), [0, 1]);
+    }
 }
 
 #[test]

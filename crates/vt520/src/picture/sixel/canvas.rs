@@ -19,7 +19,7 @@ const LEAST_BAND_WIDTH: usize = 16;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Room {
     pub cell: PixelSize,
-    /// The pixels from the picture's corner to the right margin and to the bottom of the page.
+    /// The pixels from the picture's corner to the right and the bottom margins, or else edges.
     pub page: PixelSize,
     /// Whether the picture may be higher than that, because the text scrolls.
     pub scrolls: bool,
@@ -114,7 +114,7 @@ impl Canvas {
     }
 
     /// Gives the background colour to `size` pixels from the current band on. A side of 0 reaches
-    /// the edge of the page.
+    /// the margin.
     pub fn fill(&mut self, size: PixelSize) {
         let within = |side: u32, most: u32| if side == 0 { most } else { side.min(most) };
         let PixelSize { width, height } = self.room.page;
@@ -159,7 +159,7 @@ impl Canvas {
         self.finish_band();
         let Room { cell, page, scrolls, pixels } = self.room;
         let (fill_width, mut fill_lines) = self.fill.take().unwrap_or_default();
-        // A fill that reached the bottom of the page goes on in the rows that scroll in.
+        // A fill that reached the bottom margin goes on in the rows that scroll in.
         if fill_lines.end >= page.height {
             fill_lines.end = fill_lines.end.max(round_up(self.band_bottom(), cell.height));
         }

@@ -6,7 +6,8 @@ use crate::color::{ColorSlot, Palette, dec};
 use crate::limits;
 use crate::style::Rgb;
 
-/// The colours of a VT340 at power-on, as red, green and blue in per cent.
+/// The colours of a VT340 at power-on, as red, green and blue in per cent. These are what a real
+/// one reports and shows. xterm and libsixel have 53 for the grey of register 7.
 const VT340_COLORS: [[u16; 3]; 16] = [
     [0, 0, 0],
     [20, 20, 80],
@@ -15,7 +16,7 @@ const VT340_COLORS: [[u16; 3]; 16] = [
     [80, 20, 80],
     [20, 80, 80],
     [80, 80, 20],
-    [53, 53, 53],
+    [46, 46, 46],
     [26, 26, 26],
     [33, 33, 60],
     [60, 26, 26],
