@@ -57,6 +57,18 @@ impl Emulator {
     /// Stores the picture, and shows it if `command` says so. A command that has only a number is
     /// given the picture's new id.
     fn finish_upload(&mut self, upload: Upload, command: &mut Command) -> Result<(), Failure> {
+        let pictures = &mut self.screens.active.pictures;
+        let transmits = matches!(command.action, Action::Transmit | Action::TransmitAndPut);
+        // As in kitty, the picture that had the id goes even if the new one turns out to be broken.
+        if let Some(old) = pictures.store.with_host_id(command.id)
+            && transmits
+            && command.failure.is_none()
+        {
+            pictures.remove(old.picture.id());
+        }
+        if command.action == Action::Query {
+            command.placement = 0;
+        }
         let bitmap = upload.finish(|pixels| {
             let cost = (pixels / limits::BUDGET_PIXELS as u64) as usize;
             if self.spend_on_pictures(cost) { Ok(()) } else { Err(Failure::NoRoom) }
@@ -65,10 +77,7 @@ impl Emulator {
         if command.action == Action::Query || (command.action == Action::Transmit && !is_named) {
             return Ok(());
         }
-        let pictures = &mut self.screens.active.pictures;
-        if let Some(old) = pictures.store.with_host_id(command.id) {
-            pictures.remove(old.picture.id());
-        }
+        let pictures = &self.screens.active.pictures;
         let id = if command.number == 0 { command.id } else { pictures.store.free_host_id() };
         let name = is_named.then_some(Name { id, number: command.number });
         let picture = self.store_picture(bitmap, 0, name).ok_or(Failure::NoRoom)?;

@@ -110,7 +110,7 @@ fn a_deletion_or_another_picture_ends_an_upload() {
 fn a_query_is_answered_at_once_and_stores_nothing() {
     let mut term = after(4, 2, &kitty_cells("i=1", "g"));
     let replies =
-        term.ask(&(kitty_cells("a=q,i=1", "r") + &kitty_cells("a=q,i=2", "r") + "\x1b[c"));
+        term.ask(&(kitty_cells("a=q,i=1", "r") + &kitty_cells("a=q,i=2,p=3", "r") + "\x1b[c"));
     assert!(replies.starts_with(&(apc("i=1;OK") + &apc("i=2;OK") + "\x1b[?")), "{replies:?}");
     assert!(!term.holds(2));
     term.ask(&apc("a=p,i=1"));
@@ -163,6 +163,8 @@ fn sending_an_id_again_removes_the_old_picture_and_its_placements() {
     assert_eq!(term.cells(), "");
     term.ask(&apc("a=p,i=1"));
     assert_eq!(term.cells(), ".g");
+    assert_eq!(term.code(&kitty("i=1,s=9,v=9", &RGB)), "ENODATA");
+    assert!(!term.holds(1), "also if the new one is broken");
 }
 
 #[test]
@@ -210,13 +212,14 @@ fn a_failed_upload_has_one_reply_after_its_last_chunk() {
 
 #[test]
 fn files_shared_memory_and_animation_are_refused_in_fixed_words() {
-    let mut term = after(4, 2, &kitty_cells("i=1", "r"));
+    let mut term = after(4, 2, "");
     for keys in ["t=f", "t=t", "t=s", "a=q,t=f", "a=f", "a=a", "a=c"] {
         let command = |name: &str| kitty(&format!("i=1,f=24,s=1,v=1,{keys}"), name.as_bytes());
         assert_eq!(term.code(&command("abc")), "EINVAL", "{keys}");
         assert_eq!(term.ask(&command("abc")), term.ask(&command("/x\recho typed\r")), "{keys}");
     }
-    assert!(term.holds(1));
+    term.ask(&(kitty_cells("i=1", "r") + &kitty_cells("a=f,i=1", "g")));
+    assert!(term.holds(1), "an animation keeps its first frame");
 }
 
 #[test]
