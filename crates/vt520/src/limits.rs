@@ -64,7 +64,7 @@ pub const HOST_REFLOW_BYTES: usize = 16 * MIB;
 
 /// The pictures that all screens hold together, and the kitty placements of one screen.
 pub const PICTURES: usize = 8 * KIB;
-pub const PLACEMENTS: usize = 4 * KIB;
+pub const PLACEMENTS: usize = 2 * KIB;
 /// Those of the placements that have a parent. Finding where one is takes a search for each parent.
 pub const RELATIVE_PLACEMENTS: usize = 512;
 /// The pixels of one picture may take half of the quota, and at most this.

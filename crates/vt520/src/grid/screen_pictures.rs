@@ -27,7 +27,7 @@ impl Screen {
     /// Moves the pictures in `area` down `by` rows, as its text is about to be.
     #[inline(always)]
     pub(super) fn scroll_pictures(&mut self, area: Rect, by: i64) {
-        if self.pictures.may_reach(self.top_line()) {
+        if self.pictures.may_reach(self.top_line() + area.top as u64) {
             self.move_pictures(area, by);
         }
     }

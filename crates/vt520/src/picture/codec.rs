@@ -111,17 +111,18 @@ fn keep_pixel_chunks(file: &mut Vec<u8>) -> Option<Vec<u8>> {
     }
 }
 
-/// A PNG file. The PNG crate's own encoder does not compress, which would make pages huge.
-pub(crate) fn write_png(bitmap: &Bitmap) -> Vec<u8> {
+/// A PNG file, unless that takes more than `most` bytes. The PNG crate's own encoder does not
+/// compress, which would make pages huge.
+pub(crate) fn write_png(bitmap: &Bitmap, most: usize) -> Option<Vec<u8>> {
     const EIGHT_BIT_RGBA: [u8; 5] = [8, 6, 0, 0, 0];
     let PixelSize { width, height } = bitmap.size;
     let mut file = SIGNATURE.to_vec();
     write_chunk(&mut file, b"IHDR", |file| {
         file.extend(width.to_be_bytes().iter().chain(&height.to_be_bytes()).chain(&EIGHT_BIT_RGBA));
     });
-    write_chunk(&mut file, b"IDAT", |file| deflate_lines(bitmap, file));
+    write_chunk(&mut file, b"IDAT", |file| deflate_lines(bitmap, file, most));
     write_chunk(&mut file, b"IEND", |_| {});
-    file
+    (file.len() <= most).then_some(file)
 }
 
 fn write_chunk(file: &mut Vec<u8>, kind: &[u8; 4], write_data: impl FnOnce(&mut Vec<u8>)) {
@@ -135,8 +136,9 @@ fn write_chunk(file: &mut Vec<u8>, kind: &[u8; 4], write_data: impl FnOnce(&mut 
     file.extend(crc32fast::hash(&file[start..]).to_be_bytes());
 }
 
-/// Compresses the pixels a line at a time, so that they need no second copy.
-fn deflate_lines(bitmap: &Bitmap, file: &mut Vec<u8>) {
+/// Compresses the pixels a line at a time, so that they need no second copy. It gives up once the
+/// `file` has more than `most` bytes.
+fn deflate_lines(bitmap: &Bitmap, file: &mut Vec<u8>, most: usize) {
     const NO_FILTER: u8 = 0;
     const QUICK: i32 = 2;
     const ZLIB_WINDOW_BITS: i32 = 15;
@@ -145,7 +147,7 @@ fn deflate_lines(bitmap: &Bitmap, file: &mut Vec<u8>) {
     let mut compress = |bytes: &[u8], flush: TDEFLFlush| {
         compress_to_output(&mut compressor, bytes, flush, |output| {
             file.extend_from_slice(output);
-            true
+            file.len() <= most
         });
     };
     for y in 0..bitmap.size.height as usize {

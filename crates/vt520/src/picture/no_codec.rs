@@ -19,6 +19,6 @@ pub(crate) fn read_png(
     Err(Failure::BadPng)
 }
 
-pub(crate) fn write_png(_: &Bitmap) -> Vec<u8> {
-    Vec::new()
+pub(crate) fn write_png(_: &Bitmap, _: usize) -> Option<Vec<u8>> {
+    None
 }

@@ -143,8 +143,8 @@ fn there_are_up_to_8192_pictures() {
 }
 
 #[test]
-fn a_screen_has_up_to_4096_placements_and_512_of_them_may_have_a_parent() {
-    for (keys, count) in [("", 4096), ("P=1,Q=1,", 512)] {
+fn a_screen_has_up_to_2048_placements_and_512_of_them_may_have_a_parent() {
+    for (keys, count) in [("", 2048), ("P=1,Q=1,", 512)] {
         let green = kitty_cells(&format!("a=T,{keys}z=1,C=1"), "g");
         let mut term = after(4, 4, &(dot("a=T,i=1,p=1,C=1") + &green));
         if keys.is_empty() {
@@ -195,4 +195,22 @@ fn a_feed_stops_between_costly_pictures() {
     let fed = term.feed_until_stop(input.as_bytes());
     assert_eq!(fed.stop, Some(Stop::Work));
     assert!(fed.taken < 20, "{fed:?}");
+}
+
+#[test]
+fn an_export_leaves_out_the_older_pictures_past_32_mib() {
+    // The noise repeats too seldom for zlib to see it, so each picture makes a file of 17 MiB.
+    let noise: Vec<u8> = (0..1_u32 << 18).flat_map(|index| scramble(index).to_le_bytes()).collect();
+    let chunks = kitty("m=1", &noise).repeat(17) + &apc("m=0");
+    let mut term = start(config(4, 4).pictures(40 << 20));
+    term.ask(&[&apc("a=T,s=1024,v=4352,c=1,r=1,m=1"), &chunks[..]].concat().repeat(2));
+    assert_eq!(tile_count(&term), 2);
+    let page = term.export_html(Extent::Screen);
+    let (sheet, body) = page.rsplit_once("</style>").unwrap();
+    assert!((22 << 20..24 << 20).contains(&sheet.len()));
+    assert!(body.matches("<i ").count() == 1 && body.contains("margin:0.000ch 1.000ch"));
+}
+
+fn scramble(number: u32) -> u32 {
+    crc32fast::hash(&number.to_le_bytes()).wrapping_mul(0x9e37_79b9)
 }

@@ -38,12 +38,11 @@ impl PagePictures {
             page.push_str("pre i{position:absolute;pointer-events:none;background:no-repeat}\n");
             page.push_str("pre .raised span{background:none!important}\n");
             for (&id, picture) in pictures.iter().rev() {
-                let file = codec::write_png(picture.bitmap());
-                let Some(left) = room.checked_sub(file.len()) else { break };
+                let Some(file) = codec::write_png(picture.bitmap(), room) else { break };
+                room -= file.len();
                 _ = write!(page, "pre .p{id}{{background-image:url(data:image/png;base64,");
                 STANDARD.encode_string(file, page);
                 page.push_str(")}\n");
-                room = left;
                 written.insert(id);
             }
             page.push_str("</style>\n");
