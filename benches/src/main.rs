@@ -4,6 +4,7 @@ mod contestants;
 mod frontend;
 mod measure;
 mod memory;
+mod pictures;
 mod scaling;
 mod streams;
 mod throughput;
@@ -24,6 +25,7 @@ enum Section {
     Reflow,
     Frame,
     Scaling,
+    Pictures,
 }
 
 /// Benchmarks vt520 beside its peers.
@@ -40,16 +42,19 @@ struct Args {
     /// How many times to run each contestant
     #[arg(long, default_value_t = 7, value_parser = clap::value_parser!(u16).range(1..))]
     rounds: u16,
-    /// Feed only this stream, in the first two tables
+    /// Feed only this stream, in the tables that have all streams
     #[arg(long, value_name = "STREAM")]
     only: Option<String>,
+    /// Also decode the sixels that img2sixel makes of this picture
+    #[arg(long, value_name = "FILE")]
+    photograph: Option<PathBuf>,
     /// Print this contestant's bytes for each row of history, and nothing else
     #[arg(long, hide = true)]
     resident: Option<Entrant>,
 }
 
 fn main() -> Result<()> {
-    let Args { sections, seed, mib, rounds, only, resident } = Args::parse();
+    let Args { sections, seed, mib, rounds, only, photograph, resident } = Args::parse();
     if let Some(entrant) = resident {
         println!("{}", memory::bytes_per_row(entrant, &only.context("no stream")?, seed)?);
         return Ok(());
@@ -68,6 +73,10 @@ fn main() -> Result<()> {
             Section::Reflow => frontend::reflow(seed, rounds)?,
             Section::Frame => frontend::frame(seed, rounds)?,
             Section::Scaling => scaling::run(seed, rounds)?,
+            Section::Pictures => {
+                pictures::sixel(seed, photograph.as_deref(), rounds)?;
+                pictures::text(&streams, rounds)?
+            }
         }
     }
     Ok(())

@@ -11,8 +11,12 @@ pub struct Ours(Terminal);
 
 impl Ours {
     pub fn new(history: usize, fast_lanes: bool) -> Self {
+        Self::with(history, |config| config.fast_lanes(fast_lanes))
+    }
+
+    pub fn with(history: usize, change: impl FnOnce(Config) -> Config) -> Self {
         let config = Config::new(COLS, ROWS).history(HistoryLimit::lines(history));
-        Self(Terminal::new(config.fast_lanes(fast_lanes)).expect("a valid size"))
+        Self(Terminal::new(change(config)).expect("a valid size"))
     }
 
     pub fn frame(&mut self) -> Frame {
