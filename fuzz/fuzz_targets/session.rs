@@ -49,7 +49,8 @@ enum Place {
 }
 
 /// The tags that an exported page may have.
-const TAGS: &[&str] = &["!DOCTYPE", "html", "head", "meta", "title", "body", "pre", "span", "a"];
+const TAGS: &[&str] =
+    &["!DOCTYPE", "html", "head", "meta", "title", "body", "pre", "span", "a", "style", "i"];
 
 struct Frontend {
     term: Terminal,

@@ -2,6 +2,7 @@
 
 use arbitrary::Arbitrary;
 
+use crate::picture::Picture;
 use crate::setup::mode;
 
 /// Something that a host writes. A `u8` picks from a table.
@@ -18,6 +19,7 @@ pub enum Control {
     Mode(u8, bool),
     CommonMode(u8, bool),
     String(u8),
+    Picture(Picture),
     Raw(Vec<u8>),
 }
 
@@ -104,6 +106,7 @@ impl Control {
     pub fn bytes(&self) -> Vec<u8> {
         let text = match *self {
             Self::Raw(ref bytes) => return bytes.clone(),
+            Self::Picture(ref picture) => return picture.bytes(),
             Self::C0(index) => return vec![pick(C0, index)],
             Self::Text(index, count) => pick(TEXTS, index).repeat(pick(&[1, 1, 2, 7, 40], count)),
             Self::Character(character) => character.into(),

@@ -4,8 +4,9 @@ use std::iter;
 use std::ops::Range;
 
 use vt520::{
-    Cell, Colors, Cursor, Event, Extent, LineSize, Link, MarkKind, Mode, Palette, Point, Position,
-    Row, Setting, Size, SoftGlyph, Style, Terminal, Viewport, WindowState,
+    Cell, Colors, Cursor, Event, Extent, Layer, LineSize, Link, MarkKind, Mode, Palette, Picture,
+    PixelRect, PixelSize, Point, Position, Row, Setting, Size, SoftGlyph, Style, Terminal, Tile,
+    Viewport, WindowState,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +28,41 @@ pub struct RowImage {
     size: LineSize,
     cells: Vec<CellImage>,
     cursor: Option<Cursor>,
+    tiles: Vec<TileImage>,
+}
+
+/// What a frontend paints for a tile, wherever its row is.
+#[derive(Clone, Debug, PartialEq)]
+pub struct TileImage {
+    picture: Picture,
+    cols: Range<usize>,
+    layer: Layer,
+    source: PixelRect,
+    target: PixelRect,
+}
+
+impl TileImage {
+    /// Reads a tile, and checks all that its documentation promises.
+    fn of(tile: &Tile, screen: Size) -> Self {
+        const CELL: PixelSize = PixelSize::new(3, 5);
+        let (picture, cols, source) = (tile.picture().clone(), tile.cols(), tile.source());
+        let PixelSize { width, height } = picture.size();
+        assert!(
+            tile.row() < screen.rows && !cols.is_empty() && cols.end <= screen.cols,
+            "{tile:?}"
+        );
+        assert_eq!(picture.rgba().len(), 4 * width as usize * height as usize);
+        for (start, length, whole) in
+            [(source.x, source.width, width), (source.y, source.height, height)]
+        {
+            assert!(start >= 0 && length > 0 && start as u32 + length <= whole, "{tile:?}");
+        }
+        let mut target = tile.target(CELL);
+        target.y = target.y.saturating_sub(tile.row() as i32 * CELL.height as i32);
+        // An edge that is too far away for its type stays put when the row moves.
+        target.y = target.y.clamp(i32::MIN / 2, i32::MAX / 2);
+        Self { picture, cols, layer: tile.layer(), source, target }
+    }
 }
 
 impl CellImage {
@@ -56,11 +92,11 @@ impl RowImage {
             cells.push(CellImage::of(cell));
         }
         assert_eq!(col, row.width(), "the cells of {row:?} do not fill it");
-        Self { size: row.line_size(), cells, cursor: None }
+        Self { size: row.line_size(), cells, cursor: None, tiles: Vec::new() }
     }
 }
 
-/// The viewport with its status line and cursor.
+/// The viewport with its status line, cursor and pictures.
 pub fn frame(view: Viewport<'_>) -> Vec<RowImage> {
     let mut rows: Vec<_> =
         view.rows().chain(view.status_line()).map(|row| RowImage::of(&row)).collect();
@@ -69,6 +105,8 @@ pub fn frame(view: Viewport<'_>) -> Vec<RowImage> {
         let row = std::mem::take(&mut cursor.position.row);
         rows[row].cursor = Some(cursor);
     }
+    assert!(view.tiles().is_sorted_by_key(|tile| (tile.row(), tile.layer())));
+    view.tiles().for_each(|tile| rows[tile.row()].tiles.push(TileImage::of(&tile, view.size())));
     rows
 }
 
@@ -110,6 +148,7 @@ observation! { term;
     settings: Vec<u16> = Setting::all().flat_map(|one| term.setting(one)).copied().collect(),
     palette: Palette = term.palette().clone(),
     window: WindowState = term.window(),
+    picture_bytes: usize = term.picture_bytes(),
     wants_mouse: bool = term.wants_mouse(),
     text: String = term.export_text(Extent::WithHistory),
     wraps: Vec<bool> = term.lines().filter_map(|line| Some(term.line(line)?.is_wrapped())).collect(),

@@ -2,6 +2,7 @@
 
 pub mod control;
 pub mod image;
+pub mod picture;
 pub mod reply;
 pub mod setup;
 

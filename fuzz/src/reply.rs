@@ -68,12 +68,37 @@ const CURSOR: &str = r"N;N;N;[@-_];[@A];[@-O];[0-3];[0-3];[@-O];SET{4}";
 /// A control that sets something, without its CSI.
 const SETTING: &str = r#"[?>]?[0-9;:]*[ "$)*+,-]?[hmp-z{|}~]"#;
 
+/// All that a command about pictures can fail with.
+const FAILURES: &[&str] = &[
+    "EINVAL:a key has a bad value",
+    "EINVAL:both an id and a number were given",
+    "EINVAL:only direct transmission is supported",
+    "EINVAL:animation is not supported",
+    "EINVAL:the format or the compression is unknown",
+    "EINVAL:the width or the height is missing",
+    "EINVAL:the data are not base64",
+    "EINVAL:the data do not inflate to the given size",
+    "EBADPNG:the data are not a valid PNG",
+    "ENODATA:there are too few data for the given size",
+    "EFBIG:there are too many data",
+    "EFBIG:the image is too large",
+    "ENOSPC:there is no room for the image",
+    "ENOENT:there is no such image",
+    "ENOPARENT:there is no such parent",
+    "EINVAL:a virtual placement cannot have a parent",
+    "EINVAL:a placement cannot be its own parent",
+    "ECYCLE:the parents form a circle",
+    "ETOODEEP:there are too many parents",
+];
+
 /// Every reply that needs no permission. Beside fixed text there are only numbers, flags, and
 /// names from the terminal's own tables. `N` is a number.
 const HARMLESS: &[&str] = &[
     r"/Z",                                                            // VT52 identity
     r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,            // every CSI report
     r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",                // OSC 4, 5 and 10 to 19
+    r"\[\?N(;N)+S",                                                   // XTSMGRAPHICS
+    r"_G[iI]=N(,[Ip]=N)*;(OK|FAILURE)",                               // kitty's pictures
     r"P0\$r|P1\$rSETTING",                                            // DECRPSS
     r"P0\+r|P1\+r[0-9A-F]+(=[0-9A-F]+)?",                             // XTGETTCAP
     r"P>\|vt520\([0-9.]+\)",                                          // XTVERSION
@@ -92,7 +117,8 @@ pub fn is_harmless(sequence: &str) -> bool {
             .replace("CURSOR", CURSOR)
             .replace("SETTING", SETTING)
             .replace('N', "[0-9]{1,10}")
-            .replace("SET", SET);
+            .replace("SET", SET)
+            .replace("FAILURE", &FAILURES.join("|"));
         Regex::new(&pattern).expect("the pattern is valid")
     });
     PATTERN.is_match(sequence)

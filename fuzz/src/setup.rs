@@ -4,10 +4,10 @@ use arbitrary::{Arbitrary, Unstructured};
 use vt520::{Checksum, Config, Encoding, HistoryLimit, Mode, Permission, Profile, Terminal};
 
 use crate::Script;
-use crate::control::Control;
+use crate::control::{Control, pick};
 
 /// Six bytes. A seed can start with letters: `@HD@@@` is the `xterm` profile on 8x4, and `AHD@@@`
-/// the `dec` profile.
+/// the `dec` profile. With `` ` `` and `a` in their place, pictures are on.
 #[derive(Arbitrary, Clone, Copy, Debug)]
 pub struct Setup {
     switches: u8,
@@ -23,6 +23,7 @@ const OTHER_ENCODING: u8 = 2;
 const ALLOW_ALL: u8 = 4;
 const PLAIN_CHECKSUM: u8 = 8;
 const LATIN_1: u8 = 16;
+const PICTURES: u8 = 32;
 const STRUCTURED: u8 = 128;
 
 impl Setup {
@@ -41,8 +42,17 @@ impl Setup {
         script.iter().flat_map(|script| &script.0).flat_map(Control::bytes).collect()
     }
 
+    pub fn with_pictures(self) -> Self {
+        Self { switches: self.switches | PICTURES, ..self }
+    }
+
     pub fn allows_all(self) -> bool {
         self.has(ALLOW_ALL)
+    }
+
+    /// Whether the host has a permission that exists to send its own text back.
+    pub fn can_echo(self) -> bool {
+        self.has(ALLOW_ALL | DEC)
     }
 
     pub fn config(self) -> Config {
@@ -54,6 +64,9 @@ impl Setup {
             .prefer_latin1(self.has(LATIN_1))
             .history(history_limit(self.limits));
         let config = if self.limits & 8 != 0 { config.string_limit(12) } else { config };
+        // The smallest quota holds only a few tiny pictures.
+        let quota = pick(&[256 << 10, 32 << 10, 8 << 10, 1500], self.limits >> 4);
+        let config = config.pictures(if self.has(PICTURES) { quota } else { 0 });
         let config = Permission::all().filter(|_| self.allows_all()).fold(config, Config::allow);
         match self.mode {
             [index, how] if how & 2 != 0 => config.lock_mode(mode(index), how & 1 != 0),
