@@ -84,7 +84,7 @@ pub const ROW_TILES: usize = KIB;
 /// The tiles of one viewport, and those of the history in an export.
 pub const TILES: usize = 64 * KIB;
 /// An export leaves out the older pictures once their PNG files take this much.
-pub const EXPORT_PICTURE_BYTES: usize = 32 * MIB;
+pub const EXPORT_PICTURE_BYTES: usize = 16 * MIB;
 /// Making this many pixels counts as handling one byte, and so does looking at this many
 /// placements.
 pub const BUDGET_PIXELS: usize = 128;

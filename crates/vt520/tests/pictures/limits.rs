@@ -198,16 +198,16 @@ fn a_feed_stops_between_costly_pictures() {
 }
 
 #[test]
-fn an_export_leaves_out_the_older_pictures_past_32_mib() {
-    // The noise repeats too seldom for zlib to see it, so each picture makes a file of 17 MiB.
+fn an_export_leaves_out_the_older_pictures_past_16_mib() {
+    // The noise repeats too seldom for zlib to see it, so each picture makes a file of 9 MiB.
     let noise: Vec<u8> = (0..1_u32 << 18).flat_map(|index| scramble(index).to_le_bytes()).collect();
-    let chunks = kitty("m=1", &noise).repeat(17) + &apc("m=0");
+    let chunks = kitty("m=1", &noise).repeat(9) + &apc("m=0");
     let mut term = start(config(4, 4).pictures(40 << 20));
-    term.ask(&[&apc("a=T,s=1024,v=4352,c=1,r=1,m=1"), &chunks[..]].concat().repeat(2));
+    term.ask(&[&apc("a=T,s=1024,v=2304,c=1,r=1,m=1"), &chunks[..]].concat().repeat(2));
     assert_eq!(tile_count(&term), 2);
     let page = term.export_html(Extent::Screen);
     let (sheet, body) = page.rsplit_once("</style>").unwrap();
-    assert!((22 << 20..24 << 20).contains(&sheet.len()));
+    assert!((11 << 20..13 << 20).contains(&sheet.len()));
     assert!(body.matches("<i ").count() == 1 && body.contains("margin:0.000ch 1.000ch"));
 }
 
