@@ -73,7 +73,7 @@ pub const HOST_REFLOW_BYTES: usize = 16 * MIB;
 
 /// The pictures that all screens hold together, and the kitty placements of one screen.
 pub const PICTURES: usize = 8 * KIB;
-pub const PLACEMENTS: usize = 4 * KIB;
+pub const PLACEMENTS: usize = 2 * KIB;
 /// Those of the placements that have a parent. Finding where one is takes a search for each parent.
 pub const RELATIVE_PLACEMENTS: usize = 512;
 /// The pixels of one picture may take half of the quota, and at most this.
@@ -93,7 +93,7 @@ pub const ROW_TILES: usize = KIB;
 /// The tiles of one viewport, and those of the history in an export.
 pub const TILES: usize = 64 * KIB;
 /// An export leaves out the older pictures once their PNG files take this much.
-pub const EXPORT_PICTURE_BYTES: usize = 32 * MIB;
+pub const EXPORT_PICTURE_BYTES: usize = 16 * MIB;
 /// Making this many pixels counts as handling one byte, and so does looking at this many
 /// placements.
 pub const BUDGET_PIXELS: usize = 128;
