@@ -1,0 +1,6 @@
+//! The `detach` example as a binary, for its tests to run.
+
+#[path = "../../examples/detach/main.rs"]
+mod example;
+
+use example::main;

@@ -1,0 +1,6 @@
+//! The `pane` example as a binary, for its tests to run.
+
+#[path = "../../examples/pane.rs"]
+mod example;
+
+use example::main;
