@@ -87,11 +87,10 @@ fn serve(listener: UnixListener, command: Command) -> Result<ExitCode> {
             Some(Wake::Subscribe(queue)) => {
                 clients.extend(queue.try_send(Message::Snapshot(term.snapshot())).map(|()| queue));
             }
-            Some(Wake::Client(Message::Resize(size))) => {
-                if term.resize(size.cols, size.rows).is_ok() {
-                    broadcast(&mut clients, &Message::Resize(size));
-                }
-            }
+            Some(Wake::Client(Message::Resize(size))) => match term.resize(size.cols, size.rows) {
+                Ok(()) => broadcast(&mut clients, &Message::Resize(size)),
+                Err(error) => eprintln!("a client's size was refused: {error}"),
+            },
             Some(Wake::Client(Message::Input(bytes))) => match session.send(&bytes) {
                 // The shell has long stopped reading, so the input is dropped.
                 Err(error) if error.kind() == ErrorKind::WouldBlock => {}
