@@ -194,8 +194,14 @@ fn a_long_history_arrives_in_pieces() {
     user.press("Enter");
     user.wait_for("│got it ");
     let (wheel, cell) = (MouseAction::Press(MouseButton::WheelUp), Position { row: 2, col: 2 });
-    for _ in 0..3000 {
-        user.term().send_mouse(MouseEvent::at_cell(wheel, cell, Modifiers::NONE));
+    // A longer burst could be cut after an Escape, which crossterm would take for that key.
+    for burst in 1..=60 {
+        for _ in 0..50 {
+            user.term().send_mouse(MouseEvent::at_cell(wheel, cell, Modifiers::NONE));
+        }
+        if burst < 60 {
+            user.wait_for(&format!("─{} rows back", burst * 150));
+        }
     }
     user.wait_for("│line 1 of a long log ");
 }

@@ -3,4 +3,6 @@
 #[path = "../../examples/detach/main.rs"]
 mod example;
 
-use example::main;
+fn main() -> impl std::process::Termination {
+    example::main()
+}

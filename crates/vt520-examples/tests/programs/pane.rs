@@ -3,4 +3,6 @@
 #[path = "../../examples/pane.rs"]
 mod example;
 
-use example::main;
+fn main() -> impl std::process::Termination {
+    example::main()
+}
