@@ -170,7 +170,8 @@ fn a_query_is_answered_once_with_or_without_a_client() {
     let server = Server::start(
         r#"stty -echo -icanon
         printf '\033[5n'; reply=$(dd bs=1 count=4 2>/dev/null); echo "alone ${reply#?}"; : >answered
-        read line; printf '\033[5nasked\n'; read -r line; echo "attached ${line#?}"; read line"#,
+        read line; printf '\033[5nasked\n'; read -r line
+        echo "attached ${line#?}, ${#line} bytes"; read line"#,
     );
     server.wait_for("answered");
     let mut user = server.attach(40, 5);
@@ -178,7 +179,8 @@ fn a_query_is_answered_once_with_or_without_a_client() {
     user.press("Enter");
     user.wait_for("│asked ");
     user.enter("end");
-    user.wait_for("│attached [0nend ");
+    // A second answer would be echoed as a control, so only the count shows it.
+    user.wait_for("│attached [0nend, 7 bytes ");
 }
 
 #[test]
