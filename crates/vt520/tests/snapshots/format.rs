@@ -26,7 +26,7 @@ fn sample() -> Terminal {
         "\x1bP9;1q#1;2;100;0;0~\x1b\\\x1b[3G\x1b_Ga=T,i=7,s=1,v=1,f=24,q=2,C=1;AQID\x1b\\\r\n";
     let stored = "\x1b]2;old\x07\x1b[22t\x1b]2;new\x07\x1b]7;file:///d\x07\x1b]4;1;#123456\x07\x1b]22;wait\x07\
         \x1b[?7l\x1b[?7s\x1b[?7h\x1b[>5u\x1b[4 q\x1b[3g\x1b[4G\x1bH\x1b[7m\x1b[#{\x1b[m\x1b)0\
-        \x1bP5;0;1!z4d\x1b\\\x1bP1;1|17/4b\x1b\\\x1bP\"z31/117\x1b\\\x1bP1;1;1{ @~\x1b\\";
+        \x1bP5;0;1!z4d\x1b\\\x1bP1;1|17/4b\x1b\\\x1bP\"z31/118\x1b\\\x1bP1;1;1{ @~\x1b\\";
     let last = "\rfull to here\x1b[?1049h\x1b[Halt\x1b[2;3r\x1b]52;p;?\x07\x1b[5n\x1b_Gi=8,s=2,v=1,f=24,m=1;AQID\x1b\\";
     let mut term = fed(&config(), [history, pictures].concat().as_bytes());
     term.anchor(Point { line: 3, col: 2 });
@@ -123,7 +123,8 @@ fn the_sample_of_format_1_restores_whole() {
     term.feed(b"\x1b[<u\x1b( @\r!");
     assert!(term.viewport().row(3).unwrap().cell(0).unwrap().soft_glyph().unwrap().pixel(0, 5));
     term.send_key(&"shift+F6".parse().unwrap());
-    assert_eq!(term.take_replies(), b"K");
+    term.send_key(&"F7".parse().unwrap());
+    assert_eq!(term.take_replies(), b"Ka");
 }
 
 #[cfg(feature = "pictures")]

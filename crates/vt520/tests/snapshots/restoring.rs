@@ -83,8 +83,10 @@ fn a_snapshot_brings_no_permission() {
         let mut term = Terminal::restore(&bytes, &Config::new(9, 2).answerback(b"ours")).unwrap();
         let allowed: Vec<_> = Permission::all().filter(|&one| term.allows(one)).collect();
         assert_eq!(allowed, [Permission::ClipboardWrite]);
-        let mut events = std::iter::from_fn(|| term.poll_event());
-        assert!(events.all(|event| matches!(event, Event::UnknownString { .. })));
+        while let Some(event) = term.poll_event() {
+            // To the `dec` profile, `CSI 5 t` sets the length of the page.
+            assert!(matches!(event, Event::UnknownString { .. } | Event::Resized(_)), "{event:?}");
+        }
         term.send_key(&KeyEvent::new(Key::F(6), Modifiers::SHIFT));
         assert!(!term.take_replies().contains(&b'B'));
         assert_eq!(
