@@ -31,6 +31,16 @@ pub use session::{Pumped, Session};
 #[doc = include_str!("../../../docs/embedding.md")]
 struct EmbeddingGuide;
 
+/// Runs the examples of the page on reading.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/reading.md")]
+struct ReadingGuide;
+
+/// Runs the examples of the page on snapshots.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/snapshots.md")]
+struct SnapshotGuide;
+
 /// Runs the example of the README.
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
