@@ -15,7 +15,8 @@ impl Emulator {
         }
     }
 
-    /// Makes room at the cursor, for ICH or IRM. Outside the side margins it does nothing (STD 070).
+    /// Makes room at the cursor, for ICH or IRM. Outside the side margins it does nothing (STD
+    /// 070).
     pub fn insert_characters(&mut self, count: usize) {
         self.cursor.caret.cancel_wrap();
         self.shift_characters(count, Row::shift_right);

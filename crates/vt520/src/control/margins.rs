@@ -1,4 +1,5 @@
-//! The four margins. Each page has its own, and the alternate screen uses those of the page behind it.
+//! The four margins. Each page has its own, and the alternate screen uses those of the page behind
+//! it.
 
 use crate::geometry::{Rect, Size};
 use crate::limits;

@@ -82,7 +82,8 @@ impl Emulator {
         self.cursor_up(1);
     }
 
-    /// The region has scrolled by a line under DECSCLM. Tells the frontend, if any of it is in view.
+    /// The region has scrolled by a line under DECSCLM. Tells the frontend, if any of it is in
+    /// view.
     #[cold]
     fn note_smooth_scroll(&mut self, is_up: bool) {
         let (margins, display) = (self.margins, &mut self.display);

@@ -17,8 +17,8 @@ pub struct Fed {
     pub stop: Option<Stop>,
 }
 
-/// Why a feed stopped. If there are several reasons, it is the first of `FrameEnd`, `Event`, `Scroll`
-/// and `Work`.
+/// Why a feed stopped. If there are several reasons, it is the first of `FrameEnd`, `Event`,
+/// `Scroll` and `Work`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Stop {

@@ -61,8 +61,8 @@ pub(crate) fn read_png(
     Bitmap::from_samples(size, samples).ok_or(Failure::BadPng)
 }
 
-/// Keeps the high byte of each sample of sixteen bits. If there is a `key`, the pixels that equal it
-/// become transparent.
+/// Keeps the high byte of each sample of sixteen bits. If there is a `key`, the pixels that equal
+/// it become transparent.
 fn narrow(samples: Vec<u8>, key: &[u8]) -> Vec<u8> {
     if key.is_empty() {
         return samples.as_chunks().0.iter().map(|&[high, _]| high).collect();

@@ -82,8 +82,8 @@ impl Emulator {
         }
     }
 
-    /// DSR 75: 70 says that the line has had no errors. DEC's terminals first answer 73, which tells
-    /// the host that they were switched on or reset since it last asked. xterm never does.
+    /// DSR 75: 70 says that the line has had no errors. DEC's terminals first answer 73, which
+    /// tells the host that they were switched on or reset since it last asked. xterm never does.
     fn report_integrity(&mut self) {
         let is_first = !mem::replace(&mut self.has_reported_integrity, true);
         self.output.csi(if is_first && !self.is_xterm() { "?73n" } else { "?70n" });

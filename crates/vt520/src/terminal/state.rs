@@ -85,7 +85,8 @@ impl Terminal {
         self.emulator.is(mode)
     }
 
-    /// Whether a mode is permanent, by nature or by [`Config::lock_mode`](crate::Config::lock_mode).
+    /// Whether a mode is permanent, by nature or by
+    /// [`Config::lock_mode`](crate::Config::lock_mode).
     pub fn is_locked(&self, mode: Mode) -> bool {
         self.emulator.modes.is_locked(mode)
     }

@@ -33,8 +33,8 @@ impl Terminal {
 
     /// Whether the terminal has been idle for so long that the screen should be blank.
     ///
-    /// That happens only once [`Setting::CrtSaverTime`](crate::Setting::CrtSaverTime) has been given
-    /// a time. Any key or use of the mouse ends it. The host's output does so only under
+    /// That happens only once [`Setting::CrtSaverTime`](crate::Setting::CrtSaverTime) has been
+    /// given a time. Any key or use of the mouse ends it. The host's output does so only under
     /// [`Mode::HostWakeUp`](crate::Mode::HostWakeUp).
     pub fn saver(&self) -> Option<Saver> {
         self.emulator.saver()
