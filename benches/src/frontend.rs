@@ -3,7 +3,9 @@
 use anyhow::{Context, Result, ensure};
 
 use crate::contestants::{Alacritty, Contestant, Entrant, Ours};
-use crate::measure::{FEED, HISTORY, check_screen, feed, heading, interleaved, row, seconds};
+use crate::measure::{
+    FEED, HISTORY, check_screen, feed, heading, interleaved, print_times, seconds,
+};
 use crate::streams::{self, COLS, ROWS};
 
 const REFLOW_ROWS: usize = 100_000;
@@ -13,15 +15,20 @@ const FRAME_STREAMS: [&str; 5] =
 
 /// A terminal with about `rows` rows of a log in its history, and room for them to wrap.
 pub fn filled(entrant: Entrant, stream: &str, seed: u64, rows: usize) -> Box<dyn Contestant> {
-    let (mut contestant, stream) =
-        (entrant.start(2 * rows), streams::generate(stream, seed, rows * 100));
+    let mut contestant = entrant.start(2 * rows);
+    fill(&mut *contestant, stream, seed, rows);
+    contestant
+}
+
+/// Feeds a log until the history has about `rows` rows.
+pub fn fill(contestant: &mut dyn Contestant, stream: &str, seed: u64, rows: usize) {
+    let stream = streams::generate(stream, seed, rows * 100);
     // Whole lines, so that all contestants stop at the same one.
     for line in stream.bytes.split_inclusive(|&byte| byte == b'\n') {
         if contestant.history_len() < Some(rows) {
             contestant.feed(line);
         }
     }
-    contestant
 }
 
 /// Narrows to 80 columns and widens again.
@@ -116,11 +123,4 @@ fn read_frames(
         print_times(name, &times, 1e6);
     }
     Ok(())
-}
-
-/// Our time, the peers' times, and the ratio of the best of those to ours.
-fn print_times(label: &str, times: &[f64], unit: f64) {
-    let best_peer = times[1..].iter().copied().fold(f64::INFINITY, f64::min);
-    let cells = times.iter().map(|time| format!("{:.1}", time * unit));
-    row(label, cells.chain([format!("{:.2}", best_peer / times[0])]));
 }

@@ -6,6 +6,7 @@ mod measure;
 mod memory;
 mod pictures;
 mod scaling;
+mod snapshots;
 mod streams;
 mod throughput;
 
@@ -26,6 +27,7 @@ enum Section {
     Frame,
     Scaling,
     Pictures,
+    Snapshots,
 }
 
 /// Benchmarks vt520 beside its peers.
@@ -73,6 +75,7 @@ fn main() -> Result<()> {
             Section::Reflow => frontend::reflow(seed, rounds)?,
             Section::Frame => frontend::frame(seed, rounds)?,
             Section::Scaling => scaling::run(seed, rounds)?,
+            Section::Snapshots => snapshots::run(seed, rounds)?,
             Section::Pictures => {
                 pictures::sixel(seed, photograph.as_deref(), rounds)?;
                 pictures::text(&streams, rounds)?

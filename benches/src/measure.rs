@@ -77,3 +77,10 @@ pub fn row(label: &str, cells: impl IntoIterator<Item = impl Display>) {
     let cells: String = cells.into_iter().map(|cell| format!(" {cell:>9} |")).collect();
     println!("| {label:16} |{cells}");
 }
+
+/// Our time, the peers' times, and the ratio of the best of those to ours.
+pub fn print_times(label: &str, times: &[f64], unit: f64) {
+    let best_peer = times[1..].iter().copied().fold(f64::INFINITY, f64::min);
+    let cells = times.iter().map(|time| format!("{:.1}", time * unit));
+    row(label, cells.chain([format!("{:.2}", best_peer / times[0])]));
+}

@@ -9,7 +9,7 @@ use std::{env, mem, ptr};
 
 use libloading::Library;
 
-use super::Contestant;
+use super::{Contestant, Saving};
 use crate::streams::{COLS, ROWS};
 
 /// Its limit in lines makes it up to 13 times slower, so it gets the same history in bytes.
@@ -63,6 +63,10 @@ struct Api {
     resize: unsafe extern "C" fn(Handle, u16, u16, u32, u32) -> c_int,
     grid_ref: unsafe extern "C" fn(Handle, Point, *mut GridRef) -> c_int,
     format: unsafe extern "C" fn(Handle, FormatOptions, *mut u8, usize, *mut usize) -> c_int,
+    encode: unsafe extern "C" fn(Handle, *mut u8, usize, *mut usize) -> c_int,
+    new_decoder: unsafe extern "C" fn(*const c_void, *mut Handle, *const u8, usize) -> c_int,
+    decode: unsafe extern "C" fn(Handle, *mut Handle) -> c_int,
+    free_decoder: unsafe extern "C" fn(Handle),
 }
 
 static API: LazyLock<Option<Api>> = LazyLock::new(|| {
@@ -82,6 +86,10 @@ unsafe fn load(path: &std::ffi::OsStr) -> Result<Api, libloading::Error> {
             resize: *library.get("ghostty_terminal_resize")?,
             grid_ref: *library.get("ghostty_terminal_grid_ref")?,
             format: *library.get("ghostty_terminal_selection_format_buf")?,
+            encode: *library.get("ghostty_snapshot_encode_buf")?,
+            new_decoder: *library.get("ghostty_snapshot_decoder_new_buf")?,
+            decode: *library.get("ghostty_snapshot_decoder_decode")?,
+            free_decoder: *library.get("ghostty_snapshot_decoder_free")?,
         };
         // The functions must outlive every terminal.
         mem::forget(library);
@@ -149,6 +157,33 @@ impl Contestant for Ghostty {
     fn history_len(&self) -> Option<usize> {
         let mut rows = 0;
         (unsafe { (self.api.get)(self.handle, DATA_HISTORY_ROWS, &mut rows) } == 0).then_some(rows)
+    }
+}
+
+impl Saving for Ghostty {
+    /// It gets a buffer that is large enough from the start, which is its fastest way.
+    fn save(&self) -> Vec<u8> {
+        let room = (self.history_len().unwrap_or(0) + ROWS) * 2 * BYTES_PER_ROW;
+        let (mut bytes, mut len) = (Vec::with_capacity(room), 0);
+        assert_eq!(
+            unsafe { (self.api.encode)(self.handle, bytes.as_mut_ptr(), room, &mut len) },
+            0
+        );
+        unsafe { bytes.set_len(len) };
+        bytes
+    }
+
+    fn restore(&self, bytes: &[u8]) -> Box<dyn Contestant> {
+        let (api, mut decoder, mut handle) = (self.api, ptr::null_mut(), ptr::null_mut());
+        unsafe {
+            assert_eq!(
+                (api.new_decoder)(ptr::null(), &mut decoder, bytes.as_ptr(), bytes.len()),
+                0
+            );
+            assert_eq!((api.decode)(decoder, &mut handle), 0);
+            (api.free_decoder)(decoder);
+        }
+        Box::new(Self { api, handle, size: self.size })
     }
 }
 

@@ -20,6 +20,14 @@ pub trait Contestant {
     fn history_len(&self) -> Option<usize>;
 }
 
+/// A terminal that has snapshots.
+pub trait Saving: Contestant {
+    fn save(&self) -> Vec<u8>;
+
+    /// The terminal that `bytes` hold, which [`save`](Self::save) has made of this one.
+    fn restore(&self, bytes: &[u8]) -> Box<dyn Contestant>;
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Entrant {
     Vt520,
@@ -61,6 +69,15 @@ impl Entrant {
             Self::Vt100 => Box::new(others::vt100(history)),
             Self::Avt => Box::new(others::avt(history)),
             Self::BareVte => Box::new(vte::Parser::new()),
+        }
+    }
+
+    /// The same, if it has snapshots.
+    pub fn start_saving(self, history: usize) -> Option<Box<dyn Saving>> {
+        match self {
+            Self::Vt520 => Some(Box::new(Ours::new(history, true))),
+            Self::Ghostty => Some(Box::new(ghostty::Ghostty::new(history))),
+            _ => None,
         }
     }
 }

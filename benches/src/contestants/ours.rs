@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use vt520::{Colors, Config, Frame, HistoryLimit, Terminal};
 
-use super::Contestant;
+use super::{Contestant, Saving};
 use crate::streams::{COLS, ROWS};
 
 pub struct Ours(Terminal);
@@ -92,5 +92,16 @@ impl Contestant for Ours {
 
     fn history_len(&self) -> Option<usize> {
         Some(self.0.history().len())
+    }
+}
+
+impl Saving for Ours {
+    fn save(&self) -> Vec<u8> {
+        self.0.snapshot()
+    }
+
+    fn restore(&self, bytes: &[u8]) -> Box<dyn Contestant> {
+        let config = Config::new(COLS, ROWS).history(HistoryLimit::lines(self.0.history().len()));
+        Box::new(Self(Terminal::restore(bytes, &config).expect("our own snapshot")))
     }
 }
