@@ -1,5 +1,5 @@
-//! Cutting the input, cloning the terminal at the cut, feeding with stops and switching the fast
-//! lanes off change nothing that an embedder or a host can observe.
+//! Cutting the input, cloning the terminal at the cut, saving and restoring it there, feeding with
+//! stops and switching the fast lanes off change nothing that an embedder or a host can observe.
 
 #![no_main]
 
@@ -30,6 +30,8 @@ fuzz_target!(|data: &[u8]| -> Corpus {
     let mut cut = setup.terminal();
     cut.feed(before);
     let mut clone = cut.clone();
+    let mut restored = Terminal::restore(&cut.snapshot(), &setup.config()).expect("it restores");
+    restored.feed(after);
     after.chunks(usize::from(step % 8) + 1).for_each(|piece| cut.feed(piece));
     let mut rest = after;
     while !rest.is_empty() {
@@ -38,9 +40,12 @@ fuzz_target!(|data: &[u8]| -> Corpus {
 
     let probe = [PROBES[usize::from(step >> 3 & 1)], PROBES[1]].concat();
     let expected = observe(whole, &probe);
-    for (other, what) in
-        [(plain, "without the fast lanes"), (cut, "cut"), (clone, "cloned, with stops")]
-    {
+    for (other, what) in [
+        (plain, "without the fast lanes"),
+        (cut, "cut"),
+        (clone, "cloned, with stops"),
+        (restored, "restored"),
+    ] {
         for (expected, got) in expected.iter().zip(observe(other, &probe)) {
             expected.assert_same(&got, what);
         }

@@ -1,12 +1,13 @@
 //! A host's controls, mixed with all that a frontend does: resizing, scrolling, anchors,
-//! selection, search, damage, frames and export.
+//! selection, search, reading, damage, frames, export and snapshots.
 
 #![no_main]
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::{Corpus, fuzz_target};
 use vt520::{
-    Anchor, Extent, Frame, Lost, Point, Position, Scroll, Search, SelectionKind, Terminal,
+    Anchor, Extent, Frame, Lost, Motion, Permission, Point, Position, Scroll, Search,
+    SelectionKind, Side, Terminal,
 };
 use vt520_fuzz::control::{Control, TEXTS, pick};
 use vt520_fuzz::image::{self, RowImage};
@@ -27,6 +28,10 @@ enum Step {
     Release,
     Select(u8, Place),
     ExtendSelection(Place),
+    Press(Place, bool),
+    Drag(Place, bool),
+    MoveSelection(u8),
+    Read(Place, Place),
     Search {
         text: u8,
         ignore_case: bool,
@@ -40,6 +45,8 @@ enum Step {
     LimitHistory(u8),
     ClearHistory,
     Reset,
+    Permit(u8, bool),
+    SaveAndRestore,
 }
 
 #[derive(Arbitrary, Debug)]
@@ -53,6 +60,7 @@ const TAGS: &[&str] =
     &["!DOCTYPE", "html", "head", "meta", "title", "body", "pre", "span", "a", "style", "i"];
 
 struct Frontend {
+    setup: Setup,
     term: Terminal,
     anchors: Vec<Anchor>,
     frame: Frame,
@@ -63,7 +71,8 @@ struct Frontend {
 fuzz_target!(|input: (Setup, Script<Step>)| -> Corpus {
     let (setup, Script(steps)) = input;
     let mut term = setup.terminal();
-    let mut frontend = Frontend { frame: term.frame(), term, anchors: vec![], painted: vec![] };
+    let mut frontend =
+        Frontend { setup, frame: term.frame(), term, anchors: vec![], painted: vec![] };
     for step in steps {
         frontend.perform(step);
         check(&frontend.term);
@@ -96,6 +105,15 @@ impl Frontend {
                 term.select(pick(&[Character, Word, Line, Block], kind), place.point(term));
             }
             Step::ExtendSelection(place) => term.extend_selection(place.point(term)),
+            Step::Press(place, is_right) => {
+                term.select_at(SelectionKind::Character, place.point(term), side(is_right));
+                assert_eq!(term.selected_text(), None);
+            }
+            Step::Drag(place, is_right) => {
+                term.extend_selection_to(place.point(term), side(is_right))
+            }
+            Step::MoveSelection(kind) => term.move_selection(motion(kind)),
+            Step::Read(start, end) => check_reading(term, start.point(term), end.point(term)),
             Step::Search { text, ignore_case } => {
                 check_search(term, pick(TEXTS, text), ignore_case)
             }
@@ -111,6 +129,13 @@ impl Frontend {
             Step::LimitHistory(choice) => term.set_history_limit(history_limit(choice)),
             Step::ClearHistory => term.clear_history(),
             Step::Reset => term.reset(),
+            Step::Permit(index, on) => {
+                term.set_permission(pick(&Permission::all().collect::<Vec<_>>(), index), on);
+            }
+            Step::SaveAndRestore => {
+                *term =
+                    Terminal::restore(&term.snapshot(), &self.setup.config()).expect("it restores");
+            }
         }
     }
 
@@ -164,6 +189,24 @@ fn check_search(term: &Terminal, text: &str, ignore_case: bool) {
     }
 }
 
+/// A logical line leads from each character to a point and back, a URL is under its point, and
+/// commands are in order.
+fn check_reading(term: &mut Terminal, start: Point, end: Point) {
+    assert!(term.text_in(start..end).chars().all(|one| "\n\t".contains(one) || !one.is_control()));
+    if let Some(line) = term.logical_line(start.line) {
+        assert!(line.lines().contains(&start.line));
+        for (offset, _) in line.text().char_indices() {
+            let back = line.offset(line.point(offset)).expect("the point is in the line");
+            assert!(back <= offset && line.point(back) == line.point(offset));
+        }
+    }
+    assert!(term.url_at(start).is_none_or(|url| url.range.contains(&start)));
+    assert!(term.commands().is_sorted_by_key(|command| command.prompt.start));
+    let words = Search::regex(r"\w+|^").expect("a valid pattern");
+    assert!(term.search(words).is_sorted_by_key(|found| found.start));
+    assert!(term.take_evicted_rows().is_sorted_by_key(|row| row.line()));
+}
+
 /// Text has a line for each row, HTML has none of the host's markup, and escape sequences do
 /// not break the terminal that reads them.
 fn check_export(term: &Terminal, extent: Extent) {
@@ -197,6 +240,16 @@ fn scroll(kind: u8, amount: u8) -> Scroll {
         Scroll::NextPrompt,
     ];
     pick(&moves, kind)
+}
+
+fn side(is_right: bool) -> Side {
+    if is_right { Side::Right } else { Side::Left }
+}
+
+fn motion(kind: u8) -> Motion {
+    use Motion::*;
+    let within_a_row = [Left, Right, WordLeft, WordRight, LineStart, LineEnd];
+    pick([within_a_row, [Up, Down, PageUp, PageDown, Top, Bottom]].as_flattened(), kind)
 }
 
 impl Place {

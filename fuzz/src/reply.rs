@@ -68,6 +68,15 @@ const CURSOR: &str = r"N;N;N;[@-_];[@A];[@-O];[0-3];[0-3];[@-O];SET{4}";
 /// A control that sets something, without its CSI.
 const SETTING: &str = r#"[?>]?[0-9;:]*[ "$)*+,-]?[hmp-z{|}~]"#;
 
+/// The names of colours in OSC 21.
+const COLOR: &str = "(selection_)?(fore|back)ground|cursor(_text)?|visual_bell|\
+    transparent_background_color[1-7]";
+
+/// Whether OSC 22 knows a shape, or the name of the shape in use.
+const SHAPE: &str = "[01]|alias|cell|copy|crosshair|default|grab|grabbing|help|move|no-drop|\
+    not-allowed|pointer|progress|(vertical-)?text|wait|zoom-(in|out)|[nsew]{1,4}-resize|\
+    (col|row)-resize|all-scroll|context-menu";
+
 /// All that a command about pictures can fail with.
 const FAILURES: &[&str] = &[
     "EINVAL:a key has a bad value",
@@ -97,6 +106,8 @@ const HARMLESS: &[&str] = &[
     r"/Z",                                                            // VT52 identity
     r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,            // every CSI report
     r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",                // OSC 4, 5 and 10 to 19
+    r"\]21(;(N|COLOR)=(rgb:[0-9a-f]{2}(/[0-9a-f]{2}){2})?)*",         // kitty's colours
+    r"\]22;(SHAPE)(,(SHAPE))*",                                       // the pointer's shape
     r"\[\?N(;N)+S",                                                   // XTSMGRAPHICS
     r"_G[iI]=N(,[Ip]=N)*;(OK|FAILURE)",                               // kitty's pictures
     r"P0\$r|P1\$rSETTING",                                            // DECRPSS
@@ -118,6 +129,8 @@ pub fn is_harmless(sequence: &str) -> bool {
             .replace("SETTING", SETTING)
             .replace('N', "[0-9]{1,10}")
             .replace("SET", SET)
+            .replace("COLOR", COLOR)
+            .replace("SHAPE", SHAPE)
             .replace("FAILURE", &FAILURES.join("|"));
         Regex::new(&pattern).expect("the pattern is valid")
     });

@@ -62,6 +62,10 @@ impl Setup {
             .encoding(if is_eight_bit { Encoding::EightBit } else { Encoding::Utf8 })
             .checksum(if self.has(PLAIN_CHECKSUM) { Checksum::Plain } else { Checksum::Dec })
             .prefer_latin1(self.has(LATIN_1))
+            .ambiguous_is_wide(self.cols & 128 != 0)
+            .clear_saves_screen(self.rows & 128 != 0)
+            .copy_tabs(self.rows & 32 != 0)
+            .keep_evicted_rows(self.limits & 128 != 0)
             .history(history_limit(self.limits));
         let config = if self.limits & 8 != 0 { config.string_limit(12) } else { config };
         // The smallest quota holds only a few tiny pictures.
