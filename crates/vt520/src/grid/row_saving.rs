@@ -1,6 +1,7 @@
 //! Rows in a snapshot: their text as UTF-8, and their styles as runs.
 
 use alloc::boxed::Box;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::frozen::Frozen;
@@ -53,12 +54,12 @@ pub(crate) struct RowCodec {
     styles: Box<[Style; 256]>,
     /// Room for a row of the history, and for the text of any row.
     thawed: Row,
-    text: Vec<u8>,
+    text: String,
 }
 
 impl RowCodec {
     pub fn new() -> Self {
-        Self { styles: Box::new([Style::PLAIN; _]), thawed: Row::default(), text: Vec::new() }
+        Self { styles: Box::new([Style::PLAIN; _]), thawed: Row::default(), text: String::new() }
     }
 
     pub(super) fn write(&mut self, row: &Row, out: &mut Vec<u8>) {
@@ -85,13 +86,15 @@ impl RowCodec {
         );
         self.text.clear();
         for (col, cell) in cells.iter().enumerate() {
-            let mut push = |one: char| self.text.extend(one.encode_utf8(&mut [0; 4]).as_bytes());
-            match row.cluster(col) {
-                Some(text) => text.chars().flat_map(|one| [JOINS, one]).skip(1).for_each(push),
-                None => push(char::from_u32(cell.0).unwrap_or(ERASED)),
+            match char::from_u32(cell.0) {
+                Some(character) => self.text.push(character),
+                None => {
+                    let cluster = row.cluster(col).unwrap_or_default().chars();
+                    self.text.extend(cluster.flat_map(|one| [JOINS, one]).skip(1));
+                }
             }
         }
-        write_bytes(&self.text, out);
+        write_bytes(self.text.as_bytes(), out);
         if has_styles {
             self.write_runs(row.style_runs(), out);
         }
