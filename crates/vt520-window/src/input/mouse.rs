@@ -4,7 +4,7 @@
 use std::time::{Duration, Instant};
 
 use vt520::{
-    Modifiers, MouseAction, MouseButton, MouseEvent, Point, Position, Scroll, SelectionKind,
+    Modifiers, MouseAction, MouseButton, MouseEvent, Point, Position, Scroll, SelectionKind, Side,
     Terminal,
 };
 use winit::event::{self, MouseScrollDelta};
@@ -28,8 +28,6 @@ pub enum Wish {
 enum Drag {
     #[default]
     None,
-    /// The button is down, but a click that stays in its cell selects nothing.
-    Armed(SelectionKind, Point),
     Selecting,
 }
 
@@ -49,17 +47,9 @@ pub struct Mouse {
 impl Mouse {
     pub fn move_to(&mut self, place: Place, held: Modifiers, terminal: &mut Terminal) {
         self.place = place;
-        let point = self.point(terminal);
-        if let Drag::Armed(kind, start) = self.drag
-            && start != point
-        {
-            terminal.select(kind, start);
-            self.drag = Drag::Selecting;
-        }
         match self.drag {
-            Drag::Selecting => terminal.extend_selection(point),
+            Drag::Selecting => self.extend_selection(terminal),
             Drag::None => _ = self.report(MouseAction::Move, held, terminal),
-            Drag::Armed(..) => {}
         }
     }
 
@@ -78,7 +68,7 @@ impl Mouse {
         match button {
             MouseButton::Left => self.start_selection(held, now, terminal),
             MouseButton::Right if terminal.selection().is_some() => {
-                terminal.extend_selection(self.point(terminal));
+                self.extend_selection(terminal);
                 self.drag = Drag::Selecting;
             }
             _ => {}
@@ -133,7 +123,7 @@ impl Mouse {
             self.next_scroll = None;
         } else if self.next_scroll.is_none_or(|due| now >= due) {
             terminal.scroll(if self.place.y < 0.0 { Scroll::Up(1) } else { Scroll::Down(1) });
-            terminal.extend_selection(self.point(terminal));
+            self.extend_selection(terminal);
             self.next_scroll = Some(now + DRAG_SCROLL);
         }
         self.next_scroll
@@ -149,22 +139,22 @@ impl Mouse {
     }
 
     fn start_selection(&mut self, held: Modifiers, now: Instant, terminal: &mut Terminal) {
-        let (position, point) = (self.position(terminal), self.point(terminal));
+        let position = self.position(terminal);
         let last = self.click.filter(|&(then, at, _)| at == position && now - then <= CLICK_PAUSE);
         let earlier = last.map_or(0, |(.., earlier)| (earlier + 1) % 3);
         self.click = Some((now, position, earlier));
-        terminal.clear_selection();
-        self.drag = match earlier {
-            0 if held.contains(Modifiers::ALT) => Drag::Armed(SelectionKind::Block, point),
-            0 => Drag::Armed(SelectionKind::Character, point),
-            _ => {
-                terminal.select(
-                    if earlier == 1 { SelectionKind::Word } else { SelectionKind::Line },
-                    point,
-                );
-                Drag::Selecting
-            }
+        let kind = match earlier {
+            0 if held.contains(Modifiers::ALT) => SelectionKind::Block,
+            0 => SelectionKind::Character,
+            1 => SelectionKind::Word,
+            _ => SelectionKind::Line,
         };
+        terminal.select_at(kind, self.point(terminal), self.side(terminal));
+        self.drag = Drag::Selecting;
+    }
+
+    fn extend_selection(&self, terminal: &mut Terminal) {
+        terminal.extend_selection_to(self.point(terminal), self.side(terminal));
     }
 
     /// Offers an action to the host, and says whether the host took it.
@@ -183,6 +173,16 @@ impl Mouse {
 
     fn point(&self, terminal: &Terminal) -> Point {
         terminal.viewport().point(self.position(terminal))
+    }
+
+    /// The half of its cell that the pointer is in. Beside the screen it is the nearer half.
+    fn side(&self, terminal: &Terminal) -> Side {
+        let (point, cell) = (self.point(terminal), terminal.window().cell);
+        // The viewport knows how wide the cells of a double-size row are.
+        let edges = [point.col, point.col + 1]
+            .map(|col| terminal.viewport().position(Point { col, ..point }).map_or(0, |at| at.col));
+        let middle = (edges[0] + edges[1]) as f64 * f64::from(cell.width) / 2.0;
+        if self.place.x < middle { Side::Left } else { Side::Right }
     }
 }
 
@@ -219,8 +219,9 @@ mod tests {
             Self { mouse: Mouse::default(), terminal, held, now: Instant::now() }
         }
 
-        fn go(&mut self, (row, col): (i32, i32)) {
-            let place = Place { x: (col * 10 + 5).into(), y: (row * 16 + 8).into() };
+        /// Goes to a row, and to so many pixels from the left.
+        fn go(&mut self, (row, x): (i32, i32)) {
+            let place = Place { x: x.into(), y: (row * 16 + 8).into() };
             self.mouse.move_to(place, self.held, &mut self.terminal);
         }
 
@@ -240,32 +241,44 @@ mod tests {
     #[test]
     fn quick_clicks_select_nothing_then_a_word_then_a_line() {
         let mut desk = Desk::new("", Modifiers::NONE);
-        let wishes = [(); 3].map(|()| desk.drag((0, 5), (0, 5)));
+        let wishes = [(); 3].map(|()| desk.drag((0, 55), (0, 55)));
         assert_eq!(wishes, [None, copy("two"), copy("one two")]);
         for _ in 0..2 {
             desk.now += CLICK_PAUSE * 2;
-            assert_eq!((desk.drag((0, 5), (0, 5)), desk.terminal.selection()), (None, None));
+            assert_eq!((desk.drag((0, 55), (0, 55)), desk.terminal.selection()), (None, None));
         }
     }
 
     #[test]
     fn a_drag_selects_characters_or_with_alt_a_block() {
-        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 1), (1, 2)), copy("ne two\nthr"));
-        assert_eq!(Desk::new("", Modifiers::ALT).drag((0, 1), (1, 2)), copy("ne\nhr"));
+        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 12), (1, 28)), copy("ne two\nthr"));
+        assert_eq!(Desk::new("", Modifiers::ALT).drag((0, 12), (1, 28)), copy("ne\nhr"));
+    }
+
+    #[test]
+    fn a_drag_starts_and_ends_at_the_nearer_edge() {
+        let drag = |from, to| Desk::new("", Modifiers::NONE).drag((0, from), (0, to));
+        assert_eq!([drag(4, 25), drag(5, 24), drag(25, 4)], [copy("one"), copy("n"), copy("one")]);
+        assert_eq!([drag(1, 4), drag(6, 14), drag(4, 5)], [None, None, copy("o")]);
+    }
+
+    #[test]
+    fn a_double_size_cell_has_double_size_halves() {
+        assert_eq!(Desk::new("\x1b#6", Modifiers::NONE).drag((2, 9), (2, 49)), copy("fi"));
     }
 
     #[test]
     fn a_drag_above_the_window_scrolls() {
-        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 2), (-1, -1)), copy("old\none"));
+        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 28), (-1, -5)), copy("old\none"));
     }
 
     #[test]
     fn a_tracking_host_gets_the_mouse_unless_shift_is_held() {
         let mut desk = Desk::new("\x1b[?1002;1006h", Modifiers::NONE);
-        assert_eq!(desk.drag((0, 0), (0, 2)), None);
+        assert_eq!(desk.drag((0, 2), (0, 28)), None);
         assert_eq!(desk.terminal.take_replies(), b"\x1b[<0;1;1M\x1b[<32;3;1M\x1b[<0;3;1m");
         desk.held = Modifiers::SHIFT;
-        assert_eq!(desk.drag((0, 0), (0, 2)), copy("one"));
+        assert_eq!(desk.drag((0, 2), (0, 28)), copy("one"));
         assert_eq!(
             desk.mouse.press(Middle, desk.held, desk.now, &mut desk.terminal),
             Some(Wish::Paste)
