@@ -132,9 +132,7 @@ impl Display {
         }
     }
 
-    /// Shows a text pointer where the mouse selects, and an arrow where it is the host's.
-    pub fn set_pointer(&mut self, selects: bool) {
-        let pointer = if selects { CursorIcon::Text } else { CursorIcon::Default };
+    pub fn set_pointer(&mut self, pointer: CursorIcon) {
         if std::mem::replace(&mut self.pointer, pointer) != pointer {
             self.window.set_cursor(pointer);
         }

@@ -1,14 +1,16 @@
-//! What the window adds to the renderer's picture: a smooth scroll, the keyboard's lights and the
-//! screen saver.
+//! What the window adds to the renderer's picture: a smooth scroll, the overlay, the keyboard's
+//! lights and the screen saver.
 
+use std::iter;
 use std::ops::Range;
 use std::time::Instant;
-use std::{iter, mem};
 
 use vt520::{Mode, PixelSize, Terminal};
 use vt520_render::Renderer;
 
+use crate::bar::BarPainter;
 use crate::layout::{BORDER, CellSize};
+use crate::overlay::Overlay;
 use crate::slide::Slide;
 
 const LIGHTS: usize = 4;
@@ -16,15 +18,16 @@ const LIT: u32 = 0x33dd33;
 const UNLIT: u32 = 0x555555;
 
 /// What a picture had besides the text.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Default, PartialEq, Eq)]
 struct Added {
+    overlay: Overlay,
     leds: u8,
     is_blank: bool,
     is_sliding: bool,
 }
 
-#[derive(Default)]
 pub struct Effects {
+    pub bar_painter: BarPainter,
     slide: Option<Slide>,
     /// The user has pressed a key during a slide, so scrolls jump until the output has caught up.
     /// Otherwise a flood would go on for minutes after Control-C.
@@ -34,6 +37,11 @@ pub struct Effects {
 }
 
 impl Effects {
+    pub fn new(bar_painter: BarPainter) -> Self {
+        let (slide, is_hurried, last, pixels) = Default::default();
+        Self { bar_painter, slide, is_hurried, last, pixels }
+    }
+
     /// Starts a slide if the terminal has just scrolled smoothly. The renderer must still have the
     /// picture from before that.
     pub fn follow(&mut self, terminal: &mut Terminal, renderer: &Renderer, now: Instant) {
@@ -65,19 +73,23 @@ impl Effects {
         &'a mut self,
         renderer: &'a Renderer,
         mut bands: Vec<Range<usize>>,
+        overlay: Overlay,
         terminal: &Terminal,
         now: Instant,
     ) -> (&'a [u32], Vec<Range<usize>>) {
         let size = renderer.size();
         let added = Added {
+            overlay,
             leds: terminal.leds(),
             is_blank: terminal.saver().is_some(),
             is_sliding: self.is_sliding(now),
         };
-        if mem::replace(&mut self.last, added) != added || added.is_sliding {
+        if added != self.last || added.is_sliding {
             bands = iter::once(0..size.height as usize).collect();
         }
-        if added == Added::default() {
+        self.last = added;
+        let added = &self.last;
+        if *added == Added::default() {
             return (renderer.pixels(), bands);
         }
         self.pixels.clear();
@@ -85,6 +97,7 @@ impl Effects {
         if let Some(slide) = &self.slide {
             slide.draw(&mut self.pixels, size, now);
         }
+        added.overlay.draw(&mut self.pixels, size, CellSize::of(renderer), &mut self.bar_painter);
         if added.is_blank {
             self.pixels.fill(0);
         }

@@ -3,22 +3,24 @@
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
-use vt520::{Clipboard, Event, Modifiers, PixelSize, Scroll, Terminal, WindowRequest};
+use vt520::{Clipboard, Event, PixelSize, Scroll, Terminal, WindowRequest};
 use vt520_pty::{Command, Pumped, Session};
 use vt520_render::{Font, Look, Renderer};
 use winit::event::{ElementState, Ime, MouseButton, WindowEvent};
 
 use crate::Result;
+use crate::bar::BarPainter;
 use crate::blink::Blink;
 use crate::clipboard::Clipboards;
 use crate::display::Display;
 use crate::effects::Effects;
 use crate::frames::Frames;
-use crate::hints;
 use crate::input::{Keyboard, Locks, Mouse, Shortcut, Stroke, Wish};
 use crate::layout::{BORDER, CellSize, Place};
 use crate::options::{FONT_SIZES, Options};
-use crate::theme;
+use crate::overlay::Overlay;
+use crate::search::{Edit, Finder};
+use crate::{hints, links, theme};
 
 /// The shortest time between frames, and the longest that output is read before the user's turn.
 const FRAME: Duration = Duration::from_millis(12);
@@ -52,6 +54,8 @@ pub struct Frontend {
     locks: Option<Locks>,
     mouse: Mouse,
     clipboards: Clipboards,
+    /// The search, while its bar is open.
+    finder: Option<Finder>,
     font_size: u8,
     /// The focus and the input method's text. Each frame adds the phases of blinking.
     look: Look,
@@ -80,7 +84,8 @@ impl Frontend {
         let mut renderer = Renderer::new(font);
         renderer.set_border(BORDER as u32);
         renderer.set_text_colors(theme::readable);
-        renderer.set_font_size(f32::from(options.font_size) * display.scale());
+        let font_pixels = f32::from(options.font_size) * display.scale();
+        renderer.set_font_size(font_pixels);
         display.size = display.request_size(CellSize::of(&renderer).window_for(&terminal));
         fit_screen(&mut terminal, &display, &renderer);
         let frames = Frames::new(&mut terminal);
@@ -98,10 +103,11 @@ impl Frontend {
             locks,
             mouse: Mouse::default(),
             clipboards: Clipboards::open(),
+            finder: None,
             font_size: options.font_size,
             look: Look::default(),
             frames,
-            effects: Effects::default(),
+            effects: Effects::new(BarPainter::new(options.font.clone(), font_pixels)),
             told_time: now,
             text_blink: Blink(now),
             cursor_blink: Blink(now),
@@ -132,12 +138,16 @@ impl Frontend {
                 self.strike(&Stroke::new(event, locks))
             }
             WindowEvent::ModifiersChanged(modifiers) => self.keyboard.held = modifiers.state(),
-            WindowEvent::Ime(Ime::Commit(text)) => Keyboard::type_text(&text, terminal),
+            WindowEvent::Ime(Ime::Commit(text)) => match &mut self.finder {
+                Some(finder) => finder.edit(Edit::Type(text), terminal),
+                None => Keyboard::type_text(&text, terminal),
+            },
             WindowEvent::Ime(Ime::Preedit(text, _)) => self.look.preedit = text,
             WindowEvent::Ime(Ime::Disabled) => self.look.preedit.clear(),
             WindowEvent::CursorMoved { position, .. } => {
                 self.mouse.move_to(Place::in_window(position.x, position.y), held, terminal)
             }
+            WindowEvent::CursorLeft { .. } => self.mouse.leave_window(),
             WindowEvent::MouseInput { state, button, .. } => self.click(state, button),
             WindowEvent::MouseWheel { delta, .. } => self.mouse.turn_wheel(delta, held, terminal),
             WindowEvent::Focused(focused) => {
@@ -169,6 +179,9 @@ impl Frontend {
         self.session.flush()?;
         let (terminal, now) = (self.session.terminal_mut(), Instant::now());
         let next_scroll = self.mouse.scroll_under_drag(now, terminal);
+        if let Some(finder) = &mut self.finder {
+            finder.follow(terminal);
+        }
         // The user may have scrolled, selected or resized since the last stop.
         self.frames.follow(terminal, now);
         let next_frame = if now >= self.next_frame {
@@ -263,13 +276,18 @@ impl Frontend {
     /// Draws the newest whole frame, and says when blinking will next change it.
     fn draw(&mut self, now: Instant, is_output_waiting: bool) -> Result<Option<Instant>> {
         let (frame, damage) = self.frames.take_newest();
-        let cursor = frame.viewport().cursor();
-        let mut look = self.look.clone();
+        let (terminal, held) = (self.session.terminal(), self.keyboard.modifiers());
+        let (viewport, link) = (frame.viewport(), self.mouse.link(held, terminal));
+        let overlay =
+            Overlay::new(viewport, terminal, self.finder.as_ref(), link.as_ref(), &self.look);
+        let caret = overlay.caret().or(viewport.cursor().map(|cursor| cursor.position));
+        // While the search bar is open, the focus and the input method's text are its own.
+        let mut look = if self.finder.is_some() { Look::default() } else { self.look.clone() };
+        let cursor_blinks = look.focused && viewport.cursor().is_some_and(|cursor| cursor.blinks);
         look.blinking_text = self.text_blink.is_shown(now);
         look.blinking_cursor = self.cursor_blink.is_shown(now);
         let bands = self.renderer.update(frame, &damage, self.display.size, look);
-        let (picture, bands) =
-            self.effects.apply(&self.renderer, bands, self.session.terminal(), now);
+        let (picture, bands) = self.effects.apply(&self.renderer, bands, overlay, terminal, now);
         let has_painted = !bands.is_empty();
         self.display.present(picture, self.renderer.size(), bands)?;
         if has_painted {
@@ -278,12 +296,10 @@ impl Frontend {
             let share = if is_output_waiting { 2 * now.elapsed() } else { Duration::ZERO };
             self.next_frame = now + FRAME.max(share);
         }
-        let overridden = self.keyboard.modifiers().contains(Modifiers::SHIFT);
-        self.display.set_pointer(overridden || !self.session.terminal().wants_mouse());
-        if let Some(cursor) = cursor {
-            self.display.set_caret(cursor.position, CellSize::of(&self.renderer));
+        self.display.set_pointer(Mouse::icon(link.as_ref(), held, terminal));
+        if let Some(caret) = caret {
+            self.display.set_caret(caret, CellSize::of(&self.renderer));
         }
-        let cursor_blinks = self.look.focused && cursor.is_some_and(|cursor| cursor.blinks);
         let blinks = [
             cursor_blinks.then_some(self.cursor_blink),
             self.renderer.has_blinking_text().then_some(self.text_blink),
@@ -294,20 +310,39 @@ impl Frontend {
     fn strike(&mut self, stroke: &Stroke) {
         self.cursor_blink = Blink(Instant::now());
         let terminal = self.session.terminal_mut();
-        match self.keyboard.strike(stroke, terminal) {
-            Some(Shortcut::Copy) => {
-                if let Some(text) = terminal.selected_text() {
-                    self.clipboards.set(Clipboard::Standard, text);
-                }
-            }
+        let shortcut = match self.finder {
+            Some(_) => self.keyboard.strike_bar(stroke, terminal),
+            None => self.keyboard.strike(stroke, terminal),
+        };
+        match shortcut {
+            Some(Shortcut::Copy) => self.copy(Clipboard::Standard),
             Some(Shortcut::Paste(which)) => self.paste(which),
             Some(Shortcut::Scroll(scroll)) => terminal.scroll(scroll),
             Some(Shortcut::Zoom(step)) => self.zoom(step),
+            Some(Shortcut::Extend(motion)) => {
+                terminal.move_selection(motion);
+                self.copy(Clipboard::Primary);
+            }
+            Some(Shortcut::OpenSearch) => {
+                self.finder.get_or_insert_with(|| Finder::open(terminal));
+            }
+            Some(Shortcut::EditSearch(edit)) => {
+                if let Some(finder) = &mut self.finder {
+                    finder.edit(edit, terminal);
+                }
+            }
+            Some(Shortcut::CloseSearch) => {
+                if let Some(finder) = self.finder.take() {
+                    finder.close(terminal);
+                    self.copy(Clipboard::Primary);
+                }
+            }
             None => {}
         }
     }
 
     fn click(&mut self, state: ElementState, button: MouseButton) {
+        self.keyboard.note_click();
         let (terminal, held) = (self.session.terminal_mut(), self.keyboard.modifiers());
         let wish = match state {
             ElementState::Pressed => self.mouse.press(button, held, Instant::now(), terminal),
@@ -316,13 +351,22 @@ impl Frontend {
         match wish {
             Some(Wish::Copy(text)) => self.clipboards.set(Clipboard::Primary, text),
             Some(Wish::Paste) => self.paste(Clipboard::Primary),
+            Some(Wish::Open(address)) => links::open(&address),
             None => {}
         }
     }
 
+    fn copy(&mut self, which: Clipboard) {
+        if let Some(text) = self.session.terminal().selected_text() {
+            self.clipboards.set(which, text);
+        }
+    }
+
     fn paste(&mut self, which: Clipboard) {
-        let terminal = self.session.terminal_mut();
-        if terminal.paste(&self.clipboards.get(which)) {
+        let (terminal, text) = (self.session.terminal_mut(), self.clipboards.get(which));
+        if let Some(finder) = &mut self.finder {
+            finder.edit(Edit::Type(text), terminal);
+        } else if terminal.paste(&text) {
             terminal.scroll(Scroll::Bottom);
         }
     }
@@ -331,7 +375,9 @@ impl Frontend {
         let size = self.font_size.saturating_add_signed(step);
         if FONT_SIZES.contains(&size.into()) {
             self.font_size = size;
-            self.renderer.set_font_size(f32::from(size) * self.display.scale());
+            let pixels = f32::from(size) * self.display.scale();
+            self.renderer.set_font_size(pixels);
+            self.effects.bar_painter.set_font_size(pixels);
             self.describe_window();
             self.fit_window();
         }
@@ -355,6 +401,9 @@ impl Frontend {
                 != terminal.size()
         {
             fit_screen(terminal, &self.display, &self.renderer);
+            if let Some(finder) = &self.finder {
+                finder.reveal(terminal);
+            }
             self.redrawing = Some(Instant::now() + DRAG_STEP);
         }
     }

@@ -2,9 +2,10 @@
 //!
 //! `frontend` joins the parts. `input` turns what the user does into calls on the terminal,
 //! `frames` keeps the newest whole frame, `vt520-render` turns that into pixels, and `display` is
-//! the window that shows them.
+//! the window that shows them. `search` and `links` show themselves through an `overlay`.
 
 mod app;
+mod bar;
 mod blink;
 mod clipboard;
 mod display;
@@ -14,7 +15,10 @@ mod frontend;
 mod hints;
 mod input;
 mod layout;
+mod links;
 mod options;
+mod overlay;
+mod search;
 mod slide;
 mod theme;
 

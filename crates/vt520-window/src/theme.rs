@@ -3,6 +3,9 @@
 use vt520::{ColorSlot, Colors, Palette, Rgb};
 
 const BLACK: u32 = 0x000000;
+const WHITE: u32 = 0xffffff;
+const SLATE: u32 = 0x343a46;
+const YELLOW: u32 = 0xffd000;
 /// Programs such as mc fill the screen with blue and their warnings with red, and write on both in
 /// light colours. So these two are dark.
 const BLUE: u32 = 0x1c3c9c;
@@ -11,7 +14,7 @@ const RED: u32 = 0xb82828;
 /// The sixteen basic colours.
 const COLORS: [u32; 16] = [
     BLACK, RED, 0x62b86a, 0xd2ae54, BLUE, 0xb872d0, 0x3aa8b3, 0xe5e5e5, 0x80858d, 0xff7b7b,
-    0x86e08e, 0xf5d77a, 0x82aaff, 0xdc9cf2, 0x78dce6, 0xffffff,
+    0x86e08e, 0xf5d77a, 0x82aaff, 0xdc9cf2, 0x78dce6, WHITE,
 ];
 
 /// The dark colours, each with the lighter shade in which it is written on black. No one blue can
@@ -24,6 +27,20 @@ pub fn palette() -> Palette {
         palette.set(ColorSlot::Indexed(index), Rgb::from_hex(hex));
     }
     palette
+}
+
+/// The colours of the bar, which is red when it warns.
+pub fn bar(is_warning: bool) -> Palette {
+    let mut palette = Palette::default();
+    palette.set(ColorSlot::Foreground, Rgb::from_hex(WHITE));
+    palette.set(ColorSlot::Background, Rgb::from_hex(if is_warning { RED } else { SLATE }));
+    palette
+}
+
+/// A pixel of a match: five parts of its own colour to three of yellow.
+pub fn tinted(pixel: u32) -> u32 {
+    let mix = |mask: u32| (((pixel & mask) * 5 + (YELLOW & mask) * 3) / 8) & mask;
+    mix(0xff00ff) | mix(0x00ff00)
 }
 
 /// The colours to write in. Any but the theme's own dark ones on black stay as they are.

@@ -1,15 +1,15 @@
-//! The keyboard: a key is either one of the window's shortcuts or the terminal's.
+//! The keyboard: a key is one of the window's shortcuts, or the search bar's, or the terminal's.
 
 use std::collections::HashSet;
 
-use vt520::{
-    Clipboard, Key, KeyAction, KeyEvent, Keypad, ModifierKey, Modifiers, Scroll, Terminal,
-};
+use vt520::{Key, KeyAction, KeyEvent, Keypad, ModifierKey, Modifiers, Scroll, Terminal};
 use winit::event::ElementState;
 use winit::keyboard::{self, KeyCode, KeyLocation, ModifiersState, PhysicalKey};
 use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
 
 use super::key_names;
+use super::shortcuts::{self, Shortcut};
+use crate::search::Edit;
 
 /// What winit says of a key. Its own event cannot be made in a test.
 #[derive(Clone)]
@@ -59,6 +59,14 @@ impl Stroke {
         }
     }
 
+    /// The key as a shortcut names it. One of another script counts as the US key in its place.
+    fn latin_key(&self) -> Option<Key> {
+        match self.key()? {
+            Key::Char(own) if !own.is_ascii() => self.us_character().map(Key::Char),
+            key => Some(key),
+        }
+    }
+
     fn us_character(&self) -> Option<char> {
         let PhysicalKey::Code(code) = self.place else { return None };
         key_names::us_character(code)
@@ -81,21 +89,13 @@ impl Stroke {
     }
 }
 
-/// What a key asks of the window itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shortcut {
-    Copy,
-    Paste(Clipboard),
-    Scroll(Scroll),
-    /// Changes the size of the font by this many pixels.
-    Zoom(i8),
-}
-
 #[derive(Default)]
 pub struct Keyboard {
     pub held: ModifiersState,
     /// The keys whose press the terminal got. It gets no other key's release.
     down: HashSet<PhysicalKey>,
+    /// The user is moving the end of a selection, which is empty as that end passes the other.
+    is_extending: bool,
 }
 
 impl Keyboard {
@@ -116,16 +116,37 @@ impl Keyboard {
             return None;
         };
         if !is_release {
-            if let Some(shortcut) = self.shortcut(key, stroke, terminal) {
+            if let Some(shortcut) = self.shortcut(stroke, terminal) {
+                self.is_extending |= matches!(shortcut, Shortcut::Extend(_));
                 return Some(shortcut);
             }
             self.down.insert(stroke.place);
         }
         let is_typing = !is_release && !matches!(key, Key::Modifier(_));
+        self.is_extending &= !is_typing;
         if terminal.send_key(&self.event(key, stroke)) && is_typing {
             follow_typing(terminal);
         }
         None
+    }
+
+    /// Says what a key does while the search bar is open. The terminal gets only the releases of
+    /// keys that were down before, which its program would otherwise take to be stuck.
+    pub fn strike_bar(&mut self, stroke: &Stroke, terminal: &mut Terminal) -> Option<Shortcut> {
+        if stroke.action == KeyAction::Release {
+            return self.strike(stroke, terminal);
+        }
+        let shortcut = stroke.latin_key().and_then(|key| {
+            shortcuts::general(key, self.held, terminal).or(shortcuts::in_search(key, self.held))
+        });
+        let is_plain = (self.held - ModifiersState::SHIFT).is_empty();
+        let text = stroke.text.clone().filter(|text| is_plain && !text.contains(char::is_control));
+        shortcut.or(text.map(|text| Shortcut::EditSearch(Edit::Type(text))))
+    }
+
+    /// The mouse has taken the selection over.
+    pub fn note_click(&mut self) {
+        self.is_extending = false;
     }
 
     /// Sends the text of an input method.
@@ -160,36 +181,11 @@ impl Keyboard {
         }
     }
 
-    fn shortcut(&self, key: Key, stroke: &Stroke, terminal: &Terminal) -> Option<Shortcut> {
-        let key = match key {
-            Key::Char(own) if !own.is_ascii() => Key::Char(stroke.us_character()?),
-            _ => key,
-        };
-        let page = terminal.size().rows.saturating_sub(1).max(1);
-        let scroll = if self.held == ModifiersState::CONTROL | ModifiersState::SHIFT {
-            match key {
-                Key::Char('c') => return Some(Shortcut::Copy),
-                Key::Char('v') => return Some(Shortcut::Paste(Clipboard::Standard)),
-                Key::Char('=' | '+') | Key::Keypad(Keypad::Add) => return Some(Shortcut::Zoom(1)),
-                Key::Backspace | Key::Keypad(Keypad::Subtract) => return Some(Shortcut::Zoom(-1)),
-                Key::Up => Scroll::PreviousPrompt,
-                Key::Down => Scroll::NextPrompt,
-                _ => return None,
-            }
-        } else if self.held == ModifiersState::SHIFT {
-            match key {
-                Key::Insert => return Some(Shortcut::Paste(Clipboard::Primary)),
-                Key::PageUp => Scroll::Up(page),
-                Key::PageDown => Scroll::Down(page),
-                Key::Home => Scroll::Top,
-                Key::End => Scroll::Bottom,
-                _ => return None,
-            }
-        } else {
-            return None;
-        };
-        // With nothing to scroll, as in a full-screen program, the key is the program's.
-        (terminal.lines() != terminal.viewport().lines()).then_some(Shortcut::Scroll(scroll))
+    fn shortcut(&self, stroke: &Stroke, terminal: &Terminal) -> Option<Shortcut> {
+        let key = stroke.latin_key()?;
+        let has_selection = self.is_extending || terminal.selection().is_some();
+        let extension = shortcuts::in_selection(key, self.held, terminal).filter(|_| has_selection);
+        extension.or(shortcuts::general(key, self.held, terminal))
     }
 }
 
@@ -222,7 +218,7 @@ fn state_of(key: Key) -> ModifiersState {
 
 #[cfg(test)]
 mod tests {
-    use vt520::Config;
+    use vt520::{Config, Motion, Point, SelectionKind};
     use winit::keyboard::NamedKey;
 
     use super::*;
@@ -312,6 +308,40 @@ mod tests {
         for copy in [typing(KeyCode::KeyC, "c", "C"), typing(KeyCode::KeyC, "с", "С")] {
             assert_eq!(tap("\x1b[>15u", CONTROL | SHIFT, copy), (Some(Shortcut::Copy), "".into()));
         }
+    }
+
+    #[test]
+    fn shift_and_an_arrow_are_the_programs_unless_there_is_a_selection_on_the_main_screen() {
+        let left = named(KeyCode::ArrowLeft, NamedKey::ArrowLeft);
+        assert_eq!(tap("a", SHIFT, left.clone()), (None, "\x1b[1;2D".into()));
+        let extend = Some(Shortcut::Extend(Motion::Left));
+        for (output, expected) in [("a", extend), ("\x1b[?1049ha", None)] {
+            let mut terminal = Terminal::new(Config::new(10, 3)).unwrap();
+            terminal.feed(output.as_bytes());
+            terminal.select(SelectionKind::Character, Point::default());
+            let mut keyboard = Keyboard { held: SHIFT, ..Keyboard::default() };
+            assert_eq!(keyboard.strike(&left, &mut terminal), expected);
+            terminal.move_selection(Motion::Left);
+            assert_eq!(keyboard.strike(&left, &mut terminal), expected);
+            keyboard.note_click();
+            terminal.clear_selection();
+            assert_eq!(keyboard.strike(&left, &mut terminal), None);
+        }
+    }
+
+    #[test]
+    fn the_search_bar_lets_only_the_release_of_an_earlier_key_through() {
+        let mut terminal = Terminal::new(Config::new(10, 3)).unwrap();
+        terminal.feed(b"\x1b[>10u");
+        let (mut keyboard, earlier) = (Keyboard::default(), typing(KeyCode::KeyA, "a", "a"));
+        keyboard.strike(&earlier, &mut terminal);
+        let presses = [typing(KeyCode::KeyB, "b", "b"), named(KeyCode::F5, NamedKey::F5)];
+        let shortcuts = presses.each_ref().map(|press| keyboard.strike_bar(press, &mut terminal));
+        assert_eq!(shortcuts, [Some(Shortcut::EditSearch(Edit::Type("b".into()))), None]);
+        for press in presses.into_iter().chain([earlier]) {
+            keyboard.strike_bar(&Stroke { action: KeyAction::Release, ..press }, &mut terminal);
+        }
+        assert_eq!(terminal.take_replies(), b"\x1b[97u\x1b[97;1:3u");
     }
 
     #[test]

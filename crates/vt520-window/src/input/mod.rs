@@ -4,7 +4,9 @@ mod key_names;
 mod keys;
 mod locks;
 mod mouse;
+mod shortcuts;
 
-pub use keys::{Keyboard, Shortcut, Stroke};
+pub use keys::{Keyboard, Stroke};
 pub use locks::Locks;
 pub use mouse::{Mouse, Wish};
+pub use shortcuts::Shortcut;

@@ -1,15 +1,17 @@
 //! The mouse. It is the host's if the host tracks it and Shift is not held. Otherwise it selects,
-//! pastes and scrolls.
+//! pastes and scrolls. With Control it follows links, whoever has it.
 
 use std::time::{Duration, Instant};
 
 use vt520::{
     Modifiers, MouseAction, MouseButton, MouseEvent, Point, Position, Scroll, SelectionKind, Side,
-    Terminal,
+    Terminal, Url,
 };
 use winit::event::{self, MouseScrollDelta};
+use winit::window::CursorIcon;
 
 use crate::layout::Place;
+use crate::links;
 
 /// The longest pause within a double or a triple click.
 const CLICK_PAUSE: Duration = Duration::from_millis(400);
@@ -17,23 +19,30 @@ const CLICK_PAUSE: Duration = Duration::from_millis(400);
 const DRAG_SCROLL: Duration = Duration::from_millis(40);
 const ROWS_PER_NOTCH: usize = 3;
 
-/// What a click asks of the primary selection.
+/// What a click asks of the window.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Wish {
+    /// Makes this text the primary selection.
     Copy(String),
+    /// Pastes the primary selection.
     Paste,
+    /// Opens this address.
+    Open(String),
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Default, PartialEq)]
 enum Drag {
     #[default]
     None,
     Selecting,
+    /// The button went down on a link to this address, and must come up on one too.
+    OnLink(String),
 }
 
 #[derive(Default)]
 pub struct Mouse {
     place: Place,
+    is_in_window: bool,
     drag: Drag,
     /// When and where the last click was, and how many came just before it.
     click: Option<(Instant, Position, usize)>,
@@ -46,10 +55,40 @@ pub struct Mouse {
 
 impl Mouse {
     pub fn move_to(&mut self, place: Place, held: Modifiers, terminal: &mut Terminal) {
-        self.place = place;
+        (self.place, self.is_in_window) = (place, true);
         match self.drag {
             Drag::Selecting => self.extend_selection(terminal),
             Drag::None => _ = self.report(MouseAction::Move, held, terminal),
+            Drag::OnLink(_) => {}
+        }
+    }
+
+    pub fn leave_window(&mut self) {
+        self.is_in_window = false;
+    }
+
+    /// The link under the pointer, while Control is held and nothing is being dragged.
+    pub fn link(&self, held: Modifiers, terminal: &Terminal) -> Option<Url> {
+        let (position, size) = (self.position(terminal), terminal.size());
+        let is_on_text = self.is_in_window
+            && self.place.x.min(self.place.y) >= 0.0
+            && (position.row < size.rows && position.col < size.cols);
+        let is_free = self.drag != Drag::Selecting && self.reported.is_empty();
+        if !(held.contains(Modifiers::CONTROL) && is_on_text && is_free) {
+            return None;
+        }
+        terminal.url_at(self.point(terminal))
+    }
+
+    /// The shape that the pointer should have, if it is over this link or over none.
+    pub fn icon(link: Option<&Url>, held: Modifiers, terminal: &Terminal) -> CursorIcon {
+        let chosen = terminal.pointer_shape().and_then(|shape| shape.name().parse().ok());
+        match link {
+            Some(link) if links::is_safe(&link.address) => CursorIcon::Pointer,
+            Some(_) => CursorIcon::NotAllowed,
+            None if !terminal.wants_mouse() => chosen.unwrap_or(CursorIcon::Text),
+            None if held.contains(Modifiers::SHIFT) => CursorIcon::Text,
+            None => chosen.unwrap_or(CursorIcon::Default),
         }
     }
 
@@ -61,6 +100,12 @@ impl Mouse {
         terminal: &mut Terminal,
     ) -> Option<Wish> {
         let button = name(button)?;
+        if button == MouseButton::Left
+            && let Some(link) = self.link(held, terminal)
+        {
+            self.drag = Drag::OnLink(link.address);
+            return None;
+        }
         if terminal.wants_mouse() && self.report(MouseAction::Press(button), held, terminal) {
             self.reported.push(button);
             return None;
@@ -88,8 +133,17 @@ impl Mouse {
             terminal.send_mouse(self.event(MouseAction::Release(button), held));
             return None;
         }
-        let was_selecting = std::mem::take(&mut self.drag) == Drag::Selecting;
-        terminal.selected_text().filter(|text| was_selecting && !text.is_empty()).map(Wish::Copy)
+        match std::mem::take(&mut self.drag) {
+            Drag::None => None,
+            Drag::Selecting => {
+                terminal.selected_text().filter(|text| !text.is_empty()).map(Wish::Copy)
+            }
+            Drag::OnLink(address) => {
+                // Control may have come up a moment before the button.
+                let link = self.link(Modifiers::CONTROL, terminal)?;
+                (link.address == address).then_some(Wish::Open(address))
+            }
+        }
     }
 
     pub fn turn_wheel(
@@ -284,6 +338,40 @@ mod tests {
             Some(Wish::Paste)
         );
         assert_eq!(desk.terminal.take_replies(), b"");
+    }
+
+    #[test]
+    fn a_click_with_control_opens_a_link_and_the_host_hears_nothing_of_it() {
+        let mut desk = Desk::new(" http://a.test\x1b[?1002;1006h", Modifiers::CONTROL);
+        assert_eq!(desk.drag((2, 60), (2, 90)), Some(Wish::Open("http://a.test".into())));
+        assert_eq!(desk.drag((2, 60), (2, 10)), None);
+        assert_eq!(desk.terminal.take_replies(), b"");
+        assert_eq!(desk.drag((2, 10), (2, 10)), None);
+        assert_eq!(desk.terminal.take_replies(), b"\x1b[<16;2;3M\x1b[<16;2;3m");
+    }
+
+    #[test]
+    fn a_link_needs_control_and_the_pointer_right_on_it() {
+        let mut desk = Desk::new(" http://a.test", Modifiers::NONE);
+        let has_link = |desk: &Desk, held| desk.mouse.link(held, &desk.terminal).is_some();
+        desk.go((3, 60));
+        assert!(!has_link(&desk, Modifiers::CONTROL));
+        desk.go((2, 60));
+        assert!(has_link(&desk, Modifiers::CONTROL) && !has_link(&desk, Modifiers::NONE));
+        desk.mouse.leave_window();
+        assert!(!has_link(&desk, Modifiers::CONTROL));
+    }
+
+    #[test]
+    fn the_host_chooses_the_pointer_unless_shift_takes_the_mouse_from_it() {
+        let icons = |output| {
+            let terminal = Desk::new(output, Modifiers::NONE).terminal;
+            [Modifiers::NONE, Modifiers::SHIFT].map(|held| Mouse::icon(None, held, &terminal))
+        };
+        assert_eq!(icons(""), [CursorIcon::Text; 2]);
+        assert_eq!(icons("\x1b]22;watch\x07"), [CursorIcon::Wait; 2]);
+        assert_eq!(icons("\x1b[?1000h"), [CursorIcon::Default, CursorIcon::Text]);
+        assert_eq!(icons("\x1b[?1000h\x1b]22;grab\x07"), [CursorIcon::Grab, CursorIcon::Text]);
     }
 
     #[test]
