@@ -401,7 +401,7 @@ impl Frontend {
                 != terminal.size()
         {
             fit_screen(terminal, &self.display, &self.renderer);
-            if let Some(finder) = &self.finder {
+            if let Some(finder) = &mut self.finder {
                 finder.reveal(terminal);
             }
             self.redrawing = Some(Instant::now() + DRAG_STEP);

@@ -47,6 +47,8 @@ pub struct Finder {
     /// it, so Backspace returns to the earlier match.
     origin: Option<Anchor>,
     outcome: Outcome,
+    /// The match was in view on the live screen, from which output can push it.
+    is_on_live_screen: bool,
 }
 
 impl Finder {
@@ -61,6 +63,7 @@ impl Finder {
             search: None,
             origin,
             outcome: Outcome::Empty,
+            is_on_live_screen: false,
         }
     }
 
@@ -115,17 +118,22 @@ impl Finder {
         self.start_over(terminal);
     }
 
-    /// Looks through new output, if nothing has matched so far. Call it at each turn.
+    /// Keeps the match in view as output comes, or looks through that output if nothing has matched
+    /// so far. Call it at each turn.
     pub fn follow(&mut self, terminal: &mut Terminal) {
         if let (Outcome::Missing(from), Some(search)) = (self.outcome, self.search.clone()) {
             // The other screen has its own numbers, which may be lower.
             let found = terminal.search(search.within(from.min(live_top(terminal))..)).next_back();
             self.show(found, Outcome::Found, terminal);
+        } else if self.is_on_live_screen && terminal.viewport().offset() == 0 {
+            self.reveal(terminal);
+        } else {
+            self.is_on_live_screen = false;
         }
     }
 
     /// Scrolls the match to the middle of the window, unless it is in view.
-    pub fn reveal(&self, terminal: &mut Terminal) {
+    pub fn reveal(&mut self, terminal: &mut Terminal) {
         let (Some(found), shown) = (terminal.selection(), terminal.viewport().lines()) else {
             return;
         };
@@ -133,6 +141,7 @@ impl Finder {
             let half = terminal.size().rows as u64 / 2;
             terminal.scroll(Scroll::ToLine(found.start.line.saturating_sub(half)));
         }
+        self.is_on_live_screen = terminal.viewport().offset() == 0;
     }
 
     /// A match never crosses the end of a line, so only the first line of a paste counts.
@@ -345,6 +354,18 @@ mod tests {
         desk.terminal.feed(b" owl\r\n\n\n\n");
         desk.finder.follow(&mut desk.terminal);
         assert_eq!(desk.state(), (Some((4, 4)), ""));
+    }
+
+    #[test]
+    fn output_cannot_push_the_match_out_of_view_but_the_user_can_leave_it() {
+        let mut desk = Desk::new(Scroll::Bottom);
+        desk.enter("end");
+        desk.terminal.feed(b"\n\n\n");
+        desk.finder.follow(&mut desk.terminal);
+        assert_eq!(desk.state().0, Some((4, 0)));
+        desk.terminal.scroll(Scroll::Bottom);
+        desk.finder.follow(&mut desk.terminal);
+        assert_eq!(desk.state().0, None);
     }
 
     #[test]
