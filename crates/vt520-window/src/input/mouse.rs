@@ -1,15 +1,17 @@
 //! The mouse. It is the host's if the host tracks it and Shift is not held. Otherwise it selects,
-//! pastes and scrolls.
+//! pastes and scrolls. With Control it follows links, whoever has it.
 
 use std::time::{Duration, Instant};
 
 use vt520::{
-    Modifiers, MouseAction, MouseButton, MouseEvent, Point, Position, Scroll, SelectionKind,
-    Terminal,
+    Modifiers, MouseAction, MouseButton, MouseEvent, Point, Position, Scroll, SelectionKind, Side,
+    Terminal, Url,
 };
 use winit::event::{self, MouseScrollDelta};
+use winit::window::CursorIcon;
 
 use crate::layout::Place;
+use crate::links;
 
 /// The longest pause within a double or a triple click.
 const CLICK_PAUSE: Duration = Duration::from_millis(400);
@@ -17,25 +19,30 @@ const CLICK_PAUSE: Duration = Duration::from_millis(400);
 const DRAG_SCROLL: Duration = Duration::from_millis(40);
 const ROWS_PER_NOTCH: usize = 3;
 
-/// What a click asks of the primary selection.
+/// What a click asks of the window.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Wish {
+    /// Makes this text the primary selection.
     Copy(String),
+    /// Pastes the primary selection.
     Paste,
+    /// Opens this address.
+    Open(String),
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Default, PartialEq)]
 enum Drag {
     #[default]
     None,
-    /// The button is down, but a click that stays in its cell selects nothing.
-    Armed(SelectionKind, Point),
     Selecting,
+    /// The button went down on a link to this address, and must come up on one too.
+    OnLink(String),
 }
 
 #[derive(Default)]
 pub struct Mouse {
     place: Place,
+    is_in_window: bool,
     drag: Drag,
     /// When and where the last click was, and how many came just before it.
     click: Option<(Instant, Position, usize)>,
@@ -48,18 +55,40 @@ pub struct Mouse {
 
 impl Mouse {
     pub fn move_to(&mut self, place: Place, held: Modifiers, terminal: &mut Terminal) {
-        self.place = place;
-        let point = self.point(terminal);
-        if let Drag::Armed(kind, start) = self.drag
-            && start != point
-        {
-            terminal.select(kind, start);
-            self.drag = Drag::Selecting;
-        }
+        (self.place, self.is_in_window) = (place, true);
         match self.drag {
-            Drag::Selecting => terminal.extend_selection(point),
+            Drag::Selecting => self.extend_selection(terminal),
             Drag::None => _ = self.report(MouseAction::Move, held, terminal),
-            Drag::Armed(..) => {}
+            Drag::OnLink(_) => {}
+        }
+    }
+
+    pub fn leave_window(&mut self) {
+        self.is_in_window = false;
+    }
+
+    /// The link under the pointer, while Control is held and nothing is being dragged.
+    pub fn link(&self, held: Modifiers, terminal: &Terminal) -> Option<Url> {
+        let (position, size) = (self.position(terminal), terminal.size());
+        let is_on_text = self.is_in_window
+            && self.place.x.min(self.place.y) >= 0.0
+            && (position.row < size.rows && position.col < size.cols);
+        let is_free = self.drag != Drag::Selecting && self.reported.is_empty();
+        if !(held.contains(Modifiers::CONTROL) && is_on_text && is_free) {
+            return None;
+        }
+        terminal.url_at(self.point(terminal))
+    }
+
+    /// The shape that the pointer should have, if it is over this link or over none.
+    pub fn icon(link: Option<&Url>, held: Modifiers, terminal: &Terminal) -> CursorIcon {
+        let chosen = terminal.pointer_shape().and_then(|shape| shape.name().parse().ok());
+        match link {
+            Some(link) if links::is_safe(&link.address) => CursorIcon::Pointer,
+            Some(_) => CursorIcon::NotAllowed,
+            None if !terminal.wants_mouse() => chosen.unwrap_or(CursorIcon::Text),
+            None if held.contains(Modifiers::SHIFT) => CursorIcon::Text,
+            None => chosen.unwrap_or(CursorIcon::Default),
         }
     }
 
@@ -71,6 +100,12 @@ impl Mouse {
         terminal: &mut Terminal,
     ) -> Option<Wish> {
         let button = name(button)?;
+        if button == MouseButton::Left
+            && let Some(link) = self.link(held, terminal)
+        {
+            self.drag = Drag::OnLink(link.address);
+            return None;
+        }
         if terminal.wants_mouse() && self.report(MouseAction::Press(button), held, terminal) {
             self.reported.push(button);
             return None;
@@ -78,7 +113,7 @@ impl Mouse {
         match button {
             MouseButton::Left => self.start_selection(held, now, terminal),
             MouseButton::Right if terminal.selection().is_some() => {
-                terminal.extend_selection(self.point(terminal));
+                self.extend_selection(terminal);
                 self.drag = Drag::Selecting;
             }
             _ => {}
@@ -98,8 +133,17 @@ impl Mouse {
             terminal.send_mouse(self.event(MouseAction::Release(button), held));
             return None;
         }
-        let was_selecting = std::mem::take(&mut self.drag) == Drag::Selecting;
-        terminal.selected_text().filter(|text| was_selecting && !text.is_empty()).map(Wish::Copy)
+        match std::mem::take(&mut self.drag) {
+            Drag::None => None,
+            Drag::Selecting => {
+                terminal.selected_text().filter(|text| !text.is_empty()).map(Wish::Copy)
+            }
+            Drag::OnLink(address) => {
+                // Control may have come up a moment before the button.
+                let link = self.link(Modifiers::CONTROL, terminal)?;
+                (link.address == address).then_some(Wish::Open(address))
+            }
+        }
     }
 
     pub fn turn_wheel(
@@ -133,7 +177,7 @@ impl Mouse {
             self.next_scroll = None;
         } else if self.next_scroll.is_none_or(|due| now >= due) {
             terminal.scroll(if self.place.y < 0.0 { Scroll::Up(1) } else { Scroll::Down(1) });
-            terminal.extend_selection(self.point(terminal));
+            self.extend_selection(terminal);
             self.next_scroll = Some(now + DRAG_SCROLL);
         }
         self.next_scroll
@@ -149,22 +193,22 @@ impl Mouse {
     }
 
     fn start_selection(&mut self, held: Modifiers, now: Instant, terminal: &mut Terminal) {
-        let (position, point) = (self.position(terminal), self.point(terminal));
+        let position = self.position(terminal);
         let last = self.click.filter(|&(then, at, _)| at == position && now - then <= CLICK_PAUSE);
         let earlier = last.map_or(0, |(.., earlier)| (earlier + 1) % 3);
         self.click = Some((now, position, earlier));
-        terminal.clear_selection();
-        self.drag = match earlier {
-            0 if held.contains(Modifiers::ALT) => Drag::Armed(SelectionKind::Block, point),
-            0 => Drag::Armed(SelectionKind::Character, point),
-            _ => {
-                terminal.select(
-                    if earlier == 1 { SelectionKind::Word } else { SelectionKind::Line },
-                    point,
-                );
-                Drag::Selecting
-            }
+        let kind = match earlier {
+            0 if held.contains(Modifiers::ALT) => SelectionKind::Block,
+            0 => SelectionKind::Character,
+            1 => SelectionKind::Word,
+            _ => SelectionKind::Line,
         };
+        terminal.select_at(kind, self.point(terminal), self.side(terminal));
+        self.drag = Drag::Selecting;
+    }
+
+    fn extend_selection(&self, terminal: &mut Terminal) {
+        terminal.extend_selection_to(self.point(terminal), self.side(terminal));
     }
 
     /// Offers an action to the host, and says whether the host took it.
@@ -183,6 +227,16 @@ impl Mouse {
 
     fn point(&self, terminal: &Terminal) -> Point {
         terminal.viewport().point(self.position(terminal))
+    }
+
+    /// The half of its cell that the pointer is in. Beside the screen it is the nearer half.
+    fn side(&self, terminal: &Terminal) -> Side {
+        let (point, cell) = (self.point(terminal), terminal.window().cell);
+        // The viewport knows how wide the cells of a double-size row are.
+        let edges = [point.col, point.col + 1]
+            .map(|col| terminal.viewport().position(Point { col, ..point }).map_or(0, |at| at.col));
+        let middle = (edges[0] + edges[1]) as f64 * f64::from(cell.width) / 2.0;
+        if self.place.x < middle { Side::Left } else { Side::Right }
     }
 }
 
@@ -219,8 +273,9 @@ mod tests {
             Self { mouse: Mouse::default(), terminal, held, now: Instant::now() }
         }
 
-        fn go(&mut self, (row, col): (i32, i32)) {
-            let place = Place { x: (col * 10 + 5).into(), y: (row * 16 + 8).into() };
+        /// Goes to a row, and to so many pixels from the left.
+        fn go(&mut self, (row, x): (i32, i32)) {
+            let place = Place { x: x.into(), y: (row * 16 + 8).into() };
             self.mouse.move_to(place, self.held, &mut self.terminal);
         }
 
@@ -240,37 +295,83 @@ mod tests {
     #[test]
     fn quick_clicks_select_nothing_then_a_word_then_a_line() {
         let mut desk = Desk::new("", Modifiers::NONE);
-        let wishes = [(); 3].map(|()| desk.drag((0, 5), (0, 5)));
+        let wishes = [(); 3].map(|()| desk.drag((0, 55), (0, 55)));
         assert_eq!(wishes, [None, copy("two"), copy("one two")]);
         for _ in 0..2 {
             desk.now += CLICK_PAUSE * 2;
-            assert_eq!((desk.drag((0, 5), (0, 5)), desk.terminal.selection()), (None, None));
+            assert_eq!((desk.drag((0, 55), (0, 55)), desk.terminal.selection()), (None, None));
         }
     }
 
     #[test]
     fn a_drag_selects_characters_or_with_alt_a_block() {
-        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 1), (1, 2)), copy("ne two\nthr"));
-        assert_eq!(Desk::new("", Modifiers::ALT).drag((0, 1), (1, 2)), copy("ne\nhr"));
+        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 12), (1, 28)), copy("ne two\nthr"));
+        assert_eq!(Desk::new("", Modifiers::ALT).drag((0, 12), (1, 28)), copy("ne\nhr"));
+    }
+
+    #[test]
+    fn a_drag_starts_and_ends_at_the_nearer_edge() {
+        let drag = |from, to| Desk::new("", Modifiers::NONE).drag((0, from), (0, to));
+        assert_eq!([drag(4, 25), drag(5, 24), drag(25, 4)], [copy("one"), copy("n"), copy("one")]);
+        assert_eq!([drag(1, 4), drag(6, 14), drag(4, 5)], [None, None, copy("o")]);
+    }
+
+    #[test]
+    fn a_double_size_cell_has_double_size_halves() {
+        assert_eq!(Desk::new("\x1b#6", Modifiers::NONE).drag((2, 9), (2, 49)), copy("fi"));
     }
 
     #[test]
     fn a_drag_above_the_window_scrolls() {
-        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 2), (-1, -1)), copy("old\none"));
+        assert_eq!(Desk::new("", Modifiers::NONE).drag((0, 28), (-1, -5)), copy("old\none"));
     }
 
     #[test]
     fn a_tracking_host_gets_the_mouse_unless_shift_is_held() {
         let mut desk = Desk::new("\x1b[?1002;1006h", Modifiers::NONE);
-        assert_eq!(desk.drag((0, 0), (0, 2)), None);
+        assert_eq!(desk.drag((0, 2), (0, 28)), None);
         assert_eq!(desk.terminal.take_replies(), b"\x1b[<0;1;1M\x1b[<32;3;1M\x1b[<0;3;1m");
         desk.held = Modifiers::SHIFT;
-        assert_eq!(desk.drag((0, 0), (0, 2)), copy("one"));
+        assert_eq!(desk.drag((0, 2), (0, 28)), copy("one"));
         assert_eq!(
             desk.mouse.press(Middle, desk.held, desk.now, &mut desk.terminal),
             Some(Wish::Paste)
         );
         assert_eq!(desk.terminal.take_replies(), b"");
+    }
+
+    #[test]
+    fn a_click_with_control_opens_a_link_and_the_host_hears_nothing_of_it() {
+        let mut desk = Desk::new(" http://a.test\x1b[?1002;1006h", Modifiers::CONTROL);
+        assert_eq!(desk.drag((2, 60), (2, 90)), Some(Wish::Open("http://a.test".into())));
+        assert_eq!(desk.drag((2, 60), (2, 10)), None);
+        assert_eq!(desk.terminal.take_replies(), b"");
+        assert_eq!(desk.drag((2, 10), (2, 10)), None);
+        assert_eq!(desk.terminal.take_replies(), b"\x1b[<16;2;3M\x1b[<16;2;3m");
+    }
+
+    #[test]
+    fn a_link_needs_control_and_the_pointer_right_on_it() {
+        let mut desk = Desk::new(" http://a.test", Modifiers::NONE);
+        let has_link = |desk: &Desk, held| desk.mouse.link(held, &desk.terminal).is_some();
+        desk.go((3, 60));
+        assert!(!has_link(&desk, Modifiers::CONTROL));
+        desk.go((2, 60));
+        assert!(has_link(&desk, Modifiers::CONTROL) && !has_link(&desk, Modifiers::NONE));
+        desk.mouse.leave_window();
+        assert!(!has_link(&desk, Modifiers::CONTROL));
+    }
+
+    #[test]
+    fn the_host_chooses_the_pointer_unless_shift_takes_the_mouse_from_it() {
+        let icons = |output| {
+            let terminal = Desk::new(output, Modifiers::NONE).terminal;
+            [Modifiers::NONE, Modifiers::SHIFT].map(|held| Mouse::icon(None, held, &terminal))
+        };
+        assert_eq!(icons(""), [CursorIcon::Text; 2]);
+        assert_eq!(icons("\x1b]22;watch\x07"), [CursorIcon::Wait; 2]);
+        assert_eq!(icons("\x1b[?1000h"), [CursorIcon::Default, CursorIcon::Text]);
+        assert_eq!(icons("\x1b[?1000h\x1b]22;grab\x07"), [CursorIcon::Grab, CursorIcon::Text]);
     }
 
     #[test]
