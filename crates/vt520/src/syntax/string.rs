@@ -106,9 +106,9 @@ impl ControlString {
             XON | XOFF if dialect.flow_control => Some(Token::Control(byte)),
             // The right half of the 8-bit code stands for the left (STD 070).
             0xa0..=0xfe if !is_utf8 => {
-                self.body.clear();
+                self.body.truncate(self.start);
                 self.body.push(byte & 0x7f);
-                Some(Token::Sixel(SixelPart::Data(&self.body)))
+                Some(Token::Sixel(SixelPart::Data(&self.body[self.start..])))
             }
             _ => None,
         }

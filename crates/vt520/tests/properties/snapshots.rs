@@ -17,7 +17,7 @@ const HIDDEN: &[&[u8]] = &[
     b"\x1b[<u", b"\x1b[?u", b"\x1b]22;>wait\x07", b"\x1b]22;<\x07", b"\x1b]7;file:///a\x07",
     b"\x1b]133;C\x07", b"\x1b]52;c;?\x07", b"\x1bP1;1|17/41\x1b\\", b"\x1bP\"z31/117\x1b\\", b"\x05",
     b"\x1bP1v41\x1b\\", b"\x1b[1$u", b"\x1b[2q", b"\x1b[1'z\x1b['w", b"\x1b[?75n", b"\x1b[3;4,p", b"\x1b[?6n",
-    b"\x1bPq#1;2;50;0;0!30~-!9~\x1b\\", b"\x1bP;1q\"1;1;9;40#2~~$", b"-!12N", b"\x1b[?1070l", b"\x1b[?1;3;4S",
+    b"\x1bPq#1;2;50;0;0!30~-!9~\x1b\\", b"\x1bP;1q\"1;1;9;40#2~~$", b"-!12N\xfe", b"\x1b[?1070l", b"\x1b[?1;3;4S",
     b"\x1b_Ga=T,i=1,s=1,v=1,f=24,c=3,r=2;AQID\x1b\\", b"\x1b_Ga=T,I=5,s=2,v=1,f=24,m=1;AQID\x1b\\",
     b"\x1b_Gm=0;BAUG\x1b\\", b"\x1b_Ga=p,i=1,p=2,P=1,H=1\x1b\\", b"\x1b_Ga=p,i=1,U=1,c=2,r=1\x1b\\",
     b"\x1b[38;5;1m\xf4\x8e\xbb\xae", b"\x1b_Ga=d,d=A\x1b\\",

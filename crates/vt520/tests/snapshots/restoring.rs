@@ -152,6 +152,19 @@ mod pictures {
     }
 
     #[test]
+    fn a_sixel_goes_on_after_a_byte_of_the_right_half() {
+        let config = Config::new(9, 3).profile(Profile::Dec).pictures(1 << 20);
+        let bytes = fed(&config, b"\x1bP9;1q#2\xfe").snapshot();
+        let mut term = Terminal::restore(&bytes, &config.string_limit(0)).unwrap();
+        term.feed(b"~\x1b\\");
+        let tile = term.viewport().tiles().next().unwrap();
+        assert_eq!(
+            tile.picture().rgba()[..12].chunks(4).filter(|pixel| pixel[3] == 255).count(),
+            2
+        );
+    }
+
+    #[test]
     fn a_frame_has_only_whole_pictures() {
         let mut restorer = Restorer::new(&Config::new(9, 3).pictures(1 << 20));
         let mut counts = Vec::new();
