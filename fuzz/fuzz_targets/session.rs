@@ -3,6 +3,8 @@
 
 #![no_main]
 
+use std::sync::LazyLock;
+
 use arbitrary::Arbitrary;
 use libfuzzer_sys::{Corpus, fuzz_target};
 use vt520::{
@@ -202,8 +204,9 @@ fn check_reading(term: &mut Terminal, start: Point, end: Point) {
     }
     assert!(term.url_at(start).is_none_or(|url| url.range.contains(&start)));
     assert!(term.commands().is_sorted_by_key(|command| command.prompt.start));
-    let words = Search::regex(r"\w+|^").expect("a valid pattern");
-    assert!(term.search(words).is_sorted_by_key(|found| found.start));
+    static WORDS: LazyLock<Search> =
+        LazyLock::new(|| Search::regex(r"\w+|^").expect("it is valid"));
+    assert!(term.search(WORDS.clone()).is_sorted_by_key(|found| found.start));
     assert!(term.take_evicted_rows().is_sorted_by_key(|row| row.line()));
 }
 

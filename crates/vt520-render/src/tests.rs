@@ -120,7 +120,7 @@ fn a_scroll_moves_pixels_and_paints_only_the_new_row() {
         let damage = terminal.refresh_frame(&mut frame);
         painter.update(&frame, &damage, window, look(true))
     };
-    assert_eq!(bands_after(b""), []);
+    assert!(bands_after(b"").is_empty());
     assert_eq!(bands_after(b"\r\nd"), [4..20, 20..28]);
 }
 

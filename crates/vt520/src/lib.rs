@@ -69,6 +69,8 @@ pub use snapshot::SnapshotError;
 pub use style::{Color, Rgb, Style, Underline};
 pub use syntax::Encoding;
 pub use terminal::{Restorer, Terminal};
+#[cfg(feature = "regex")]
+pub use view::PatternError;
 pub use view::{
     Cell, Colors, Cursor, Damage, Extent, Frame, Layer, LogicalLine, Motion, Row, Run, Scroll,
     ScrollDamage, Search, ShellCommand, Side, Tile, Url, Viewport, ZeroSymbol,

@@ -30,8 +30,6 @@ pub enum Error {
     UnknownKey,
     /// The name and version for XTVERSION are too long, or not printable ASCII.
     Version,
-    /// The text is not a valid regular expression.
-    Pattern,
 }
 
 impl Error {
@@ -54,7 +52,6 @@ impl fmt::Display for Error {
             Self::UnknownPermission => f.write_str("no permission has that name"),
             Self::UnknownKey => f.write_str("no key has that name"),
             Self::Version => f.write_str("a name and version must be short, printable ASCII"),
-            Self::Pattern => f.write_str("the regular expression is not valid"),
         }
     }
 }

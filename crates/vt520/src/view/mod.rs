@@ -11,6 +11,8 @@ mod frame;
 mod logical_line;
 mod motion;
 mod outline;
+#[cfg(feature = "regex")]
+mod pattern;
 mod row;
 mod search;
 mod selection;
@@ -32,6 +34,8 @@ pub(crate) use frame::Identity;
 pub use logical_line::LogicalLine;
 pub use motion::Motion;
 pub(crate) use outline::Outline;
+#[cfg(feature = "regex")]
+pub use pattern::PatternError;
 pub use row::{Cell, Row, Run};
 pub use search::Search;
 pub use selection::Side;

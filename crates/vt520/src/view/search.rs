@@ -8,7 +8,7 @@ use unicase::UniCase;
 
 use super::LogicalLine;
 #[cfg(feature = "regex")]
-use crate::error::Error;
+use super::pattern::{Pattern, PatternError};
 use crate::geometry::Point;
 use crate::grid::Screen;
 
@@ -17,9 +17,9 @@ use crate::grid::Screen;
 #[must_use]
 pub struct Search {
     text: String,
-    /// The text is a regular expression that is known to be valid.
+    /// If there is one, it stands in place of the text.
     #[cfg(feature = "regex")]
-    is_regex: bool,
+    pattern: Option<Pattern>,
     ignore_case: bool,
     lines: Range<u64>,
 }
@@ -32,7 +32,7 @@ impl Search {
         Self {
             text: text.into(),
             #[cfg(feature = "regex")]
-            is_regex: false,
+            pattern: None,
             ignore_case: false,
             lines: 0..u64::MAX,
         }
@@ -42,16 +42,14 @@ impl Search {
     /// each [logical line](LogicalLine) without the blanks at its end, so `^` and `$` mean the ends
     /// of the text that you see. An empty match does not count.
     ///
-    /// This needs the Cargo feature `regex`.
+    /// This needs the Cargo feature `regex`. Compiling takes time, so keep the search and clone it.
     ///
     /// # Errors
     ///
     /// If the pattern is not valid, or is too large.
     #[cfg(feature = "regex")]
-    pub fn regex(pattern: &str) -> Result<Self, Error> {
-        // Ignoring case makes a pattern larger, and may be asked for later.
-        compile(pattern, false).and(compile(pattern, true)).ok_or(Error::Pattern)?;
-        Ok(Self { is_regex: true, ..Self::new(pattern) })
+    pub fn regex(pattern: &str) -> Result<Self, PatternError> {
+        Ok(Self { pattern: Some(Pattern::new(pattern)?), ..Self::new("") })
     }
 
     /// Takes capital and small letters for the same, by Unicode's full case folding: `οδος` finds
@@ -100,8 +98,8 @@ impl Search {
 
     fn matcher(&self) -> Option<Matcher> {
         #[cfg(feature = "regex")]
-        if self.is_regex {
-            return compile(&self.text, self.ignore_case).map(Matcher::Regex);
+        if let Some(pattern) = &self.pattern {
+            return Some(Matcher::Regex(pattern.regex(self.ignore_case).clone()));
         }
         match self.text.as_str() {
             "" => None,
@@ -109,11 +107,6 @@ impl Search {
             text => Some(Matcher::Exact(text.into())),
         }
     }
-}
-
-#[cfg(feature = "regex")]
-fn compile(pattern: &str, ignore_case: bool) -> Option<regex::Regex> {
-    regex::RegexBuilder::new(pattern).case_insensitive(ignore_case).build().ok()
 }
 
 /// `text` in the form in which capital and small letters are the same.

@@ -187,7 +187,7 @@ fn evicted_rows_are_not_kept_unless_asked_for() {
 
 #[cfg(feature = "regex")]
 mod regex {
-    use vt520::{Error, Search};
+    use vt520::Search;
 
     use crate::{at, fed};
 
@@ -225,7 +225,7 @@ mod regex {
 
     #[test]
     fn a_bad_pattern_is_an_error() {
-        assert_eq!(Search::regex("(a"), Err(Error::Pattern));
-        assert_eq!(Search::regex(r"\w{9999}{9999}"), Err(Error::Pattern));
+        assert_eq!(Search::regex("(a").unwrap_err().to_string(), "unclosed group");
+        assert!(Search::regex(r"\w{9999}{9999}").unwrap_err().to_string().contains("size limit"));
     }
 }
