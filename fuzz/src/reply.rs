@@ -68,6 +68,9 @@ const CURSOR: &str = r"N;N;N;[@-_];[@A];[@-O];[0-3];[0-3];[@-O];SET{4}";
 /// A control that sets something, without its CSI.
 const SETTING: &str = r#"[?>]?[0-9;:]*[ "$)*+,-]?[hmp-z{|}~]"#;
 
+/// A part of DECTSR: a setting, the page that the next margins are for, or a saved cursor.
+const PART: &str = "(SETTING|N P|CURSOR)";
+
 /// The names of colours in OSC 21.
 const COLOR: &str = "(selection_)?(fore|back)ground|cursor(_text)?|visual_bell|\
     transparent_background_color[1-7]";
@@ -103,28 +106,29 @@ const FAILURES: &[&str] = &[
 /// Every reply that needs no permission. Beside fixed text there are only numbers, flags, and
 /// names from the terminal's own tables. `N` is a number.
 const HARMLESS: &[&str] = &[
-    r"/Z",                                                            // VT52 identity
-    r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,            // every CSI report
-    r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",                // OSC 4, 5 and 10 to 19
-    r"\]21(;(N|COLOR)=(rgb:[0-9a-f]{2}(/[0-9a-f]{2}){2})?)*",         // kitty's colours
-    r"\]22;(SHAPE)(,(SHAPE))*",                                       // the pointer's shape
-    r"\[\?N(;N)+S",                                                   // XTSMGRAPHICS
-    r"_G[iI]=N(,[Ip]=N)*;(OK|FAILURE)",                               // kitty's pictures
-    r"P0\$r|P1\$rSETTING",                                            // DECRPSS
-    r"P0\+r|P1\+r[0-9A-F]+(=[0-9A-F]+)?",                             // XTGETTCAP
-    r"P>\|vt520\([0-9.]+\)",                                          // XTVERSION
-    r"P!\|00000000",                                                  // DA3
-    r"PN!~[0-9A-F]{4}",                                               // DECCKSR
-    r"P[01]!uSET",                                                    // DECAUPSS
-    r"P1\$uCURSOR",                                                   // DECCIR
-    r"P2\$[su][0-9;/]*",                                              // DECCTR and DECTABSR
-    r"P1\$s1/[1-5]/[01]/[01]SET/[0-9;]*/((SETTING|CURSOR)?/)*CURSOR", // DECTSR
+    r"/Z",                                                    // VT52 identity
+    r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,    // every CSI report
+    r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",        // OSC 4, 5 and 10 to 19
+    r"\]21(;(N|COLOR)=(rgb:[0-9a-f]{2}(/[0-9a-f]{2}){2})?)*", // kitty's colours
+    r"\]22;(SHAPE)(,(SHAPE))*",                               // the pointer's shape
+    r"\[\?N(;N)+S",                                           // XTSMGRAPHICS
+    r"_G[iI]=N(,[Ip]=N)*;(OK|FAILURE)",                       // kitty's pictures
+    r"P0\$r|P1\$rSETTING",                                    // DECRPSS
+    r"P0\+r|P1\+r[0-9A-F]+(=[0-9A-F]+)?",                     // XTGETTCAP
+    r"P>\|vt520\([0-9.]+\)",                                  // XTVERSION
+    r"P!\|00000000",                                          // DA3
+    r"PN!~[0-9A-F]{4}",                                       // DECCKSR
+    r"P[01]!uSET",                                            // DECAUPSS
+    r"P1\$uCURSOR",                                           // DECCIR
+    r"P2\$[su][0-9;/]*",                                      // DECCTR and DECTABSR
+    r"P1\$s1/[1-5]/[01]/[01]SET/[0-9;]*/(PART?/)*CURSOR",     // DECTSR
 ];
 
 /// Whether a sequence from [`sequences`] is free of text that a host could choose.
 pub fn is_harmless(sequence: &str) -> bool {
     static PATTERN: LazyLock<Regex> = LazyLock::new(|| {
         let pattern = format!("^({})$", HARMLESS.join("|"))
+            .replace("PART", PART)
             .replace("CURSOR", CURSOR)
             .replace("SETTING", SETTING)
             .replace('N', "[0-9]{1,10}")
