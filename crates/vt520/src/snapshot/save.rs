@@ -31,8 +31,10 @@ pub(crate) fn save(
     });
 
     let stored = emulator.screens.iter().flat_map(|(_, screen)| screen.pictures.store.iter());
-    let (shown, others): (Vec<&Picture>, Vec<&Picture>) =
+    let (shown, mut others): (Vec<&Picture>, Vec<&Picture>) =
         stored.map(|stored| &stored.picture).partition(|picture| shown.contains(&picture.id()));
+    // The screens come in no fixed order, and equal terminals should give equal bytes.
+    others.sort_unstable_by_key(|picture| picture.id());
     shown.into_iter().for_each(|picture| save_pixels(picture, &mut writer));
     while next < history.lines().end {
         writer.section(ROWS, |out| {

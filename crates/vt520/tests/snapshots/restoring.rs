@@ -165,6 +165,14 @@ mod pictures {
     }
 
     #[test]
+    fn a_copy_with_pictures_on_several_pages_gives_the_same_bytes() {
+        let config = Config::new(1, 1).profile(Profile::Dec).pictures(1 << 20);
+        let input = b"\x1b[3 P\x1b[?3h\x1bPq\x1b[ P\x1bPq#1~-~\x1b\\\x1b[U";
+        let bytes = fed(&config, input).snapshot();
+        assert!(Terminal::restore(&bytes, &config).unwrap().snapshot() == bytes);
+    }
+
+    #[test]
     fn a_frame_has_only_whole_pictures() {
         let mut restorer = Restorer::new(&Config::new(9, 3).pictures(1 << 20));
         let mut counts = Vec::new();
