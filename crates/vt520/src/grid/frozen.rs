@@ -26,13 +26,28 @@ const _: () = assert!(
 pub(super) struct Frozen {
     text_bytes: u16,
     extra_bytes: u16,
-    cell_bytes: u8,
     marks: u8,
-    size: LineSize,
-    wrapped: bool,
+    /// From the lowest bit: the bytes of a cell in three bits, the size in two, and the wrap.
+    shape: u8,
 }
 
+const WRAPPED: u8 = 1 << 5;
+
 impl Frozen {
+    pub const BYTES: usize = 6;
+
+    #[inline]
+    pub fn to_bytes(self) -> [u8; Self::BYTES] {
+        let ([a, b], [c, d]) = (self.text_bytes.to_le_bytes(), self.extra_bytes.to_le_bytes());
+        [a, b, c, d, self.marks, self.shape]
+    }
+
+    #[inline]
+    pub fn from_bytes([a, b, c, d, marks, shape]: [u8; Self::BYTES]) -> Self {
+        let [text_bytes, extra_bytes] = [[a, b], [c, d]].map(u16::from_le_bytes);
+        Self { text_bytes, extra_bytes, marks, shape }
+    }
+
     /// The most room that freezing `row` can need.
     #[inline]
     pub fn bound(row: &Row) -> usize {
@@ -64,10 +79,10 @@ impl Frozen {
         Self {
             text_bytes: text_bytes as u16,
             extra_bytes: if has_extras { freeze_extras(row, &mut out[text_bytes..]) } else { 0 },
-            cell_bytes: cell_bytes as u8,
             marks: row.marks.len() as u8,
-            size: row.size,
-            wrapped: row.wrap != Wrap::No,
+            shape: cell_bytes as u8
+                | (row.size as u8) << 3
+                | if row.wrap == Wrap::No { 0 } else { WRAPPED },
         }
     }
 
@@ -75,12 +90,12 @@ impl Frozen {
     pub fn thaw(self, bytes: &[u8], row: &mut Row) {
         let (cells, extras) = bytes[..self.len()].split_at(self.text_bytes.into());
         row.clear();
-        match self.cell_bytes {
+        match self.cell_bytes() {
             1 => unpack::<1>(cells, row),
             2 => unpack::<2>(cells, row),
             _ => unpack::<4>(cells, row),
         }
-        row.size = self.size;
+        row.size = self.size();
         row.wrap = self.wrap();
 
         let Some(rest) = extras.get(2 + self.style_runs(bytes).len() * RUN_BYTES..) else { return };
@@ -97,7 +112,7 @@ impl Frozen {
     #[inline]
     pub fn ascii(self, bytes: &[u8]) -> Option<&[u8]> {
         Some(&bytes[..self.text_bytes.into()])
-            .filter(|cells| self.cell_bytes == 1 && cells.is_ascii())
+            .filter(|cells| self.cell_bytes() == 1 && cells.is_ascii())
     }
 
     /// The start, the end and the style of each stretch that is not plain.
@@ -116,12 +131,17 @@ impl Frozen {
         })
     }
 
+    #[inline]
+    fn cell_bytes(self) -> usize {
+        usize::from(self.shape & 0b111)
+    }
+
     pub fn size(self) -> LineSize {
-        self.size
+        LineSize::ALL[usize::from(self.shape >> 3 & 0b11)]
     }
 
     pub fn wrap(self) -> Wrap {
-        if self.wrapped { Wrap::Frozen } else { Wrap::No }
+        if self.is_wrapped() { Wrap::Frozen } else { Wrap::No }
     }
 
     /// How many bytes the row takes.
@@ -132,16 +152,17 @@ impl Frozen {
 
     /// Whether the row ends its line and fits a screen of `cols` columns as it is.
     pub fn fits(self, cols: usize) -> bool {
-        let room = self.size.cols(cols) * usize::from(self.cell_bytes);
-        !self.wrapped && usize::from(self.text_bytes) <= room
+        let room = self.size().cols(cols) * self.cell_bytes();
+        !self.is_wrapped() && usize::from(self.text_bytes) <= room
     }
 
+    #[inline]
     pub fn is_wrapped(self) -> bool {
-        self.wrapped
+        self.shape & WRAPPED != 0
     }
 
-    pub fn end_wrap(&mut self) {
-        self.wrapped = false;
+    pub fn without_wrap(self) -> Self {
+        Self { shape: self.shape & !WRAPPED, ..self }
     }
 
     pub fn has_marks(self) -> bool {

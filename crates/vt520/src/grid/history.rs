@@ -1,17 +1,18 @@
-//! The rows that have scrolled off the top, frozen into large shared blocks.
+//! The rows that have scrolled off the top, frozen into [blocks](Block).
+//!
+//! A row that passes the limit is only counted out. Its memory is freed with its block.
 
 use alloc::boxed::Box;
 use alloc::collections::VecDeque;
-use alloc::vec;
-use alloc::vec::Vec;
+use alloc::sync::Arc;
 use core::mem;
 use core::ops::Range;
 
+use super::archive::Archive;
+use super::block::Block;
 use super::frozen::Frozen;
 use super::{Row, Wrap};
 use crate::limits;
-
-const BLOCK_BYTES: usize = 32 << 10;
 
 /// How much history to keep. The oldest rows go when either limit is passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,38 +41,22 @@ impl Default for HistoryLimit {
     }
 }
 
-/// Where a row's bytes are.
-#[derive(Clone, Copy, Debug)]
-struct Entry {
-    /// Blocks are numbered in the order of their use, wrapping round.
-    block: u32,
-    start: u16,
-    frozen: Frozen,
-}
-
-impl Entry {
-    /// What the row counts for against the limit in bytes.
-    #[inline]
-    fn cost(self) -> usize {
-        self.frozen.len() + size_of::<Self>()
-    }
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct History {
-    entries: VecDeque<Entry>,
-    /// The full blocks, oldest first.
-    full: VecDeque<Vec<u8>>,
-    /// The block that takes new rows, its number, and how much of it is used.
-    open: Vec<u8>,
-    open_number: u32,
-    used: usize,
+    /// The oldest blocks, which have been compressed.
+    archive: Archive,
+    /// The other full blocks, oldest first.
+    full: VecDeque<Block>,
+    /// The block that takes new rows. It has the newest row, if there is one.
+    open: Block,
     /// An emptied block, kept so that steady scrolling allocates nothing.
-    spare: Vec<u8>,
+    spare: Block,
     /// The line number of the oldest row.
     first: u64,
-    bytes: usize,
     limit: HistoryLimit,
+    /// While the [total](Block::total) is no more than this, the limit in bytes needs no look, and
+    /// rows that leave are not kept.
+    safe_total: u64,
     /// The rows that have left, if the embedder wants them. They end where this history starts.
     pub(super) evicted: Option<Box<History>>,
 }
@@ -80,44 +65,33 @@ impl History {
     /// An empty history, whose next row will be line `first`.
     pub fn new(limit: HistoryLimit, first: u64) -> Self {
         Self {
-            entries: VecDeque::new(),
+            archive: Archive::default(),
             full: VecDeque::new(),
-            open: Vec::new(),
-            open_number: 0,
-            used: 0,
-            spare: Vec::new(),
+            open: Block::empty(first),
+            spare: Block::empty(0),
             first,
-            bytes: 0,
             limit,
+            safe_total: 0,
             evicted: None,
         }
     }
 
     #[inline]
     pub fn lines(&self) -> Range<u64> {
-        self.first..self.first + self.entries.len() as u64
+        self.first..self.open.lines().end
     }
 
     /// The first line that is kept, here or among the evicted rows. With the lines from there on,
     /// it is all that a snapshot needs: the other fields only say where those lie in memory.
     pub fn oldest_kept(&self) -> u64 {
-        let Self {
-            first,
-            evicted,
-            limit: _,
-            entries: _,
-            bytes: _,
-            full: _,
-            open: _,
-            open_number: _,
-            used: _,
-            spare: _,
-        } = self;
+        let Self { first, evicted, limit: _, safe_total: _, archive: _, full: _, open: _, spare: _ } =
+            self;
         evicted.as_ref().map_or(*first, |evicted| evicted.first)
     }
 
+    /// What the rows count for against the limit in bytes, whether they are compressed or not.
     pub fn bytes(&self) -> usize {
-        self.bytes
+        (self.open.total() - self.reader().total_before(self.first)) as usize
     }
 
     pub fn limit(&self) -> HistoryLimit {
@@ -127,21 +101,22 @@ impl History {
     pub fn set_limit(&mut self, limit: HistoryLimit) {
         self.limit = limit;
         self.evict();
+        if self.lines().is_empty() {
+            return self.clear();
+        }
         self.release_blocks();
-        self.entries.shrink_to(self.entries.len() * 2);
     }
 
     pub fn clear(&mut self) {
-        while self.evicted.is_some() && !self.entries.is_empty() {
-            self.evict_oldest();
-        }
-        *self = Self { evicted: self.evicted.take(), ..Self::new(self.limit, self.lines().end) };
+        self.evict_before(self.lines().end);
+        *self = Self { evicted: self.evicted.take(), ..Self::new(self.limit, self.first) };
     }
 
     /// Says whether rows that leave are kept for [`Self::take_evicted`].
     pub fn keep_evicted(&mut self, keeps: bool) {
         let limit = HistoryLimit::lines(usize::MAX).bytes(limits::EVICTED_BYTES);
         self.evicted = keeps.then(|| Box::new(Self::new(limit, self.first)));
+        self.safe_total = 0;
     }
 
     /// The rows that have left since the last call.
@@ -155,7 +130,7 @@ impl History {
     pub fn push(&mut self, row: &mut Row, cols: usize) {
         if self.limit.lines == 0 && self.evicted.is_none() {
             self.first += 1;
-            return;
+            return self.open.skip_line();
         }
         // The screen's width may change later, so a wrapped row is stored at exactly the length at
         // which it wrapped.
@@ -177,104 +152,165 @@ impl History {
 
     /// Takes back the newest row.
     pub fn pop(&mut self, row: &mut Row) {
-        self.thaw(self.lines().end.wrapping_sub(1), row);
-        let Some(entry) = self.entries.pop_back() else { return };
-        while self.open_number != entry.block {
-            self.open = self.full.pop_back().unwrap_or_default();
-            self.open_number = self.open_number.wrapping_sub(1);
+        if self.lines().is_empty() {
+            return;
         }
-        self.used = entry.start.into();
-        self.bytes -= entry.cost();
+        self.reader().thaw(self.lines().end - 1, row);
+        self.open.pop();
+        if self.open.lines().is_empty()
+            && let Some(previous) = self.full.pop_back().or_else(|| self.archive.pop())
+        {
+            self.open = previous;
+        }
     }
 
     /// Makes the newest row the end of its line.
+    #[inline]
     pub fn end_line(&mut self) {
-        if let Some(newest) = self.entries.back_mut() {
-            newest.frozen.end_wrap();
-        }
+        self.open.end_line();
     }
 
-    /// Makes `row` a copy of `line`, if that is kept.
-    pub fn thaw(&self, line: u64, row: &mut Row) {
-        if let Some((frozen, bytes)) = self.get(line) {
-            frozen.thaw(bytes, row);
-        }
+    #[inline]
+    pub fn reader(&self) -> RowReader<'_> {
+        RowReader { history: self, plain: &self.open, unpacked: None }
     }
 
-    pub(super) fn get(&self, line: u64) -> Option<(Frozen, &[u8])> {
-        let entry = self.entries.get(usize::try_from(line.checked_sub(self.first)?).ok()?)?;
-        let block = match self.open_number.wrapping_sub(entry.block) as usize {
-            0 => &self.open,
-            age => &self.full[self.full.len() - age],
-        };
-        Some((entry.frozen, &block[entry.start.into()..]))
+    /// Whether `line` has any of the shell's marks. Most compressed blocks need no unpacking to
+    /// tell.
+    pub fn has_marks(&self, line: u64) -> bool {
+        !self.archive.lacks_marks(line)
+            && self.reader().get(line).is_some_and(|(frozen, _)| frozen.has_marks())
+    }
+
+    /// Compresses the oldest block that is not yet, and says whether there is another.
+    pub fn compact(&mut self) -> bool {
+        self.release_blocks();
+        self.spare = Block::empty(0);
+        self.archive.forget_unpacked();
+        let Some(block) = self.full.pop_front() else { return false };
+        self.archive.push(block);
+        if self.full.is_empty() {
+            // An allocator gives memory back to the system from the end of its heap, which is where
+            // these lie. Their copies land in the room that the blocks have left.
+            self.full = VecDeque::new();
+            self.open = self.open.clone();
+        }
+        !self.full.is_empty()
     }
 
     /// At least `bytes` of free space.
     #[inline(always)]
     fn room(&mut self, bytes: usize) -> &mut [u8] {
-        if self.used + bytes > self.open.len() || self.used > u16::MAX.into() {
+        if !self.open.has_room(bytes) {
             self.open_block(bytes);
         }
-        &mut self.open[self.used..]
+        self.open.room()
     }
 
     /// Frees the blocks whose rows have all been evicted.
     fn release_blocks(&mut self) {
-        let oldest = self.entries.front().map_or(self.open_number, |entry| entry.block);
-        while self.full.len() > self.open_number.wrapping_sub(oldest) as usize {
-            self.spare = self.full.pop_front().unwrap_or_default();
+        self.archive.release_before(self.first);
+        while self.full.front().is_some_and(|block| block.lines().end <= self.first) {
+            self.spare = self.full.pop_front().unwrap_or(Block::empty(0));
         }
     }
 
     #[cold]
     fn open_block(&mut self, bytes: usize) {
         self.release_blocks();
-        // Very wide rows would leave much of an ordinary block unused.
-        let size = if bytes > BLOCK_BYTES / 4 { bytes + BLOCK_BYTES } else { BLOCK_BYTES };
-        let block =
-            if self.spare.len() >= size { mem::take(&mut self.spare) } else { vec![0; size] };
-        let mut full = mem::replace(&mut self.open, block);
-        if full.len() > BLOCK_BYTES {
-            full.truncate(self.used);
-            full.shrink_to_fit();
+        let next = self.open.next(bytes, mem::replace(&mut self.spare, Block::empty(0)));
+        let full = mem::replace(&mut self.open, next);
+        if !full.lines().is_empty() {
+            self.full.push_back(full.sealed());
         }
-        self.full.push_back(full);
-        self.open_number = self.open_number.wrapping_add(1);
-        self.used = 0;
     }
 
     #[inline(always)]
     fn commit(&mut self, frozen: Frozen) {
-        let entry = Entry { block: self.open_number, start: self.used as u16, frozen };
-        self.used += frozen.len();
-        self.bytes += entry.cost();
-        self.entries.push_back(entry);
-        self.evict();
+        self.open.push(frozen);
+        if self.open.total() > self.safe_total {
+            self.evict();
+        } else if self.lines().end - self.first > self.limit.lines as u64 {
+            self.first += 1;
+        }
     }
 
-    #[inline(always)]
+    /// Evicts rows until both limits hold.
+    #[inline(never)]
     fn evict(&mut self) {
-        while self.entries.len() > self.limit.lines || self.bytes > self.limit.bytes {
-            self.evict_oldest();
+        let (total, most) = (self.open.total(), self.limit.bytes as u64);
+        let mut first = self.first.max(self.lines().end.saturating_sub(self.limit.lines as u64));
+        let mut rows = self.reader();
+        while total - rows.total_before(first) > most {
+            first += 1;
+        }
+        let safe_total = rows.total_before(first).saturating_add(most);
+        self.safe_total = if self.evicted.is_some() { 0 } else { safe_total };
+        self.evict_before(first);
+    }
+
+    fn evict_before(&mut self, first: u64) {
+        if let Some(mut evicted) = self.evicted.take() {
+            let mut rows = self.reader();
+            for line in self.first..first {
+                if let Some((frozen, bytes)) = rows.get(line) {
+                    evicted.push_frozen(frozen, bytes);
+                }
+            }
+            self.evicted = Some(evicted);
+        }
+        self.first = first;
+    }
+}
+
+/// Reads rows. It holds on to the block of the last one, so neighbours are quick to reach.
+pub(crate) struct RowReader<'a> {
+    history: &'a History,
+    plain: &'a Block,
+    /// If there is one, it is the block at hand in place of `plain`.
+    unpacked: Option<Arc<Block>>,
+}
+
+impl RowReader<'_> {
+    /// Makes `row` a copy of `line`, if that is kept.
+    pub fn thaw(&mut self, line: u64, row: &mut Row) {
+        if let Some((frozen, bytes)) = self.get(line) {
+            frozen.thaw(bytes, row);
         }
     }
 
-    #[inline(always)]
-    fn evict_oldest(&mut self) {
-        if self.evicted.is_some() {
-            self.keep_oldest();
-        }
-        self.bytes -= self.entries.pop_front().map_or(0, Entry::cost);
-        self.first += 1;
+    #[inline]
+    pub fn is_wrapped(&mut self, line: u64) -> bool {
+        self.get(line).is_some_and(|(frozen, _)| frozen.is_wrapped())
     }
 
-    #[cold]
-    fn keep_oldest(&mut self) {
-        let mut evicted = self.evicted.take();
-        if let (Some(evicted), Some((frozen, bytes))) = (&mut evicted, self.get(self.first)) {
-            evicted.push_frozen(frozen, bytes);
+    #[inline]
+    pub(super) fn get(&mut self, line: u64) -> Option<(Frozen, &[u8])> {
+        Some(self.block(line)?.get(line))
+    }
+
+    /// The [total](Block::total) of the rows before `line`, which must be kept or be the next.
+    fn total_before(&mut self, line: u64) -> u64 {
+        let total = self.history.open.total();
+        self.block(line).map_or(total, |block| block.total_before(line))
+    }
+
+    #[inline]
+    fn block(&mut self, line: u64) -> Option<&Block> {
+        if !self.history.lines().contains(&line) {
+            return None;
         }
-        self.evicted = evicted;
+        if !self.unpacked.as_deref().unwrap_or(self.plain).lines().contains(&line) {
+            self.turn_to(line);
+        }
+        Some(self.unpacked.as_deref().unwrap_or(self.plain))
+    }
+
+    fn turn_to(&mut self, line: u64) {
+        let History { archive, full, open, .. } = self.history;
+        self.unpacked = None;
+        self.unpacked = archive.unpack(line);
+        let index = full.partition_point(|block| block.lines().end <= line);
+        self.plain = full.get(index).unwrap_or(open);
     }
 }

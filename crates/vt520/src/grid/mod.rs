@@ -1,6 +1,8 @@
 //! Cells, rows, screens, history and reflow. Nothing here knows an escape code.
 
 mod anchors;
+mod archive;
+mod block;
 mod bulk;
 mod caret;
 mod cell;

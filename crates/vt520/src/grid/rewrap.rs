@@ -28,9 +28,9 @@ impl Rewrap {
         points.sort_unstable();
         let mut points = points.as_mut_slice();
 
-        let mut source = Row::default();
+        let (mut rows, mut source) = (old.reader(), Row::default());
         for line in lines.clone() {
-            let Some((frozen, bytes)) = old.get(line) else { break };
+            let Some((frozen, bytes)) = rows.get(line) else { break };
             let count = points.iter().take_while(|point| point.line == line).count();
             let here = points.split_off_mut(..count).unwrap_or_default();
             let cursor = self.cursor.filter(|cursor| cursor.line == line);

@@ -27,6 +27,10 @@ pub enum LineSize {
 }
 
 impl LineSize {
+    /// In the order of their numbers.
+    pub(super) const ALL: [Self; 4] =
+        [Self::Single, Self::DoubleWidth, Self::DoubleHeightTop, Self::DoubleHeightBottom];
+
     /// How many cells such a row has on a screen of `cols` columns.
     #[inline]
     pub(crate) fn cols(self, cols: usize) -> usize {

@@ -15,12 +15,6 @@ const HAS_STYLES: u8 = 1 << 4;
 const HAS_MARKS: u8 = 1 << 5;
 const CURSOR_WRAPPED: u8 = 1 << 6;
 const ERASED_IN_PLACE: u8 = 1 << 7;
-const SIZES: [LineSize; 4] = [
-    LineSize::Single,
-    LineSize::DoubleWidth,
-    LineSize::DoubleHeightTop,
-    LineSize::DoubleHeightBottom,
-];
 const WRAPS: [Wrap; 4] = [Wrap::No, Wrap::Yes, Wrap::Early, Wrap::Frozen];
 
 // The controls in a row's text.
@@ -149,7 +143,7 @@ impl RowCodec {
     ) -> Option<()> {
         let flags = input.byte()?;
         row.clear();
-        (row.size, row.wrap) = (SIZES[usize::from(flags & 3)], WRAPS[usize::from(flags >> 2 & 3)]);
+        (row.size, row.wrap) = (LineSize::ALL[usize::from(flags & 3)], WRAPS[usize::from(flags >> 2 & 3)]);
         row.cursor_wrapped = flags & CURSOR_WRAPPED != 0;
         row.was_erased_in_place = flags & ERASED_IN_PLACE != 0;
         read_text(input.bytes()?, row.size.cols(cols), row)?;
@@ -182,8 +176,7 @@ impl RowCodec {
 
 #[inline]
 fn shape(size: LineSize, wrap: Wrap) -> u8 {
-    let size = SIZES.iter().position(|&own| own == size).unwrap_or(0);
-    (size | WRAPS.iter().position(|&own| own == wrap).unwrap_or(0) << 2) as u8
+    (size as usize | WRAPS.iter().position(|&own| own == wrap).unwrap_or(0) << 2) as u8
 }
 
 #[inline]

@@ -123,7 +123,7 @@ impl Screen {
             return Cow::Borrowed(self.row(row));
         }
         let mut row = Row::default();
-        self.history.thaw(line, &mut row);
+        self.history.reader().thaw(line, &mut row);
         Cow::Owned(row)
     }
 
@@ -136,7 +136,7 @@ impl Screen {
     pub fn is_wrapped(&self, line: u64) -> bool {
         match self.page_row(line) {
             Some(row) => self.row(row).wrap != Wrap::No && line + 1 < self.lines().end,
-            None => self.history.get(line).is_some_and(|(frozen, _)| frozen.is_wrapped()),
+            None => self.history.reader().is_wrapped(line),
         }
     }
 
@@ -150,7 +150,7 @@ impl Screen {
     pub fn has_marks(&self, line: u64) -> bool {
         match self.page_row(line) {
             Some(row) => !self.row(row).marks().is_empty(),
-            None => self.history.get(line).is_some_and(|(frozen, _)| frozen.has_marks()),
+            None => self.history.has_marks(line),
         }
     }
 

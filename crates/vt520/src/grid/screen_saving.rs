@@ -54,8 +54,9 @@ impl History {
     pub fn save_rows(&self, next: &mut u64, bytes: usize, out: &mut Vec<u8>) {
         let mut codec = RowCodec::new();
         for history in self.evicted.as_deref().into_iter().chain([self]) {
+            let mut rows = history.reader();
             while out.len() < bytes
-                && let Some((frozen, bytes)) = history.get(*next)
+                && let Some((frozen, bytes)) = rows.get(*next)
             {
                 codec.write_frozen(frozen, bytes, out);
                 *next += 1;

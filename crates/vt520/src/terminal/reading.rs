@@ -94,7 +94,7 @@ impl Terminal {
         evicted.into_iter().flat_map(move |history| {
             history.lines().map(move |line| {
                 let mut content = grid::Row::default();
-                history.thaw(line, &mut content);
+                history.reader().thaw(line, &mut content);
                 Row::evicted(emulator, content, line)
             })
         })

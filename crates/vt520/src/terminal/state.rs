@@ -146,6 +146,29 @@ impl Terminal {
         screen.forget_lost_pictures();
     }
 
+    /// Makes the history take less memory. Call it when the host has been quiet for a while, and
+    /// again for as long as it returns true and you have nothing else to do.
+    ///
+    /// A call compresses one block of about 32 KiB, which takes some tens of microseconds. Nothing
+    /// else changes: every row reads as before, and counts for as much against the
+    /// [limit](HistoryLimit::bytes). New rows, and all rows after a change of width, wait for the
+    /// next calls.
+    ///
+    /// Without the default Cargo feature `compression` it only frees the room that is not in use.
+    ///
+    /// ```
+    /// use vt520::{Config, Search, Terminal};
+    ///
+    /// let mut term = Terminal::new(Config::new(80, 24))?;
+    /// term.feed("the same line again\r\n".repeat(5000).as_bytes());
+    /// while term.compact() {}
+    /// assert_eq!(term.search(Search::new("again")).count(), 5000);
+    /// # Ok::<(), vt520::Error>(())
+    /// ```
+    pub fn compact(&mut self) -> bool {
+        self.emulator.screens.get_mut(ScreenId::MAIN).history.compact()
+    }
+
     /// How much of their quota the pictures take now, in bytes.
     pub fn picture_bytes(&self) -> usize {
         self.emulator.picture_bytes()

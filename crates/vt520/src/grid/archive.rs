@@ -1,0 +1,116 @@
+//! The oldest blocks of the history, compressed.
+//!
+//! The codec is LZ4. It unpacks so quickly that searching and scrolling hardly notice it.
+
+use alloc::boxed::Box;
+use alloc::collections::VecDeque;
+use alloc::sync::Arc;
+use core::fmt;
+use core::panic::RefUnwindSafe;
+
+use try_lock::TryLock;
+
+use super::block::{Block, Label};
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Archive {
+    /// Oldest first.
+    blocks: VecDeque<(Label, Box<[u8]>)>,
+    last_unpacked: Cache,
+}
+
+impl Archive {
+    /// Adds a block that is newer than all others.
+    pub fn push(&mut self, block: Block) {
+        let (label, flat) = block.flatten();
+        let packed = codec::compress(flat);
+        // The copy is made last, so that it can take the block's place in the heap.
+        drop(block);
+        self.blocks.push_back((label, packed.as_slice().into()));
+    }
+
+    /// Takes back the newest block.
+    pub fn pop(&mut self) -> Option<Block> {
+        self.forget_unpacked();
+        self.blocks.pop_back().as_ref().map(unpack)
+    }
+
+    /// Frees the blocks that end before `line`.
+    pub fn release_before(&mut self, line: u64) {
+        self.blocks.drain(..self.index_of(line));
+    }
+
+    pub fn forget_unpacked(&mut self) {
+        self.last_unpacked = Cache::default();
+    }
+
+    /// Whether `line` is here, in a block without any of the shell's marks.
+    pub fn lacks_marks(&self, line: u64) -> bool {
+        self.blocks.get(self.index_of(line)).is_some_and(|(label, _)| !label.has_marks)
+    }
+
+    /// The block that has `line`, unless that is newer than all here.
+    pub fn unpack(&self, line: u64) -> Option<Arc<Block>> {
+        let packed = self.blocks.get(self.index_of(line))?;
+        // A thread that finds the cache in use does without it.
+        let (mut cache, mut own) = (self.last_unpacked.0.try_lock(), None);
+        let last = cache.as_deref_mut().unwrap_or(&mut own);
+        last.take_if(|block| block.lines() != packed.0.lines);
+        Some(Arc::clone(last.get_or_insert_with(|| Arc::new(unpack(packed)))))
+    }
+
+    fn index_of(&self, line: u64) -> usize {
+        self.blocks.partition_point(|(label, _)| label.lines.end <= line)
+    }
+}
+
+fn unpack((label, packed): &(Label, Box<[u8]>)) -> Block {
+    Block::unflatten(label, |flat| codec::decompress(packed, flat))
+}
+
+/// Rows are mostly read one after another, each through a shared reference to the terminal. This
+/// saves unpacking their block again for each.
+#[derive(Default)]
+struct Cache(TryLock<Option<Arc<Block>>>);
+
+/// A panic leaves it empty or whole.
+impl RefUnwindSafe for Cache {}
+
+impl Clone for Cache {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
+impl fmt::Debug for Cache {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Cache")
+    }
+}
+
+#[cfg(feature = "compression")]
+mod codec {
+    use alloc::vec::Vec;
+
+    pub fn compress(flat: Vec<u8>) -> Vec<u8> {
+        lz4_flex::compress(&flat)
+    }
+
+    pub fn decompress(packed: &[u8], flat: &mut [u8]) {
+        let len = lz4_flex::decompress_into(packed, flat);
+        debug_assert_eq!(len.ok(), Some(flat.len()));
+    }
+}
+
+#[cfg(not(feature = "compression"))]
+mod codec {
+    use alloc::vec::Vec;
+
+    pub fn compress(flat: Vec<u8>) -> Vec<u8> {
+        flat
+    }
+
+    pub fn decompress(packed: &[u8], flat: &mut [u8]) {
+        flat.copy_from_slice(packed);
+    }
+}
