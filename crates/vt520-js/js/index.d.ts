@@ -1,0 +1,565 @@
+/**
+ * A headless terminal emulator core: bytes go in, and a screen, replies and events come out.
+ *
+ * A value of the wrong type throws a `TypeError`, and so does the use of a freed terminal. A bad
+ * number, name or snapshot throws a `RangeError`. Nothing that a host sends is an error.
+ *
+ * Rows, columns and lines count from 0. A later release may add events, stops and other names.
+ *
+ * @module
+ */
+
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+}
+
+/** A terminal. It does no I/O, has no clock and calls nothing back. */
+export class Terminal {
+  /** A terminal as it is after power-on. */
+  constructor(options?: Options);
+  /**
+   * The terminal that a {@link snapshot} was taken of, in any language. Of the options only these
+   * count: `permissions`, `answerback`, `history`, `stringLimit`, `pictureQuota`, `cellSize` and
+   * `displaySize`. If the snapshot is from a stranger, discard {@link takeReplies} once.
+   */
+  static restore(snapshot: Bytes, options?: Options): Terminal;
+  /** Releases its memory now, and not when it is garbage collected. A second call does nothing. */
+  free(): void;
+  /** The same as {@link free}, for `using`. */
+  [Symbol.dispose](): void;
+  /** Changes the preferences that are given. Each outlasts a reset by the host. */
+  configure(preferences: Preferences): void;
+
+  /** Takes the host's output. Bytes may be cut anywhere, and a string between any two characters. */
+  feed(data: Bytes | string): void;
+  /** Like {@link feed}, but it returns at each {@link Stop}. Feed the bytes that were not taken next. */
+  feedUntilStop(data: Bytes): Fed;
+  /** Shows your own text, without disturbing a sequence that the host has begun. */
+  feedLocal(data: Bytes | string): void;
+  /** Adds your own reply after those so far, as to an `unknownString`. */
+  sendReply(data: Bytes | string): void;
+  /** Takes all that waits to be written to the host: replies and the user's input, in order. */
+  takeReplies(): OwnBytes;
+  /** Takes the events so far, the oldest first. */
+  takeEvents(): TerminalEvent[];
+  /**
+   * Answers a `readClipboard` event. To refuse, do not call this. It is false if the request was
+   * answered before, or is not among the last 64.
+   */
+  answerClipboard(request: number, text: string): boolean;
+
+  /** Sends a key, or one by a name such as `ctrl+c` or `shift+F5`. True if that sent anything. */
+  sendKey(key: KeyEvent | string): boolean;
+  /** Sends text that has no key, such as an input method's. True if that sent anything. */
+  sendText(text: string): boolean;
+  /** Pastes text without its controls, in brackets if the host wants them. True if that sent anything. */
+  paste(text: string): boolean;
+  /** Reports the mouse. If it is false the host is not listening, and the event is yours. */
+  sendMouse(event: MouseEvent): boolean;
+  /** Reports that the terminal gained or lost the focus, if the host has asked to know. */
+  sendFocus(focused: boolean): void;
+  /** Whether the host is tracking the mouse. */
+  get wantsMouse(): boolean;
+
+  /** What the user sees now. That is half a picture while the mode `?2026` is set. */
+  frame(): Frame;
+  /** Keeps what the user sees now for {@link keptFrame}. It is cheap enough to call at every stop. */
+  keepFrame(): void;
+  /** What the user saw at the last {@link keepFrame} or {@link frame}. Before either, it is now. */
+  keptFrame(): Frame;
+
+  /** Changes the size, to at most 2,000 columns by 1,000 rows, and reflows the text. */
+  resize(cols: number, rows: number): void;
+  /** A hard reset, as by RIS. */
+  reset(): void;
+  /** The size of the screen, without the status line. */
+  get size(): Size;
+  /** The size to give the PTY. It is the screen's, unless the host has changed the page alone. */
+  get pageSize(): Size;
+  /** Where the cursor is on its page, shown or not. */
+  get cursorPosition(): Position;
+  get title(): string;
+  /** The shell's directory, as it last gave that with OSC 7. It should be a `file:` URL. */
+  get workingDirectory(): string | undefined;
+  /** The mouse pointer that the host wants, as a value of `cursor` in CSS. */
+  get pointerShape(): string | undefined;
+  /** Whether a mode is set. Name it by its number, as in `4` or `?7`, or by its mnemonic: `DECAWM`. */
+  mode(mode: string): boolean;
+  /** Sets or resets a mode, unless it is locked. */
+  setMode(mode: string, on: boolean): void;
+  /** The parameters of a setting, by its mnemonic. `DECSWBV`, for one, is the volume of the bell. */
+  setting(setting: string): number[];
+
+  /** The numbers of all lines of the displayed page and of its history. */
+  get lines(): Span;
+  /** The row that is one of the {@link lines}. */
+  row(line: number): Row | undefined;
+  /** Moves the view by some rows. A negative number goes toward older text. */
+  scrollBy(rows: number): void;
+  /** Moves the view to a place, or until a line is at its top. */
+  scrollTo(place: ScrollPlace | number): void;
+  clearHistory(): void;
+  /** Compresses a little of the history. Call it when idle, for as long as it is true. */
+  compact(): boolean;
+
+  /** The point of the text at a position of the view, or at the nearest one. */
+  pointAt(position: Position): Point;
+  /** Starts a selection. With the `side` of the cell that the mouse is in, a click selects nothing. */
+  select(point: Point, kind?: SelectionKind, side?: Side): void;
+  /** Moves the second end of the selection. */
+  extendSelection(point: Point, side?: Side): void;
+  /** Moves that end as Shift with a cursor key does, and scrolls it into view. */
+  moveSelection(motion: Motion): void;
+  selectRange(range: Range): void;
+  clearSelection(): void;
+  get selection(): Range | undefined;
+  /** The selected text. A wrapped line is unbroken, and no line ends in blanks. */
+  selectedText(): string | undefined;
+  /** The text of a range, in the same form. */
+  textIn(range: Range): string;
+  /** The hyperlink at a point, or the address written there. Check its scheme before you open it. */
+  urlAt(point: Point): { address: string; range: Range } | undefined;
+  /**
+   * Finds text in the {@link lines}. A match can cross a wrap, but not the end of a line. It takes
+   * in whole cells and is never empty. A `RegExp` sees each line without the blanks at its end.
+   */
+  search(query: string | RegExp, options?: SearchOptions): Range[];
+
+  /** The text, a line for each row, without trailing blanks. */
+  exportText(options?: ExportOptions): string;
+  /** A web page with the text in its colours, and the pictures. */
+  exportHtml(options?: ExportOptions): string;
+  /** Escape sequences that rebuild the terminal in another of the same size. */
+  exportAnsi(options?: ExportOptions): OwnBytes;
+  /** The whole terminal as bytes, for {@link Terminal.restore}. It can be taken in mid-sequence. */
+  snapshot(): OwnBytes;
+
+  /** Tells it how much time has passed, for the status line's clock and the screen saver. */
+  passTime(milliseconds: number): void;
+  /** How many milliseconds can pass before that changes what is shown, if it ever does. */
+  get timeToNextChange(): number | undefined;
+  /** How far an idle terminal has gone to sleep. Draw nothing while there is a saver. */
+  get saver(): 'screen' | 'energy' | undefined;
+  /** Takes the last scroll that the host wanted drawn smoothly. Call it at the stop `scroll`. */
+  takeSmoothScroll(): SmoothScroll | undefined;
+}
+
+/**
+ * The key of a `keydown` or `keyup` event, for {@link Terminal.sendKey}. There is none for a dead
+ * key, an unknown key or one that an input method takes: their text comes as an `input` event.
+ */
+export function keyFromDom(event: DomKeyEvent): KeyEvent | undefined;
+
+export type Bytes = ArrayBufferView | ArrayBufferLike;
+
+/** A `Uint8Array` with an `ArrayBuffer` of its own, in a form that every TypeScript 5 understands. */
+type OwnBytes = ReturnType<Uint8Array['slice']>;
+
+/** A colour as the number `0xRRGGBB`. */
+export type Color = number;
+
+export interface Size {
+  cols: number;
+  rows: number;
+}
+
+export interface PixelSize {
+  width: number;
+  height: number;
+}
+
+export interface PixelRect extends PixelSize {
+  x: number;
+  y: number;
+}
+
+/** A place on the screen. */
+export interface Position {
+  row: number;
+  col: number;
+}
+
+/** A place in the text. Lines count from the first that the terminal ever held. A resize moves them. */
+export interface Point {
+  line: number;
+  col: number;
+}
+
+/** From a cell to just past another. */
+export interface Range {
+  start: Point;
+  end: Point;
+}
+
+/** The numbers from `start` to just before `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** The options that {@link Terminal.configure} can change. */
+export interface Preferences {
+  /** The size of a cell, for pictures, the mouse and the host's queries. It starts as 10 by 16. */
+  cellSize?: PixelSize;
+  /** The size of the display, for the host's queries. It starts as 1920 by 1080. */
+  displaySize?: PixelSize;
+  /** The limits of the history, which start as 10,000 lines and 64 MiB. Either may be `Infinity`. */
+  history?: { lines: number; bytes?: number };
+  /** The theme. What it leaves out is xterm's. The host can change it, and resets it to this. */
+  palette?: Palette;
+  /** The default cursor, which starts as a blinking block. */
+  cursor?: { shape?: CursorShape; blinks?: boolean };
+  /** What the host may do. The `xterm` profile starts with only `clipboard-write`. */
+  permissions?: { [name in Permission]?: boolean };
+  /** Draws bold text of the first eight colours in their bright twins. */
+  boldIsBright?: boolean;
+  /** The characters that end a word, besides the blank. Unless given, a path or a URL is one word. */
+  wordSeparators?: string;
+}
+
+export interface Options extends Preferences {
+  /** 80 unless given. */
+  cols?: number;
+  /** 24 unless given. */
+  rows?: number;
+  /** `xterm`, the default, is for `TERM=xterm-256color`. `dec` is a plain VT520, for `TERM=vt520`. */
+  profile?: 'xterm' | 'dec';
+  /** Unless given, it is `utf-8` in the `xterm` profile and `8-bit` in the other. */
+  encoding?: 'utf-8' | '8-bit';
+  /** Turns on sixel and kitty pictures, and lets them take this many bytes. 64 MiB fit a 4K screen. */
+  pictureQuota?: number;
+  /** The most bytes in a control string, which is 8 MiB unless given. */
+  stringLimit?: number;
+  /** Unless given, only the `dec` profile has one: the indicator. */
+  statusLine?: 'none' | 'indicator' | 'hostWritable';
+  /** How DECRQCRA sums the screen: as the hardware does, or only the characters. */
+  checksum?: 'dec' | 'plain';
+  /** The reply to ENQ, of at most 30 bytes. */
+  answerback?: Bytes | string;
+  /** What XTVERSION reports. */
+  product?: { name: string; version: string };
+  /** Gives two columns to the characters of ambiguous width, such as `§` and `→`. */
+  ambiguousIsWide?: boolean;
+  /** Scrolls the screen into the history when a program clears it. */
+  clearSavesScreen?: boolean;
+  /** Copies the gap that a tab has left as a tab, and not as spaces. */
+  copyTabs?: boolean;
+  /** The states of {@link Terminal.mode | modes} at power-on. */
+  modes?: Record<string, boolean>;
+  /** Modes that the host cannot change. */
+  lockedModes?: Record<string, boolean>;
+  /** The values of {@link Terminal.setting | settings} at power-on. */
+  settings?: Record<string, readonly number[]>;
+}
+
+export interface Palette {
+  /** The numbered colours from 0 on, at most 256. */
+  colors?: readonly Color[];
+  foreground?: Color;
+  background?: Color;
+  cursor?: Color;
+  selectionForeground?: Color;
+  selectionBackground?: Color;
+}
+
+export type Permission =
+  | 'title-report'
+  | 'clipboard-read'
+  | 'clipboard-write'
+  | 'window-ops'
+  | 'screen-read'
+  | 'program-keys'
+  | 'printer';
+
+export interface Fed {
+  /** How many bytes it took. It can be 0, as while a macro is played. */
+  taken: number;
+  /** Why it stopped, unless it only ran out of bytes. */
+  stop: Stop | undefined;
+}
+
+/**
+ * - `frameEnd`: the host has ended a synchronized frame, so the screen is whole.
+ * - `event`: the last control raised an event. Other stops may have one too.
+ * - `scroll`: the text has scrolled by a line, and the host wants that to be smooth.
+ * - `work`: up to a few milliseconds of work have been done, so look at the clock.
+ */
+export type Stop = 'frameEnd' | 'event' | 'scroll' | 'work';
+
+/** Something that a frontend may want to act on. Any event can be ignored. */
+export type TerminalEvent =
+  | { type: 'bell' | 'marginBell' | 'keyClick' | 'paletteChanged' | 'sessionEnabled' }
+  /** Too many were waiting, so take them more often. */
+  | { type: 'repliesDropped' | 'eventsDropped' }
+  | { type: 'title'; title: string }
+  | { type: 'iconName'; name: string }
+  | { type: 'workingDirectory'; url: string }
+  /** The host changed the size. Fit the window to it, or call `resize` with the size that fits. */
+  | { type: 'resized'; cols: number; rows: number }
+  | { type: 'statusLine'; shown: boolean }
+  | { type: 'pointerShape'; shape: string | undefined }
+  | { type: 'setClipboard'; clipboard: 'standard' | 'primary'; text: string }
+  | { type: 'readClipboard'; clipboard: 'standard' | 'primary'; request: number }
+  | { type: 'notification'; title: string; body: string }
+  | { type: 'progress'; state: 'none' | 'running' | 'failed' | 'indeterminate' | 'paused'; percent: number | undefined }
+  | { type: 'commandFinished'; command: string; exitStatus: number | undefined }
+  /** DECPS. The volume is 0 to 7. The note is 1 for C5 to 25 for C7, or 0 for a rest. */
+  | { type: 'sound'; volume: number; milliseconds: number; note: number }
+  /** The keyboard's four lights, of which the lowest bit is the first. */
+  | { type: 'leds'; leds: number }
+  | { type: 'print'; data: Uint8Array }
+  /** A control string that the terminal does not know. */
+  | { type: 'unknownString'; kind: 'osc' | 'dcs' | 'apc'; body: Uint8Array; cursor: Position }
+  | { type: 'window'; action: 'raise' | 'lower' | 'refresh' }
+  | { type: 'window'; action: 'iconify' | 'fullscreen'; on: boolean }
+  | { type: 'window'; action: 'move'; x: number; y: number }
+  | { type: 'window'; action: 'maximize'; horizontally: boolean; vertically: boolean };
+
+/** The modifiers that are held and the locks that are on. */
+export interface Modifiers {
+  shift?: boolean;
+  alt?: boolean;
+  ctrl?: boolean;
+  /** The Windows or Command key. */
+  super?: boolean;
+  hyper?: boolean;
+  /** Meta, where it is neither Alt nor Super. */
+  meta?: boolean;
+  capsLock?: boolean;
+  numLock?: boolean;
+}
+
+export interface KeyEvent extends Modifiers {
+  /**
+   * What the key types without Shift, or its name: `Enter`, `Up`, `F5`, `KP7`, `LeftShift`,
+   * `MediaPlay` and so on.
+   */
+  key: string;
+  /** `press` unless given. Send the others too: the host gets those that it asked for. */
+  action?: 'press' | 'repeat' | 'release';
+  /** What the user's layout makes of the key, before Control or Alt change it. */
+  text?: string;
+  /** What the key types with Shift in that layout. */
+  shifted?: string;
+  /** The key that has this one's place on a US keyboard. */
+  baseLayout?: string;
+}
+
+/** What {@link keyFromDom} reads of a `KeyboardEvent`. */
+export interface DomKeyEvent {
+  key: string;
+  type?: string;
+  code?: string;
+  keyCode?: number;
+  location?: number;
+  repeat?: boolean;
+  isComposing?: boolean;
+  shiftKey?: boolean;
+  altKey?: boolean;
+  ctrlKey?: boolean;
+  metaKey?: boolean;
+  getModifierState?(name: string): boolean;
+}
+
+/**
+ * What the mouse did, and where: in a cell, or in pixels from the corner of the first cell. A place
+ * beyond the screen counts as its edge. A notch of a wheel is a press, which needs no release.
+ */
+export type MouseEvent = Modifiers &
+  ({ action: 'press' | 'release'; button: MouseButton } | { action: 'move' }) &
+  (Position | { x: number; y: number });
+
+export type MouseButton =
+  | 'left'
+  | 'middle'
+  | 'right'
+  | 'back'
+  | 'forward'
+  | 'wheelUp'
+  | 'wheelDown'
+  | 'wheelLeft'
+  | 'wheelRight';
+
+/**
+ * All that is needed to draw one moment. It is plain data that never changes, needs no freeing and
+ * can be posted to a worker. It shares the rows that are not damaged with the frame before it.
+ */
+export interface Frame {
+  /** The size of the screen, without the status line. */
+  readonly size: Size;
+  /** The rows from the top, and then the status line if there is one. */
+  readonly rows: readonly Row[];
+  /** The cursor, unless it is hidden or out of view. */
+  readonly cursor: Cursor | undefined;
+  /** The pictures, by rows from the top, and in each row from back to front. */
+  readonly tiles: readonly Tile[];
+  /** What differs from the last frame that this terminal gave. */
+  readonly damage: Damage;
+  /** The colour of plain text. */
+  readonly foreground: Color;
+  /** The colour behind plain text, and of the border around the cells. */
+  readonly background: Color;
+  /** How to draw the digit zero, if the host has chosen that. */
+  readonly zero: 'oval' | 'slashed' | 'dotted' | undefined;
+  /** The number of the line in the first row. */
+  readonly top: number;
+  /** How many rows the view is scrolled back. At 0 it follows the output. */
+  readonly offset: number;
+  /** All the lines that the terminal had, for a scroll bar. */
+  readonly lines: Span;
+}
+
+/** How to turn the last picture into this one: first move some rows, and then draw some. */
+export interface Damage {
+  /** Whether the size or the colours may have changed too. Then `rows` has every row. */
+  readonly full: boolean;
+  /** Copy `count` rows that start at `from`, to start at `to`. */
+  readonly scroll: { readonly from: number; readonly to: number; readonly count: number } | undefined;
+  /** The indexes of the rows to draw. They cover the cursor, the selection and pictures too. */
+  readonly rows: readonly number[];
+}
+
+export interface Row {
+  /** Its text, without trailing blanks. */
+  readonly text: string;
+  /** In any but a `single` row, each column is twice as wide. */
+  readonly size: 'single' | 'doubleWidth' | 'doubleHeightTop' | 'doubleHeightBottom';
+  /** Whether its text goes on in the next row. */
+  readonly wrapped: boolean;
+  /** From left to right. Together they cover every column. */
+  readonly runs: readonly Run[];
+}
+
+/** Neighbouring cells that look alike and have the same width. */
+export interface Run {
+  /** Its first column. */
+  readonly col: number;
+  /** How many columns it takes. Each cell takes `width / cells.length`, which is 1 or 2. */
+  readonly width: number;
+  /** Its text, with a space for each erased cell. */
+  readonly text: string;
+  /** The text of each cell: a character with whatever has joined it. */
+  readonly cells: ArrayLike<string> & Iterable<string>;
+  readonly style: Style;
+  /** The palette, reverse video, faint and invisible text and the selection are already applied. */
+  readonly foreground: Color;
+  readonly background: Color;
+  readonly underlineColor: Color;
+  /** The address of its hyperlink. Check the scheme before you open it. */
+  readonly link: string | undefined;
+  /** The bitmap to draw in place of its one cell, if that is from a soft font. */
+  readonly glyph: SoftGlyph | undefined;
+}
+
+export interface Style {
+  readonly bold: boolean;
+  readonly faint: boolean;
+  readonly italic: boolean;
+  readonly blink: boolean;
+  readonly reverse: boolean;
+  readonly invisible: boolean;
+  readonly strikethrough: boolean;
+  readonly overline: boolean;
+  readonly underline: 'single' | 'double' | 'curly' | 'dotted' | 'dashed' | undefined;
+  readonly selected: boolean;
+  /** Whether the text only stands for a part of a picture. Draw just its background then. */
+  readonly placeholder: boolean;
+}
+
+export interface SoftGlyph {
+  readonly width: number;
+  readonly height: number;
+  /** Whether it should fill the cell. Otherwise it is text, and wants space around it. */
+  readonly fullCell: boolean;
+  /** A byte for each pixel, row by row, which is 1 if the pixel is lit. */
+  readonly pixels: Uint8Array;
+}
+
+export interface Cursor {
+  readonly row: number;
+  readonly col: number;
+  /** The width of the cell that it is on: 1 or 2. */
+  readonly width: number;
+  readonly shape: CursorShape;
+  readonly blinks: boolean;
+  readonly color: Color;
+  /** The colour for the character under a block. */
+  readonly textColor: Color;
+}
+
+export type CursorShape = 'block' | 'underline' | 'bar';
+
+/** The part of a picture in one row. Stretch `source` over `target`, clipped to the tile's cells. */
+export interface Tile {
+  readonly picture: Picture;
+  readonly row: number;
+  /** Its first column. Columns are those of the screen, also in a row of double size. */
+  readonly col: number;
+  /** How many columns it may paint. */
+  readonly width: number;
+  /** Whether it goes under the backgrounds that are not the default, under the text or over it. */
+  readonly layer: 'underBackground' | 'underText' | 'overText';
+  /** In the pixels of the picture. */
+  readonly source: PixelRect;
+  /** In pixels from the corner of the first cell, by the `cellSize`. */
+  readonly target: PixelRect;
+}
+
+/** Pixels that never change. Frames share this object for as long as the picture stays in view. */
+export interface Picture {
+  /** A terminal never gives it to another picture. */
+  readonly id: number;
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and alpha for each pixel, as `ImageData` takes them. */
+  readonly rgba: ReturnType<Uint8ClampedArray['slice']>;
+}
+
+/** The prompts are known from a shell's OSC 133 marks. */
+export type ScrollPlace = 'top' | 'bottom' | 'previousPrompt' | 'nextPrompt';
+
+/** A scroll by one line. The text has already moved, so slide your picture after it. */
+export interface SmoothScroll {
+  rows: Span;
+  cols: Span;
+  up: boolean;
+  linesPerSecond: number;
+}
+
+export type SelectionKind = 'character' | 'word' | 'line' | 'block';
+
+export type Side = 'left' | 'right';
+
+export type Motion =
+  | 'left'
+  | 'right'
+  | 'up'
+  | 'down'
+  | 'wordLeft'
+  | 'wordRight'
+  | 'lineStart'
+  | 'lineEnd'
+  | 'pageUp'
+  | 'pageDown'
+  | 'top'
+  | 'bottom';
+
+export interface SearchOptions {
+  ignoreCase?: boolean;
+  /** Finds only the matches that touch these lines. */
+  lines?: Span;
+  /** Gives the newest match first. */
+  backward?: boolean;
+  /** Stops after this many matches. */
+  limit?: number;
+}
+
+export interface ExportOptions {
+  /** Puts the history before the screen. */
+  history?: boolean;
+}
+
+// Without this line, the names above that are not marked `export` would be exported too.
+export {};
