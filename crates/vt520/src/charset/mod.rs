@@ -101,13 +101,18 @@ impl Charset {
     pub const VT52_GRAPHICS: Self = Self::BuiltIn(4);
 
     /// The set of this designator among those of 96 characters if `large`, or else of 94.
+    #[inline]
     pub fn named(name: &[u8], large: bool) -> Option<Self> {
-        if name == b"<" {
-            return Some(Self::Preferred);
+        match (name, large) {
+            // Programs switch between these two all the time.
+            (b"B", false) => Some(Self::ASCII),
+            (b"0", false) => Some(Self::SPECIAL_GRAPHICS),
+            (b"<", _) => Some(Self::Preferred),
+            _ => Self::find(|set| {
+                (set.kind == Kind::Large) == large
+                    && set.names.iter().any(|own| own.as_bytes() == name)
+            }),
         }
-        Self::find(|set| {
-            (set.kind == Kind::Large) == large && set.names.iter().any(|own| own.as_bytes() == name)
-        })
     }
 
     /// The national set of a keyboard language.
@@ -160,10 +165,24 @@ impl Repertoire {
     /// If a soft font has taken the name of a built-in set, this is still the built-in one, and
     /// [`Self::resolve`] finds the font. So the set comes back when the font is renamed. A national
     /// set is not always available, so there it is the font itself.
+    #[inline]
     pub fn named(&self, name: &[u8], large: bool) -> Option<Charset> {
+        if self.has_fonts() {
+            self.named_among_fonts(name, large)
+        } else {
+            Charset::named(name, large)
+        }
+    }
+
+    fn named_among_fonts(&self, name: &[u8], large: bool) -> Option<Charset> {
         let (built_in, font) = (Charset::named(name, large), self.fonts.named(name, large));
         let is_hidden = |set: &Charset| !set.is_national() && self.font_hiding(*set) == font;
         built_in.filter(is_hidden).or(font.map(Charset::Soft)).or(built_in)
+    }
+
+    #[inline]
+    fn has_fonts(&self) -> bool {
+        self.fonts.0.iter().any(Option::is_some)
     }
 
     /// The buffer of the soft font that has the name of a built-in `set`.
@@ -175,7 +194,7 @@ impl Repertoire {
     /// Whether a soft font has taken the place of ASCII.
     #[inline]
     pub fn hides_ascii(&self) -> bool {
-        self.fonts.0.iter().any(Option::is_some) && self.font_hiding(Charset::ASCII).is_some()
+        self.has_fonts() && self.font_hiding(Charset::ASCII).is_some()
     }
 
     pub fn name(&self, set: Charset) -> &str {
@@ -194,9 +213,16 @@ impl Repertoire {
     }
 
     /// The set that stands for `set` now. A soft font replaces the set whose name it has (STD 070).
+    #[inline]
     pub fn resolve(&self, set: Charset) -> Charset {
         let set = if set == Charset::Preferred { self.preferred } else { set };
-        self.font_hiding(set).map_or(set, Charset::Soft)
+        if self.has_fonts() { self.font_hiding(set).map_or(set, Charset::Soft) } else { set }
+    }
+
+    /// The characters of `set` for the codes from 0x20 on, unless it is a soft font.
+    #[inline]
+    pub fn table(&self, set: Charset) -> Option<&'static [char; 96]> {
+        self.resolve(set).built_in().map(|set| set.table)
     }
 
     /// What `byte`, which is no control, shows in `set`. DEL shows nothing in a set of 94.

@@ -28,9 +28,13 @@ fn picked(letters: &[u8]) -> impl Iterator<Item = (&'static str, Clipboard)> {
 /// breaks its output into lines, so blanks do not count. The padding ends the data.
 fn decode(content: &[u8]) -> String {
     let (content, _) = split(content, b'=');
-    let digits: Vec<u8> =
-        content.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect();
-    String::from_utf8_lossy(&STANDARD_PAD_INDIFFERENT.decode(digits).unwrap_or_default()).into()
+    let without_blanks = |_| {
+        let digits = content.iter().copied().filter(|byte| !byte.is_ascii_whitespace());
+        STANDARD_PAD_INDIFFERENT.decode(digits.collect::<Vec<u8>>())
+    };
+    let bytes = STANDARD_PAD_INDIFFERENT.decode(content).or_else(without_blanks);
+    String::from_utf8(bytes.unwrap_or_default())
+        .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into())
 }
 
 impl Emulator {

@@ -8,10 +8,9 @@ use core::mem;
 use core::ops::Range;
 
 use crate::grid::Cell;
-use crate::limits;
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::unicode::{self, Class, Cluster, WIDE};
+use crate::unicode::{self, Class, Cluster, WIDE, is_full};
 
 impl Emulator {
     /// Without mode 2027: adds a character that has no width to the cell before the cursor. If
@@ -19,10 +18,7 @@ impl Emulator {
     #[inline]
     pub fn join_mark(&mut self, mark: char) {
         let Some(span) = self.previous_character() else { return };
-        let row = self.screens.active.row_mut(self.cursor.caret.at().row);
-        if row.split_last(span.start).is_some_and(|(earlier, _)| !is_full(earlier)) {
-            row.extend_cluster(span.start, mark);
-        }
+        self.screens.active.row_mut(self.cursor.caret.at().row).join_mark(span.start, mark);
     }
 
     /// Under mode 2027: adds `next` to the cell before the cursor if it belongs to that cluster,
@@ -104,12 +100,4 @@ impl Emulator {
             self.screens.active.row_mut(self.cursor.caret.at().row).set_cluster(span.start, &text);
         }
     }
-}
-
-/// Whether a cell that holds `earlier` and one more character can take no other.
-#[inline]
-fn is_full(earlier: &str) -> bool {
-    let most = limits::CELL_CHARS - 1;
-    // No text has more characters than bytes, so short text need not be counted.
-    earlier.len() >= most && earlier.chars().count() >= most
 }

@@ -19,7 +19,7 @@ impl Emulator {
                 let named =
                     fields(arguments, b';').find_map(|one| one.strip_prefix(b"cmdline_url="));
                 let named = named.filter(|text| text.len() <= limits::COMMAND_BYTES);
-                let named = named.map(|text| self.decode(&percent_decoded(text)));
+                let named = named.map(|text| self.decode(&percent_decoded(text)).into());
                 // Some shells mark each command of a pipeline.
                 if self.session.running.is_none() {
                     let text = self.typed_command(false).or(named);
@@ -55,7 +55,7 @@ impl Emulator {
         while text.len() > limits::COMMAND_BYTES {
             text.pop();
         }
-        Some(text.trim().into())
+        Some(if text.trim().len() == text.len() { text } else { text.trim().into() })
     }
 }
 

@@ -18,6 +18,7 @@ mod pages;
 mod permissions;
 mod pointer_shape;
 mod print;
+mod print_many;
 mod printer;
 mod prompt;
 mod rectangle;

@@ -44,7 +44,7 @@ impl Emulator {
             (len, count) = (len + class.width(), count + 1);
         }
         if len > 0 {
-            self.put(&cells, len);
+            self.put_cells(&cells, len);
         }
         count
     }
@@ -61,7 +61,7 @@ impl Emulator {
     }
 
     #[inline(never)]
-    fn print_code(&mut self, byte: u8) {
+    pub(super) fn print_code(&mut self, byte: u8) {
         let mut shifts = self.cursor.shifts;
         if shifts.is_plain() && (b' '..=b'~').contains(&byte) && !self.replaces_ascii() {
             return self.print_character(byte.into(), false);
@@ -114,24 +114,21 @@ impl Emulator {
         }
     }
 
-    #[inline(never)]
-    fn print_codes(&mut self, mut text: &[u8]) {
-        while !self.can_print_in_bulk() {
-            let Some(&byte) = text.split_off_first() else { return };
-            self.print_code(byte);
-        }
-        self.put_all(text);
-    }
-
     /// Whether characters that stand alone can skip all but [`Self::put`], given that the terminal
     /// does not [print one by one](Self::prints_one_by_one).
     #[inline(always)]
     pub fn can_print_in_bulk(&self) -> bool {
+        self.cursor.shifts.is_plain()
+            && self.joins_nothing()
+            && !self.config.preferences.ambiguous_is_wide
+    }
+
+    /// Whether no character that usually stands alone will join the cell before it.
+    #[inline(always)]
+    pub(super) fn joins_nothing(&self) -> bool {
         // A wide character that cannot wrap is dropped. The character after it then follows another
         // cell than it did in the text, and might join that cell.
-        let joins_nothing =
-            !self.is(Mode::GraphemeClusters) || (self.wide_always_fits() && !self.follows_leader());
-        self.cursor.shifts.is_plain() && joins_nothing && !self.config.preferences.ambiguous_is_wide
+        !self.is(Mode::GraphemeClusters) || (self.wide_always_fits() && !self.follows_leader())
     }
 
     /// Whether a wide character is never dropped, because it can wrap.
@@ -144,15 +141,10 @@ impl Emulator {
     #[inline(always)]
     pub fn put<T: Storable>(&mut self, text: &[T], len: usize) {
         self.last_printed = text[len - 1 - usize::from(text[len - 1].is_tail())].cell();
-        let (caret, end) = (self.cursor.caret, self.at().col + len);
-        let is_simple =
-            !(caret.is_wrap_pending() || self.is(Mode::Insert) || self.is(Mode::RightToLeft));
-        let is_simple = is_simple && !self.screens.active.is_watched();
-        let row = self.screens.active.row_mut(caret.at().row);
-        // Mostly the text ends short of the margin, and none of the rules below applies.
-        if is_simple && end < self.margins.right && row.size == LineSize::Single {
-            self.cursor.caret.slide_to(Position { col: end, ..caret.at() });
-            row.write(caret.at().col..end, text, self.cursor.pen);
+        if self.fits_simply(len) {
+            let (at, end) = (self.at(), self.at().col + len);
+            self.cursor.caret.slide_to(Position { col: end, ..at });
+            self.screens.active.row_mut(at.row).write(at.col..end, text, self.cursor.pen);
         } else if self.is(Mode::RightToLeft) {
             self.put_leftwards(&text[..len]);
         } else {
@@ -160,11 +152,30 @@ impl Emulator {
         }
     }
 
+    /// Whether `len` cells can just be written at the cursor, as they mostly can: they end short of
+    /// the margin, and no other rule applies.
+    #[inline(always)]
+    pub(super) fn fits_simply(&self, len: usize) -> bool {
+        let (caret, screen) = (self.cursor.caret, &self.screens.active);
+        let is_special =
+            caret.is_wrap_pending() || self.is(Mode::Insert) || self.is(Mode::RightToLeft);
+        !is_special
+            && !screen.is_watched()
+            && caret.at().col + len < self.margins.right
+            && screen.row(caret.at().row).size == LineSize::Single
+    }
+
     /// [`Self::put`] without inlining, which keeps the code of the rarer callers small.
     #[inline(never)]
-    pub fn put_all<T: Storable>(&mut self, text: &[T]) {
-        if !text.is_empty() {
-            self.put(text, text.len());
+    pub fn put_cells(&mut self, cells: &[Cell], len: usize) {
+        self.put(cells, len);
+    }
+
+    /// Writes all of `cells`, which may be none.
+    #[inline]
+    pub fn put_all(&mut self, cells: &[Cell]) {
+        if !cells.is_empty() {
+            self.put_cells(cells, cells.len());
         }
     }
 

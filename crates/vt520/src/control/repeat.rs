@@ -1,7 +1,5 @@
 //! REP, and the bound on its work.
 
-use core::array;
-
 use crate::grid::Cell;
 use crate::limits;
 use crate::mode::Mode;
@@ -17,12 +15,8 @@ impl Emulator {
             if clustering { starting_width(character) } else { Class::of(character).width() }
                 .max(1);
         let width = if self.widens(character) && self.cursor.shifts.is_plain() { 2 } else { width };
-        let cells = self.bounded_repeats(count, width) * width;
-        let batch: [Cell; 256] =
-            array::from_fn(|at| if at % width == 0 { cell } else { Cell::TAIL });
-        for done in (0..cells).step_by(batch.len()) {
-            self.put_all(&batch[..batch.len().min(cells - done)]);
-        }
+        let count = self.bounded_repeats(count, width);
+        self.put_repeated(cell, width, count);
         self.last_printed = Cell::ERASED;
     }
 

@@ -9,7 +9,7 @@ use crate::report::STATE_FORMAT;
 use crate::setting::Setting;
 use crate::state::Emulator;
 use crate::syntax::Sequence;
-use crate::syntax::scan::read_sequence;
+use crate::syntax::quick::read_sequence;
 use crate::text::{fields, number};
 
 impl Emulator {

@@ -125,8 +125,8 @@ impl Emulator {
     /// DECLBAN: hex pairs with encoding 1, and otherwise text.
     pub fn load_banner(&mut self, encoding: u16, data: &[u8]) {
         let message = match encoding {
-            0 | 2 => Some(self.decode(data)),
-            1 => from_hex(data).map(|message| self.decode(&message)),
+            0 | 2 => Some(self.decode(data).into_owned()),
+            1 => from_hex(data).map(|message| self.decode(&message).into()),
             _ => None,
         };
         if let Some(message) = message.filter(|text| text.chars().count() <= limits::MESSAGE_BYTES)

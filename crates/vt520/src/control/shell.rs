@@ -9,8 +9,9 @@ impl Emulator {
     /// OSC 7.
     pub fn set_working_directory(&mut self, url: &[u8]) {
         if url.len() <= limits::LINK_BYTES {
-            self.session.working_directory = self.decode(url);
-            self.events.push(Event::WorkingDirectory(self.session.working_directory.clone()));
+            let url = self.decode(url);
+            self.session.working_directory.replace_range(.., &url);
+            self.events.push(Event::WorkingDirectory(url.into()));
         }
     }
 
@@ -30,7 +31,7 @@ impl Emulator {
     /// OSC 9.
     pub fn notify(&mut self, title: &[u8], body: &[u8]) {
         if title.len().max(body.len()) <= limits::TITLE_BYTES {
-            let (title, body) = (self.decode(title), self.decode(body));
+            let (title, body) = (self.decode(title).into(), self.decode(body).into());
             self.events.push(Event::Notification { title, body });
         }
     }

@@ -20,10 +20,11 @@ impl Emulator {
     }
 
     /// CHT. The last stop is the right margin.
+    #[inline]
     pub fn tab_forward(&mut self, count: usize) {
         let (at, last) = (self.at(), self.right_edge() - 1);
-        let stop = (at.col + 1..last).filter(|&col| self.tabs.has(col)).nth(count - 1);
-        self.cursor.caret.slide_to(Position { col: stop.unwrap_or(last), ..at });
+        let col = (0..count.min(last + 1)).fold(at.col, |col, _| self.tabs.next(col, last));
+        self.cursor.caret.slide_to(Position { col, ..at });
     }
 
     /// CBT. As in xterm, the left margin stops it only under DECOM.

@@ -1,11 +1,13 @@
 //! Setting, saving and reporting the title and the icon name.
 
+use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::config::Permission;
 use crate::event::Event;
 use crate::limits;
 use crate::state::{Emulator, TitleKind, TitleMode};
+use crate::syntax::scan::printable_len;
 use crate::syntax::{Encoding, Terminator};
 use crate::text::{from_hex, hex};
 
@@ -23,50 +25,55 @@ fn picked(which: u16) -> &'static [TitleKind] {
     }
 }
 
-fn text_of(bytes: &[u8], encoding: Encoding) -> String {
+fn text_of(bytes: &[u8], encoding: Encoding) -> Cow<'_, str> {
+    if printable_len(bytes) == bytes.len()
+        && let Ok(text) = str::from_utf8(bytes)
+    {
+        return text.into();
+    }
     let mut text: String = match encoding {
         Encoding::Utf8 => String::from_utf8_lossy(bytes).into(),
         Encoding::EightBit => bytes.iter().copied().map(char::from).collect(),
     };
     text.retain(|character| !character.is_control());
-    text
+    text.into()
 }
 
 impl Emulator {
     /// The text in a control string, without any controls.
-    pub fn decode(&self, bytes: &[u8]) -> String {
+    pub fn decode<'a>(&self, bytes: &'a [u8]) -> Cow<'a, str> {
         text_of(bytes, self.encoding)
     }
 
     /// OSC 0, 1 and 2.
     pub fn set_titles(&mut self, which: u16, data: &[u8]) {
         let in_hex = self.titles.has_mode(TitleMode::SetInHex);
-        let data = if in_hex { from_hex(data) } else { Some(data.into()) };
+        let data = if in_hex { from_hex(data).map(Cow::Owned) } else { Some(data.into()) };
         if let Some(data) = data.filter(|data| data.len() <= limits::TITLE_BYTES) {
             let in_utf8 = self.titles.has_mode(TitleMode::SetInUtf8);
             let text = text_of(&data, if in_utf8 { Encoding::Utf8 } else { self.encoding });
-            picked(which).iter().for_each(|&kind| self.set_title(kind, text.clone()));
+            picked(which).iter().for_each(|&kind| self.set_title(kind, &text));
         }
     }
 
     /// DECSWT.
     pub fn set_session_name(&mut self, data: &[u8]) {
-        let name = self.decode(data).chars().take(SESSION_NAME_CHARS).collect();
-        self.set_title(TitleKind::Window, name);
+        let name: String = self.decode(data).chars().take(SESSION_NAME_CHARS).collect();
+        self.set_title(TitleKind::Window, &name);
     }
 
     /// DECSIN.
     pub fn set_session_icon_name(&mut self, data: &[u8]) {
-        let name = self.decode(data).chars().take(SESSION_ICON_NAME_CHARS).collect();
-        self.set_title(TitleKind::Icon, name);
+        let name: String = self.decode(data).chars().take(SESSION_ICON_NAME_CHARS).collect();
+        self.set_title(TitleKind::Icon, &name);
     }
 
-    fn set_title(&mut self, kind: TitleKind, text: String) {
+    fn set_title(&mut self, kind: TitleKind, text: &str) {
         if self.titles.get(kind) != text {
-            self.titles.set(kind, &text);
+            self.titles.set(kind, text);
             self.events.push(match kind {
-                TitleKind::Window => Event::Title(text),
-                TitleKind::Icon => Event::IconName(text),
+                TitleKind::Window => Event::Title(text.into()),
+                TitleKind::Icon => Event::IconName(text.into()),
             });
         }
     }
@@ -80,7 +87,7 @@ impl Emulator {
     pub fn pop_titles(&mut self, which: u16, place: u16) {
         for &kind in picked(which) {
             if let Some(text) = self.titles.saved(kind, place) {
-                self.set_title(kind, text);
+                self.set_title(kind, &text);
             }
         }
         if place == 0 {

@@ -20,16 +20,41 @@ impl Emulator {
         }
     }
 
-    /// Performs `s` if it is one of the three that make up nearly all that programs send.
+    /// Performs `s` if it is one of the few that make up nearly all that programs send.
     #[inline(always)]
     pub fn common_sequence(&mut self, s: &Sequence) -> bool {
         match (s.prefix, s.intermediate, s.last) {
             (0, 0, b'm') => self.select_rendition(s), // SGR
             (0, 0, b'H') if s.colons == 0 => self.move_to(s.index(0), s.index(1)), // CUP
             (0, 0, b'K') if s.colons == 0 => self.erase_in_line(s.get(0), Ordinary), // EL
+            (0, 0, _) if s.colons == 0 && self.local_sequence(s) => {}
             _ => return false,
         }
         self.last_printed = Cell::ERASED;
+        true
+    }
+
+    /// Performs `s`, which has only parameters and a final, if it moves the cursor or edits its
+    /// row.
+    #[inline(never)]
+    #[rustfmt::skip]
+    fn local_sequence(&mut self, s: &Sequence) -> bool {
+        let (level, count) = (self.level, s.count(0));
+        match s.last {
+            b'A' => self.cursor_up(count), // CUU
+            b'B' => self.cursor_down(count), // CUD
+            b'C' => self.cursor_forward(count), // CUF
+            b'D' => self.cursor_back(count), // CUB
+            b'E' => self.cursor_next_line(count), // CNL
+            b'F' => self.cursor_previous_line(count), // CPL
+            b'G' | b'`' => self.move_to_col(s.index(0)), // CHA and HPA
+            b'd' => self.move_to_row(s.index(0)), // VPA
+            b'f' => self.move_to(s.index(0), s.index(1)), // HVP
+            b'@' if level >= VT220 => self.insert_blanks(count), // ICH
+            b'P' => self.delete_characters(count), // DCH
+            b'X' if level >= VT220 => self.erase_characters(count), // ECH
+            _ => return false,
+        }
         true
     }
 
@@ -44,17 +69,8 @@ impl Emulator {
             (0, b'$', b'r') if level >= VT420 => self.change_attributes(s), // DECCARA
             _ if s.colons != 0 => {}
 
-            (0, 0, b'A') => self.cursor_up(count), // CUU
-            (0, 0, b'B') => self.cursor_down(count), // CUD
-            (0, 0, b'C') => self.cursor_forward(count), // CUF
-            (0, 0, b'D') => self.cursor_back(count), // CUB
-            (0, 0, b'E') => self.cursor_next_line(count), // CNL
-            (0, 0, b'F') => self.cursor_previous_line(count), // CPL
-            (0, 0, b'G' | b'`') => self.move_to_col(s.index(0)), // CHA and HPA
-            (0, 0, b'd') => self.move_to_row(s.index(0)), // VPA
             (0, 0, b'a') => self.move_by(0, count), // HPR
             (0, 0, b'e') => self.move_by(count, 0), // VPR
-            (0, 0, b'f') => self.move_to(s.index(0), s.index(1)), // HVP
             (0, 0, b'I') => self.tab_forward(count), // CHT
             (0, 0, b'Z') => self.tab_back(count), // CBT
             (0, 0, b'g') => self.clear_tabs(first), // TBC
@@ -64,8 +80,6 @@ impl Emulator {
             (0, 0, b'u') => self.restore_cursor(), // SCORC
 
             (0, 0, b'b') => self.repeat(last_printed, count), // REP
-            (0, 0, b'@') if level >= VT220 => self.insert_blanks(count), // ICH
-            (0, 0, b'P') => self.delete_characters(count), // DCH
             (0, 0, b'L') => self.insert_lines(count), // IL
             (0, 0, b'M') => self.delete_lines(count), // DL
             (0, b'\'', b'}') if level >= VT420 => self.insert_columns(count), // DECIC
@@ -77,7 +91,6 @@ impl Emulator {
             (0, 0, b'S') => self.pan_down(count), // SU
             (0, 0, b'T') if !xterm => self.pan_up(count), // SD
 
-            (0, 0, b'X') if level >= VT220 => self.erase_characters(count), // ECH
             (0, 0, b'J') => self.erase_in_display(first, Ordinary), // ED
             (b'?', 0, b'J') if level >= VT220 => self.erase_in_display(first, Selective), // DECSED
             (b'?', 0, b'K') if level >= VT220 => self.erase_in_line(first, Selective), // DECSEL

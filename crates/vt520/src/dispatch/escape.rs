@@ -12,9 +12,17 @@ use crate::state::Emulator;
 
 impl Emulator {
     /// `bytes` are the intermediates and the final.
-    #[rustfmt::skip]
+    #[inline(always)]
     pub fn escape_sequence(&mut self, bytes: &[u8]) {
         self.last_printed = Cell::ERASED;
+        match bytes {
+            [b'(', ..] => self.designate(bytes), // SCS
+            _ => self.other_escape_sequence(bytes),
+        }
+    }
+
+    #[rustfmt::skip]
+    fn other_escape_sequence(&mut self, bytes: &[u8]) {
         let (level, xterm) = (self.level, self.is_xterm());
         match bytes {
             b"D" => self.index(), // IND
@@ -43,7 +51,7 @@ impl Emulator {
             b"|" if level >= VT220 => self.cursor.shifts.right = 3, // LS3R
             b")1" if self.has_hebrew_keyboard() => self.hebrew_direction(true), // DDD1
             b")B" if self.has_hebrew_keyboard() => self.hebrew_direction(false), // DDD2
-            [b'(' | b')', ..] => self.designate(bytes), // SCS
+            [b')', ..] => self.designate(bytes), // SCS
             [b'*' | b'+', ..] if level >= VT220 => self.designate(bytes), // SCS
             [b'-' | b'.' | b'/', ..] if level >= VT320 => self.designate(bytes), // SCS
             b" L" | b" M" if level >= VT320 => self.announce_ansi_level(true), // ANSI1, ANSI2

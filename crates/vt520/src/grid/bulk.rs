@@ -9,8 +9,13 @@ pub(crate) const BLOCK: usize = 16;
 
 /// Copies in pieces. On some AMD processors one long `memcpy` between rows that lie almost a whole
 /// number of pages apart takes several times as long.
+#[inline(always)]
 pub(super) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
-    to.chunks_mut(128).zip(from.chunks(128)).for_each(|(to, from)| to.copy_from_slice(from));
+    const PIECE: usize = 128;
+    if to.len() <= PIECE {
+        return to.copy_from_slice(from);
+    }
+    to.chunks_mut(PIECE).zip(from.chunks(PIECE)).for_each(|(to, from)| to.copy_from_slice(from));
 }
 
 /// Makes `items` at least `len` long.

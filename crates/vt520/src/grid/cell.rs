@@ -28,6 +28,12 @@ impl Cell {
         (self.0 & Self::CLUSTER != 0).then(|| start..start + (self.0 & 0xff) as usize)
     }
 
+    /// The length of [`Self::cluster`], or 0. A loop over this becomes vector code.
+    #[inline]
+    pub fn cluster_len(self) -> u32 {
+        if self.0 & Self::CLUSTER == 0 { 0 } else { self.0 & 0xff }
+    }
+
     /// The character of a cell that holds exactly one.
     #[inline]
     pub fn char(self) -> Option<char> {

@@ -48,16 +48,23 @@ impl Frozen {
         Self { text_bytes, extra_bytes, marks, shape }
     }
 
+    /// A plain row of `len` characters of ASCII. Its bytes are just those.
+    #[inline]
+    pub fn of_ascii(len: usize, is_wrapped: bool) -> Self {
+        let shape = 1 | if is_wrapped { WRAPPED } else { 0 };
+        Self { text_bytes: len as u16, extra_bytes: 0, marks: 0, shape }
+    }
+
     /// The most room that freezing `row` can need.
     #[inline]
     pub fn bound(row: &Row) -> usize {
-        (row.cells.len() + BLOCK) * 4
-            + row.styles.len() * RUN_BYTES
+        (row.stored_len() + BLOCK) * 4
+            + (row.styles.len() + 1) * RUN_BYTES
             + row.clusters.len()
             + SMALL_BYTES
     }
 
-    /// Writes `row` to the start of `out`. This pads the row, so clear it afterwards. A wrapped row
+    /// Writes `row` to the start of `out`. A wrapped row
     /// must store exactly the columns that belong to its line.
     #[inline(always)]
     pub fn freeze(row: &mut Row, out: &mut [u8]) -> Self {
@@ -74,8 +81,13 @@ impl Frozen {
             0x100..=0xffff => pack::<2>(blocks, out),
             _ => pack::<4>(blocks, out),
         };
-        let text_bytes = cells * cell_bytes;
-        let has_extras = row.styles.len() | row.clusters.len() | row.marks.len() != 0;
+        row.cells.truncate(cells);
+        let text_bytes = row.stored_len() * cell_bytes;
+        let has_extras =
+            row.styles.len() | row.blank_end | row.clusters.len() | row.marks.len() != 0;
+        if has_extras && row.blank_end > cells {
+            out[cells * cell_bytes..text_bytes].fill(0);
+        }
         Self {
             text_bytes: text_bytes as u16,
             extra_bytes: if has_extras { freeze_extras(row, &mut out[text_bytes..]) } else { 0 },
@@ -98,7 +110,10 @@ impl Frozen {
         row.size = self.size();
         row.wrap = self.wrap();
 
-        let Some(rest) = extras.get(2 + self.style_runs(bytes).len() * RUN_BYTES..) else { return };
+        if extras.is_empty() {
+            return;
+        }
+        let rest = &extras[2 + self.style_runs(bytes).len() * RUN_BYTES..];
         let (marks, clusters) = rest.split_at(usize::from(self.marks) * MARK_BYTES);
         for (start, end, style) in self.style_runs(bytes) {
             row.styles.resize(start, Style::PLAIN);
@@ -113,6 +128,44 @@ impl Frozen {
     pub fn ascii(self, bytes: &[u8]) -> Option<&[u8]> {
         Some(&bytes[..self.text_bytes.into()])
             .filter(|cells| self.cell_bytes() == 1 && cells.is_ascii())
+    }
+
+    #[inline]
+    pub fn cells(self, bytes: &[u8]) -> impl Iterator<Item = Cell> {
+        bytes[..self.text_bytes.into()].chunks_exact(self.cell_bytes()).map(|cell| match *cell {
+            [low, high] => Cell(u16::from_le_bytes([low, high]).into()),
+            [a, b, c, d] => Cell(u32::from_le_bytes([a, b, c, d])),
+            _ => Cell(cell[0].into()),
+        })
+    }
+
+    /// The text that cells of several characters refer to.
+    pub fn clusters(self, bytes: &[u8]) -> &[u8] {
+        let runs = 2 + self.style_runs(bytes).len() * RUN_BYTES;
+        &bytes
+            [usize::from(self.text_bytes) + runs + usize::from(self.marks) * MARK_BYTES..self.len()]
+    }
+
+    /// As [`Row::flow_len`].
+    #[inline]
+    pub fn flow_len(self, bytes: &[u8]) -> usize {
+        let mut cells = &bytes[..self.text_bytes.into()];
+        while let (false, [rest @ .., 0]) = (self.is_wrapped(), cells) {
+            cells = rest;
+        }
+        (cells.len() + self.cell_bytes() - 1) >> self.cell_bytes().trailing_zeros()
+    }
+
+    /// Whether the row has cells of two bytes, and none is `character`. That is far quicker to see
+    /// than to turn such cells into text.
+    #[inline]
+    pub fn lacks(self, bytes: &[u8], character: char) -> bool {
+        // This looks at every cell, without stopping early, so that it becomes vector code.
+        let is_in = |code: u16| {
+            let cells = bytes[..self.text_bytes.into()].as_chunks().0.iter();
+            cells.fold(false, |found, &cell| found | (u16::from_le_bytes(cell) == code))
+        };
+        self.cell_bytes() == 2 && !u16::try_from(character).is_ok_and(is_in)
     }
 
     /// The start, the end and the style of each stretch that is not plain.
@@ -191,7 +244,7 @@ fn pack<const N: usize>(blocks: &[[Cell; BLOCK]], out: &mut [u8]) -> usize {
 }
 
 fn unpack<const N: usize>(bytes: &[u8], row: &mut Row) {
-    row.may_be_large = N > 1;
+    row.may_be_large = N > 1 || bytes.contains(&(Cell::TAIL.0 as u8));
     row.cells.extend(bytes.as_chunks::<N>().0.iter().map(|bytes| {
         let mut word = [0; 4];
         word[..N].copy_from_slice(bytes);

@@ -84,8 +84,16 @@ impl History {
     /// The first line that is kept, here or among the evicted rows. With the lines from there on,
     /// it is all that a snapshot needs: the other fields only say where those lie in memory.
     pub fn oldest_kept(&self) -> u64 {
-        let Self { first, evicted, limit: _, safe_total: _, archive: _, full: _, open: _, spare: _ } =
-            self;
+        let Self {
+            first,
+            evicted,
+            limit: _,
+            safe_total: _,
+            archive: _,
+            full: _,
+            open: _,
+            spare: _,
+        } = self;
         evicted.as_ref().map_or(*first, |evicted| evicted.first)
     }
 
@@ -125,12 +133,11 @@ impl History {
         Some(mem::replace(evicted, Self::new(evicted.limit, self.first)))
     }
 
-    /// Adds `row`, from a screen of `cols` columns. The row must be cleared afterwards.
+    /// Adds `row`, from a screen of `cols` columns.
     #[inline(always)]
     pub fn push(&mut self, row: &mut Row, cols: usize) {
-        if self.limit.lines == 0 && self.evicted.is_none() {
-            self.first += 1;
-            return self.open.skip_line();
+        if self.keeps_nothing() {
+            return self.skip_line();
         }
         // The screen's width may change later, so a wrapped row is stored at exactly the length at
         // which it wrapped.
@@ -144,8 +151,12 @@ impl History {
         self.commit(frozen);
     }
 
-    /// Adds a row of another history without thawing it.
+    /// Adds a row that is frozen already, into the start of `bytes`.
+    #[inline(always)]
     pub(super) fn push_frozen(&mut self, frozen: Frozen, bytes: &[u8]) {
+        if self.keeps_nothing() {
+            return self.skip_line();
+        }
         self.room(frozen.len())[..frozen.len()].copy_from_slice(&bytes[..frozen.len()]);
         self.commit(frozen);
     }
@@ -196,6 +207,17 @@ impl History {
             self.open = self.open.clone();
         }
         !self.full.is_empty()
+    }
+
+    #[inline(always)]
+    fn keeps_nothing(&self) -> bool {
+        self.limit.lines == 0 && self.evicted.is_none()
+    }
+
+    #[inline]
+    fn skip_line(&mut self) {
+        self.first += 1;
+        self.open.skip_line();
     }
 
     /// At least `bytes` of free space.

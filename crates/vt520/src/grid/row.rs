@@ -83,16 +83,20 @@ pub(crate) enum Wrap {
 }
 
 /// A row stores only its used part: columns past `cells` are erased, and columns past `styles`
-/// are plain. So clearing it costs nothing, and neither does the style of plain text.
+/// are plain. So clearing it costs nothing, and neither does the style of plain text. Erasing its
+/// end in a colour costs nothing either: see `blank`.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Row {
     pub(super) cells: Vec<Cell>,
     /// Never longer than `cells`.
     pub(super) styles: Vec<Style>,
+    /// The style of the erased columns from the end of `cells` up to `blank_end`, if there are any.
+    pub(super) blank: Style,
+    pub(super) blank_end: usize,
     /// The text of the cells that hold several characters, with some garbage between.
     pub(super) clusters: String,
     pub(super) marks: SmallVec<[Mark; 2]>,
-    /// Unless this is set, every cell fits in one byte.
+    /// Unless this is set, every cell fits in one byte, and no character is wide.
     pub(super) may_be_large: bool,
     pub size: LineSize,
     pub wrap: Wrap,
@@ -114,7 +118,11 @@ impl Row {
 
     #[inline]
     pub fn style(&self, col: usize) -> Style {
-        self.styles.get(col).copied().unwrap_or(Style::PLAIN)
+        match self.styles.get(col) {
+            Some(&style) => style,
+            None if col < self.blank_end && col >= self.cells.len() => self.blank,
+            None => Style::PLAIN,
+        }
     }
 
     /// The text of the cell at `col`: empty if it is erased or the right half of a wide one.
@@ -134,6 +142,7 @@ impl Row {
 
     /// Appends the text of `cols`, with a space for each erased cell.
     pub fn write_text(&self, cols: Range<usize>, out: &mut String) {
+        out.reserve(cols.len());
         for col in cols {
             match self.cell(col) {
                 Cell::ERASED => out.push(' '),
@@ -164,33 +173,50 @@ impl Row {
     pub fn style_end(&self, col: usize, limit: usize) -> usize {
         let style = self.style(col);
         let stored = self.styles.get(col..limit.min(self.styles.len())).unwrap_or(&[]);
-        match stored.iter().position(|&other| other != style) {
-            Some(length) => col + length,
-            None if style == Style::PLAIN => limit,
-            None => col + stored.len(),
+        if let Some(length) = stored.iter().position(|&other| other != style) {
+            return col + length;
         }
+        // Past the stored styles there are only these places for a change.
+        let edges = [col + stored.len(), self.cells.len(), self.blank_end];
+        let is_change = |&edge: &usize| edge > col && edge < limit && self.style(edge) != style;
+        edges.into_iter().find(is_change).unwrap_or(limit)
     }
 
     /// The start, the end and the style of each stretch that is not plain.
     #[inline]
     pub fn style_runs(&self) -> impl Iterator<Item = (usize, usize, Style)> {
+        let limit = if self.blank_cols().is_empty() { self.styles.len() } else { self.blank_end };
         let mut end = 0;
         let runs = iter::from_fn(move || {
-            let (start, style) = (end, *self.styles.get(end)?);
-            end = self.style_end(start, self.styles.len());
-            Some((start, end, style))
+            let start = Some(end).filter(|&start| start < limit)?;
+            end = self.style_end(start, limit);
+            Some((start, end, self.style(start)))
         });
         runs.filter(|&(_, _, style)| style != Style::PLAIN)
     }
 
     /// The columns that the row stores. All beyond are erased and plain.
+    #[inline]
     pub fn stored_len(&self) -> usize {
-        self.cells.len()
+        self.cells.len().max(self.blank_end)
+    }
+
+    /// The columns that have the style `blank`.
+    #[inline]
+    pub(super) fn blank_cols(&self) -> Range<usize> {
+        self.cells.len()..self.stored_len()
     }
 
     /// The columns up to the last written one.
     pub fn text_len(&self) -> usize {
         self.cells.iter().rposition(|&cell| cell != Cell::ERASED).map_or(0, |last| last + 1)
+    }
+
+    /// Whether it would go into the history as a row that was just cleared does.
+    #[inline]
+    pub fn is_new(&self) -> bool {
+        let is_empty = self.stored_len() == 0 && self.marks.is_empty();
+        is_empty && self.size == LineSize::Single && self.wrap == Wrap::No
     }
 
     /// Whether it shows no character but spaces.
@@ -234,10 +260,11 @@ impl Row {
             None => cell.0 <= Cell::TAIL.0 || cell.char().is_some_and(|one| !one.is_control()),
         };
         let checks = [
-            (self.cells.len() <= self.size.cols(cols), "a row is wider than its screen"),
+            (self.stored_len() <= self.size.cols(cols), "a row is wider than its screen"),
             (self.styles.len() <= self.cells.len(), "a row has more styles than cells"),
             (
-                self.may_be_large || self.cells.iter().all(|cell| cell.0 <= 0xff),
+                self.may_be_large
+                    || self.cells.iter().all(|cell| cell.0 <= 0xff && !cell.is_tail()),
                 "a row's hint misses a cell",
             ),
             (self.cells.iter().all(valid), "a cell holds no text"),

@@ -6,6 +6,7 @@ use core::ops::Range;
 
 use super::{Cell, Row};
 use crate::limits;
+use crate::unicode::is_full;
 
 impl Row {
     /// The cluster text at which its garbage is collected.
@@ -29,8 +30,16 @@ impl Row {
         self.end_cluster(col, start);
     }
 
+    /// Adds `mark` to the character at `col`, unless there is none or its cell is full.
+    #[inline(always)]
+    pub fn join_mark(&mut self, col: usize, mark: char) {
+        if self.split_last(col).is_some_and(|(earlier, _)| !is_full(earlier)) {
+            self.extend_cluster(col, mark);
+        }
+    }
+
     /// Adds `next` to the text of the character at `col`.
-    #[inline]
+    #[inline(always)]
     pub fn extend_cluster(&mut self, col: usize, next: char) {
         let (cell, mut start) = (self.cell(col), self.clusters.len());
         match cell.cluster() {
@@ -44,7 +53,7 @@ impl Row {
     }
 
     /// Makes the cell at `col` refer to the cluster text from `start` on.
-    #[inline]
+    #[inline(always)]
     fn end_cluster(&mut self, col: usize, start: usize) {
         self.grow(col + 1);
         self.cells[col] = Cell::for_cluster(start..self.clusters.len());
@@ -71,8 +80,7 @@ impl Row {
     /// Leaves only the text that cells refer to.
     #[inline(never)]
     pub(super) fn drop_cluster_garbage(&mut self) {
-        let used: usize =
-            self.cells.iter().map(|cell| cell.cluster().map_or(0, |bytes| bytes.len())).sum();
+        let used = self.cells.iter().map(|cell| cell.cluster_len()).sum::<u32>() as usize;
         if used < self.clusters.len() {
             let garbled = mem::replace(&mut self.clusters, String::with_capacity(used));
             for cell in &mut self.cells {
@@ -85,6 +93,7 @@ impl Row {
         }
     }
 
+    #[inline]
     fn collect_garbage(&mut self) {
         if self.clusters.len() > Self::MOST_CLUSTER_BYTES {
             let text = mem::take(&mut self.clusters);

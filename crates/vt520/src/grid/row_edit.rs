@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::bulk::{BLOCK, copy, pad};
+use super::bulk::{BLOCK, pad};
 use super::{Cell, LineSize, Mark, Row, Storable, Wrap};
 use crate::limits;
 use crate::style::{Attributes, Style};
@@ -13,6 +13,7 @@ impl Row {
     pub fn clear(&mut self) {
         self.cells.clear();
         self.styles.clear();
+        self.blank_end = 0;
         self.clusters.clear();
         if !self.marks.is_empty() {
             self.marks.clear();
@@ -28,7 +29,7 @@ impl Row {
     pub fn reset(&mut self, cols: usize, blank: Style) {
         self.clear();
         if blank != Style::PLAIN {
-            self.fill(0..cols, Cell::ERASED, blank);
+            (self.blank, self.blank_end) = (blank, cols);
         }
     }
 
@@ -42,6 +43,7 @@ impl Row {
     pub fn become_copy_of(&mut self, source: &Self) {
         self.cells.clone_from(&source.cells);
         self.styles.clone_from(&source.styles);
+        (self.blank, self.blank_end) = (source.blank, source.blank_end);
         self.clusters.clone_from(&source.clusters);
         (self.may_be_large, self.size, self.wrap) = (source.may_be_large, source.size, source.wrap);
     }
@@ -51,7 +53,8 @@ impl Row {
     #[inline(always)]
     pub fn write<T: Storable>(&mut self, cols: Range<usize>, text: &[T], style: Style) {
         self.may_be_large |= T::MAY_BE_LARGE;
-        if cols.start == self.cells.len() {
+        if cols.start >= self.cells.len() {
+            self.grow(cols.start);
             self.append(text, cols.end);
             if style != Style::PLAIN {
                 pad(&mut self.styles, cols.start, Style::PLAIN);
@@ -69,7 +72,7 @@ impl Row {
     #[inline(always)]
     fn append<T: Storable>(&mut self, mut text: &[T], end: usize) {
         while let Some((block, rest)) = text.split_first_chunk::<BLOCK>() {
-            self.cells.extend(block.map(T::cell));
+            self.cells.extend_from_slice(&block.map(T::cell));
             if self.cells.len() >= end {
                 return self.cells.truncate(end);
             }
@@ -89,10 +92,13 @@ impl Row {
 
     #[inline]
     pub fn erase(&mut self, cols: Range<usize>, blank: Style) {
-        if blank == Style::PLAIN && cols.end >= self.cells.len() {
-            self.truncate(cols.start);
-        } else {
-            self.fill(cols, Cell::ERASED, blank);
+        if cols.end < self.stored_len() {
+            return self.fill(cols, Cell::ERASED, blank);
+        }
+        self.truncate(cols.start);
+        if blank != Style::PLAIN {
+            self.grow(cols.start);
+            (self.blank, self.blank_end) = (blank, cols.end);
         }
     }
 
@@ -102,6 +108,7 @@ impl Row {
         self.mend(col);
         self.cells.truncate(col);
         self.styles.truncate(col);
+        self.blank_end = self.blank_end.min(col);
     }
 
     /// Erases the characters that lack the attribute `spared`. Without a `blank` their look stays.
@@ -137,68 +144,6 @@ impl Row {
         }
     }
 
-    /// Moves the cells of `cols` right by `count`, losing those that leave it.
-    pub fn shift_right(&mut self, cols: Range<usize>, count: usize, blank: Style) {
-        let count = count.min(cols.len());
-        self.shift(cols.start..cols.end - count, cols.start + count);
-        self.erase(cols.start..cols.start + count, blank);
-    }
-
-    /// Moves the cells of `cols` left by `count`, losing those that leave it.
-    pub fn shift_left(&mut self, cols: Range<usize>, count: usize, blank: Style) {
-        let count = count.min(cols.len());
-        self.shift(cols.start + count..cols.end, cols.start);
-        self.erase(cols.end - count..cols.end, blank);
-    }
-
-    fn shift(&mut self, from: Range<usize>, to: usize) {
-        // If only erased cells would move, the caller's erasing does all that there is to do.
-        if from.is_empty() || from.start.min(to) >= self.cells.len() {
-            return;
-        }
-        let end = to + from.len();
-        for edge in [from.start.min(to), from.start, from.end, from.end.max(end)] {
-            self.mend(edge);
-        }
-        self.grow(from.end.max(end));
-        self.cells.copy_within(from.clone(), to);
-        if !self.styles.is_empty() {
-            self.grow_styles(from.end.max(end));
-            self.styles.copy_within(from.clone(), to);
-        }
-        // What stays behind may be half a character, and the caller erases it.
-        let vacated = if to < from.start { end..from.end } else { from.start..to };
-        self.cells[vacated].fill(Cell::ERASED);
-    }
-
-    /// Copies the columns `from` of `source` to `col`. A wide character that is cut is erased.
-    pub fn copy_from(&mut self, col: usize, source: &Self, from: Range<usize>) {
-        let stored = from.start.min(source.cells.len())..from.end.min(source.cells.len());
-        self.erase(col..col + from.len(), Style::PLAIN);
-        if self.cells.is_empty() {
-            self.clusters.clear();
-        }
-        if stored.is_empty() {
-            return;
-        }
-        let end = col + stored.len();
-        self.may_be_large |= source.may_be_large;
-        copy(self.claim(col..end), &source.cells[stored.clone()]);
-        if let Some(styles) = source.styles.get(stored.start..stored.end.min(source.styles.len())) {
-            self.grow_styles(col + styles.len());
-            copy(&mut self.styles[col..col + styles.len()], styles);
-        }
-        if source.cell(stored.start).is_tail() {
-            self.erase_half(col);
-        }
-        if source.cell(stored.end).is_tail() {
-            self.erase_half(end - 1);
-        }
-        if !source.clusters.is_empty() {
-            self.adopt_clusters(col..end, &source.clusters);
-        }
-    }
-
     /// Adds a mark, in place of an earlier one of its kind in its column.
     pub fn add_mark(&mut self, mark: Mark) {
         self.marks.retain(|other| *other != mark);
@@ -217,7 +162,7 @@ impl Row {
 
     /// Erases the wide character, if there is one, that a cut before `col` would split.
     #[inline(always)]
-    fn mend(&mut self, col: usize) {
+    pub(super) fn mend(&mut self, col: usize) {
         if self.cell(col).is_tail() {
             self.erase_half(col - 1);
             self.erase_half(col);
@@ -225,7 +170,7 @@ impl Row {
     }
 
     #[cold]
-    fn erase_half(&mut self, col: usize) {
+    pub(super) fn erase_half(&mut self, col: usize) {
         self.cells[col] = Cell::ERASED;
         if let Some(style) = self.styles.get_mut(col) {
             *style = style.rendition();
@@ -234,7 +179,7 @@ impl Row {
 
     /// The cells of `cols`, ready to be overwritten.
     #[inline(always)]
-    fn claim(&mut self, cols: Range<usize>) -> &mut [Cell] {
+    pub(super) fn claim(&mut self, cols: Range<usize>) -> &mut [Cell] {
         // Mostly they lie inside the stored text, and cut no wide character.
         let is_ready = (cols.start..self.cells.len()).contains(&cols.end)
             && !self.cells[cols.start].is_tail()
@@ -260,8 +205,20 @@ impl Row {
         }
     }
 
+    /// Makes the row store a cell for each column before `len`. That changes nothing that it shows.
     #[inline(always)]
     pub(super) fn grow(&mut self, len: usize) {
+        if self.cells.len() < len {
+            self.add_cells(len);
+        }
+    }
+
+    #[inline(never)]
+    fn add_cells(&mut self, len: usize) {
+        if !self.blank_cols().is_empty() {
+            pad(&mut self.styles, self.cells.len(), Style::PLAIN);
+            pad(&mut self.styles, len.min(self.blank_end), self.blank);
+        }
         pad(&mut self.cells, len, Cell::ERASED);
     }
 

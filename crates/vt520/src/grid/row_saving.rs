@@ -59,7 +59,9 @@ impl RowCodec {
     pub(super) fn write(&mut self, row: &Row, out: &mut Vec<u8>) {
         let Row {
             cells,
-            styles,
+            styles: _, // These three are written as runs.
+            blank: _,
+            blank_end: _,
             clusters: _, // Their text is written in its cell.
             marks,
             may_be_large: _,
@@ -70,7 +72,7 @@ impl RowCodec {
             version: _,
         } = row;
         let flag = |is_set: bool, flag: u8| if is_set { flag } else { 0 };
-        let has_styles = styles.iter().any(|&style| style != Style::PLAIN);
+        let has_styles = row.style_runs().next().is_some();
         out.push(
             shape(*size, *wrap)
                 | flag(has_styles, HAS_STYLES)
@@ -88,6 +90,7 @@ impl RowCodec {
                 }
             }
         }
+        self.text.extend(row.blank_cols().map(|_| ERASED));
         write_bytes(self.text.as_bytes(), out);
         if has_styles {
             self.write_runs(row.style_runs(), out);
@@ -143,7 +146,8 @@ impl RowCodec {
     ) -> Option<()> {
         let flags = input.byte()?;
         row.clear();
-        (row.size, row.wrap) = (LineSize::ALL[usize::from(flags & 3)], WRAPS[usize::from(flags >> 2 & 3)]);
+        (row.size, row.wrap) =
+            (LineSize::ALL[usize::from(flags & 3)], WRAPS[usize::from(flags >> 2 & 3)]);
         row.cursor_wrapped = flags & CURSOR_WRAPPED != 0;
         row.was_erased_in_place = flags & ERASED_IN_PLACE != 0;
         read_text(input.bytes()?, row.size.cols(cols), row)?;

@@ -1,7 +1,6 @@
 //! A page of rows with the history above it, and reading them.
 
 use alloc::borrow::Cow;
-use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -125,12 +124,6 @@ impl Screen {
         let mut row = Row::default();
         self.history.reader().thaw(line, &mut row);
         Cow::Owned(row)
-    }
-
-    /// Appends the text that `line` adds to its logical line.
-    pub fn write_flow(&self, line: u64, out: &mut String) {
-        let row = self.line(line);
-        row.write_text(0..row.flow_len(self.cols), out);
     }
 
     pub fn is_wrapped(&self, line: u64) -> bool {

@@ -5,6 +5,7 @@ use core::mem;
 use core::ops::Range;
 
 use super::bulk::{rotate_down, rotate_up};
+use super::frozen::Frozen;
 use super::{Row, Screen, Wrap};
 use crate::geometry::{Rect, Size};
 use crate::style::Style;
@@ -104,6 +105,22 @@ impl Screen {
         rotate_up(&mut self.order[..bottom], 1);
     }
 
+    /// Scrolls all rows but the last, which must be [new](Row::is_new), into history, and after
+    /// them `lines` of printable ASCII, wrapped.
+    #[inline]
+    pub fn scroll_past<'a>(&mut self, lines: impl Iterator<Item = &'a [u8]>) {
+        let rows = self.order.len();
+        (1..rows).for_each(|_| self.scroll_into_history(rows, Style::PLAIN));
+        self.reset_rows(0..1, Style::PLAIN);
+        for mut line in lines {
+            while line.len() > self.cols {
+                self.history.push_frozen(Frozen::of_ascii(self.cols, true), line);
+                line = &line[self.cols..];
+            }
+            self.history.push_frozen(Frozen::of_ascii(line.len(), false), line);
+        }
+    }
+
     /// Moves the contents of `area` up by `count`, losing what leaves it.
     pub fn scroll_up(&mut self, area: Rect, count: usize, blank: Style) {
         let count = count.min(area.rows().len());
@@ -114,10 +131,10 @@ impl Screen {
             self.reset_rows(area.bottom - count..area.bottom, blank);
         } else {
             self.end_selection_in(area);
-            for row in area.rows() {
-                let from = Some(row + count).filter(|&from| from < area.bottom);
-                self.move_part(from, row, area.cols(), blank);
+            for row in area.top..area.bottom - count {
+                self.move_part(row + count, row, area.cols());
             }
+            self.erase_parts(Rect { top: area.bottom - count, ..area }, blank);
         }
     }
 
@@ -132,10 +149,10 @@ impl Screen {
             self.end_line(area.bottom - 1);
         } else {
             self.end_selection_in(area);
-            for row in area.rows().rev() {
-                let from = row.checked_sub(count).filter(|&from| from >= area.top);
-                self.move_part(from, row, area.cols(), blank);
+            for row in (area.top + count..area.bottom).rev() {
+                self.move_part(row - count, row, area.cols());
             }
+            self.erase_parts(Rect { bottom: area.top + count, ..area }, blank);
         }
     }
 
@@ -152,15 +169,25 @@ impl Screen {
         }
     }
 
-    /// Copies `cols` of the row `from` to the row `to`, or erases them there if there is none.
-    fn move_part(&mut self, from: Option<usize>, to: usize, cols: Range<usize>, blank: Style) {
-        let cursor_wrapped = from.is_some_and(|from| self.row(from).cursor_wrapped);
-        let Some((row, cols)) = self.part_mut(to, cols) else { return };
-        row.cursor_wrapped = cursor_wrapped;
-        let Some(from) = from else { return row.erase(cols, blank) };
+    /// Copies `cols` of the row `from` to the row `to`.
+    #[inline(always)]
+    fn move_part(&mut self, from: usize, to: usize, cols: Range<usize>) {
         let slots = [self.slot(from), self.slot(to)];
-        if let Ok([source, row]) = self.slots.get_disjoint_mut(slots) {
-            row.copy_from(cols.start, source, cols);
+        let Ok([source, row]) = self.slots.get_disjoint_mut(slots) else { return };
+        let cols = cols.start..cols.end.min(row.size.cols(self.cols));
+        if !cols.is_empty() {
+            (row.cursor_wrapped, row.version) = (source.cursor_wrapped, None);
+            row.copy_columns(source, cols);
+        }
+    }
+
+    /// Erases the parts of rows that have scrolled in between side margins.
+    fn erase_parts(&mut self, area: Rect, blank: Style) {
+        for row in area.rows() {
+            if let Some((row, cols)) = self.part_mut(row, area.cols()) {
+                row.cursor_wrapped = false;
+                row.erase(cols, blank);
+            }
         }
     }
 

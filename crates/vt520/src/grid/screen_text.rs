@@ -1,11 +1,13 @@
 //! Reading a screen as text: any range of it, and the shell's marks in it.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::{Cell, MarkKind, Row, Screen, Selected};
+use arrayvec::ArrayVec;
+
+use super::{Cell, Mark, MarkKind, Row, Screen, Selected};
 use crate::geometry::Point;
+use crate::limits;
 use crate::style::Attributes;
 
 impl Screen {
@@ -41,7 +43,8 @@ impl Screen {
         let all = self.lines();
         let lines = lines.start.max(all.start)..lines.end.min(all.end);
         lines.filter(|&line| self.has_marks(line)).flat_map(|line| {
-            let mut marks: Vec<_> = self.line(line).marks().into();
+            let mut marks: ArrayVec<Mark, { limits::ROW_MARKS }> =
+                self.line(line).marks().iter().copied().collect();
             marks.sort_by_key(|mark| mark.col());
             marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind))
         })

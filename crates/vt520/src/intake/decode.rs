@@ -2,7 +2,8 @@
 
 use wide::{u8x16, u16x8};
 
-use crate::grid::{BLOCK, Cell};
+use crate::grid::{BLOCK, Cell, Storable};
+use crate::syntax::scan::printable_len;
 use crate::unicode::Class;
 
 /// The bytes that are decoded in one go: two vectors.
@@ -12,52 +13,133 @@ const REACH: usize = 3;
 
 type Window = [u8; STRIDE + REACH];
 
-/// Cells that are decoded before they are written.
-pub(super) type Batch = [Cell; 256 + BLOCK];
+/// The most bytes that are decoded before their cells are written. No character has more columns
+/// than bytes, so the count of those stays within a `u8`.
+const MOST_BYTES: usize = u8::MAX as usize;
 
-/// The character beyond ASCII that `bytes` start with, if it is well formed, and its length.
+pub(super) type Batch = [Cell; 256 + BLOCK];
+/// The marks of a batch, each with the number of cells before it. A mark has at least two bytes.
+pub(super) type Marks = [(u8, u16); 128];
+
+/// The character beyond ASCII that `bytes` start with, and its length, unless their end cuts it. A
+/// broken one is U+FFFD.
 #[inline(always)]
 pub(super) fn character(bytes: &[u8]) -> Option<(char, usize)> {
     let join = |high: u32, next: u8| high << 6 | u32::from(next & 0x3f);
     let (code, len) = match *bytes {
         [lead @ 0xc2..0xe0, b @ 0x80..0xc0, ..] => (join((lead & 0x1f).into(), b), 2),
         // These would be overlong.
-        [0xe0, 0..0xa0, ..] | [0xf0, 0..0x90, ..] => return None,
+        [0xe0, 0..0xa0, ..] | [0xf0, 0..0x90, ..] => return broken(bytes),
         [lead @ 0xe0..0xf0, b @ 0x80..0xc0, c @ 0x80..0xc0, ..] => {
             (join(join((lead & 0x0f).into(), b), c), 3)
         }
         [lead @ 0xf0..0xf8, b @ 0x80..0xc0, c @ 0x80..0xc0, d @ 0x80..0xc0, ..] => {
             (join(join(join((lead & 0x07).into(), b), c), d), 4)
         }
-        _ => return None,
+        [] | [0..0x80, ..] => return None,
+        _ => return broken(bytes),
     };
-    Some((char::from_u32(code)?, len))
+    char::from_u32(code).map(|character| (character, len)).or_else(|| broken(bytes))
 }
 
-/// Decodes characters of up to three bytes into `cells`, up to the first that is `unwanted`, as
+#[inline]
+fn broken(bytes: &[u8]) -> Option<(char, usize)> {
+    let len = match *bytes {
+        // Text in another encoding is full of these.
+        [_, 0..0x80 | 0xc0..=0xff, ..] => 1,
+        _ => str::from_utf8(&bytes[..bytes.len().min(4)]).err()?.error_len()?,
+    };
+    Some((char::REPLACEMENT_CHARACTER, len))
+}
+
+/// Whether [`dense`] takes the first character of `bytes`, which has `len`, and is likely to be
+/// quicker than [`sparse`] for the rest.
+#[inline]
+pub(super) fn is_dense(bytes: &[u8], len: usize) -> bool {
+    let high_bits = |chunk: &[u8; 16]| u8x16::from_array(*chunk).to_bitmask().count_ones();
+    bytes.first_chunk().is_some_and(|chunk| high_bits(chunk) > 4 && chunk[len] & 0xc0 != 0x80)
+}
+
+/// Decodes text that is mostly ASCII into `cells`, up to the first character that is `unwanted`, as
 /// controls must be. Gives how many bytes it took and how many cells it filled.
 #[inline(never)]
-pub(super) fn run(bytes: &[u8], unwanted: Class, cells: &mut Batch) -> (usize, usize) {
-    // No character has more columns than bytes, so the count stays within a `u8`.
-    let bytes = &bytes[..bytes.len().min(u8::MAX.into())];
-    let (mut read, mut count) = (0, 0_u8);
+pub(super) fn sparse(bytes: &[u8], unwanted: Class, cells: &mut Batch) -> (usize, usize) {
+    let bytes = &bytes[..bytes.len().min(MOST_BYTES)];
+    let (mut rest, mut count) = (bytes, 0_u8);
+    while let Some((character, len)) = character(rest) {
+        let class = Class::of(character);
+        if class.has(unwanted) {
+            break;
+        }
+        // The second is overwritten unless the character is wide.
+        cells[count.into()..][..2].copy_from_slice(&[character.into(), Cell::TAIL]);
+        (rest, count) = (&rest[len..], count + class.width() as u8);
+        while let Some(block) = rest.first_chunk::<BLOCK>() {
+            cells[count.into()..][..BLOCK].copy_from_slice(&block.map(Storable::cell));
+            let len = printable_len(block);
+            (rest, count) = (&rest[len..], count + len as u8);
+            if len < BLOCK {
+                break;
+            }
+        }
+    }
+    (bytes.len() - rest.len(), count.into())
+}
+
+/// The same for text with many characters of two or three bytes. It takes no others.
+#[inline(never)]
+pub(super) fn dense(bytes: &[u8], unwanted: Class, cells: &mut Batch) -> (usize, usize) {
+    let mut count = 0_u8;
+    let read = walk(bytes, |code, class| {
+        cells[count.into()..][..2].copy_from_slice(&[Cell(code.into()), Cell::TAIL]);
+        !class.has(unwanted) && {
+            count += class.width() as u8;
+            true
+        }
+    });
+    (read, count.into())
+}
+
+/// [`dense`] without mode 2027, for text with marks. It also gives how many of those it found.
+#[inline(never)]
+pub(super) fn marked(bytes: &[u8], cells: &mut Batch, marks: &mut Marks) -> (usize, usize, usize) {
+    let (mut count, mut marked) = (0_u8, 0);
+    let read = walk(bytes, |code, class| {
+        // Each is noted both ways, and then counted in only one.
+        cells[count.into()..][..2].copy_from_slice(&[Cell(code.into()), Cell::TAIL]);
+        marks[marked % marks.len()] = (count, code);
+        !class.is_odd() && {
+            count += class.width() as u8;
+            marked += usize::from(class.width() == 0);
+            true
+        }
+    });
+    (read, count.into(), marked)
+}
+
+/// Gives `take` the code and the class of each character, until it refuses one or only ASCII lies
+/// ahead. A character that is broken or has four bytes comes as NUL. Gives how many bytes were
+/// taken.
+#[inline(always)]
+fn walk(bytes: &[u8], mut take: impl FnMut(u16, Class) -> bool) -> usize {
+    let bytes = &bytes[..bytes.len().min(MOST_BYTES)];
+    let mut read = 0;
     loop {
         let window: &Window = match bytes[read..].first_chunk() {
             Some(window) => window,
             None => &padded(&bytes[read..]),
         };
+        if window[..STRIDE / 2].is_ascii() {
+            return read;
+        }
         let ((first, early), (second, late)) = (side_by_side(window), side_by_side(&window[16..]));
         let (codes, mut starts) = ([first, second], early | late << 16);
         let codes = codes.as_flattened().as_flattened();
         while starts != 0 {
             let at = starts.trailing_zeros() as usize;
-            let class = Class::of_code(codes[at].into());
-            if class.has(unwanted) {
-                return (read + at, count.into());
+            if !take(codes[at], Class::of_code(codes[at].into())) {
+                return read + at;
             }
-            // The second is overwritten unless the character is wide.
-            cells[count.into()..][..2].copy_from_slice(&[Cell(codes[at].into()), Cell::TAIL]);
-            count += class.width() as u8;
             starts &= starts - 1;
         }
         read += STRIDE;

@@ -1,34 +1,32 @@
-//! The fast lanes round the parser: runs of text, and complete, plain sequences.
+//! The fast lanes round the parser: runs of text, and complete, plain sequences and strings.
 //!
 //! They start at ground and end at ground. Whatever is unusual or invalid they leave to the parser.
 
 use arrayvec::ArrayVec;
 
-use super::decode::{self, Batch};
-use crate::grid::Cell;
+use super::line_lane;
+use super::unicode_lane::UnicodeLane;
+use crate::level::VT100;
 use crate::mode::Mode;
 use crate::state::Emulator;
-use crate::syntax::scan::{is_unfinished_sequence, printable_len, read_list, read_sequence};
-use crate::syntax::{ESC, Encoding, Parser, Sequence, Token};
-use crate::unicode::Class;
+use crate::syntax::quick::{is_unfinished_sequence, read_list, read_sequence};
+use crate::syntax::scan::{graphic_len, printable_len, split_string};
+use crate::syntax::{BEL, ESC, Encoding, Parser, Sequence, Terminator, Token};
+
+/// The 8-bit form of `ESC [`.
+const CSI: u8 = 0x9b;
 
 /// Room for any sequence that programs send often.
 const CARRIED_BYTES: usize = 48;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Lanes {
     /// The start of a control sequence that the last feed ended in. With the next feed the lanes
     /// can mostly take it whole, which matters when feeds are small.
     carried: ArrayVec<u8, CARRIED_BYTES>,
     /// Scratch space, kept so that it need not be cleared for each use.
     sequence: Sequence,
-    cells: Batch,
-}
-
-impl Default for Lanes {
-    fn default() -> Self {
-        Self { carried: ArrayVec::new(), sequence: Sequence::default(), cells: [Cell::ERASED; _] }
-    }
+    unicode: UnicodeLane,
 }
 
 /// Whether bytes mean what they usually do, and nothing has to be looked at after each character.
@@ -42,9 +40,31 @@ pub(super) fn are_open(emulator: &Emulator) -> bool {
         && !emulator.prints_one_by_one()
 }
 
+/// Whether a byte above 0x7F is a control or a character by itself.
+#[inline]
+fn has_right_half(emulator: &Emulator) -> bool {
+    emulator.encoding == Encoding::EightBit && emulator.level != VT100
+}
+
+/// Reads the OSC or APC string that `bytes` start with, if it is complete and all plain data.
+#[inline(always)]
+fn control_string<'a>(emulator: &Emulator, bytes: &mut &'a [u8]) -> Option<Token<'a>> {
+    let (body, rest) = split_string(&bytes[2..], emulator.encoding);
+    let (token, after) = match (bytes[1], rest) {
+        _ if body.len() > emulator.config.string_limit => return None,
+        (b']', [BEL, after @ ..]) => (Token::Osc { body, end: Terminator::Bell }, after),
+        (b']', [ESC, b'\\', after @ ..]) => (Token::Osc { body, end: Terminator::St }, after),
+        (_, [ESC, b'\\', after @ ..]) => (Token::Apc(body), after),
+        _ => return None,
+    };
+    *bytes = after;
+    Some(token)
+}
+
 impl Lanes {
-    /// Performs all the common things at the start of `bytes`. If a plain sequence follows them, it
-    /// reads that too and gives it. If `bytes` stay as they were, the parser must go on.
+    /// Performs all the common things at the start of `bytes`. If a plain sequence or string
+    /// follows them, it reads that too and gives it. If `bytes` stay as they were, the parser must
+    /// go on.
     #[inline(always)]
     pub fn read<'a, 'b: 'a>(
         &'a mut self,
@@ -56,7 +76,12 @@ impl Lanes {
         }
         *bytes = self.common(emulator, bytes);
         let len = match **bytes {
-            [] | [ESC, b']' | b'P' | b'X' | b'^' | b'_', ..] => return None,
+            [] | [ESC, b'P' | b'X' | b'^', ..] => return None,
+            [ESC, b']' | b'_', ..] => return control_string(emulator, bytes),
+            [CSI, ref tail @ ..] if has_right_half(emulator) => {
+                *bytes = &tail[read_sequence(tail, &mut self.sequence)?..];
+                return Some(Token::Csi(&self.sequence));
+            }
             [ESC, b'[', ..] | [ESC] => return self.control_sequence(bytes),
             [ESC, 0x30..=0x7e, ..] => 2,
             [ESC, 0x20..=0x2f, 0x30..=0x7e, ..] => 3,
@@ -111,6 +136,8 @@ impl Lanes {
     fn common<'a>(&mut self, emulator: &mut Emulator, mut rest: &'a [u8]) -> &'a [u8] {
         // On the stack this costs the loop no register.
         let mut sequence = Sequence::default();
+        // The line lane is tried again once fewer bytes than this are left.
+        let mut next_try = usize::MAX;
         loop {
             rest = match *rest {
                 // Programs that draw cell by cell send much of this.
@@ -127,50 +154,36 @@ impl Lanes {
                     Some(after) if emulator.common_sequence(&sequence) => after,
                     _ => return rest,
                 },
-                // terminfo resets the character set together with the rendition.
-                [ESC, b'(', b'B', ref after @ ..] => {
-                    emulator.escape_sequence(b"(B");
+                // terminfo resets the character set with the rendition, and switches it for lines.
+                [ESC, b'(', last @ 0x30..=0x7e, ref after @ ..] => {
+                    emulator.escape_sequence(&[b'(', last]);
                     after
                 }
                 [b'\r', b'\n', ref after @ ..] => {
                     emulator.control(b'\r');
                     emulator.control(b'\n');
-                    after
+                    if (line_lane::FEWEST_BYTES..next_try).contains(&after.len()) {
+                        line_lane::read(emulator, after, &mut next_try)
+                    } else {
+                        after
+                    }
                 }
                 // BS, HT, LF, VT, FF, CR, SO and SI.
                 [control @ 0x08..=0x0f, ref after @ ..] => {
                     emulator.control(control);
                     after
                 }
-                [0xc2..=0xff, ..] if emulator.encoding == Encoding::Utf8 => {
-                    let Some(after) = self.unicode(emulator, rest) else { return rest };
+                [0x80..=0xff, ..] if emulator.encoding == Encoding::Utf8 => {
+                    let Some(after) = self.unicode.read(emulator, rest) else { return rest };
+                    after
+                }
+                [0xa1..=0xfe, ..] if has_right_half(emulator) => {
+                    let (codes, after) = rest.split_at(graphic_len(rest));
+                    emulator.print_codes(codes);
                     after
                 }
                 _ => return rest,
             };
         }
-    }
-
-    /// Prints a run that starts with a character beyond ASCII, unless that is invalid, and gives
-    /// what follows it.
-    #[inline(never)]
-    fn unicode<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8]) -> Option<&'a [u8]> {
-        let joining = Class::joining(emulator.is(Mode::GraphemeClusters));
-        let (character, len) = decode::character(bytes)?;
-        let (class, after) = (Class::of(character), &bytes[len..]);
-        if class.has(joining) || !emulator.can_print_in_bulk() {
-            emulator.print(Some(character).filter(|character| !character.is_control())?);
-        } else if len == 4 || matches!(after, [] | [0..0x20 | 0x80..0xc0, ..]) {
-            // It stands alone, as it often does between two sequences, or a run cannot take it.
-            match class.width() {
-                1 => emulator.put(&[Cell::from(character)], 1),
-                _ => emulator.put(&[character.into(), Cell::TAIL], 2),
-            }
-        } else {
-            let (read, count) = decode::run(bytes, joining, &mut self.cells);
-            emulator.put(&self.cells, count);
-            return bytes.get(read..);
-        }
-        Some(after)
     }
 }

@@ -7,9 +7,11 @@
 
 mod decode;
 mod lanes;
+mod line_lane;
 mod passthrough;
 mod show_controls;
 mod stop;
+mod unicode_lane;
 
 pub use stop::{Fed, Stop};
 

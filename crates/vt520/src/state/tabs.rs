@@ -25,6 +25,19 @@ impl Tabs {
         self.0[col / 8] >> (col % 8) & 1 != 0
     }
 
+    /// The first stop after `col`, or `limit` if none comes before that.
+    #[inline]
+    pub fn next(&self, col: usize, limit: usize) -> usize {
+        let mut col = col + 1;
+        while col < limit {
+            match self.0[col / 8] >> (col % 8) {
+                0 => col += 8 - col % 8,
+                stops => return limit.min(col + stops.trailing_zeros() as usize),
+            }
+        }
+        limit
+    }
+
     pub fn set(&mut self, col: usize, on: bool) {
         if let Some(byte) = self.0.get_mut(col / 8) {
             *byte = *byte & !(1 << (col % 8)) | u8::from(on) << (col % 8);

@@ -36,7 +36,7 @@ impl Titles {
     }
 
     pub fn set(&mut self, kind: TitleKind, text: &str) {
-        self.texts[kind as usize] = text.into();
+        self.texts[kind as usize].replace_range(.., text);
     }
 
     pub fn title(&self) -> &str {

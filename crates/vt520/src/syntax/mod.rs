@@ -1,12 +1,13 @@
 //! From bytes to tokens. This floor knows the shape of controls, and nothing of what they do.
 //!
 //! [`Parser`] takes slices and gives one [`Token`] at a time. vte is its state machine, and the
-//! files around that cover what vte does not do. `scan` has the quick readers of the fast lanes.
+//! files around that cover what vte does not do. `scan` and `quick` serve the fast lanes.
 
 mod dialect;
 mod machine;
 mod parser;
 mod pending;
+pub(crate) mod quick;
 pub(crate) mod scan;
 mod sequence;
 mod string;

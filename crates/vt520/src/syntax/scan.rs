@@ -1,19 +1,37 @@
-//! Quick ways to find the end of a run of bytes, and to read a complete control sequence.
+//! Quick ways to find the end of a run of bytes. They look at 16 side by side.
 
-use core::mem;
 use core::num::NonZeroU32;
 
 use wide::i8x16;
 
-use super::{C1_LEAD, ESC, Sequence};
+use super::{C1_LEAD, DEL, Encoding};
+
+#[inline(always)]
+fn vector(bytes: [u8; 16]) -> i8x16 {
+    i8x16::from_array(bytes.map(|byte| byte as i8))
+}
+
+#[inline(always)]
+fn is(chunk: i8x16, byte: u8) -> i8x16 {
+    chunk.simd_eq(i8x16::splat(byte as i8))
+}
+
+#[inline(always)]
+fn is_c0(chunk: i8x16) -> i8x16 {
+    is(chunk & i8x16::splat(!0x1f), 0)
+}
+
+#[inline(always)]
+fn is_unprintable(chunk: i8x16) -> i8x16 {
+    // Adding 1 turns DEL negative, as all the bytes above it are.
+    i8x16::splat(0x21).simd_gt(chunk + i8x16::splat(1))
+}
 
 /// How many of the first `bytes` are wanted. `unwanted` tests 16 of them side by side, as signed
 /// numbers.
 #[inline(always)]
 fn run_len(bytes: &[u8], unwanted: impl Fn(i8x16) -> i8x16) -> usize {
-    let first_in = |chunk: [u8; 16]| {
-        NonZeroU32::new(unwanted(i8x16::from_array(chunk.map(|byte| byte as i8))).to_bitmask())
-    };
+    let first_in = |chunk: [u8; 16]| NonZeroU32::new(unwanted(vector(chunk)).to_bitmask());
     let mut rest = bytes;
     while let Some((&chunk, after)) = rest.split_first_chunk() {
         if let Some(found) = first_in(chunk) {
@@ -28,111 +46,66 @@ fn run_len(bytes: &[u8], unwanted: impl Fn(i8x16) -> i8x16) -> usize {
 /// The length of the printable ASCII at the start of `bytes`.
 #[inline(always)]
 pub(crate) fn printable_len(bytes: &[u8]) -> usize {
-    // Adding 1 turns DEL negative, as all the bytes above it are.
-    run_len(bytes, |chunk| i8x16::splat(0x21).simd_gt(chunk + i8x16::splat(1)))
+    run_len(bytes, is_unprintable)
+}
+
+/// The same for the 8-bit code: the codes that every set has, of either half.
+#[inline]
+pub(crate) fn graphic_len(bytes: &[u8]) -> usize {
+    run_len(bytes, |chunk| is_unprintable(chunk & i8x16::splat(0x7f)) | is(chunk, 0xa0))
+}
+
+/// At most how many of the first `bytes` are lines of printable ASCII with CR LF between them. It
+/// may miss the last 16.
+pub(crate) fn plain_lines_len(bytes: &[u8]) -> usize {
+    let mut rest = if bytes.starts_with(b"\n") { &[] } else { bytes };
+    let mut len = 0;
+    while let Some(([chunk @ .., _], [_, next @ ..])) =
+        rest.first_chunk::<17>().map(|all| (all, all))
+    {
+        let (chunk, next) = (vector(*chunk), vector(*next));
+        let (returns, feeds) = (is(chunk, b'\r'), is(chunk, b'\n'));
+        if (is_unprintable(chunk) & !(returns | feeds) | returns ^ is(next, b'\n')).any() {
+            break;
+        }
+        (rest, len) = (&rest[16..], len + 16);
+    }
+    len
+}
+
+/// How many times in a row `bytes` start with their first `len`. It may miss those in the last 16.
+pub(crate) fn repeats(bytes: &[u8], len: usize) -> usize {
+    let mut same = 0;
+    for (&chunk, &later) in bytes.as_chunks().0.iter().zip(bytes[len..].as_chunks().0) {
+        let equal = vector(chunk).simd_eq(vector(later)).to_bitmask().trailing_ones();
+        same += equal as usize;
+        if equal < 16 {
+            break;
+        }
+    }
+    1 + same / len
+}
+
+/// The body of the OSC or APC string that `bytes` are the rest of, and what follows it. The body
+/// ends at the first byte that might not be data.
+#[inline]
+pub(crate) fn split_string(bytes: &[u8], encoding: Encoding) -> (&[u8], &[u8]) {
+    bytes.split_at(match encoding {
+        Encoding::Utf8 => {
+            run_len(bytes, |chunk| is_c0(chunk) | is(chunk, DEL) | is(chunk, C1_LEAD))
+        }
+        Encoding::EightBit => printable_len(bytes),
+    })
 }
 
 /// How many of the first `bytes` are neither a C0 control nor what may begin a C1 control in UTF-8.
 #[inline]
 pub(super) fn utf8_text_len(bytes: &[u8]) -> usize {
-    let is = |chunk: i8x16, byte: u8| chunk.simd_eq(i8x16::splat(byte as i8));
-    run_len(bytes, |chunk| is(chunk & i8x16::splat(!0x1f), 0) | is(chunk, C1_LEAD))
+    run_len(bytes, |chunk| is_c0(chunk) | is(chunk, C1_LEAD))
 }
 
 /// How many of the first `bytes` are from 0x20 to 0x3F: parameters and intermediates.
 #[inline]
 pub(super) fn parameters_len(bytes: &[u8]) -> usize {
     run_len(bytes, |chunk| !(chunk & i8x16::splat(!0x1f)).simd_eq(i8x16::splat(0x20)))
-}
-
-/// A number of up to three digits, and the byte that ends it.
-pub(crate) struct ShortNumber {
-    pub value: u16,
-    /// Eight for each digit.
-    bits: u8,
-    pub end: u8,
-    /// How many bytes the digits and the end take.
-    pub len: usize,
-}
-
-/// The number that `four` start with, unless they are all digits.
-///
-/// No processor can predict how long a number is, so this takes no branch on that.
-#[inline(always)]
-pub(crate) fn short_number(four: [u8; 4]) -> Option<ShortNumber> {
-    let word = u32::from_le_bytes(four);
-    let digits = word ^ 0x3030_3030;
-    // The top bit of each byte that is above 9. A carry can spoil only the bytes after the first.
-    let others = NonZeroU32::new((digits.wrapping_add(0x7676_7676) | digits) & 0x8080_8080)?;
-    let bits = others.trailing_zeros() - 7;
-    // The ones go to the third byte. Multiplying then adds the tens to them, and the hundreds.
-    let pairs = (digits << (24 - bits)).wrapping_mul(10 << 8 | 1) & 0x00ff_00ff;
-    let value = pairs.wrapping_mul(100 << 16 | 1) >> 16;
-    let len = (others.trailing_zeros() as usize + 1) / 8;
-    Some(ShortNumber { value: value as u16, bits: bits as u8, end: (word >> bits) as u8, len })
-}
-
-/// Reads what follows a CSI as a list of short numbers with semicolons between them. Whatever byte
-/// ends the list counts as the final. Gives what follows that.
-#[inline(always)]
-pub(crate) fn read_list<'a>(mut bytes: &'a [u8], sequence: &mut Sequence) -> Option<&'a [u8]> {
-    let mut len = 0;
-    loop {
-        let number = short_number(*bytes.first_chunk()?)?;
-        *sequence.values.get_mut(len)? = number.value;
-        sequence.digits[len] = number.bits;
-        (bytes, len) = (&bytes[number.len..], len + 1);
-        if number.end != b';' {
-            (sequence.prefix, sequence.intermediate, sequence.last) = (0, 0, number.end);
-            (sequence.len, sequence.colons) = (len, 0);
-            return Some(bytes);
-        }
-    }
-}
-
-/// Reads what follows a CSI, and gives its length if it is complete and plain.
-pub(crate) fn read_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usize> {
-    match read_list(bytes, sequence) {
-        Some(rest) if (0x40..0x7f).contains(&sequence.last) => Some(bytes.len() - rest.len()),
-        _ => read_any_sequence(bytes, sequence),
-    }
-}
-
-/// The same for a sequence with a prefix, colons, long numbers or an intermediate.
-fn read_any_sequence(bytes: &[u8], sequence: &mut Sequence) -> Option<usize> {
-    let mut rest = bytes;
-    (sequence.prefix, sequence.intermediate, sequence.len, sequence.colons) = (0, 0, 0, 0);
-    if let [prefix @ b'<'..=b'?', ref after @ ..] = *rest {
-        (sequence.prefix, rest) = (prefix, after);
-    }
-    let (mut value, mut has_digits) = (0_u16, false);
-    let mut last = loop {
-        let byte = *rest.split_off_first()?;
-        if byte.is_ascii_digit() {
-            value = value.saturating_mul(10).saturating_add((byte - b'0').into());
-            has_digits = true;
-            continue;
-        }
-        *sequence.values.get_mut(sequence.len)? = mem::take(&mut value);
-        sequence.digits[sequence.len] = mem::take(&mut has_digits).into();
-        sequence.len += 1;
-        match byte {
-            b';' => {}
-            b':' => sequence.colons |= 1_u32.checked_shl(sequence.len as u32)?,
-            _ => break byte,
-        }
-    };
-    if (0x20..0x30).contains(&last) {
-        (sequence.intermediate, last) = (last, *rest.split_off_first()?);
-    }
-    sequence.last = last;
-    (0x40..0x7f).contains(&last).then_some(bytes.len() - rest.len())
-}
-
-/// Whether `bytes` are the start of a control sequence, and have had no effect yet.
-pub(crate) fn is_unfinished_sequence(bytes: &[u8]) -> bool {
-    match bytes {
-        [ESC, b'[', rest @ ..] => parameters_len(rest) == rest.len(),
-        _ => bytes == [ESC],
-    }
 }

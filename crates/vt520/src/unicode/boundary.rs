@@ -12,6 +12,14 @@ const CHAR_BYTES: usize = 4;
 /// Room for the text of a full cell and one more character.
 pub(crate) type Cluster = ArrayString<{ CHAR_BYTES * (limits::CELL_CHARS + 1) }>;
 
+/// Whether a cell that holds `earlier` and one more character can take no other.
+#[inline]
+pub(crate) fn is_full(earlier: &str) -> bool {
+    let most = limits::CELL_CHARS - 1;
+    // No text has more characters than bytes, so short text need not be counted.
+    earlier.len() >= most && earlier.chars().count() >= most
+}
+
 /// Whether, under mode 2027, `next` goes into the cell that holds `earlier` and then `last`.
 #[inline]
 pub(crate) fn joins(earlier: &str, last: char, next: char) -> bool {

@@ -5,7 +5,7 @@ mod boundary;
 mod width;
 
 pub(crate) use ambiguous::is_ambiguous;
-pub(crate) use boundary::{Cluster, joins};
+pub(crate) use boundary::{Cluster, is_full, joins};
 pub(crate) use width::{WIDE, grown_width, starting_width, width_after};
 
 use core::ops::RangeInclusive;
@@ -26,6 +26,8 @@ const FLAG_LETTERS: RangeInclusive<char> = '\u{1f1e6}'..='\u{1f1ff}';
 pub(crate) struct Class(u8);
 
 impl Class {
+    pub const NONE: Self = Self(0);
+
     #[inline]
     pub fn of(character: char) -> Self {
         Self::of_code(character.into())
@@ -61,6 +63,26 @@ impl Class {
     #[inline]
     pub fn has(self, any_of: Self) -> bool {
         self.0 & any_of.0 != 0
+    }
+
+    /// The flags of both.
+    #[inline]
+    pub fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether the character has no width and joins any ordinary one before it, as an accent does.
+    #[inline]
+    pub fn is_mark(self) -> bool {
+        self.0 & (WIDTHLESS | EXTENDS | PREFIX) == WIDTHLESS | EXTENDS
+    }
+
+    /// Whether, without mode 2027, the character is [joining](Self::joining) and yet no mark.
+    #[inline]
+    pub fn is_odd(self) -> bool {
+        // No processor can predict where the marks are, so this takes no branch on that.
+        const SHIFT: u32 = WIDTHLESS.ilog2() - EXTENDS.ilog2();
+        self.0 & !(self.0 << SHIFT & WIDTHLESS) & (WIDTHLESS | PREFIX) != 0
     }
 
     /// Whether the character takes in any ordinary one after it.

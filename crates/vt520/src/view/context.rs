@@ -1,6 +1,5 @@
 //! What reading a row takes besides the row: the colours, the soft fonts and the links.
 
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use super::colors::{Painter, Scheme};
@@ -10,7 +9,7 @@ use crate::state::Emulator;
 use crate::style::Style;
 
 /// Some links and their numbers, in the order of the numbers.
-pub(super) type CopiedLinks = Vec<(u32, Arc<Link>)>;
+pub(super) type CopiedLinks = Vec<(u32, Link)>;
 
 /// Where the numbers of links are looked up.
 #[derive(Clone, Copy)]

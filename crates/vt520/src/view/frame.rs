@@ -69,7 +69,7 @@ impl CopiedRow {
         self.cells.become_copy_of(cells);
         self.links.clear();
         if !links.is_empty() {
-            let numbered = |number: u32| Some((number, Arc::clone(links.get(number)?)));
+            let numbered = |number: u32| Some((number, links.get(number)?.clone()));
             self.links.extend(cells.links().filter_map(numbered));
             self.links.sort_unstable_by_key(|(number, _)| *number);
         }

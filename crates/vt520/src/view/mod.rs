@@ -7,6 +7,7 @@ mod context;
 mod cursor;
 mod damage;
 mod export;
+mod finder;
 mod frame;
 mod logical_line;
 mod motion;

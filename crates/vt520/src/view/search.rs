@@ -1,12 +1,9 @@
 //! Finding text, across wraps and through the history.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::ops::{Bound, Range, RangeBounds};
 
-use unicase::UniCase;
-
-use super::LogicalLine;
+use super::finder::{Finder, Matcher};
 #[cfg(feature = "regex")]
 use super::pattern::{Pattern, PatternError};
 use crate::geometry::Point;
@@ -75,24 +72,15 @@ impl Search {
     }
 
     pub(crate) fn run(self, screen: &Screen) -> impl DoubleEndedIterator<Item = Range<Point>> {
-        let (all, matcher) = (screen.lines(), self.matcher());
+        let all = screen.lines();
         let wanted = self.lines.start.max(all.start)..self.lines.end.min(all.end);
-        let lines = if wanted.is_empty() || matcher.is_none() {
+        let mut finder = self.matcher().map(|matcher| Finder::new(screen, matcher));
+        let lines = if wanted.is_empty() || finder.is_none() {
             0..0
         } else {
             screen.logical_line(wanted.start).start..wanted.end
         };
-        let starts = lines.filter(move |&line| line == all.start || !screen.is_wrapped(line - 1));
-        let mut text = String::new();
-        let matches = starts.flat_map(move |first| {
-            // Most lines have no match, and need no map from their text to their cells.
-            let lines = screen.logical_line(first);
-            text.clear();
-            lines.clone().for_each(|line| screen.write_flow(line, &mut text));
-            let matcher = matcher.as_ref().filter(|matcher| matcher.is_in(&text));
-            matcher
-                .map_or(Vec::new(), |matcher| matcher.find_all(&LogicalLine::read(screen, lines)))
-        });
+        let matches = lines.filter_map(move |line| finder.as_mut()?.matches_from(line)).flatten();
         matches.filter(move |found| found.end.line >= wanted.start && found.start.line < wanted.end)
     }
 
@@ -101,76 +89,6 @@ impl Search {
         if let Some(pattern) = &self.pattern {
             return Some(Matcher::Regex(pattern.regex(self.ignore_case).clone()));
         }
-        match self.text.as_str() {
-            "" => None,
-            text if self.ignore_case => Some(Matcher::Folded(fold(text))),
-            text => Some(Matcher::Exact(text.into())),
-        }
-    }
-}
-
-/// `text` in the form in which capital and small letters are the same.
-fn fold(text: &str) -> String {
-    UniCase::new(text).to_folded_case()
-}
-
-enum Matcher {
-    Exact(String),
-    Folded(String),
-    #[cfg(feature = "regex")]
-    Regex(regex::Regex),
-}
-
-impl Matcher {
-    fn is_in(&self, text: &str) -> bool {
-        match self {
-            Self::Exact(needle) => text.contains(needle.as_str()),
-            Self::Folded(needle) => fold(text).contains(needle.as_str()),
-            #[cfg(feature = "regex")]
-            Self::Regex(regex) => regex.is_match(text.trim_end_matches(' ')),
-        }
-    }
-
-    /// The bytes of the first match that starts at `from` or later, and is not empty.
-    fn find(&self, text: &str, from: usize) -> Option<Range<usize>> {
-        match self {
-            Self::Exact(needle) | Self::Folded(needle) => {
-                let start = from + text[from..].find(needle.as_str())?;
-                Some(start..start + needle.len())
-            }
-            #[cfg(feature = "regex")]
-            Self::Regex(regex) => {
-                let (text, mut from) = (text.trim_end_matches(' '), from);
-                loop {
-                    let found = regex.find_at(text, text.get(from..).map(|_| from)?)?;
-                    if !found.is_empty() {
-                        return Some(found.range());
-                    }
-                    from = found.end() + text[found.end()..].chars().next()?.len_utf8();
-                }
-            }
-        }
-    }
-
-    fn find_all(&self, line: &LogicalLine) -> Vec<Range<Point>> {
-        // Folding can change a character's length. It treats each character by itself, so the
-        // folded cells add up to the folded line.
-        let (mut text, mut cells) = (String::new(), Vec::new());
-        for bytes in line.cell_bytes() {
-            match (self, &line.text()[bytes.clone()]) {
-                (Self::Folded(_), own) => text.push_str(&fold(own)),
-                (_, own) => text.push_str(own),
-            }
-            cells.push((text.len(), bytes));
-        }
-        let cell_at = |byte: usize| &cells[cells.partition_point(|&(end, _)| end <= byte)];
-        let (mut matches, mut from) = (Vec::new(), 0);
-        while let Some(found) = self.find(&text, from) {
-            let ((_, first), (end, last)) = (cell_at(found.start), cell_at(found.end - 1));
-            matches.push(line.range(first.start..last.end));
-            // The next match starts after the whole cell, or `s` would find one `ß` twice.
-            from = *end;
-        }
-        matches
+        (!self.text.is_empty()).then(|| Matcher::literal(&self.text, self.ignore_case))
     }
 }

@@ -11,7 +11,7 @@ use crate::limits;
 use crate::saving::saved;
 use crate::style::Rgb;
 use crate::syntax::Sequence;
-use crate::syntax::scan::short_number;
+use crate::syntax::quick::short_number;
 
 const REPEAT: u8 = b'!';
 const RASTER_ATTRIBUTES: u8 = b'"';

@@ -1,0 +1,123 @@
+//! Printing many characters in one go. Each function here does just what printing them one by one
+//! would do, only faster.
+
+use crate::geometry::{Position, Rect};
+use crate::grid::{BLOCK, Cell};
+use crate::mode::Mode;
+use crate::state::Emulator;
+use crate::style::Style;
+use crate::unicode::Class;
+
+/// The cells that are made before they are written.
+const BATCH: usize = 96;
+
+impl Emulator {
+    /// Prints `count` of `cell`, a character of `width` columns.
+    #[inline(never)]
+    pub fn put_repeated(&mut self, cell: Cell, width: usize, count: usize) {
+        let pairs = [[cell, if width == 1 { cell } else { Cell::TAIL }]; (BATCH + BLOCK) / 2];
+        let mut left = count * width;
+        while left > 0 {
+            self.put_cells(pairs.as_flattened(), left.min(BATCH));
+            left -= left.min(BATCH);
+        }
+    }
+
+    /// Prints the codes of characters, of either half, through the invoked character sets. None may
+    /// be 0x7F, 0xA0 or 0xFF, which only some sets have.
+    #[inline(never)]
+    pub fn print_codes(&mut self, text: &[u8]) {
+        for mut piece in text.chunks(BATCH) {
+            // A single shift or an open cluster is in the way of only the first.
+            for _ in 0..2 {
+                if piece.len() > 1 && self.put_codes(piece) {
+                    piece = &[];
+                }
+                piece.split_off_first().into_iter().for_each(|&byte| self.print_code(byte));
+            }
+            piece.iter().for_each(|&byte| self.print_code(byte));
+        }
+    }
+
+    /// Writes a batch of codes if each is just a character in a table, and says whether it did.
+    fn put_codes(&mut self, codes: &[u8]) -> bool {
+        let shifts = self.cursor.shifts;
+        let [left, right] = [shifts.left, shifts.right].map(|slot| shifts.sets[usize::from(slot)]);
+        let [Some(low), Some(high)] = [left, right].map(|set| self.repertoire.table(set)) else {
+            return false;
+        };
+        let has_empty = |set, byte: u8| self.is_empty_code(set, byte) && codes.contains(&byte);
+        let is_ordinary = shifts.single.is_none()
+            && self.joins_nothing()
+            && (low[0] == ' ' || self.repertoire.is_large(left))
+            && !has_empty(left, b'_')
+            && !has_empty(right, b'_' | 0x80);
+        if !is_ordinary {
+            return false;
+        }
+        let (mut cells, mut classes) = ([Cell::ERASED; BATCH + BLOCK], Class::NONE);
+        for (cell, &byte) in cells.iter_mut().zip(codes) {
+            let character = [low, high][usize::from(byte >> 7)][usize::from(byte & 0x7f) - 0x20];
+            (*cell, classes) = (character.into(), classes.with(Class::of(character)));
+        }
+        let stand_alone = !classes.has(Class::joining(self.is(Mode::GraphemeClusters)));
+        if stand_alone {
+            self.put_cells(&cells, codes.len());
+        }
+        stand_alone
+    }
+
+    /// Without mode 2027: prints the first `len` of `cells`, with `marks` between them. A mark
+    /// is the number of cells before it, and its code.
+    #[inline(never)]
+    pub fn put_marked(&mut self, cells: &[Cell], len: usize, mut marks: &[(u8, u16)]) {
+        let character = |code: u16| char::from_u32(code.into()).unwrap_or_default();
+        let mut done = 0;
+        while let Some(&(before, mark)) = marks.first() {
+            let before = usize::from(before);
+            if before > done && self.fits_simply(len - done) {
+                break;
+            }
+            self.put_all(&cells[done..before]);
+            self.join_mark(character(mark));
+            (done, marks) = (before, &marks[1..]);
+        }
+        if done < len {
+            let at = self.at();
+            self.put_cells(&cells[done..], len - done);
+            let row = self.screens.active.row_mut(at.row);
+            for &(before, mark) in marks {
+                row.join_mark(
+                    row.span(at.col + usize::from(before) - done - 1).start,
+                    character(mark),
+                );
+            }
+        }
+    }
+
+    /// Whether plain lines that will scroll off the page may go [straight to the
+    /// history](Self::print_past_page). The cursor must be at the start of a new last row.
+    #[inline]
+    pub fn can_print_past_page(&self) -> bool {
+        let (screen, at) = (&self.screens.active, self.at());
+        let has_other_rules = self.is(Mode::Insert)
+            || self.is(Mode::RightToLeft)
+            || self.is(Mode::SmoothScroll)
+            || screen.is_watched();
+        at == Position { row: screen.size().rows - 1, col: 0 }
+            && self.margins == Rect::of(screen.size())
+            && screen.row(at.row).is_new()
+            && self.cursor.pen == Style::PLAIN
+            && self.cursor.shifts.is_plain()
+            && self.is(Mode::Autowrap)
+            && !has_other_rules
+    }
+
+    /// Prints `lines` of printable ASCII without drawing them on the page. It leaves the cursor at
+    /// the top of a blank page, so enough lines to fill that must follow.
+    #[inline]
+    pub fn print_past_page<'a>(&mut self, lines: impl Iterator<Item = &'a [u8]>) {
+        self.screens.active.scroll_past(lines);
+        self.place(0, 0);
+    }
+}

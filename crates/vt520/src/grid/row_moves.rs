@@ -1,0 +1,105 @@
+//! Moving cells along a row, and from one row to another.
+
+use core::ops::Range;
+
+use super::bulk::copy;
+use super::{Cell, Row, Storable};
+use crate::style::Style;
+
+impl Row {
+    /// Moves the cells of `cols` right by `count`, losing those that leave it.
+    pub fn shift_right(&mut self, cols: Range<usize>, count: usize, blank: Style) {
+        let count = count.min(cols.len());
+        self.shift(cols.start..self.stored_len().min(cols.end - count), cols.start + count);
+        self.erase(cols.start..cols.start + count, blank);
+    }
+
+    /// Moves the cells of `cols` left by `count`, losing those that leave it.
+    pub fn shift_left(&mut self, cols: Range<usize>, count: usize, blank: Style) {
+        let count = count.min(cols.len());
+        let from = cols.start + count..self.stored_len().min(cols.end);
+        self.shift(from.clone(), cols.start);
+        self.erase(cols.start + from.len()..cols.end, Style::PLAIN);
+        self.erase(cols.end - count..cols.end, blank);
+    }
+
+    /// Moves the cells of `from` to the column `to`. The caller must erase what they leave.
+    fn shift(&mut self, from: Range<usize>, to: usize) {
+        if from.is_empty() {
+            return;
+        }
+        let end = to + from.len();
+        if self.may_be_large {
+            for edge in [from.start.min(to), from.start, from.end, from.end.max(end)] {
+                self.mend(edge);
+            }
+        }
+        self.grow(from.end.max(end));
+        self.cells.copy_within(from.clone(), to);
+        if !self.styles.is_empty() {
+            self.grow_styles(from.end.max(end));
+            self.styles.copy_within(from.clone(), to);
+        }
+        // What stays behind may be half a character.
+        let vacated = if to < from.start { end..from.end } else { from.start..to };
+        self.cells[vacated].fill(Cell::ERASED);
+    }
+
+    /// Copies the columns `from` of `source` to `col`. A wide character that is cut is erased.
+    pub fn copy_from(&mut self, col: usize, source: &Self, from: Range<usize>) {
+        self.erase(col..col + from.len(), Style::PLAIN);
+        if self.cells.is_empty() {
+            self.clusters.clear();
+        }
+        let stored = from.start..from.end.min(source.cells.len());
+        let end = col + stored.len();
+        if !stored.is_empty() {
+            self.copy_stored(col..end, source, stored);
+        }
+        let blanks = (from.start + end - col..from.end.min(source.blank_end)).len();
+        if blanks > 0 {
+            self.erase(end..end + blanks, source.blank);
+        }
+    }
+
+    /// Copies cells that `source` stores to the erased columns `to`.
+    fn copy_stored(&mut self, to: Range<usize>, source: &Self, from: Range<usize>) {
+        self.may_be_large |= source.may_be_large;
+        copy(self.claim(to.clone()), &source.cells[from.clone()]);
+        if let Some(styles) = source.styles.get(from.start..from.end.min(source.styles.len())) {
+            self.grow_styles(to.start + styles.len());
+            copy(&mut self.styles[to.start..][..styles.len()], styles);
+        }
+        if source.cell(from.start).is_tail() {
+            self.erase_half(to.start);
+        }
+        if source.cell(from.end).is_tail() {
+            self.erase_half(to.end - 1);
+        }
+        if !source.clusters.is_empty() {
+            self.adopt_clusters(to, &source.clusters);
+        }
+    }
+
+    /// [`Self::copy_from`] for the same columns of both rows, as when a pane scrolls. It makes both
+    /// store those columns, so that from then on it mostly comes down to copying memory.
+    #[inline(always)]
+    pub(super) fn copy_columns(&mut self, source: &mut Self, cols: Range<usize>) {
+        let is_cut = |row: &Self| row.cell(cols.start).is_tail() | row.cell(cols.end).is_tail();
+        let has_large = self.may_be_large | source.may_be_large;
+        let is_tricky =
+            has_large && (is_cut(self) || is_cut(source) || !source.clusters.is_empty());
+        if is_tricky || source.size != self.size {
+            return self.copy_from(cols.start, source, cols);
+        }
+        self.may_be_large = has_large;
+        self.grow(cols.end);
+        source.grow(cols.end);
+        copy(&mut self.cells[cols.clone()], &source.cells[cols.clone()]);
+        if self.styles.len().max(source.styles.len()) > cols.start {
+            self.grow_styles(cols.end);
+            source.grow_styles(cols.end);
+            copy(&mut self.styles[cols.clone()], &source.styles[cols]);
+        }
+    }
+}
