@@ -13,7 +13,7 @@ const HISTORY = 10_000;
  * @typedef {object} Running
  * @property {(chunks: Uint8Array[]) => Promise<void> | void} feed Also collects replies and events.
  * @property {() => void} spoil Makes it forget what it has read, so that the next read is whole.
- * @property {() => number} read Visits the text, colours and attributes of every cell.
+ * @property {() => number} read Visits the text, the width, the two colours and the boldness of every cell.
  * @property {() => string[]} screen
  * @property {() => void} free
  *
@@ -42,9 +42,9 @@ const ours = {
       read() {
         let sum = 0;
         for (const row of term.frame().rows) {
-          for (const { cells, foreground, background, style } of row.runs) {
-            sum ^= foreground ^ background ^ Number(style.bold);
-            for (let index = 0; index < cells.length; index++) sum ^= cells[index].charCodeAt(0);
+          for (let col = 0; col < COLS; col++) {
+            const look = row.foregroundAt(col) ^ row.backgroundAt(col) ^ Number(row.styleAt(col).bold);
+            sum ^= row.textAt(col).length ^ row.widthAt(col) ^ look;
           }
         }
         return sum;

@@ -383,8 +383,8 @@ export type MouseButton =
   | 'wheelRight';
 
 /**
- * All that is needed to draw one moment. It is plain data that never changes, needs no freeing and
- * can be posted to a worker. It shares the rows that are not damaged with the frame before it.
+ * All that is needed to draw one moment, copied out of the terminal in one call. It never changes
+ * and needs no freeing. It shares the rows that are not damaged with the frame before it.
  */
 export interface Frame {
   /** The size of the screen, without the status line. */
@@ -421,36 +421,49 @@ export interface Damage {
   readonly rows: readonly number[];
 }
 
+/**
+ * A copy of a row. Read it by columns, which makes no objects, or as runs. The palette, reverse
+ * video, faint and invisible text and the selection are already applied to its colours.
+ */
 export interface Row {
-  /** Its text, without trailing blanks. */
-  readonly text: string;
-  /** In any but a `single` row, each column is twice as wide. */
+  /** How many columns it has: half of the screen's, unless its size is `single`. */
+  readonly cols: number;
   readonly size: 'single' | 'doubleWidth' | 'doubleHeightTop' | 'doubleHeightBottom';
   /** Whether its text goes on in the next row. */
   readonly wrapped: boolean;
-  /** From left to right. Together they cover every column. */
-  readonly runs: readonly Run[];
+  /** Its text, without trailing blanks. */
+  readonly text: string;
+  /** The stretches that look alike, from left to right. Together they cover every column. */
+  runs(): Run[];
+  /**
+   * A character with whatever has joined it. It is empty in the right half of a wide one, and a
+   * space in a cell that is erased or only stands for a part of a picture.
+   */
+  textAt(col: number): string;
+  /** How many columns that text takes: 1, 2, or 0 in the right half of a wide character. */
+  widthAt(col: number): number;
+  styleAt(col: number): Style;
+  foregroundAt(col: number): Color;
+  backgroundAt(col: number): Color;
+  underlineColorAt(col: number): Color;
+  /** The address of a hyperlink. Check its scheme before you open it. */
+  linkAt(col: number): string | undefined;
+  /** The bitmap to draw in place of the text, if that is from a soft font. */
+  glyphAt(col: number): SoftGlyph | undefined;
 }
 
-/** Neighbouring cells that look alike and have the same width. */
+/** Neighbouring cells that look alike, as plain data. */
 export interface Run {
   /** Its first column. */
-  readonly col: number;
-  /** How many columns it takes. Each cell takes `width / cells.length`, which is 1 or 2. */
-  readonly width: number;
-  /** Its text, with a space for each erased cell. */
-  readonly text: string;
-  /** The text of each cell: a character with whatever has joined it. */
-  readonly cells: ArrayLike<string> & Iterable<string>;
-  readonly style: Style;
-  /** The palette, reverse video, faint and invisible text and the selection are already applied. */
-  readonly foreground: Color;
-  readonly background: Color;
-  readonly underlineColor: Color;
-  /** The address of its hyperlink. Check the scheme before you open it. */
-  readonly link: string | undefined;
-  /** The bitmap to draw in place of its one cell, if that is from a soft font. */
-  readonly glyph: SoftGlyph | undefined;
+  col: number;
+  /** How many columns it takes. */
+  width: number;
+  text: string;
+  style: Style;
+  foreground: Color;
+  background: Color;
+  underlineColor: Color;
+  link: string | undefined;
 }
 
 export interface Style {
@@ -464,8 +477,6 @@ export interface Style {
   readonly overline: boolean;
   readonly underline: 'single' | 'double' | 'curly' | 'dotted' | 'dashed' | undefined;
   readonly selected: boolean;
-  /** Whether the text only stands for a part of a picture. Draw just its background then. */
-  readonly placeholder: boolean;
 }
 
 export interface SoftGlyph {

@@ -1,43 +1,39 @@
-//! Any number of rows as one array of numbers and one string, which `js/rows.js` unpacks.
+//! Any number of rows as one array of 32-bit words, which `js/rows.js` reads in place. Making an
+//! object for each run would take several times as long as all else in reading a frame.
 //!
-//! A row is two words: its flags, and how many runs follow. A run is five: its columns in the upper
-//! half and its flags in the lower, the length of its text in UTF-16, and the colours of the text,
-//! the background and the underline. Links and soft glyphs go in a list of extras. A run
-//! that has either is followed by its index there, the link's first.
+//! | Words | Part of a row |
+//! | --- | --- |
+//! | 4 | Its size and whether it wraps, and how many columns, runs and rare cells it has. |
+//! | 1 a column | A code point in 21 bits, and above it the index of the column's run. |
+//! | 4 a run | Its flags and its link, and the colours of the text, the background and the underline. |
+//! | 3 a rare cell | Where its text starts and ends in a string beside the words, and its glyph. |
 //!
-//! The core's runs are cut further, so that JavaScript can place each cell without knowing any
-//! widths. In a run either all cells have one width and one UTF-16 unit each, or there is one cell.
+//! A link or a glyph is its place in a list of extras, or 0.
 
 use alloc::vec::Vec;
 use core::ptr;
 
-use vt520::{Cell, LineSize, Link, Row, Run, SoftGlyph, Underline};
+use vt520::{Cell, LineSize, Row, Run, SoftGlyph, Underline};
 
 use crate::give::{self, Give, object};
 
-/// Above the eight attributes, a run's flags have the underline in three bits, and then these.
-const SELECTED: u32 = 1 << 11;
-const PLACEHOLDER: u32 = 1 << 12;
-/// The run is one cell, however long its text is.
-const ONE_CELL: u32 = 1 << 13;
-const LINK: u32 = 1 << 14;
-const GLYPH: u32 = 1 << 15;
+const CODE_BITS: u32 = 21;
+/// In place of a code point: the right half of a wide character.
+const RIGHT_HALF: u32 = (1 << CODE_BITS) - 1;
+/// From here on a code counts the row's rare cells: clusters, and characters of soft fonts.
+const FIRST_RARE: u32 = 0x11_0000;
+/// The number of a run's link is above this many flags.
+const FLAG_BITS: u32 = 12;
+/// No character below this is from a soft font or stands for a picture.
+const PRIVATE_USE: char = '\u{e000}';
 
-/// No character below this is from a soft font, or takes two units in UTF-16.
-const FIRST_RARE: char = '\u{10000}';
+type Word = [u8; 4];
 
 #[derive(Default)]
 pub struct PackedRows {
-    words: Vec<[u8; 4]>,
-    /// In UTF-16, which JavaScript turns into a string several times as fast as UTF-8.
-    text: Vec<[u8; 2]>,
-    /// How many runs the current row has so far.
-    runs: u32,
-    /// How many extras have been given.
-    extras: u32,
-    /// The address in memory of each of them, in order, with its index. A long link can be in every
-    /// other cell, and must be given only once.
-    known: Vec<(usize, u32)>,
+    words: Vec<Word>,
+    rare: RareCells,
+    extras: Extras,
 }
 
 impl PackedRows {
@@ -45,105 +41,106 @@ impl PackedRows {
         let mut packed = Self::default();
         rows.for_each(|row| packed.add_row(&row));
         object! {
-            extras: give::gather_list(packed.extras as usize),
+            extras: give::gather_list(packed.extras.known.len()),
             words: packed.words.as_flattened(),
-            text: packed.text.as_flattened(),
+            rareText: packed.rare.text.as_flattened(),
         }
     }
 
     fn add_row(&mut self, row: &Row<'_>) {
+        let Self { words, rare, extras } = self;
+        let (start, cols) = (words.len(), row.width());
+        // There is room for a run in every column, and what is left of that is cut off below.
+        words.resize(start + 4 + 5 * cols, [0; 4]);
+        let (header, rest) = words[start..].split_at_mut(4);
+        let (cells, runs) = rest.split_at_mut(cols);
+        let mut count = 0;
+        for (run, slot) in row.runs().zip(runs.as_chunks_mut().0) {
+            let colors = run.colors();
+            let link = run.link().map_or(0, |link| extras.number(link, &link.uri()));
+            *slot = [
+                (style_flags(run) | link << FLAG_BITS).to_le_bytes(),
+                colors.foreground.to_hex().to_le_bytes(),
+                colors.background.to_hex().to_le_bytes(),
+                colors.underline.to_hex().to_le_bytes(),
+            ];
+            for cell in run.cells() {
+                let code = match cell.cluster().is_none().then(|| cell.character()) {
+                    Some(character) if character < PRIVATE_USE => character.into(),
+                    _ => rare.code(cell, extras),
+                };
+                cells[cell.col()] = (code | count << CODE_BITS).to_le_bytes();
+                if let (2, Some(half)) = (cell.width(), cells.get_mut(cell.col() + 1)) {
+                    *half = (RIGHT_HALF | count << CODE_BITS).to_le_bytes();
+                }
+            }
+            count += 1;
+        }
         let size = match row.line_size() {
             LineSize::DoubleWidth => 1,
             LineSize::DoubleHeightTop => 2,
             LineSize::DoubleHeightBottom => 3,
             _ => 0,
         };
-        self.words.extend([size | u32::from(row.is_wrapped()) << 2, 0].map(u32::to_le_bytes));
-        self.text.reserve(row.width());
-        let count_at = self.words.len() - 1;
-        row.runs().for_each(|run| self.add_run(run));
-        self.words[count_at] = core::mem::take(&mut self.runs).to_le_bytes();
-    }
-
-    #[inline]
-    fn add_run(&mut self, run: Run<'_>) {
-        let (colors, link) = (run.colors(), run.link());
-        let colors = [colors.foreground.to_hex(), colors.background.to_hex(), colors.underline.to_hex()];
-        let flags = style_flags(run);
-        // The cells so far that can share a run, and the width of each.
-        let (mut count, mut width) = (0, 1);
-        for cell in run.cells() {
-            let character = cell.character();
-            let is_simple = character < FIRST_RARE && cell.cluster().is_none();
-            if count > 0 && (!is_simple || cell.width() != width) {
-                self.end_run(count * width, count, flags, colors, link);
-                count = 0;
-            }
-            if is_simple {
-                self.text.push((character as u16).to_le_bytes());
-                (count, width) = (count + 1, cell.width());
-            } else {
-                self.add_rare_cell(cell, flags, colors, link);
-            }
-        }
-        if count > 0 {
-            self.end_run(count * width, count, flags, colors, link);
-        }
-    }
-
-    #[inline(never)]
-    fn add_rare_cell(&mut self, cell: Cell<'_>, flags: u32, colors: [u32; 3], link: Option<&Link>) {
-        let mut buffer = [0; 4];
-        let text = cell.cluster().unwrap_or_else(|| cell.character().encode_utf8(&mut buffer));
-        let start = self.text.len();
-        text.encode_utf16().for_each(|unit| self.text.push(unit.to_le_bytes()));
-        let glyph = cell.soft_glyph();
-        let flags = flags | ONE_CELL | bit(cell.is_placeholder(), PLACEHOLDER) | bit(glyph.is_some(), GLYPH);
-        self.end_run(cell.width(), self.text.len() - start, flags, colors, link);
-        if let Some(glyph) = glyph {
-            self.add_extra(ptr::from_ref(glyph).addr(), glyph);
-        }
-    }
-
-    #[inline(always)]
-    fn end_run(
-        &mut self,
-        cols: usize,
-        units: usize,
-        flags: u32,
-        [foreground, background, underline]: [u32; 3],
-        link: Option<&Link>,
-    ) {
-        let first = (cols as u32) << 16 | flags | bit(link.is_some(), LINK);
-        self.words.extend_from_slice(&[
-            first.to_le_bytes(),
-            (units as u32).to_le_bytes(),
-            foreground.to_le_bytes(),
-            background.to_le_bytes(),
-            underline.to_le_bytes(),
-        ]);
-        self.runs += 1;
-        if let Some(link) = link {
-            self.add_extra(ptr::from_ref(link).addr(), &link.uri());
-        }
-    }
-
-    #[inline(never)]
-    fn add_extra(&mut self, address: usize, extra: &dyn Give) {
-        let place = self.known.binary_search_by_key(&address, |&(own, _)| own);
-        let place = place.unwrap_or_else(|place| {
-            extra.give();
-            self.known.insert(place, (address, self.extras));
-            self.extras += 1;
-            place
-        });
-        self.words.push(self.known[place].1.to_le_bytes());
+        let flags = size | u32::from(row.is_wrapped()) << 2;
+        let lengths = [flags, cols as u32, count, rare.cells.len() as u32];
+        header.copy_from_slice(&lengths.map(u32::to_le_bytes));
+        words.truncate(start + 4 + cols + 4 * count as usize);
+        words.extend_from_slice(rare.cells.as_flattened());
+        rare.cells.clear();
     }
 }
 
-#[inline(always)]
-fn bit(is_on: bool, flag: u32) -> u32 {
-    if is_on { flag } else { 0 }
+#[derive(Default)]
+struct RareCells {
+    /// Those of the current row.
+    cells: Vec<[Word; 3]>,
+    /// That of all rows, in UTF-16.
+    text: Vec<[u8; 2]>,
+}
+
+impl RareCells {
+    /// The code for a cell that may need more than a code point.
+    #[inline(never)]
+    fn code(&mut self, cell: Cell<'_>, extras: &mut Extras) -> u32 {
+        let mut buffer = [0; 4];
+        let (text, glyph) = match (cell.cluster(), cell.soft_glyph()) {
+            // A tile has the picture, so there is nothing to draw but the background.
+            _ if cell.is_placeholder() => return ' '.into(),
+            (Some(text), _) => (text, 0),
+            (None, Some(glyph)) => {
+                (&*cell.character().encode_utf8(&mut buffer), extras.number(glyph, glyph))
+            }
+            (None, None) => return cell.character().into(),
+        };
+        let start = self.text.len() as u32;
+        text.encode_utf16().for_each(|unit| self.text.push(unit.to_le_bytes()));
+        self.cells.push([start, self.text.len() as u32, glyph].map(u32::to_le_bytes));
+        FIRST_RARE + self.cells.len() as u32 - 1
+    }
+}
+
+/// The links and glyphs that have been given. A long link can be in every other cell, so each must
+/// be given only once.
+#[derive(Default)]
+struct Extras {
+    /// The address in memory of each, in order, with its number.
+    known: Vec<(usize, u32)>,
+}
+
+impl Extras {
+    /// The place of `owner` in the list, counted from 1. If it is new, `value` is given for it.
+    #[inline(never)]
+    fn number<T>(&mut self, owner: &T, value: &dyn Give) -> u32 {
+        let address = ptr::from_ref(owner).addr();
+        let place = self.known.binary_search_by_key(&address, |&(own, _)| own);
+        let place = place.unwrap_or_else(|place| {
+            value.give();
+            self.known.insert(place, (address, self.known.len() as u32 + 1));
+            place
+        });
+        self.known[place].1
+    }
 }
 
 #[inline]
@@ -166,7 +163,7 @@ fn style_flags(run: Run<'_>) -> u32 {
         | u32::from(style.is_strikethrough()) << 6
         | u32::from(style.is_overline()) << 7
         | underline << 8
-        | bit(run.is_selected(), SELECTED)
+        | u32::from(run.is_selected()) << 11
 }
 
 impl Give for SoftGlyph {

@@ -8,15 +8,26 @@ import { Terminal } from 'vt520';
 
 import { fed, inCheckout, range, texts } from './support.js';
 
-const runsOf = (text, options) => fed(text, options).frame().rows[0].runs;
+const runsOf = (text, options) => fed(text, options).frame().rows[0].runs();
+const contents = (frame) => ({ ...frame, damage: null, rows: frame.rows.map((row) => [{ ...row }, row.runs()]) });
 const RED_BAR = '\x1bP9;1q#1;2;100;0;0!20~\x1b\\';
 
-test('runs cover every column, and place each cell', () => {
-  const cells = runsOf('a漢字e\u0301😀\u{10400}b', { cols: 11 }).flatMap(({ col, width, cells }) =>
-    Array.from(cells, (text, index) => [col + (index * width) / cells.length, width / cells.length, text]),
-  );
-  const expected = [[0, 1, 'a'], [1, 2, '漢'], [3, 2, '字'], [5, 1, 'e\u0301'], [6, 2, '😀'], [8, 1, '\u{10400}'], [9, 1, 'b'], [10, 1, ' ']];
-  assert.deepEqual(cells, expected);
+test('a row has the text and the width of each column', () => {
+  const row = fed('a漢\x1b[31m字e\u0301😀\u{10400}\ue000', { cols: 11 }).row(0);
+  const columns = (read) => Array.from({ length: row.cols }, (_, col) => read.call(row, col));
+  assert.deepEqual(columns(row.textAt), ['a', '漢', '', '字', '', 'e\u0301', '😀', '', '\u{10400}', '\ue000', ' ']);
+  assert.deepEqual(columns(row.widthAt), [1, 2, 0, 2, 0, 1, 2, 0, 1, 1, 1]);
+  assert.deepEqual(columns(row.foregroundAt), [...Array(3).fill(0xe5e5e5), ...Array(7).fill(0xcd0000), 0xe5e5e5]);
+  const runs = row.runs().map(({ col, width, text }) => [col, width, text]);
+  assert.deepEqual(runs, [[0, 3, 'a漢'], [3, 7, '字e\u0301😀\u{10400}\ue000'], [10, 1, ' ']]);
+  for (const col of [-1, 11, 0.5, NaN]) assert.throws(() => row.textAt(col), RangeError);
+  assert.throws(() => row.styleAt('0'), TypeError);
+});
+
+test('the widest row can have a run and a cluster in every column', () => {
+  const cells = Array.from({ length: 2000 }, (_, col) => `\x1b[38;2;0;${col >> 8};${col & 255}m${col % 10}\u0301`);
+  const { rows } = fed(cells.join('').repeat(2), { cols: 2000 }).frame();
+  for (let col = 0; col < 2000; col++) assert.deepEqual([rows[1].foregroundAt(col), rows[1].textAt(col)], [col, `${col % 10}\u0301`]);
 });
 
 test('each attribute has its own flag', () => {
@@ -34,12 +45,13 @@ test('colours are ready to draw', () => {
   assert.deepEqual([reversed.foreground, reversed.background], [0x010203, 0xcd0000]);
 });
 
-test('links and soft glyphs come with their runs', () => {
+test('a row has its links and its soft glyphs', () => {
   const link = (address, text) => `\x1b]8;;${address}\x1b\\${text}`;
   const font = '\x1bP1;1;0;5;0;2;6;0{ @~@@@A\x1b\\';
-  const runs = runsOf(`${font}${link('http://a', 'a漢')}${link('http://b', '\x1b( @!\x1b(B')}${link('http://a', 'c')}${link('', '')}`);
-  assert.deepEqual(runs.map((run) => run.link), ['http://a', 'http://a', 'http://b', 'http://a', undefined]);
-  const { pixels, ...glyph } = runs[2].glyph;
+  const row = fed(`${font}${link('http://a', 'a漢')}${link('http://b', '\x1b( @!\x1b(B')}${link('http://a', 'c')}${link('', '')}`).row(0);
+  assert.deepEqual(row.runs().map((run) => run.link), ['http://a', 'http://b', 'http://a', undefined]);
+  assert.deepEqual([0, 2].map((col) => row.glyphAt(col)), [undefined, undefined]);
+  const { pixels, ...glyph } = row.glyphAt(3);
   assert.deepEqual(glyph, { width: 5, height: 6, fullCell: true });
   assert.deepEqual(pixels.join('').match(/.{5}/g), ['11110', '10001', '10000', '10000', '10000', '10000']);
 });
@@ -48,7 +60,7 @@ test('rows have a size and a wrap, and the status line is the last', () => {
   const frame = fed('\x1b#3big\r\nwrapped row\x1b[2$~\x1b[1$}status', { cols: 8 }).frame();
   assert.deepEqual(texts(frame), ['big', 'wrapped', 'row', 'status']);
   assert.deepEqual(frame.rows.map(({ size, wrapped }) => [size, wrapped]).slice(0, 2), [['doubleHeightTop', false], ['single', true]]);
-  assert.deepEqual([frame.size, frame.rows[0].runs[0].width, frame.cursor.row], [{ cols: 8, rows: 3 }, 4, 3]);
+  assert.deepEqual([frame.size, frame.rows[0].cols, frame.cursor.row], [{ cols: 8, rows: 3 }, 4, 3]);
 });
 
 test('the cursor and the shape of the zero', () => {
@@ -105,7 +117,7 @@ test('frames that are built on each other equal fresh ones, through recordings o
       if (step % 4 === 0) continue;
       const copy = Terminal.restore(term.snapshot());
       const frame = step % 3 ? term.keptFrame() : term.frame();
-      assert.deepEqual({ ...frame, damage: null }, { ...copy.frame(), damage: null });
+      assert.deepEqual(contents(frame), contents(copy.frame()));
       copy.free();
     }
   }
@@ -114,7 +126,7 @@ test('frames that are built on each other equal fresh ones, through recordings o
 test('the selection shows in the runs', () => {
   const term = fed('abcdef', { palette: { selectionBackground: 0x334455 } });
   term.selectRange(range(0, 1, 0, 3));
-  const selected = term.frame().rows[0].runs.filter((run) => run.style.selected);
+  const selected = term.frame().rows[0].runs().filter((run) => run.style.selected);
   assert.deepEqual(selected.map(({ text, background }) => [text, background]), [['bc', 0x334455]]);
 });
 
@@ -139,11 +151,11 @@ test('a sixel comes as tiles, and its pixels only once while it is in view', () 
   assert.deepEqual(term.frame().tiles[0].picture, picture);
 });
 
-test("kitty's pictures have layers, and placeholders are marked", async () => {
+test("kitty's pictures have layers, and placeholders are blank", async () => {
   const { PNG } = await import('pngjs');
   const png = Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.from([1, 2, 3, 4]) });
   const send = (keys) => `\x1b_Ga=T,f=100,q=2,${keys};${PNG.sync.write(png).toString('base64')}\x1b\\`;
   const frame = fed(`${send('z=-1')}\r\n${send('i=1,U=1,c=1,r=1')}\x1b[38;5;1m\u{10eeee}`, { pictureQuota: 1 << 20 }).frame();
   assert.deepEqual([frame.tiles[0].layer, [...frame.tiles[0].picture.rgba]], ['underText', [1, 2, 3, 4]]);
-  assert.deepEqual([frame.tiles[1].row, frame.rows[1].runs[0].style.placeholder], [1, true]);
+  assert.deepEqual([frame.tiles[1].row, frame.rows[1].textAt(0)], [1, ' ']);
 });

@@ -53,7 +53,7 @@ test('preferences change a running terminal, and outlast a reset', () => {
   term.feed('\x1bc\x1b[1;31ma/b');
   const { background, foreground, cursor, rows } = term.frame();
   assert.deepEqual([background, foreground, cursor.color, cursor.shape], [0xfffff0, 0x202020, 0xff00ff, 'underline']);
-  assert.equal(rows[0].runs[0].foreground, 0xff0000);
+  assert.equal(rows[0].runs()[0].foreground, 0xff0000);
   term.select(term.pointAt({ row: 0, col: 2 }), 'word');
   assert.equal(term.selectedText(), 'b');
 });

@@ -230,12 +230,12 @@ describe('the page', () => {
   });
 
   test('the package runs in a worker of the browser', async () => {
-    const script = "import { Terminal } from './vt520/browser.js'; const term = new Terminal(); term.feed('a\\bb'); postMessage(term.frame());";
+    const script = "import { Terminal } from './vt520/browser.js'; const term = new Terminal(); term.feed('a\\bb'); postMessage(term.frame().rows[0].text);";
     await page.context().route('**/worker.js', (route) => route.fulfill({ contentType: 'text/javascript', body: script }));
     const inWorker = () =>
       new Promise((resolve, reject) => {
         const worker = new Worker('worker.js', { type: 'module' });
-        worker.onmessage = ({ data }) => resolve(data.rows[0].text);
+        worker.onmessage = ({ data }) => resolve(data);
         worker.onerror = reject;
       });
     assert.equal(await page.evaluate(inWorker), 'b');

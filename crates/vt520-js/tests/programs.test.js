@@ -8,7 +8,7 @@ import test from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 
-import { fed, inCheckout, texts } from './support.js';
+import { fed, inCheckout } from './support.js';
 
 function replay(args, input) {
   const script = fileURLToPath(new URL('../examples/replay.mjs', import.meta.url));
@@ -22,16 +22,16 @@ test('replay.mjs prints each row, and no status line', () => {
   for (const args of [[], ['80'], ['80', 'x'], ['0', '24']]) assert.deepEqual(replay(args, '').slice(0, 2), [2, '']);
 });
 
-test('a worker goes on from a snapshot, and posts its frame', async () => {
+test('a worker goes on from a snapshot, and posts what it shows', async () => {
   const script = `
     import { parentPort, workerData } from 'node:worker_threads';
     import { Terminal } from '${import.meta.resolve('vt520')}';
     const term = Terminal.restore(workerData);
     term.feed('1mworker');
-    parentPort.postMessage(term.frame());`;
+    parentPort.postMessage(term.frame().rows[0].runs());`;
   const worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(script)}`), { workerData: fed('main \x1b[3').snapshot() });
-  const [frame] = await once(worker, 'message');
-  assert.deepEqual([texts(frame), frame.rows[0].runs[1].foreground], [['main worker', '', ''], 0xcd0000]);
+  const [[old, added]] = await once(worker, 'message');
+  assert.deepEqual([old.text, added.text, added.foreground], ['main ', 'worker', 0xcd0000]);
 });
 
 // In a block of code, a line `EXPRESSION; // => VALUE` asserts that value.

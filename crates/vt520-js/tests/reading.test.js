@@ -85,5 +85,5 @@ test('export as text, as HTML and as escape sequences', () => {
   assert.match(term.exportHtml({ history: true }), /old.*&lt;new&gt;/s);
   assert.doesNotMatch(term.exportHtml(), /\bold\b/);
   const copy = fed(term.exportAnsi({ history: true }), { rows: 1 });
-  assert.deepEqual([copy.row(0).text, texts(copy.frame()), copy.frame().rows[0].runs[0].style.bold], ['old', ['<new>'], true]);
+  assert.deepEqual([copy.row(0).text, texts(copy.frame()), copy.frame().rows[0].runs()[0].style.bold], ['old', ['<new>'], true]);
 });

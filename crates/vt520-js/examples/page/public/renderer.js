@@ -13,7 +13,8 @@ export function css(color) {
 
 /** @param {Row} row */
 function hasBlinkingText(row) {
-  return row.runs.some((run) => run.style.blink);
+  for (let col = 0; col < row.cols; col++) if (row.styleAt(col).blink) return true;
+  return false;
 }
 
 export class Renderer {
@@ -84,6 +85,7 @@ export class Renderer {
   #drawRow(frame, index) {
     const [context, row, { width, height }] = [this.#context, frame.rows[index], this.cell];
     const top = index * height;
+    const runs = row.runs();
     const tiles = frame.tiles.filter((tile) => tile.row === index);
     /** Draws in the row's own space, which starts at its top left corner and grows with its text. */
     const inRow = (/** @type {() => void} */ draw) => {
@@ -98,12 +100,12 @@ export class Renderer {
       this.#fill(frame.background, 0, top, this.canvas.width, height);
       this.#drawTiles(tiles, 'underBackground');
       inRow(() => {
-        for (const run of row.runs) {
+        for (const run of runs) {
           if (run.background !== frame.background) this.#fill(run.background, run.col * width, 0, run.width * width, height);
         }
       });
       this.#drawTiles(tiles, 'underText');
-      inRow(() => row.runs.forEach((run) => this.#drawRun(run, run.foreground)));
+      inRow(() => runs.forEach((run) => this.#drawRun(row, run, run.foreground)));
       this.#drawTiles(tiles, 'overText');
       const { cursor } = frame;
       if (cursor?.row === index) inRow(() => this.#drawCursor(cursor, row));
@@ -111,27 +113,24 @@ export class Renderer {
   }
 
   /**
+   * @param {Row} row
    * @param {Run} run
    * @param {Color} color
    */
-  #drawRun(run, color) {
-    const [context, { style, cells }, { height }] = [this.#context, run, this.cell];
-    if (style.placeholder || style.invisible || (style.blink && !this.#look.isLit)) return;
-    const [left, width] = [run.col * this.cell.width, run.width * this.cell.width];
-    const step = width / cells.length;
+  #drawRun(row, run, color) {
+    const [context, { style }, { width, height }] = [this.#context, run, this.cell];
+    if (style.invisible || (style.blink && !this.#look.isLit)) return;
     context.fillStyle = css(color);
-    if (run.glyph) {
-      drawGlyph(context, run.glyph, { x: left, y: 0, width, height });
-    } else if (/[^ ]/.test(run.text)) {
-      context.font = `${style.italic ? 'italic ' : ''}${style.bold ? 'bold ' : ''}${this.#font}`;
-      // Each cell is placed by itself, since no font is as wide as the grid in all its characters.
-      for (let index = 0; index < cells.length; index++) {
-        const x = left + index * step;
-        if (cells[index] === ' ' || drawShape(context, cells[index], { x, y: 0, width: step, height })) continue;
-        context.fillText(cells[index], x, this.#baseline, step + 1);
-      }
+    context.font = `${style.italic ? 'italic ' : ''}${style.bold ? 'bold ' : ''}${this.#font}`;
+    // Each cell is placed by itself, since no font is as wide as the grid in all its characters.
+    for (let col = run.col; col < run.col + run.width; col++) {
+      const [text, glyph] = [row.textAt(col), row.glyphAt(col)];
+      if (text === ' ' || text === '') continue;
+      const box = { x: col * width, y: 0, width: row.widthAt(col) * width, height };
+      if (glyph) drawGlyph(context, glyph, box);
+      else if (!drawShape(context, text, box)) context.fillText(text, box.x, this.#baseline, box.width + 1);
     }
-    drawLines(context, run, css(run.underlineColor), { x: left, y: 0, width, height });
+    drawLines(context, run, css(run.underlineColor), { x: run.col * width, y: 0, width: run.width * width, height });
   }
 
   /**
@@ -152,8 +151,8 @@ export class Renderer {
       this.#fill(cursor.color, x, height - thickness, width, thickness);
     } else {
       this.#fill(cursor.color, x, 0, width, height);
-      const run = row.runs.findLast(({ col }) => col <= cursor.col);
-      if (run) this.#clipped(x, 0, width, height, () => this.#drawRun(run, cursor.textColor));
+      const run = row.runs().findLast(({ col }) => col <= cursor.col);
+      if (run) this.#clipped(x, 0, width, height, () => this.#drawRun(row, run, cursor.textColor));
     }
   }
 
