@@ -108,11 +108,15 @@ impl Charset {
             (b"B", false) => Some(Self::ASCII),
             (b"0", false) => Some(Self::SPECIAL_GRAPHICS),
             (b"<", _) => Some(Self::Preferred),
-            _ => Self::find(|set| {
-                (set.kind == Kind::Large) == large
-                    && set.names.iter().any(|own| own.as_bytes() == name)
-            }),
+            _ => Self::look_up(name, large),
         }
+    }
+
+    #[inline(never)]
+    fn look_up(name: &[u8], large: bool) -> Option<Self> {
+        Self::find(|set| {
+            (set.kind == Kind::Large) == large && set.names.iter().any(|own| own.as_bytes() == name)
+        })
     }
 
     /// The national set of a keyboard language.
@@ -174,6 +178,7 @@ impl Repertoire {
         }
     }
 
+    #[inline(never)]
     fn named_among_fonts(&self, name: &[u8], large: bool) -> Option<Charset> {
         let (built_in, font) = (Charset::named(name, large), self.fonts.named(name, large));
         let is_hidden = |set: &Charset| !set.is_national() && self.font_hiding(*set) == font;
@@ -262,10 +267,15 @@ impl Shifts {
         self.single.is_none() && self.sets[usize::from(self.left & 3)] == Charset::ASCII
     }
 
+    /// The set that `byte` is in, but for a single shift.
+    #[inline]
+    pub fn locked(&self, byte: u8) -> Charset {
+        self.sets[usize::from(if byte < 0x80 { self.left } else { self.right } & 3)]
+    }
+
     /// The set that `byte` is in, using up a single shift.
     pub fn take(&mut self, byte: u8) -> Charset {
-        let locked = if byte < 0x80 { self.left } else { self.right };
-        self.sets[usize::from(self.single.take().unwrap_or(locked))]
+        self.single.take().map_or(self.locked(byte), |slot| self.sets[usize::from(slot)])
     }
 }
 

@@ -7,6 +7,7 @@ use crate::state::Emulator;
 impl Emulator {
     /// SCS: the first of the `bytes` picks one of G0 to G3, and the rest name the set to put there.
     /// A national set needs DECNRCM.
+    #[inline]
     pub fn designate(&mut self, bytes: &[u8]) {
         let (slot, large, name) = match *bytes {
             // These are for a set of 94 characters, and those below for one of 96, which G0 cannot

@@ -43,6 +43,14 @@ impl Emulator {
         true
     }
 
+    /// Whether [`Self::join_cluster`] would say yes.
+    #[inline]
+    pub fn continues_cluster(&self, next: char) -> bool {
+        let row = self.screens.active.row(self.at().row);
+        let previous = self.previous_character().and_then(|span| row.split_last(span.start));
+        previous.is_some_and(|(earlier, last)| unicode::joins(earlier, last, next))
+    }
+
     /// Whether the cell before the cursor might take in a character that usually stands alone, as a
     /// prefix takes in a digit. Any cell of several characters might: it can end in a joiner or a
     /// virama.

@@ -141,10 +141,11 @@ impl Emulator {
     #[inline(always)]
     pub fn put<T: Storable>(&mut self, text: &[T], len: usize) {
         self.last_printed = text[len - 1 - usize::from(text[len - 1].is_tail())].cell();
-        if self.fits_simply(len) {
-            let (at, end) = (self.at(), self.at().col + len);
+        let (at, end, is_simple) = (self.at(), self.at().col + len, self.fits_simply(len));
+        let row = self.screens.active.row_mut(at.row);
+        if is_simple && row.size == LineSize::Single {
             self.cursor.caret.slide_to(Position { col: end, ..at });
-            self.screens.active.row_mut(at.row).write(at.col..end, text, self.cursor.pen);
+            row.write(at.col..end, text, self.cursor.pen);
         } else if self.is(Mode::RightToLeft) {
             self.put_leftwards(&text[..len]);
         } else {
@@ -152,17 +153,16 @@ impl Emulator {
         }
     }
 
-    /// Whether `len` cells can just be written at the cursor, as they mostly can: they end short of
-    /// the margin, and no other rule applies.
+    /// Whether `len` cells can just be written at the cursor if its row has the ordinary size, as
+    /// they mostly can: they end short of the margin, and no other rule applies.
     #[inline(always)]
     pub(super) fn fits_simply(&self, len: usize) -> bool {
-        let (caret, screen) = (self.cursor.caret, &self.screens.active);
+        let caret = self.cursor.caret;
         let is_special =
             caret.is_wrap_pending() || self.is(Mode::Insert) || self.is(Mode::RightToLeft);
         !is_special
-            && !screen.is_watched()
+            && !self.screens.active.is_watched()
             && caret.at().col + len < self.margins.right
-            && screen.row(caret.at().row).size == LineSize::Single
     }
 
     /// [`Self::put`] without inlining, which keeps the code of the rarer callers small.

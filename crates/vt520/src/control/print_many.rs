@@ -1,8 +1,10 @@
 //! Printing many characters in one go. Each function here does just what printing them one by one
 //! would do, only faster.
 
+use memchr::memchr2;
+
 use crate::geometry::{Position, Rect};
-use crate::grid::{BLOCK, Cell};
+use crate::grid::{BLOCK, Cell, LineSize};
 use crate::mode::Mode;
 use crate::state::Emulator;
 use crate::style::Style;
@@ -27,55 +29,81 @@ impl Emulator {
     /// be 0x7F, 0xA0 or 0xFF, which only some sets have.
     #[inline(never)]
     pub fn print_codes(&mut self, text: &[u8]) {
-        for mut piece in text.chunks(BATCH) {
-            // A single shift or an open cluster is in the way of only the first.
-            for _ in 0..2 {
-                if piece.len() > 1 && self.put_codes(piece) {
-                    piece = &[];
+        // The sides of a box come one by one, and need little room.
+        if text.len() <= BLOCK && self.put_codes(text, &mut [Cell::ERASED; BLOCK]) {
+            return;
+        }
+        let cells = &mut [Cell::ERASED; BATCH + BLOCK];
+        for piece in text.chunks(BATCH) {
+            if !self.put_codes(piece, cells) {
+                // A single shift or an open cluster is in the way of only the first.
+                self.print_code(piece[0]);
+                if piece.len() > 1 && !self.put_codes(&piece[1..], cells) {
+                    piece[1..].iter().for_each(|&byte| self.print_code(byte));
                 }
-                piece.split_off_first().into_iter().for_each(|&byte| self.print_code(byte));
             }
-            piece.iter().for_each(|&byte| self.print_code(byte));
         }
     }
 
-    /// Writes a batch of codes if each is just a character in a table, and says whether it did.
-    fn put_codes(&mut self, codes: &[u8]) -> bool {
+    /// Writes `codes` by way of `cells` if each is just a character in a table, and says whether it
+    /// did.
+    #[inline(never)]
+    fn put_codes(&mut self, codes: &[u8], cells: &mut [Cell]) -> bool {
         let shifts = self.cursor.shifts;
-        let [left, right] = [shifts.left, shifts.right].map(|slot| shifts.sets[usize::from(slot)]);
-        let [Some(low), Some(high)] = [left, right].map(|set| self.repertoire.table(set)) else {
+        let (left, right) = (shifts.locked(b' '), shifts.locked(0xa0));
+        let (Some(low), Some(high)) = (self.repertoire.table(left), self.repertoire.table(right))
+        else {
             return false;
         };
-        let has_empty = |set, byte: u8| self.is_empty_code(set, byte) && codes.contains(&byte);
+        let is_empty = |&byte: &u8| self.is_empty_code(shifts.locked(byte), byte);
         let is_ordinary = shifts.single.is_none()
             && self.joins_nothing()
             && (low[0] == ' ' || self.repertoire.is_large(left))
-            && !has_empty(left, b'_')
-            && !has_empty(right, b'_' | 0x80);
+            && (self.is_xterm()
+                || memchr2(b'_', b'_' | 0x80, codes).is_none()
+                || !codes.iter().any(is_empty));
         if !is_ordinary {
             return false;
         }
-        let (mut cells, mut classes) = ([Cell::ERASED; BATCH + BLOCK], Class::NONE);
+        let mut classes = Class::NONE;
         for (cell, &byte) in cells.iter_mut().zip(codes) {
             let character = [low, high][usize::from(byte >> 7)][usize::from(byte & 0x7f) - 0x20];
             (*cell, classes) = (character.into(), classes.with(Class::of(character)));
         }
         let stand_alone = !classes.has(Class::joining(self.is(Mode::GraphemeClusters)));
         if stand_alone {
-            self.put_cells(&cells, codes.len());
+            self.put_cells(cells, codes.len());
         }
         stand_alone
     }
 
-    /// Without mode 2027: prints the first `len` of `cells`, with `marks` between them. A mark
-    /// is the number of cells before it, and its code.
+    /// How many cells of clusters, of which `first` would start the first, can be written without
+    /// regard to the margins or to any rule but those of clusters.
+    #[inline]
+    pub fn room_for_clusters(&self, first: char) -> Option<usize> {
+        let is_simple = self.fits_in_row(0)
+            && self.at().col >= self.margins.left
+            && self.cursor.shifts.is_plain()
+            && !self.config.preferences.ambiguous_is_wide
+            && !self.continues_cluster(first);
+        is_simple.then(|| self.margins.right - self.at().col - 1)
+    }
+
+    #[inline(always)]
+    fn fits_in_row(&self, len: usize) -> bool {
+        self.fits_simply(len) && self.screens.active.row(self.at().row).size == LineSize::Single
+    }
+
+    /// Prints the first `len` of `cells`, with `marks` between them that join the cell before. A
+    /// mark is the number of cells before it, and its code. Under mode 2027 there must be
+    /// [room](Self::room_for_clusters).
     #[inline(never)]
-    pub fn put_marked(&mut self, cells: &[Cell], len: usize, mut marks: &[(u8, u16)]) {
-        let character = |code: u16| char::from_u32(code.into()).unwrap_or_default();
+    pub fn put_marked(&mut self, cells: &[Cell], len: usize, mut marks: &[(u8, u32)]) {
+        let character = |code: u32| char::from_u32(code).unwrap_or_default();
         let mut done = 0;
         while let Some(&(before, mark)) = marks.first() {
             let before = usize::from(before);
-            if before > done && self.fits_simply(len - done) {
+            if before > done && self.fits_in_row(len - done) {
                 break;
             }
             self.put_all(&cells[done..before]);

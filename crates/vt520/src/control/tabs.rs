@@ -6,7 +6,17 @@ use crate::state::{Emulator, Tabs};
 
 impl Emulator {
     /// HT. It leaves a pending wrap pending, as a VT420 does, unless mode 41 is set.
+    #[inline(never)]
     pub fn tab(&mut self) {
+        let (at, last) = (self.at(), self.right_edge() - 1);
+        if self.cursor.caret.is_wrap_pending() || self.config.preferences.copies_tabs {
+            return self.tab_with_care();
+        }
+        self.cursor.caret.slide_to(Position { col: self.tabs.next(at.col, last), ..at });
+    }
+
+    #[inline(never)]
+    fn tab_with_care(&mut self) {
         if self.cursor.caret.is_wrap_pending() && self.is(Mode::TabWraps) && self.is(Mode::Autowrap)
         {
             self.next_line();
@@ -20,7 +30,6 @@ impl Emulator {
     }
 
     /// CHT. The last stop is the right margin.
-    #[inline]
     pub fn tab_forward(&mut self, count: usize) {
         let (at, last) = (self.at(), self.right_edge() - 1);
         let col = (0..count.min(last + 1)).fold(at.col, |col, _| self.tabs.next(col, last));

@@ -6,11 +6,14 @@ use crate::control::Erase::{Ordinary, Selective};
 use crate::event::Event;
 use crate::grid::Cell;
 use crate::level::{VT220, VT320, VT420, VT520};
+use crate::mode::Mode;
 use crate::state::Emulator;
 use crate::syntax::Sequence;
 
 /// `CSI Ps t` is DECSLPP from this number on. xterm uses the smaller ones for its window.
 const SHORTEST_PAGE: u16 = 24;
+/// The number of insert mode, which line editors set and reset for single characters.
+const IRM: u16 = 4;
 
 impl Emulator {
     pub fn control_sequence(&mut self, s: &Sequence) {
@@ -53,6 +56,7 @@ impl Emulator {
             b'@' if level >= VT220 => self.insert_blanks(count), // ICH
             b'P' => self.delete_characters(count), // DCH
             b'X' if level >= VT220 => self.erase_characters(count), // ECH
+            b'h' | b'l' if s.all() == [IRM] => self.set_mode(Mode::Insert, s.last == b'h'),
             _ => return false,
         }
         true

@@ -57,6 +57,7 @@ impl Emulator {
         match byte {
             b'\r' => self.carriage_return(),             // CR
             b'\n' | 0x0b | 0x0c => self.line_feed(byte), // LF, VT and FF
+            b'\t' => self.tab(),                         // HT
             _ => self.rare_control(byte),
         }
     }
@@ -67,7 +68,6 @@ impl Emulator {
             0x05 => self.send_answerback(), // ENQ
             BEL => self.ring_bell(),
             0x08 => self.backspace(),                            // BS
-            b'\t' => self.tab(),                                 // HT
             0x0e if !self.is_vt52() => self.shift_left_half(1),  // SO
             0x0f if !self.is_vt52() => self.shift_left_half(0),  // SI
             XON => self.output.hold(false),                      // DC1

@@ -24,13 +24,18 @@ pub(super) fn pad<T: Copy>(items: &mut Vec<T>, len: usize, filler: T) {
     if items.len() < len {
         while items.len() < len {
             if items.capacity() - items.len() < BLOCK {
-                // Doubling would waste up to half of every row.
-                items.reserve_exact((len + BLOCK).next_multiple_of(2 * BLOCK) - items.len());
+                reserve(items, len);
             }
             items.extend(iter::repeat_n(filler, BLOCK));
         }
         items.truncate(len);
     }
+}
+
+/// Makes room for a block past `len`. Doubling would waste up to half of every row.
+#[cold]
+fn reserve<T>(items: &mut Vec<T>, len: usize) {
+    items.reserve_exact((len + BLOCK).next_multiple_of(2 * BLOCK) - items.len());
 }
 
 /// `rotate_left`, but quicker for the usual count of 1.

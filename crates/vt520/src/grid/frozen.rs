@@ -261,11 +261,13 @@ fn freeze_extras(row: &Row, out: &mut [u8]) -> u16 {
         len += bytes.len();
     };
     let mut runs = 0_u16;
-    for (start, end, style) in row.style_runs() {
-        write(&(start as u32 | (end as u32) << 16).to_le_bytes());
-        write(&style.to_bytes());
+    row.style_runs().for_each(|(start, end, style)| {
+        let mut run = [0; RUN_BYTES];
+        run[..4].copy_from_slice(&(start as u32 | (end as u32) << 16).to_le_bytes());
+        run[4..].copy_from_slice(&style.to_bytes());
+        write(&run);
         runs += 1;
-    }
+    });
     row.marks.iter().for_each(|&mark| write(&mark_to_bytes(mark)));
     if !row.clusters.is_empty() {
         write(row.clusters.as_bytes());

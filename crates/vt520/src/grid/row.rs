@@ -2,7 +2,6 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::iter;
 use core::ops::Range;
 
 use smallvec::SmallVec;
@@ -142,6 +141,9 @@ impl Row {
 
     /// Appends the text of `cols`, with a space for each erased cell.
     pub fn write_text(&self, cols: Range<usize>, out: &mut String) {
+        if let (false, Some(cells)) = (self.may_be_large, self.cells.get(cols.clone())) {
+            return out.extend(cells.iter().map(|cell| char::from((cell.0 as u8).max(b' '))));
+        }
         out.reserve(cols.len());
         for col in cols {
             match self.cell(col) {
@@ -185,14 +187,22 @@ impl Row {
     /// The start, the end and the style of each stretch that is not plain.
     #[inline]
     pub fn style_runs(&self) -> impl Iterator<Item = (usize, usize, Style)> {
-        let limit = if self.blank_cols().is_empty() { self.styles.len() } else { self.blank_end };
-        let mut end = 0;
-        let runs = iter::from_fn(move || {
-            let start = Some(end).filter(|&start| start < limit)?;
-            end = self.style_end(start, limit);
-            Some((start, end, self.style(start)))
+        let mut start = 0;
+        let stored = self.styles.chunk_by(Style::eq).map(move |run| {
+            start += run.len();
+            (start - run.len(), start, run[0])
         });
-        runs.filter(|&(_, _, style)| style != Style::PLAIN)
+        // The blank columns may go on from the last of those.
+        let blank = self.blank_cols();
+        let is_joined = !blank.is_empty()
+            && self.styles.len() == blank.start
+            && self.styles.last() == Some(&self.blank);
+        let stored = stored.map(move |(start, end, style)| {
+            (start, if is_joined && end == blank.start { blank.end } else { end }, style)
+        });
+        let own =
+            (blank.start < blank.end && !is_joined).then_some((blank.start, blank.end, self.blank));
+        stored.chain(own).filter(|&(_, _, style)| style != Style::PLAIN)
     }
 
     /// The columns that the row stores. All beyond are erased and plain.

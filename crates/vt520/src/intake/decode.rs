@@ -4,7 +4,7 @@ use wide::{u8x16, u16x8};
 
 use crate::grid::{BLOCK, Cell, Storable};
 use crate::syntax::scan::printable_len;
-use crate::unicode::Class;
+use crate::unicode::{self, Class, Cluster, WIDE};
 
 /// The bytes that are decoded in one go: two vectors.
 const STRIDE: usize = 32;
@@ -18,8 +18,9 @@ type Window = [u8; STRIDE + REACH];
 const MOST_BYTES: usize = u8::MAX as usize;
 
 pub(super) type Batch = [Cell; 256 + BLOCK];
-/// The marks of a batch, each with the number of cells before it. A mark has at least two bytes.
-pub(super) type Marks = [(u8, u16); 128];
+/// The characters of a batch that join a cell: how many cells come before each, and its code. Such
+/// a character has at least two bytes.
+pub(super) type Marks = [(u8, u32); 128];
 
 /// The character beyond ASCII that `bytes` start with, and its length, unless their end cuts it. A
 /// broken one is U+FFFD.
@@ -74,7 +75,7 @@ pub(super) fn sparse(bytes: &[u8], unwanted: Class, cells: &mut Batch) -> (usize
         // The second is overwritten unless the character is wide.
         cells[count.into()..][..2].copy_from_slice(&[character.into(), Cell::TAIL]);
         (rest, count) = (&rest[len..], count + class.width() as u8);
-        while let Some(block) = rest.first_chunk::<BLOCK>() {
+        while let Some(block @ [0..0x80, ..]) = rest.first_chunk::<BLOCK>() {
             cells[count.into()..][..BLOCK].copy_from_slice(&block.map(Storable::cell));
             let len = printable_len(block);
             (rest, count) = (&rest[len..], count + len as u8);
@@ -107,7 +108,7 @@ pub(super) fn marked(bytes: &[u8], cells: &mut Batch, marks: &mut Marks) -> (usi
     let read = walk(bytes, |code, class| {
         // Each is noted both ways, and then counted in only one.
         cells[count.into()..][..2].copy_from_slice(&[Cell(code.into()), Cell::TAIL]);
-        marks[marked % marks.len()] = (count, code);
+        marks[marked % marks.len()] = (count, code.into());
         !class.is_odd() && {
             count += class.width() as u8;
             marked += usize::from(class.width() == 0);
@@ -115,6 +116,53 @@ pub(super) fn marked(bytes: &[u8], cells: &mut Batch, marks: &mut Marks) -> (usi
         }
     });
     (read, count.into(), marked)
+}
+
+/// The printable character that `bytes` start with and its length, unless a run of ASCII starts.
+#[inline(always)]
+pub(super) fn outside_ascii_run(bytes: &[u8]) -> Option<(char, usize)> {
+    match *bytes {
+        [lone @ b' '..=b'~', 0x80..=0xff, ..] => Some((lone.into(), 1)),
+        _ => character(bytes).filter(|(character, _)| !character.is_control()),
+    }
+}
+
+/// [`marked`] under mode 2027, for at most `room` cells. The first character must start a cluster.
+/// It stops at all that is rare: a prefix, a full cell, and a cluster that gets narrower.
+#[inline(never)]
+pub(super) fn clusters(
+    bytes: &[u8],
+    room: usize,
+    cells: &mut Batch,
+    marks: &mut Marks,
+) -> (usize, usize, usize) {
+    let bytes = &bytes[..bytes.len().min(MOST_BYTES)];
+    let (mut rest, mut marked) = (bytes, 0);
+    // The newest cluster: its first cell, its width, its last character and those before that.
+    let (mut start, mut width, mut last, mut earlier) = (0, 0, ' ', Cluster::new());
+    while let Some((next, len)) = outside_ascii_run(rest) {
+        if Class::of(next).is_prefix() {
+            break;
+        } else if width > 0 && unicode::joins(&earlier, last, next) {
+            let grown = unicode::width_after(width, &earlier, last, next);
+            if grown < width || unicode::is_full(&earlier) {
+                break;
+            }
+            earlier.push(last);
+            marks[marked] = (start as u8 + 1, next.into());
+            (width, marked) = (grown, marked + 1);
+        } else {
+            let own = unicode::starting_width(next);
+            if own == 0 || start + width + WIDE > room {
+                break;
+            }
+            earlier.clear();
+            (start, width) = (start + width, own);
+            cells[start..][..2].copy_from_slice(&[next.into(), Cell::TAIL]);
+        }
+        (rest, last) = (&rest[len..], next);
+    }
+    (bytes.len() - rest.len(), start + width, marked)
 }
 
 /// Gives `take` the code and the class of each character, until it refuses one or only ASCII lies

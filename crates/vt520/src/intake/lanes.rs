@@ -136,8 +136,8 @@ impl Lanes {
     fn common<'a>(&mut self, emulator: &mut Emulator, mut rest: &'a [u8]) -> &'a [u8] {
         // On the stack this costs the loop no register.
         let mut sequence = Sequence::default();
-        // The line lane is tried again once fewer bytes than this are left.
-        let mut next_try = usize::MAX;
+        // The line lane is tried once fewer bytes than this are left.
+        let mut next_try = rest.len().saturating_sub(line_lane::LEAD_BYTES);
         loop {
             rest = match *rest {
                 // Programs that draw cell by cell send much of this.

@@ -13,6 +13,9 @@ use crate::syntax::scan::{plain_lines_len, printable_len};
 /// With fewer bytes than this at hand the lane is not worth a try. It is also how far apart the
 /// tries are.
 pub(super) const FEWEST_BYTES: usize = 512;
+/// The first try comes after this many bytes of common things, so that a stream which keeps leaving
+/// the lanes does not pay for one each time.
+pub(super) const LEAD_BYTES: usize = 128;
 
 /// Prints the lines at the start of `bytes` that will scroll off, and gives what follows them. The
 /// other lanes must go on with that. `next_try` becomes the number of bytes that are left when it

@@ -33,6 +33,10 @@ impl UnicodeLane {
                 return self.marked_run(emulator, bytes);
             }
             emulator.print(Some(character).filter(|character| !character.is_control())?);
+            // Where marks are part of the spelling, more of them follow. Among emoji few do.
+            if clustering && matches!(after, [0xc2..0xf0, ..] | [b' ', 0xc2..0xf0, ..]) {
+                return self.cluster_run(emulator, after);
+            }
         } else if matches!(after, [] | [0..b' ', ..]) {
             // It stands alone, as it often does between two sequences.
             match class.width() {
@@ -67,6 +71,18 @@ impl UnicodeLane {
             decode::sparse(bytes, joining, &mut self.cells)
         };
         emulator.put_cells(&self.cells, count);
+        bytes.get(read..)
+    }
+
+    /// Under mode 2027: prints the clusters that `bytes` start with, if any.
+    #[inline(never)]
+    fn cluster_run<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8]) -> Option<&'a [u8]> {
+        let first = decode::outside_ascii_run(bytes);
+        let Some(room) = first.and_then(|(first, _)| emulator.room_for_clusters(first)) else {
+            return Some(bytes);
+        };
+        let (read, count, marks) = decode::clusters(bytes, room, &mut self.cells, &mut self.marks);
+        emulator.put_marked(&self.cells, count, &self.marks[..marks]);
         bytes.get(read..)
     }
 

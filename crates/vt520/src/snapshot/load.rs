@@ -23,7 +23,7 @@ pub(crate) struct Loader {
 enum Stage {
     BeforeState,
     /// The state has been read. Its history and the pixels of its pictures are arriving.
-    Filling(Contents, HistoryLoader),
+    Filling(Contents, Box<HistoryLoader>),
     Done(Contents),
     Failed(SnapshotError),
 }
@@ -122,7 +122,7 @@ impl Stage {
         }
         let history =
             HistoryLoader::new(oldest..end, first, config.history, config.keeps_evicted_rows);
-        Some(Self::Filling(Contents { emulator, intake, anchors_made }, history))
+        Some(Self::Filling(Contents { emulator, intake, anchors_made }, history.into()))
     }
 
     fn end(self) -> Option<Self> {

@@ -45,6 +45,7 @@ impl Emulator {
 
     /// Whether `byte` is the blank of the special graphics, which on a VT520 leaves its cell empty.
     /// In xterm it is a space.
+    #[inline]
     pub fn is_empty_code(&self, set: Charset, byte: u8) -> bool {
         byte & 0x7f == b'_'
             && !self.is_xterm()

@@ -30,8 +30,10 @@ impl Tabs {
     pub fn next(&self, col: usize, limit: usize) -> usize {
         let mut col = col + 1;
         while col < limit {
-            match self.0[col / 8] >> (col % 8) {
-                0 => col += 8 - col % 8,
+            // Two bytes mostly reach the next stop.
+            let [low, high] = [0, 1].map(|next| self.0.get(col / 8 + next).copied().unwrap_or(0));
+            match u16::from_le_bytes([low, high]) >> (col % 8) {
+                0 => col += 16 - col % 8,
                 stops => return limit.min(col + stops.trailing_zeros() as usize),
             }
         }

@@ -21,7 +21,7 @@ pub(crate) fn is_full(earlier: &str) -> bool {
 }
 
 /// Whether, under mode 2027, `next` goes into the cell that holds `earlier` and then `last`.
-#[inline]
+#[inline(always)]
 pub(crate) fn joins(earlier: &str, last: char, next: char) -> bool {
     // An invisible format control is a cluster of its own, but has no column to be stored in. We
     // keep it at the end of the cell before it, where it stops later characters from joining.
@@ -30,7 +30,7 @@ pub(crate) fn joins(earlier: &str, last: char, next: char) -> bool {
 
 /// Whether `next` continues the cluster. The table answers for the common pairs, which is much
 /// faster than asking `unicode-segmentation`.
-#[inline]
+#[inline(always)]
 fn continues(earlier: &str, last: char, next: char) -> bool {
     let is_pictograph = |one: char| Class::of(one).is_pictograph();
     let class = Class::of(next);

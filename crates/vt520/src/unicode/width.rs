@@ -29,7 +29,7 @@ pub(crate) fn starting_width(first: char) -> usize {
 
 /// The width of a cell after `next` has joined it. Until now it was `width` columns wide, and held
 /// `earlier` and then `last`.
-#[inline]
+#[inline(always)]
 pub(crate) fn width_after(width: usize, earlier: &str, last: char, next: char) -> usize {
     if matches!(next, VS2 | VS15 | VS16) && earlier.is_empty() {
         selected_width(last, next).unwrap_or(width)

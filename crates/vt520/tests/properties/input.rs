@@ -91,6 +91,11 @@ const TEXT: &[&str] = &[
     "〰\u{fe0e}",
     "\u{fe0e}",
     "\u{fe0f}",
+    "────────────────────",
+    "界界界界界界界界界界界界",
+    "déjà vu à la française, naïve café",
+    "किताबें पढ़िए ที่นี่น้ำ",
+    "lqqqk_x `a",
     "\r\n",
     "\r\n",
     "\r\n",
@@ -127,6 +132,7 @@ const MODES: &[u16] = &[
 const WILD: &[&[u8]] = &[
     b"\x1b", b"\x1b[", b"\x1b]", b"\x1bP", b"\x1b_", b"\x1bX", b"\x1b\\", b"\x07", b"\x18", b"\x7f",
     b";", b":", b"?", b"0", b"99999999", b"$", b"m", b"\x9b", b"\x90", b"\x9c", b"\xc2\x9b",
+    b"gr\xfc\xdfe aus K\xf6ln und anderswo", b"\xa0\xdf\xfd", b"\x1b-H", b"\x1b~", b"\x1b_a\x1b\\",
     b"\xc2\x9c", b"\xc3", b"\xe4\xb8", b"\xed\xa0\x80", b"\xe0\x80\x80", b"\xf4\x90\x80\x80", b"\xff",
     b"\x1bc", b"\x1b[61\"p", b"\x1b[64\"p", b"\x1b[?2l", b"\x1bY\"#", b"\x1b<", b"\x1b[3h", b"\x1b[3l",
     b"\x1b[5i", b"\x1b[4i", b"\x1b[?5i", b"\x1b[?40;3h", b"\x1b[8;3;7t", b"\x1b[8;;12t", b"\x1b[25t",
@@ -156,7 +162,17 @@ fn tame() -> impl Strategy<Value = Vec<u8>> {
     .prop_map(String::into_bytes)
 }
 
-fn piece() -> impl Strategy<Value = Bytes> {
+/// Many lines of ASCII, which may be enough to fill any of the screens several times.
+pub fn flood() -> impl Strategy<Value = Bytes> {
+    let line = |(index, len): (usize, usize)| {
+        format!("{index:-<len$.len$}\r\n", index = index.to_string())
+    };
+    vec(0..30_usize, 30..120).prop_map(move |lens| {
+        Bytes(lens.into_iter().enumerate().map(line).collect::<String>().into())
+    })
+}
+
+pub fn piece() -> impl Strategy<Value = Bytes> {
     prop_oneof![12 => tame(), 3 => select(WILD).prop_map(Vec::from), 1 => vec(any::<u8>(), 1..4)]
         .prop_map(Bytes)
 }

@@ -2,10 +2,22 @@
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use vt520::{Config, HistoryLimit, Terminal};
+use vt520::{Config, Encoding, HistoryLimit, Mode, Profile, Terminal};
 
-use crate::input::{cut, joined, pieces, setup};
+use crate::input::{cut, flood, joined, piece, pieces, setup, text};
 use crate::observed::{assert_same, everything};
+
+#[track_caller]
+fn assert_lanes_change_nothing(config: Config, input: &[u8]) {
+    let [fast, plain] = [true, false].map(|lanes| {
+        let mut term = Terminal::new(config.clone().fast_lanes(lanes)).unwrap();
+        term.feed(input);
+        term.check_invariants().unwrap();
+        let wraps = term.history().map(|row| row.is_wrapped().to_string()).collect();
+        [wraps, everything(&mut term)].concat()
+    });
+    assert_same(&fast, &plain);
+}
 
 proptest! {
     #![proptest_config(crate::seeded())]
@@ -21,11 +33,19 @@ proptest! {
 
     #[test]
     fn the_fast_lanes_equal_plain_vte(setup in setup(), pieces in pieces()) {
-        let mut fast = setup.terminal();
-        let mut plain = Terminal::new(setup.config().fast_lanes(false)).unwrap();
-        fast.feed(&joined(&pieces));
-        plain.feed(&joined(&pieces));
-        assert_same(&everything(&mut fast), &everything(&mut plain));
+        assert_lanes_change_nothing(setup.config(), &joined(&pieces));
+    }
+
+    #[test]
+    fn they_do_so_for_floods_of_lines(setup in setup(), parts in vec((vec(piece(), 0..6), flood()), 1..4)) {
+        let input: Vec<u8> = parts.iter().flat_map(|(pieces, flood)| [joined(pieces), flood.0.clone()].concat()).collect();
+        assert_lanes_change_nothing(setup.config(), &input);
+    }
+
+    #[test]
+    fn they_do_so_for_long_runs_of_text(cols in 30..300_usize, clusters: bool, texts in vec(text(), 0..300)) {
+        let config = Config::new(cols, 3).mode(Mode::GraphemeClusters, clusters);
+        assert_lanes_change_nothing(config, texts.concat().as_bytes());
     }
 
     #[test]
@@ -60,6 +80,20 @@ fn odd_utf8_shows_alike_at_every_place_in_a_long_run() {
             term.feed(b"\r\x1b[K");
             term.feed(&input);
             assert_eq!(term.viewport().row(0).unwrap().text(), String::from_utf8_lossy(&input));
+        }
+    }
+}
+
+#[test]
+fn the_lanes_show_each_code_of_each_set_as_the_parser_does() {
+    let names = ["B", "0", "%5", ">", "<", "\"?", "\"4", "%0", "&4", "A", "F", "H", "L", "M", "K"];
+    let codes: Vec<u8> = (0x20..0x80).chain(0xa0..=0xff).collect();
+    for (name, slot) in names.into_iter().flat_map(|name| [(name, ')'), (name, '-')]) {
+        for (profile, piece) in [(Profile::Dec, 5), (Profile::Xterm, 5), (Profile::Dec, 200)] {
+            let start = format!("\x1b[?42h\x1b{slot}{name}\x0e\x1b~");
+            let text = codes.chunks(piece).collect::<Vec<_>>().join(&b"\x1b[m"[..]);
+            let config = Config::new(80, 4).profile(profile).encoding(Encoding::EightBit);
+            assert_lanes_change_nothing(config, &[start.as_bytes(), &text].concat());
         }
     }
 }

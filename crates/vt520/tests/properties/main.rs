@@ -1,6 +1,7 @@
 //! Properties that hold for any input. The seed is fixed, and `PROPTEST_CASES` or
 //! `PROPTEST_RNG_SEED` searches further.
 
+mod compaction;
 mod frontend;
 mod input;
 mod intake;

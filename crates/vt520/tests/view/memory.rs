@@ -27,6 +27,32 @@ fn a_row_of_history_takes_little_more_than_its_text() {
     assert!(held(|| fed(120, 40, &coloured)) <= 200 * 10_000);
 }
 
+#[cfg(feature = "compression")]
+#[test]
+fn compacting_a_log_frees_most_of_its_memory_and_keeps_every_row() {
+    let line = |number: usize| format!("   Compiling crate-{number} v0.{}.0", number % 40);
+    let log: String =
+        (0..9000).map(|number| format!("\x1b[32m{}\x1b[m\r\n", line(number))).collect();
+    let compacted = || {
+        let mut term = fed(120, 2, &log);
+        while term.compact() {}
+        term
+    };
+    assert!(held(compacted) < held(|| fed(120, 2, &log)) / 3);
+    let term = compacted();
+    assert!(term.history().map(|row| row.text()).eq((0..8999).map(line)));
+    assert!(term.history().rev().map(|row| row.text()).eq((0..8999).rev().map(line)));
+}
+
+#[test]
+fn compacting_goes_in_steps_and_then_has_nothing_to_do() {
+    let mut term = fed(120, 2, &format!("{:100}\r\n", "x").repeat(9000));
+    // 900,000 bytes of text are at least 27 blocks of 32 KiB.
+    assert!((0..25).all(|_| term.compact()));
+    assert!((0..25).any(|_| !term.compact()));
+    assert_eq!(measure(|| assert!(!term.compact())).count_total, 0);
+}
+
 #[test]
 fn steady_feeding_allocates_nothing() {
     let frame = "\x1b[?2027h\x1b[?25l\x1b[1;31mtext\x1b[38;2;1;2;3m 世界 e\u{301} 👨\u{200d}👩\x1b[m\x1b[K\r\n\

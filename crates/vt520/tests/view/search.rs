@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use vt520::Search;
+use vt520::{Search, Terminal};
 
 use crate::{at, fed};
 
@@ -84,4 +84,28 @@ fn no_cell_is_in_two_matches() {
     assert_eq!(folded_matches("sßs", "ss"), [(0, 2)]);
     let family = fed(9, 1, "\x1b[?2027h👩\u{200d}👩\u{200d}👧");
     assert_eq!(family.search(Search::new("👩")).collect::<Vec<_>>(), [at(0, 0)..at(0, 2)]);
+}
+
+/// The history is searched in its frozen form, which has cells of one, two or four bytes.
+#[test]
+fn rows_of_every_kind_give_the_same_matches_in_the_history_as_on_the_page() {
+    let rows = "a\x1b[Cb cab\r\n\x1b[44mca\x1b[1mb\x1b[K\r\nçab cab\r\n世cab 界\r\ne\u{301}cab😀\r\n1234567cab\r\n";
+    let (page, history) = (fed(8, 9, rows), fed(8, 1, rows));
+    let spans = |term: &Terminal, search: &Search| -> Vec<_> {
+        let found = term.search(search.clone());
+        found.map(|found| (found.start.line, found.start.col, found.end.col)).collect()
+    };
+    let cab = [(0, 4, 7), (1, 0, 3), (2, 4, 7), (3, 2, 5), (4, 1, 4), (5, 7, 2)];
+    for (search, expected) in [
+        (Search::new("cab"), &cab[..]),
+        (Search::new("CAB").ignore_case(true), &cab),
+        (Search::new("a b"), &[(0, 0, 3)]),
+        (Search::new("b 界"), &[(3, 4, 8)]),
+        (Search::new("\u{301}c"), &[(4, 0, 2)]),
+        (Search::new("ÇA").ignore_case(true), &[(2, 0, 2)]),
+        (Search::new("b  "), &[]),
+    ] {
+        assert_eq!(spans(&page, &search), expected, "{search:?}");
+        assert_eq!(spans(&history, &search), expected, "{search:?}");
+    }
 }
