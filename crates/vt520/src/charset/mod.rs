@@ -191,6 +191,7 @@ impl Repertoire {
     }
 
     /// The buffer of the soft font that has the name of a built-in `set`.
+    #[inline(never)]
     fn font_hiding(&self, set: Charset) -> Option<u8> {
         let set = set.built_in()?;
         self.fonts.named(set.names.first()?.as_bytes(), set.kind == Kind::Large)

@@ -34,6 +34,7 @@ pub(super) fn pad<T: Copy>(items: &mut Vec<T>, len: usize, filler: T) {
 
 /// Makes room for a block past `len`. Doubling would waste up to half of every row.
 #[cold]
+#[inline(never)]
 fn reserve<T>(items: &mut Vec<T>, len: usize) {
     items.reserve_exact((len + BLOCK).next_multiple_of(2 * BLOCK) - items.len());
 }

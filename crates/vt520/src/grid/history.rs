@@ -134,8 +134,14 @@ impl History {
     }
 
     /// Adds `row`, from a screen of `cols` columns.
-    #[inline(always)]
+    #[inline(never)]
     pub fn push(&mut self, row: &mut Row, cols: usize) {
+        self.push_inline(row, cols);
+    }
+
+    /// The same, for the one caller that every line feed goes through.
+    #[inline(always)]
+    pub(super) fn push_inline(&mut self, row: &mut Row, cols: usize) {
         if self.keeps_nothing() {
             return self.skip_line();
         }

@@ -1,5 +1,6 @@
 //! Pouring the lines of a history into rows of another width.
 
+use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -25,7 +26,8 @@ impl Rewrap {
         history.evicted = old.evicted.take();
         let mut flow = Flow { history, row: Row::default(), len: 0, change: self };
         points.retain(|point| point.line >= lines.start);
-        points.sort_unstable();
+        // There are few, and this sort takes a tenth of the code of the usual one.
+        let mut points = BinaryHeap::from(points).into_sorted_vec();
         let mut points = points.as_mut_slice();
 
         let (mut rows, mut source) = (old.reader(), Row::default());

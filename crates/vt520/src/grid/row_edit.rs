@@ -164,12 +164,19 @@ impl Row {
     #[inline(always)]
     pub(super) fn mend(&mut self, col: usize) {
         if self.cell(col).is_tail() {
-            self.erase_half(col - 1);
-            self.erase_half(col);
+            self.erase_both_halves(col);
         }
     }
 
     #[cold]
+    #[inline(never)]
+    fn erase_both_halves(&mut self, right: usize) {
+        self.erase_half(right - 1);
+        self.erase_half(right);
+    }
+
+    #[cold]
+    #[inline(never)]
     pub(super) fn erase_half(&mut self, col: usize) {
         self.cells[col] = Cell::ERASED;
         if let Some(style) = self.styles.get_mut(col) {
@@ -199,10 +206,16 @@ impl Row {
         } else if style == Style::PLAIN {
             self.styles.truncate(cols.start);
         } else {
-            pad(&mut self.styles, cols.start, Style::PLAIN);
-            self.styles.truncate(cols.start);
-            pad(&mut self.styles, cols.end, style);
+            self.paint_end(cols, style);
         }
+    }
+
+    /// Gives a style to `cols`, which reach past the stored ones.
+    #[inline(never)]
+    fn paint_end(&mut self, cols: Range<usize>, style: Style) {
+        pad(&mut self.styles, cols.start, Style::PLAIN);
+        self.styles.truncate(cols.start);
+        pad(&mut self.styles, cols.end, style);
     }
 
     /// Makes the row store a cell for each column before `len`. That changes nothing that it shows.
@@ -222,8 +235,16 @@ impl Row {
         pad(&mut self.cells, len, Cell::ERASED);
     }
 
+    /// The same for styles.
     #[inline]
     pub(super) fn grow_styles(&mut self, len: usize) {
+        if self.styles.len() < len {
+            self.add_styles(len);
+        }
+    }
+
+    #[inline(never)]
+    fn add_styles(&mut self, len: usize) {
         self.grow(len);
         pad(&mut self.styles, len, Style::PLAIN);
     }

@@ -33,6 +33,7 @@ pub(crate) struct Screen {
 }
 
 impl Screen {
+    #[inline(never)]
     pub fn new(size: Size, limit: HistoryLimit) -> Self {
         Self {
             slots: vec![Row::default(); size.rows],
@@ -117,6 +118,7 @@ impl Screen {
     }
 
     /// A line of history or of the page. Any other is blank.
+    #[inline(never)]
     pub fn line(&self, line: u64) -> Cow<'_, Row> {
         if let Some(row) = self.page_row(line) {
             return Cow::Borrowed(self.row(row));

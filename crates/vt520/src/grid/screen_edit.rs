@@ -91,7 +91,7 @@ impl Screen {
     }
 
     /// Scrolls the rows above `bottom` up by one, and the top one into history.
-    #[inline]
+    #[inline(never)]
     pub fn scroll_into_history(&mut self, bottom: usize, blank: Style) {
         if bottom < self.order.len() {
             // The rows below stay put while all line numbers move on.
@@ -100,7 +100,7 @@ impl Screen {
             self.hold_pictures_from(bottom);
         }
         let row = &mut self.slots[usize::from(self.order[0])];
-        self.history.push(row, self.cols);
+        self.history.push_inline(row, self.cols);
         row.reset(self.cols, blank);
         rotate_up(&mut self.order[..bottom], 1);
     }

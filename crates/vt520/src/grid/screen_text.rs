@@ -43,9 +43,10 @@ impl Screen {
         let all = self.lines();
         let lines = lines.start.max(all.start)..lines.end.min(all.end);
         lines.filter(|&line| self.has_marks(line)).flat_map(|line| {
-            let mut marks: ArrayVec<Mark, { limits::ROW_MARKS }> =
-                self.line(line).marks().iter().copied().collect();
-            marks.sort_by_key(|mark| mark.col());
+            let mut marks = ArrayVec::<Mark, { limits::ROW_MARKS }>::new();
+            for &mark in self.line(line).marks() {
+                marks.insert(marks.partition_point(|earlier| earlier.col <= mark.col), mark);
+            }
             marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind))
         })
     }

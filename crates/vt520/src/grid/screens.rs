@@ -54,6 +54,7 @@ impl Screens {
         &mut self.parked[index].1
     }
 
+    #[inline(never)]
     pub fn activate(&mut self, id: ScreenId) {
         if id != self.active_id {
             let index = self.parked_index(id);

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::mem;
 
 use super::strips::Strip;
-use super::{Area, PictureId, Pictures, Placement, Site};
+use super::{Area, IS_BUILT, PictureId, Pictures, Placement, Site};
 use crate::geometry::{Point, Position};
 
 /// The first cell of each picture. In a reflow these follow their text, and each picture then moves
@@ -29,6 +29,9 @@ fn block_of(line: u64, strip: &Strip) -> Block {
 impl Corners {
     pub fn of(pictures: &Pictures) -> Self {
         let mut corners = Self::default();
+        if !IS_BUILT {
+            return corners;
+        }
         for (line, strip) in pictures.strips.iter() {
             let first = Point { line, col: strip.cols.start };
             corners.blocks.entry(block_of(line, strip)).or_insert([first; 2]);
@@ -45,6 +48,9 @@ impl Corners {
 
     /// Moves the `pictures` to where their corners are now.
     pub fn apply(self, pictures: &mut Pictures) {
+        if !IS_BUILT {
+            return;
+        }
         let Pictures { store, strips, placements, .. } = pictures;
         let mut old = mem::take(strips);
         let mut moved: Vec<(u64, Strip)> = (old.iter())

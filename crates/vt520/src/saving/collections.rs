@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use core::ops::{Range, RangeInclusive};
 
 use arrayvec::ArrayVec;
+use litemap::LiteMap;
 
 use super::{Reader, Saved};
 
@@ -82,7 +83,27 @@ impl<K: Saved + Ord, V: Saved> Saved for BTreeMap<K, V> {
     }
 
     fn load(input: &mut Reader<'_>) -> Option<Self> {
-        Vec::load(input).map(Self::from_iter)
+        let mut map = Self::new();
+        // Collecting would compile a sort for each kind of map.
+        map.extend(Vec::<(K, V)>::load(input)?);
+        Some(map)
+    }
+}
+
+/// The same for a small map, whose keys must come in order.
+impl<K: Saved + Ord, V: Saved> Saved for LiteMap<K, V> {
+    fn save(&self, out: &mut Vec<u8>) {
+        self.len().save(out);
+        for (key, value) in self {
+            key.save(out);
+            value.save(out);
+        }
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        let mut map = Self::new();
+        let mut entries = Vec::<(K, V)>::load(input)?.into_iter();
+        entries.all(|(key, value)| map.try_append(key, value).is_none()).then_some(map)
     }
 }
 

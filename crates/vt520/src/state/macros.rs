@@ -1,8 +1,9 @@
 //! The macros that the host has defined, and those that are being played.
 
-use alloc::collections::BTreeMap;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
+
+use litemap::LiteMap;
 
 use super::Budget;
 use crate::geometry::Size;
@@ -11,7 +12,7 @@ use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Macros {
-    pub defined: BTreeMap<u16, Arc<[u8]>>,
+    pub defined: LiteMap<u16, Arc<[u8]>>,
     pub playing: Playing,
 }
 

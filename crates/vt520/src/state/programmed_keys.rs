@@ -1,7 +1,8 @@
 //! The memory of the keys that the host has programmed.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+
+use litemap::LiteMap;
 
 use crate::key::Key;
 use crate::limits;
@@ -55,10 +56,10 @@ pub(crate) const CODES: usize = 7;
 pub(crate) struct ProgrammedKeys {
     /// Only Set-Up unlocks them.
     pub locked: bool,
-    pub functions: BTreeMap<Chord, Function>,
-    pub codes: BTreeMap<u16, Codes>,
+    pub functions: LiteMap<Chord, Function>,
+    pub codes: LiteMap<u16, Codes>,
     /// The key whose default a station has taken.
-    pub copies: BTreeMap<u16, Key>,
+    pub copies: LiteMap<u16, Key>,
 }
 
 impl ProgrammedKeys {
