@@ -13,7 +13,8 @@ const HISTORY = 10_000;
  * @typedef {object} Running
  * @property {(chunks: Uint8Array[]) => Promise<void> | void} feed Also collects replies and events.
  * @property {() => void} spoil Makes it forget what it has read, so that the next read is whole.
- * @property {() => number} read Visits the text, the width, the two colours and the boldness of every cell.
+ * @property {() => number} read Visits the text, the width, the two colours and the boldness of
+ * all that is on the screen: by runs in vt520, and by cells in the peers, which have no runs.
  * @property {() => string[]} screen
  * @property {() => void} free
  *
@@ -42,9 +43,8 @@ const ours = {
       read() {
         let sum = 0;
         for (const row of term.frame().rows) {
-          for (let col = 0; col < COLS; col++) {
-            const look = row.foregroundAt(col) ^ row.backgroundAt(col) ^ Number(row.styleAt(col).bold);
-            sum ^= row.textAt(col).length ^ row.widthAt(col) ^ look;
+          for (const { text, width, foreground, background, style } of row.runs()) {
+            sum ^= text.length ^ width ^ foreground ^ background ^ Number(style.bold);
           }
         }
         return sum;
@@ -60,9 +60,17 @@ const xtermHeadless = {
   name: '@xterm/headless',
   module: new URL(import.meta.resolve('@xterm/headless')),
   start() {
-    const term = new xterm.Terminal({ cols: COLS, rows: ROWS, scrollback: HISTORY, allowProposedApi: true, logLevel: 'off' });
+    const term = new xterm.Terminal({
+      cols: COLS,
+      rows: ROWS,
+      scrollback: HISTORY,
+      allowProposedApi: true,
+      logLevel: 'off',
+    });
     const line = (/** @type {number} */ row) =>
-      /** @type {import('@xterm/headless').IBufferLine} */ (term.buffer.active.getLine(term.buffer.active.baseY + row));
+      /** @type {import('@xterm/headless').IBufferLine} */ (
+        term.buffer.active.getLine(term.buffer.active.baseY + row)
+      );
     const cell = term.buffer.active.getNullCell();
     return {
       feed(chunks) {
@@ -76,7 +84,12 @@ const xtermHeadless = {
           const cells = line(row);
           for (let col = 0; col < COLS; col++) {
             cells.getCell(col, cell);
-            sum ^= cell.getChars().length ^ cell.getWidth() ^ cell.getFgColor() ^ cell.getBgColor() ^ cell.isBold();
+            sum ^=
+              cell.getChars().length ^
+              cell.getWidth() ^
+              cell.getFgColor() ^
+              cell.getBgColor() ^
+              cell.isBold();
           }
         }
         return sum;
@@ -110,17 +123,21 @@ const ghosttyWeb = {
       read() {
         let sum = 0;
         term.update();
-        for (const cell of term.getViewport()) sum ^= cell.codepoint ^ cell.width ^ cell.fg_r ^ cell.bg_r ^ cell.flags;
+        for (const cell of term.getViewport())
+          sum ^= cell.codepoint ^ cell.width ^ cell.fg_r ^ cell.bg_r ^ cell.flags;
         term.markClean();
         return sum;
       },
       screen() {
         term.update();
         const texts = term.getViewport().map(({ width, codepoint, grapheme_len }, index) => {
-          if (grapheme_len > 0) return term.getGraphemeString(Math.floor(index / COLS), index % COLS);
+          if (grapheme_len > 0)
+            return term.getGraphemeString(Math.floor(index / COLS), index % COLS);
           return width === 0 ? '' : String.fromCodePoint(codepoint || 0x20);
         });
-        return Array.from({ length: ROWS }, (_, row) => texts.slice(row * COLS, (row + 1) * COLS).join(''));
+        return Array.from({ length: ROWS }, (_, row) =>
+          texts.slice(row * COLS, (row + 1) * COLS).join(''),
+        );
       },
       free: () => term.free(),
     };

@@ -23,7 +23,9 @@ const OTHER_STREAMS = /^dec_|_\d+x\d+$/;
  * @param {number} size
  */
 function cut(bytes, size) {
-  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) => bytes.subarray(index * size, (index + 1) * size));
+  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
+    bytes.subarray(index * size, (index + 1) * size),
+  );
 }
 
 /** @param {number[]} values */
@@ -49,7 +51,9 @@ function cpuSeconds() {
  */
 function essence(rows) {
   const text = rows.map((row) => row.trimEnd()).join('\n');
-  return /[\p{Emoji_Presentation}\p{Script=Devanagari}]/u.test(text) ? (text.match(/\p{L}/gu) ?? []).slice(-400).join('') : text;
+  return /[\p{Emoji_Presentation}\p{Script=Devanagari}]/u.test(text)
+    ? (text.match(/\p{L}/gu) ?? []).slice(-400).join('')
+    : text;
 }
 
 /**
@@ -77,13 +81,17 @@ async function qualify(name, bytes) {
   for (const peer of peers) {
     try {
       if ((await lastScreen(peer, bytes)) === expected) counted.push(peer);
-      else console.log(`- ${peer.name} does not count on ${name}: it ends with another screen than the others.`);
+      else
+        console.log(
+          `- ${peer.name} does not count on ${name}: it ends with another screen than the others.`,
+        );
     } catch (error) {
       if (!(error instanceof WebAssembly.RuntimeError)) throw error;
       console.log(`- ${peer.name} does not count on ${name}: it crashes with "${error.message}".`);
     }
   }
-  if (counted.length === 1) throw new Error(`on ${name}, no peer ends with the screen of ${ours.name}:\n${expected}`);
+  if (counted.length === 1)
+    throw new Error(`on ${name}, no peer ends with the screen of ${ours.name}:\n${expected}`);
   return counted;
 }
 
@@ -115,7 +123,10 @@ async function timeFeeding({ bytes, contestants }, rounds) {
  * @param {Stream} stream
  */
 async function timeFrames({ bytes, contestants }) {
-  const entries = contestants.map((contestant) => ({ term: contestant.start(), times: /** @type {number[]} */ ([]) }));
+  const entries = contestants.map((contestant) => ({
+    term: contestant.start(),
+    times: /** @type {number[]} */ ([]),
+  }));
   for (const chunk of cut(bytes, FRAME_BYTES).slice(0, FRAMES)) {
     for (const { term, times } of entries) {
       await term.feed([chunk]);
@@ -151,13 +162,19 @@ function printHeading(title, columns) {
  * @param {(seconds: number, bytes: Uint8Array) => number} figure
  */
 async function printTable(title, streams, time, figure) {
-  printHeading(`${title} The ratio is to the better peer.`, ['stream', ...CONTESTANTS.map(({ name }) => name), 'ratio']);
+  printHeading(`${title} The ratio is to the better peer.`, [
+    'stream',
+    ...CONTESTANTS.map(({ name }) => name),
+    'ratio',
+  ]);
   const ratios = [];
   for (const stream of streams) {
     const { name, bytes, contestants: counted } = stream;
     const times = await time(stream);
     const ratio = Math.min(...times.slice(1)) / times[0];
-    const cells = CONTESTANTS.map((one) => (counted.includes(one) ? figure(times[counted.indexOf(one)], bytes).toFixed(1) : '-'));
+    const cells = CONTESTANTS.map((one) =>
+      counted.includes(one) ? figure(times[counted.indexOf(one)], bytes).toFixed(1) : '-',
+    );
     printRow([name, ...cells, ratio.toFixed(2)]);
     ratios.push(ratio);
   }
@@ -190,7 +207,12 @@ await printTable(
   (stream) => timeFeeding(stream, rounds),
   (seconds, bytes) => bytes.length / seconds / 1e6,
 );
-await printTable('Reading every cell of a frame, in microseconds.', streams, timeFrames, (seconds) => seconds * 1e6);
+await printTable(
+  'Reading a whole frame, in microseconds.',
+  streams,
+  timeFrames,
+  (seconds) => seconds * 1e6,
+);
 printHeading('The size of the module, in KB.', ['contestant', 'plain', 'gzip']);
 for (const { name, module } of CONTESTANTS) {
   const bytes = readFileSync(module);

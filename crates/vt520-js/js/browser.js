@@ -8,7 +8,9 @@ if (!response.ok) throw new Error(`cannot load ${response.url}: HTTP ${response.
 // Compiling during the download needs the right media type, which not every server gives.
 const streams = response.headers.get('Content-Type') === 'application/wasm';
 await startLater(
-  await (streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer())),
+  await (streams
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer())),
 );
 
 export { keyFromDom } from './dom.js';

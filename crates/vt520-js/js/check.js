@@ -14,7 +14,9 @@ const encoder = new TextEncoder();
  * @param {string} expected
  */
 function wrongType(value, name, expected) {
-  return new TypeError(`${name} must be ${expected}, not ${value === null ? 'null' : typeof value}`);
+  return new TypeError(
+    `${name} must be ${expected}, not ${value === null ? 'null' : typeof value}`,
+  );
 }
 
 /**
@@ -117,7 +119,8 @@ export function integers(value, name, max) {
  */
 export function bytes(value, name) {
   // These tests also hold for a value from another realm, which `instanceof` would refuse.
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  if (ArrayBuffer.isView(value))
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   if (/ArrayBuffer]$/.test(Object.prototype.toString.call(value))) {
     return new Uint8Array(/** @type {ArrayBuffer} */ (value));
   }

@@ -62,11 +62,14 @@ export function keyFromDom(event) {
   if (event.isComposing || event.keyCode === COMPOSING) return undefined;
   const isOn = (/** @type {string} */ name) => event.getModifierState?.(name) ?? false;
   const isCharacter = /^.$/su.test(event.key);
-  const baseLayout = /^(?:Key|Digit)(.)$/.exec(event.code ?? '')?.[1].toLowerCase() ?? US_SIGNS.get(event.code ?? '');
+  const baseLayout =
+    /^(?:Key|Digit)(.)$/.exec(event.code ?? '')?.[1].toLowerCase() ??
+    US_SIGNS.get(event.code ?? '');
   // These modifiers only choose the character: AltGr, which Windows reports as Control with Alt too,
   // and a Mac's Option, which makes a key of the main block type something else than it names.
   const isSpent = isCharacter && isOn('AltGraph');
-  const isOption = isCharacter && event.altKey === true && !event.ctrlKey && isMac() && event.key !== baseLayout;
+  const isOption =
+    isCharacter && event.altKey === true && !event.ctrlKey && isMac() && event.key !== baseLayout;
   /** @type {Omit<KeyEvent, 'key'>} */
   const state = {
     action: event.type === 'keyup' ? 'release' : event.repeat ? 'repeat' : 'press',
@@ -82,8 +85,15 @@ export function keyFromDom(event) {
   if (!isCharacter) return undefined;
   const key = unshifted(event.key, baseLayout, event.shiftKey === true);
   // Caps Lock changes only letters, so any other sign is what the key types with Shift.
-  const isShiftedSign = event.shiftKey === true && event.key.toLowerCase() === event.key.toUpperCase();
-  return { key, ...state, text: event.key, ...(isShiftedSign && { shifted: event.key }), ...(baseLayout && { baseLayout }) };
+  const isShiftedSign =
+    event.shiftKey === true && event.key.toLowerCase() === event.key.toUpperCase();
+  return {
+    key,
+    ...state,
+    text: event.key,
+    ...(isShiftedSign && { shifted: event.key }),
+    ...(baseLayout && { baseLayout }),
+  };
 }
 
 function isMac() {
@@ -115,7 +125,8 @@ function nameOf({ key, code, location }, isCharacter) {
  * @param {boolean} shift
  */
 function unshifted(typed, baseLayout, shift) {
-  if (shift && baseLayout && US_SHIFTED[US_UNSHIFTED.indexOf(baseLayout)] === typed) return baseLayout;
+  if (shift && baseLayout && US_SHIFTED[US_UNSHIFTED.indexOf(baseLayout)] === typed)
+    return baseLayout;
   // The small form of a few letters is two characters, such as that of the Turkish dotted I.
   return [...typed.toLowerCase()][0];
 }

@@ -26,11 +26,28 @@ export class Frames {
   next(changes) {
     const { size, top, offset, lines, cursor, foreground, background, zero, damage } = changes;
     const rows = damage.full ? [] : this.#rows;
-    if (damage.scroll) rows.copyWithin(damage.scroll.to, damage.scroll.from, damage.scroll.from + damage.scroll.count);
+    if (damage.scroll)
+      rows.copyWithin(
+        damage.scroll.to,
+        damage.scroll.from,
+        damage.scroll.from + damage.scroll.count,
+      );
     unpackRows(changes.packed).forEach((row, index) => (rows[damage.rows[index]] = row));
     this.#rows = rows;
     const tiles = this.#tiles(changes);
-    return { size, rows: rows.slice(), cursor, tiles, damage, foreground, background, zero, top, offset, lines };
+    return {
+      size,
+      rows: rows.slice(),
+      cursor,
+      tiles,
+      damage,
+      foreground,
+      background,
+      zero,
+      top,
+      offset,
+      lines,
+    };
   }
 
   /** @param {Changes} changes */
@@ -39,7 +56,10 @@ export class Frames {
     for (const picture of pictures) {
       known.set(picture.id, { ...picture, rgba: new Uint8ClampedArray(picture.rgba.buffer) });
     }
-    const whole = tiles.map((tile) => ({ ...tile, picture: /** @type {Picture} */ (known.get(tile.picture)) }));
+    const whole = tiles.map((tile) => ({
+      ...tile,
+      picture: /** @type {Picture} */ (known.get(tile.picture)),
+    }));
     if (known.size > 0) this.#pictures = new Map(whole.map(({ picture }) => [picture.id, picture]));
     return whole;
   }

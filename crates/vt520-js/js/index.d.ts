@@ -303,7 +303,11 @@ export type TerminalEvent =
   | { type: 'setClipboard'; clipboard: 'standard' | 'primary'; text: string }
   | { type: 'readClipboard'; clipboard: 'standard' | 'primary'; request: number }
   | { type: 'notification'; title: string; body: string }
-  | { type: 'progress'; state: 'none' | 'running' | 'failed' | 'indeterminate' | 'paused'; percent: number | undefined }
+  | {
+      type: 'progress';
+      state: 'none' | 'running' | 'failed' | 'indeterminate' | 'paused';
+      percent: number | undefined;
+    }
   | { type: 'commandFinished'; command: string; exitStatus: number | undefined }
   /** DECPS. The volume is 0 to 7. The note is 1 for C5 to 25 for C7, or 0 for a rest. */
   | { type: 'sound'; volume: number; milliseconds: number; note: number }
@@ -416,15 +420,13 @@ export interface Damage {
   /** Whether the size or the colours may have changed too. Then `rows` has every row. */
   readonly full: boolean;
   /** Copy `count` rows that start at `from`, to start at `to`. */
-  readonly scroll: { readonly from: number; readonly to: number; readonly count: number } | undefined;
+  readonly scroll:
+    { readonly from: number; readonly to: number; readonly count: number } | undefined;
   /** The indexes of the rows to draw. They cover the cursor, the selection and pictures too. */
   readonly rows: readonly number[];
 }
 
-/**
- * A copy of a row. Read it by columns, which makes no objects, or as runs. The palette, reverse
- * video, faint and invisible text and the selection are already applied to its colours.
- */
+/** A copy of a row. Its runs have the colours, and its columns say where each character goes. */
 export interface Row {
   /** How many columns it has: half of the screen's, unless its size is `single`. */
   readonly cols: number;
@@ -442,12 +444,6 @@ export interface Row {
   textAt(col: number): string;
   /** How many columns that text takes: 1, 2, or 0 in the right half of a wide character. */
   widthAt(col: number): number;
-  styleAt(col: number): Style;
-  foregroundAt(col: number): Color;
-  backgroundAt(col: number): Color;
-  underlineColorAt(col: number): Color;
-  /** The address of a hyperlink. Check its scheme before you open it. */
-  linkAt(col: number): string | undefined;
   /** The bitmap to draw in place of the text, if that is from a soft font. */
   glyphAt(col: number): SoftGlyph | undefined;
 }
@@ -460,9 +456,11 @@ export interface Run {
   width: number;
   text: string;
   style: Style;
+  /** The palette, reverse video, faint and invisible text and the selection are already applied. */
   foreground: Color;
   background: Color;
   underlineColor: Color;
+  /** The address of its hyperlink. Check the scheme before you open it. */
   link: string | undefined;
 }
 

@@ -20,7 +20,9 @@ export function flattenKey(value) {
     check.text(event.key, 'key'),
     ...modifiers(event),
     check.text(event.action ?? 'press', 'action'),
-    ...['text', 'shifted', 'baseLayout'].map((name) => check.optional(event[name], name, check.text)),
+    ...['text', 'shifted', 'baseLayout'].map((name) =>
+      check.optional(event[name], name, check.text),
+    ),
   ];
 }
 
@@ -35,6 +37,8 @@ export function flattenMouse(value) {
     action,
     ...(hasButton ? [check.text(event.button, 'button')] : []),
     isInPixels,
-    ...(isInPixels ? ['x', 'y'] : ['row', 'col']).map((name) => check.coordinate(event[name], name)),
+    ...(isInPixels ? ['x', 'y'] : ['row', 'col']).map((name) =>
+      check.coordinate(event[name], name),
+    ),
   ];
 }

@@ -57,7 +57,8 @@ export class Instance {
         this.#stack.push(decoder.decode(this.#bytes(start, length))),
       bytes: (/** @type {number} */ start, /** @type {number} */ length) =>
         this.#stack.push(this.#bytes(start, length).slice()),
-      list: (/** @type {number} */ count) => this.#stack.push(this.#stack.splice(this.#stack.length - count)),
+      list: (/** @type {number} */ count) =>
+        this.#stack.push(this.#stack.splice(this.#stack.length - count)),
       object: (/** @type {number} */ start, /** @type {number} */ length) =>
         this.#stack.push(this.#gather(this.#keysAt(start, length))),
       refusal: () => (this.#isRefused = true),
@@ -68,7 +69,11 @@ export class Instance {
   attach({ exports }) {
     for (const [name, value] of Object.entries(exports)) {
       if (value instanceof WebAssembly.Memory) this.#memory = value;
-      else this.#functions.set(name.replace('vt520_', ''), /** @type {(address: number) => void} */ (value));
+      else
+        this.#functions.set(
+          name.replace('vt520_', ''),
+          /** @type {(address: number) => void} */ (value),
+        );
     }
     return this;
   }
@@ -82,7 +87,8 @@ export class Instance {
    * @returns {any}
    */
   call(name, address, values) {
-    if (this.isBroken) throw new Error('the terminal was lost when its WebAssembly instance failed');
+    if (this.isBroken)
+      throw new Error('the terminal was lost when its WebAssembly instance failed');
     this.#arguments = values;
     this.#next = 0;
     this.#isRefused = false;
@@ -105,7 +111,8 @@ export class Instance {
    */
   #bytes(start, length) {
     // A view becomes empty when the memory grows.
-    if (this.#view.length === 0) this.#view = new Uint8Array(/** @type {WebAssembly.Memory} */ (this.#memory).buffer);
+    if (this.#view.length === 0)
+      this.#view = new Uint8Array(/** @type {WebAssembly.Memory} */ (this.#memory).buffer);
     // WebAssembly passes an address above 2 GiB as a negative number.
     return this.#view.subarray(start >>> 0, (start >>> 0) + (length >>> 0));
   }
@@ -118,7 +125,8 @@ export class Instance {
     // The linker may put two lists at one address, if one starts with the other.
     const id = start * 256 + length;
     let keys = this.#keys.get(id);
-    if (!keys) this.#keys.set(id, (keys = decoder.decode(this.#bytes(start, length - 1)).split(' ')));
+    if (!keys)
+      this.#keys.set(id, (keys = decoder.decode(this.#bytes(start, length - 1)).split(' ')));
     return keys;
   }
 
@@ -127,7 +135,8 @@ export class Instance {
     /** @type {Record<string, unknown>} */
     const object = {};
     const first = this.#stack.length - keys.length;
-    for (let index = 0; index < keys.length; index++) object[keys[index]] = this.#stack[first + index];
+    for (let index = 0; index < keys.length; index++)
+      object[keys[index]] = this.#stack[first + index];
     this.#stack.length = first;
     return object;
   }
@@ -136,7 +145,10 @@ export class Instance {
 /** @param {WebAssembly.Module} module */
 export function start(module) {
   const instance = new Instance();
-  [compiled, shared] = [module, instance.attach(new WebAssembly.Instance(module, instance.imports))];
+  [compiled, shared] = [
+    module,
+    instance.attach(new WebAssembly.Instance(module, instance.imports)),
+  ];
 }
 
 /**
@@ -146,7 +158,10 @@ export function start(module) {
  */
 export async function startLater(module) {
   const instance = new Instance();
-  [compiled, shared] = [module, instance.attach(await WebAssembly.instantiate(module, instance.imports))];
+  [compiled, shared] = [
+    module,
+    instance.attach(await WebAssembly.instantiate(module, instance.imports)),
+  ];
 }
 
 /** The instance for a new terminal. */

@@ -8,7 +8,13 @@ import * as check from './check.js';
 /** @typedef {(value: unknown, name: string) => Argument[]} Flatten */
 
 const MAX_COLOR = 0xffffff;
-const PALETTE_SLOTS = ['foreground', 'background', 'cursor', 'selectionForeground', 'selectionBackground'];
+const PALETTE_SLOTS = [
+  'foreground',
+  'background',
+  'cursor',
+  'selectionForeground',
+  'selectionBackground',
+];
 
 /**
  * @param {(value: unknown, name: string) => Argument} checked
@@ -26,7 +32,9 @@ function single(checked) {
  */
 function table(checked) {
   return (value, name) =>
-    given(check.object(value, name)).flatMap(([key, item]) => [name, key, checked(item, `${name}.${key}`)].flat());
+    given(check.object(value, name)).flatMap(([key, item]) =>
+      [name, key, checked(item, `${name}.${key}`)].flat(),
+    );
 }
 
 /** @param {Record<string, unknown>} object */
@@ -37,7 +45,11 @@ function given(object) {
 /** @type {Flatten} */
 function pixelSize(value, name) {
   const { width, height } = check.object(value, name);
-  return [name, check.integer(width, `${name}.width`, 1), check.integer(height, `${name}.height`, 1)];
+  return [
+    name,
+    check.integer(width, `${name}.width`, 1),
+    check.integer(height, `${name}.height`, 1),
+  ];
 }
 
 /** @type {Record<keyof Preferences, Flatten>} */
@@ -49,7 +61,11 @@ const PREFERENCES = {
   displaySize: pixelSize,
   history(value, name) {
     const { lines, bytes } = check.only(value, name, ['lines', 'bytes']);
-    return [name, check.limit(lines, `${name}.lines`), check.optional(bytes, `${name}.bytes`, check.limit)];
+    return [
+      name,
+      check.limit(lines, `${name}.lines`),
+      check.optional(bytes, `${name}.bytes`, check.limit),
+    ];
   },
   cursor(value, name) {
     const { shape = 'block', blinks = true } = check.only(value, name, ['shape', 'blinks']);
@@ -59,7 +75,10 @@ const PREFERENCES = {
     const { colors = [], ...slots } = check.only(value, name, ['colors', ...PALETTE_SLOTS]);
     const indexed = check.integers(colors, `${name}.colors`, MAX_COLOR);
     check.integer(indexed[0], `${name}.colors.length`, 0, 256);
-    const named = given(slots).map(([slot, color]) => [slot, check.integer(color, `${name}.${slot}`, 0, MAX_COLOR)]);
+    const named = given(slots).map(([slot, color]) => [
+      slot,
+      check.integer(color, `${name}.${slot}`, 0, MAX_COLOR),
+    ]);
     return [name, ...indexed, named.length, ...named.flat()];
   },
 };
@@ -82,7 +101,11 @@ const OPTIONS = {
   settings: table((value, name) => check.integers(value, name, 0xffff)),
   product(value, name) {
     const product = check.only(value, name, ['name', 'version']);
-    return [name, check.text(product.name, `${name}.name`), check.text(product.version, `${name}.version`)];
+    return [
+      name,
+      check.text(product.name, `${name}.name`),
+      check.text(product.version, `${name}.version`),
+    ];
   },
 };
 
@@ -92,13 +115,19 @@ const OPTIONS = {
  * @param {Record<string, Flatten>} known
  */
 function flatten(values, name, known) {
-  return given(check.only(values, name, Object.keys(known))).flatMap(([key, value]) => known[key](value, key));
+  return given(check.only(values, name, Object.keys(known))).flatMap(([key, value]) =>
+    known[key](value, key),
+  );
 }
 
 /** @param {unknown} value */
 export function flattenOptions(value) {
   const { cols = 80, rows = 24, ...rest } = check.object(value, 'options');
-  return [check.integer(cols, 'cols'), check.integer(rows, 'rows'), ...flatten(rest, 'options', OPTIONS)];
+  return [
+    check.integer(cols, 'cols'),
+    check.integer(rows, 'rows'),
+    ...flatten(rest, 'options', OPTIONS),
+  ];
 }
 
 /** @param {unknown} value */

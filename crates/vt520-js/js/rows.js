@@ -4,24 +4,35 @@
 
 import * as check from './check.js';
 
-/** @typedef {(string | api.SoftGlyph)[]} Extras */
-/** @typedef {{ words: Uint8Array, rareText: Uint8Array, extras: Extras }} PackedRows */
+/** @typedef {{ words: Uint8Array, text: Uint8Array, links: string[], glyphs: api.SoftGlyph[] }} PackedRows */
+/** @typedef {{ words: Int32Array, links: string[], glyphs: api.SoftGlyph[] }} Shared */
 
-const SIZES = /** @type {const} */ (['single', 'doubleWidth', 'doubleHeightTop', 'doubleHeightBottom']);
-const UNDERLINES = /** @type {const} */ ([undefined, 'single', 'double', 'curly', 'dotted', 'dashed']);
+const SIZES = /** @type {const} */ ([
+  'single',
+  'doubleWidth',
+  'doubleHeightTop',
+  'doubleHeightBottom',
+]);
+const UNDERLINES = /** @type {const} */ ([
+  undefined,
+  'single',
+  'double',
+  'curly',
+  'dotted',
+  'dashed',
+]);
+const HEADER_WORDS = 4;
+const RUN_WORDS = 5;
 const WRAPPED = 1 << 2;
-const [HEADER_WORDS, RUN_WORDS, RARE_WORDS] = [4, 4, 3];
-const CODE_BITS = 21;
-const CODE_MASK = (1 << CODE_BITS) - 1;
-const RIGHT_HALF = CODE_MASK;
-const FIRST_RARE = 0x110000;
+const HAS_COLUMNS = 1 << 3;
 const FLAG_BITS = 12;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
-const SPACE = 0x20;
+const END_BITS = 24;
+const END_MASK = (1 << END_BITS) - 1;
 
 const decoder = new TextDecoder('utf-16le', { ignoreBOM: true });
 
-/** @type {(api.Style | undefined)[]} Cells that look alike share their style, so `===` compares two. */
+/** @type {(api.Style | undefined)[]} Runs that look alike share their style, so `===` compares two. */
 const styles = new Array(FLAG_MASK + 1).fill(undefined);
 
 /**
@@ -46,147 +57,101 @@ function newStyle(bits) {
 
 /** @implements {api.Row} */
 class Row {
-  #words;
-  #rareText;
-  #extras;
-  #cols;
-  // Where the parts of this row start in the words.
-  #cells;
-  #runs;
-  #rare;
+  #shared;
+  /** Where the row starts in the words. */
+  #start;
+  /** The text of all its columns. */
+  #text;
 
   /**
-   * @param {Int32Array} words
+   * @param {Shared} shared
    * @param {number} start
-   * @param {string} rareText
-   * @param {Extras} extras
+   * @param {string} text
    */
-  constructor(words, start, rareText, extras) {
-    this.#words = words;
-    this.#rareText = rareText;
-    this.#extras = extras;
-    this.cols = this.#cols = words[start + 1];
-    this.size = SIZES[words[start] & 3];
-    this.wrapped = (words[start] & WRAPPED) !== 0;
-    this.#cells = start + HEADER_WORDS;
-    this.#runs = this.#cells + this.#cols;
-    this.#rare = this.#runs + RUN_WORDS * words[start + 2];
+  constructor(shared, start, text) {
+    this.#shared = shared;
+    this.#start = start;
+    this.#text = text;
+    this.cols = shared.words[start + 1];
+    this.size = SIZES[shared.words[start] & 3];
+    this.wrapped = (shared.words[start] & WRAPPED) !== 0;
   }
 
   get text() {
-    let end = this.#cols;
-    while (end > 0 && (this.#cell(end - 1) & CODE_MASK) === SPACE) end--;
-    return this.#textOf(0, end);
+    const text = this.#text;
+    let end = text.length;
+    while (end > 0 && text[end - 1] === ' ') end--;
+    return text.slice(0, end);
   }
 
   runs() {
+    const { words, links } = this.#shared;
+    const text = this.#text;
+    const columns = this.#columns();
     /** @type {api.Run[]} */
-    const runs = [];
-    for (let col = 0, end = 0; col < this.#cols; col = end) {
-      while (end < this.#cols && this.#run(end) === this.#run(col)) end++;
-      runs.push({
+    const runs = new Array(words[this.#start + 2]);
+    let at = this.#start + HEADER_WORDS;
+    for (let index = 0, col = 0, offset = 0; index < runs.length; index++, at += RUN_WORDS) {
+      const endCol = words[at];
+      const endOffset = columns === 0 ? endCol : words[columns + endCol - 1] & END_MASK;
+      const flags = words[at + 1] & FLAG_MASK;
+      const link = words[at + 1] >>> FLAG_BITS;
+      runs[index] = {
         col,
-        width: end - col,
-        text: this.#textOf(col, end),
-        style: this.styleAt(col),
-        foreground: this.foregroundAt(col),
-        background: this.backgroundAt(col),
-        underlineColor: this.underlineColorAt(col),
-        link: this.linkAt(col),
-      });
+        width: endCol - col,
+        text: text.slice(offset, endOffset),
+        style: (styles[flags] ??= newStyle(flags)),
+        foreground: words[at + 2],
+        background: words[at + 3],
+        underlineColor: words[at + 4],
+        link: link === 0 ? undefined : links[link - 1],
+      };
+      col = endCol;
+      offset = endOffset;
     }
     return runs;
   }
 
   /** @param {number} col */
   textAt(col) {
-    const code = this.#cell(col) & CODE_MASK;
-    if (code <= 0xffff) return String.fromCharCode(code);
-    if (code < FIRST_RARE) return String.fromCodePoint(code);
-    if (code === RIGHT_HALF) return '';
-    const at = this.#rare + RARE_WORDS * (code - FIRST_RARE);
-    return this.#rareText.slice(this.#words[at], this.#words[at + 1]);
+    const end = this.#word(this.#checked(col)) & END_MASK;
+    return this.#text.slice(this.#word(col - 1) & END_MASK, end);
   }
 
   /** @param {number} col */
   widthAt(col) {
-    if ((this.#cell(col) & CODE_MASK) === RIGHT_HALF) return 0;
-    return col + 1 < this.#cols && (this.#cell(col + 1) & CODE_MASK) === RIGHT_HALF ? 2 : 1;
-  }
-
-  /** @param {number} col */
-  styleAt(col) {
-    const flags = this.#words[this.#run(col)] & FLAG_MASK;
-    return (styles[flags] ??= newStyle(flags));
-  }
-
-  /** @param {number} col */
-  foregroundAt(col) {
-    return this.#words[this.#run(col) + 1];
-  }
-
-  /** @param {number} col */
-  backgroundAt(col) {
-    return this.#words[this.#run(col) + 2];
-  }
-
-  /** @param {number} col */
-  underlineColorAt(col) {
-    return this.#words[this.#run(col) + 3];
-  }
-
-  /** @param {number} col */
-  linkAt(col) {
-    return /** @type {string | undefined} */ (this.#extra(this.#words[this.#run(col)] >>> FLAG_BITS));
+    if (this.textAt(col) === '') return 0;
+    return col + 1 < this.cols && this.textAt(col + 1) === '' ? 2 : 1;
   }
 
   /** @param {number} col */
   glyphAt(col) {
-    const code = this.#cell(col) & CODE_MASK;
-    if (code < FIRST_RARE || code === RIGHT_HALF) return undefined;
-    const number = this.#words[this.#rare + RARE_WORDS * (code - FIRST_RARE) + 2];
-    return /** @type {api.SoftGlyph | undefined} */ (this.#extra(number));
+    const glyph = this.#word(this.#checked(col)) >>> END_BITS;
+    return glyph === 0 ? undefined : this.#shared.glyphs[glyph - 1];
   }
 
   /** @param {number} col */
-  #cell(col) {
-    if (col >>> 0 !== col || col >= this.#cols) refuse(col, this.#cols);
-    return this.#words[this.#cells + col];
+  #checked(col) {
+    return check.integer(col, 'col', 0, this.cols - 1);
+  }
+
+  /** Where the words of the columns start, or 0 if the row has none. */
+  #columns() {
+    const { words } = this.#shared;
+    return words[this.#start] & HAS_COLUMNS
+      ? this.#start + HEADER_WORDS + RUN_WORDS * words[this.#start + 2]
+      : 0;
   }
 
   /**
-   * Where the run of a column starts in the words.
+   * The word that a column has or would have. Before the first column it is 0.
    *
    * @param {number} col
    */
-  #run(col) {
-    return this.#runs + RUN_WORDS * (this.#cell(col) >>> CODE_BITS);
+  #word(col) {
+    const columns = this.#columns();
+    return columns === 0 || col < 0 ? col + 1 : this.#shared.words[columns + col];
   }
-
-  /** @param {number} number */
-  #extra(number) {
-    return number === 0 ? undefined : this.#extras[number - 1];
-  }
-
-  /**
-   * @param {number} start
-   * @param {number} end
-   */
-  #textOf(start, end) {
-    let text = '';
-    for (let col = start; col < end; col++) text += this.textAt(col);
-    return text;
-  }
-}
-
-/**
- * Throws for a column that a row does not have.
- *
- * @param {number} col
- * @param {number} cols
- */
-function refuse(col, cols) {
-  check.integer(col, 'col', 0, cols - 1);
 }
 
 /**
@@ -195,11 +160,12 @@ function refuse(col, cols) {
  */
 export function unpackRows(packed) {
   const words = new Int32Array(packed.words.buffer);
-  const rareText = packed.rareText.length === 0 ? '' : decoder.decode(packed.rareText);
+  const shared = { words, links: packed.links, glyphs: packed.glyphs };
+  const text = decoder.decode(packed.text);
   const rows = [];
-  for (let at = 0; at < words.length; ) {
-    rows.push(new Row(words, at, rareText, packed.extras));
-    at += HEADER_WORDS + words[at + 1] + RUN_WORDS * words[at + 2] + RARE_WORDS * words[at + 3];
+  for (let at = 0, offset = 0; at < words.length;) {
+    rows.push(new Row(shared, at, text.slice(offset, (offset += words[at + 3]))));
+    at += HEADER_WORDS + RUN_WORDS * words[at + 2] + (words[at] & HAS_COLUMNS ? words[at + 1] : 0);
   }
   return rows;
 }

@@ -23,7 +23,9 @@ export function searchPattern(call, pattern, lines, backward, limit) {
     const logical = call('logical_line', [line]);
     const offsets = byteOffsets(logical.text, pattern);
     if (offsets.length > 0) {
-      const ranges = withoutOverlaps(call('ranges_in_line', [line, offsets.length / 2, ...offsets]));
+      const ranges = withoutOverlaps(
+        call('ranges_in_line', [line, offsets.length / 2, ...offsets]),
+      );
       for (const range of backward ? ranges.reverse() : ranges) {
         if (range.end.line >= lines.start && range.start.line < lines.end) found.push(range);
       }
@@ -48,9 +50,13 @@ function byteOffsets(text, pattern) {
     return bytes;
   };
   // Without the flag `u`, a match can start or end between the two units of one character.
-  const splits = (/** @type {number} */ index) => Number((text.codePointAt(index - 1) ?? 0) > 0xffff);
+  const splits = (/** @type {number} */ index) =>
+    Number((text.codePointAt(index - 1) ?? 0) > 0xffff);
   for (const { 0: match, index } of text.matchAll(pattern)) {
-    const [start, end] = [Math.max(index - splits(index), units), index + match.length + splits(index + match.length)];
+    const [start, end] = [
+      Math.max(index - splits(index), units),
+      index + match.length + splits(index + match.length),
+    ];
     if (match !== '' && start < end) offsets.push(advance(start), advance(end));
   }
   return offsets;

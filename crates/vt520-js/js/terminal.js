@@ -56,7 +56,10 @@ export class Terminal {
 
   /** @param {api.Options | Restoring} options */
   constructor(options = {}) {
-    const [name, values] = options instanceof Restoring ? ['restore', options.values] : ['create', flattenOptions(options)];
+    const [name, values] =
+      options instanceof Restoring
+        ? ['restore', options.values]
+        : ['create', flattenOptions(options)];
     const instance = workingInstance();
     this.#handle = { instance, address: instance.call(name, 0, values) };
     unreachable.register(this, this.#handle, this);
@@ -139,12 +142,17 @@ export class Terminal {
    * @param {string} text
    */
   answerClipboard(request, text) {
-    return this.#call('answer_clipboard', [check.line(request, 'request'), check.text(text, 'text')]);
+    return this.#call('answer_clipboard', [
+      check.line(request, 'request'),
+      check.text(text, 'text'),
+    ]);
   }
 
   /** @param {api.KeyEvent | string} key */
   sendKey(key) {
-    return typeof key === 'string' ? this.#call('send_named_key', [key]) : this.#call('send_key', flattenKey(key));
+    return typeof key === 'string'
+      ? this.#call('send_named_key', [key])
+      : this.#call('send_key', flattenKey(key));
   }
 
   /** @param {string} text */
@@ -287,7 +295,10 @@ export class Terminal {
    * @param {api.Side} [side]
    */
   extendSelection(point, side) {
-    this.#call('extend_selection', [...check.point(point, 'point'), check.optional(side, 'side', check.text)]);
+    this.#call('extend_selection', [
+      ...check.point(point, 'point'),
+      check.optional(side, 'side', check.text),
+    ]);
   }
 
   /** @param {api.Motion} motion */
@@ -336,11 +347,24 @@ export class Terminal {
     const start = Math.max(check.line(wanted.start, 'lines.start'), all.start);
     const end = Math.min(check.line(wanted.end, 'lines.end'), all.end);
     if (Object.prototype.toString.call(query) !== '[object RegExp]') {
-      return this.#call('search', [check.text(query, 'query'), ignoreCase, start, end, backward, limit]);
+      return this.#call('search', [
+        check.text(query, 'query'),
+        ignoreCase,
+        start,
+        end,
+        backward,
+        limit,
+      ]);
     }
     const flags = new Set(`${/** @type {RegExp} */ (query).flags}g${ignoreCase ? 'i' : ''}`);
     const pattern = new RegExp(query, [...flags].join(''));
-    return searchPattern((name, values) => this.#call(name, values), pattern, { start, end }, backward, limit);
+    return searchPattern(
+      (name, values) => this.#call(name, values),
+      pattern,
+      { start, end },
+      backward,
+      limit,
+    );
   }
 
   /** @param {api.ExportOptions} options */
@@ -364,7 +388,8 @@ export class Terminal {
 
   /** @param {number} milliseconds */
   passTime(milliseconds) {
-    if (check.finite(milliseconds, 'milliseconds') < 0) throw new RangeError('milliseconds must not be negative');
+    if (check.finite(milliseconds, 'milliseconds') < 0)
+      throw new RangeError('milliseconds must not be negative');
     this.#call('pass_time', [milliseconds]);
   }
 

@@ -49,7 +49,9 @@ pub fn kept_frame(Handle { term, frames, .. }: &mut Handle) {
 fn give_frame(frame: &Frame, damage: Option<&Damage>, pictures: &mut Vec<u64>, cell: PixelSize) {
     let viewport = frame.viewport();
     let height = viewport.size().rows + usize::from(viewport.status_line().is_some());
-    let damaged = damage.map_or_else(|| (0..height).collect(), |damage| damage.rows().to_vec());
+    let damaged: Vec<usize> =
+        damage.map_or_else(|| (0..height).collect(), |damage| damage.rows().to_vec());
+    let cells = damaged.len() * viewport.size().cols;
     let tiles: Vec<Tile> = viewport.tiles().collect();
     object! {
         size: viewport.size(),
@@ -67,7 +69,7 @@ fn give_frame(frame: &Frame, damage: Option<&Damage>, pictures: &mut Vec<u64>, c
             }),
             rows: give::list(&damaged),
         },
-        packed: PackedRows::give(&mut damaged.iter().filter_map(|&row| viewport.row(row))),
+        packed: PackedRows::give(&mut damaged.iter().filter_map(|&row| viewport.row(row)), cells),
         pictures: give_new_pictures(&tiles, pictures),
         tiles: give::list(tiles.iter().map(|tile| give_tile(tile, cell))),
     }

@@ -21,7 +21,9 @@ const MODIFIERS: [(Modifiers, &str); 8] = [
 ];
 
 fn take_modifiers() -> Modifiers {
-    MODIFIERS.iter().fold(Modifiers::NONE, |all, &(one, _)| if take::flag() { all | one } else { all })
+    MODIFIERS
+        .iter()
+        .fold(Modifiers::NONE, |all, &(one, _)| if take::flag() { all | one } else { all })
 }
 
 fn only_character(text: &str) -> Option<char> {

@@ -17,7 +17,7 @@ pub fn lines(term: &mut Terminal) -> Range<u64> {
 }
 
 pub fn row(term: &mut Terminal) -> Option<()> {
-    term.line(take::line()).map(|row| PackedRows::give(&mut iter::once(row)))
+    term.line(take::line()).map(|row| PackedRows::give(&mut iter::once(row), 0))
 }
 
 pub fn scroll_by(term: &mut Terminal) {

@@ -1,149 +1,161 @@
-//! Any number of rows as one array of 32-bit words, which `js/rows.js` reads in place. Making an
-//! object for each run would take several times as long as all else in reading a frame.
+//! Any number of rows as one array of 32-bit words and one string, which `js/rows.js` reads in place.
 //!
 //! | Words | Part of a row |
 //! | --- | --- |
-//! | 4 | Its size and whether it wraps, and how many columns, runs and rare cells it has. |
-//! | 1 a column | A code point in 21 bits, and above it the index of the column's run. |
-//! | 4 a run | Its flags and its link, and the colours of the text, the background and the underline. |
-//! | 3 a rare cell | Where its text starts and ends in a string beside the words, and its glyph. |
+//! | 4 | Its flags, how many columns and runs it has, and the length of its text. |
+//! | 5 a run | The column after it, its flags and link, and its three colours. |
+//! | 1 a column | Where the column's text ends in the row's, and its soft glyph. |
 //!
-//! A link or a glyph is its place in a list of extras, or 0.
+//! A row of ASCII has one character in each column, and so does without the last part. A link or a
+//! glyph is its place in a list, counted from 1, or else 0.
 
 use alloc::vec::Vec;
-use core::ptr;
+use core::{iter, ptr};
 
-use vt520::{Cell, LineSize, Row, Run, SoftGlyph, Underline};
+use vt520::{Cell, LineSize, Link, Row, Run, SoftGlyph, Underline};
 
 use crate::give::{self, Give, object};
 
-const CODE_BITS: u32 = 21;
-/// In place of a code point: the right half of a wide character.
-const RIGHT_HALF: u32 = (1 << CODE_BITS) - 1;
-/// From here on a code counts the row's rare cells: clusters, and characters of soft fonts.
-const FIRST_RARE: u32 = 0x11_0000;
+// The flags of a row, above its size.
+const WRAPPED: u32 = 1 << 2;
+const HAS_COLUMNS: u32 = 1 << 3;
 /// The number of a run's link is above this many flags.
 const FLAG_BITS: u32 = 12;
-/// No character below this is from a soft font or stands for a picture.
+/// The number of a column's glyph is above this many bits of the end of its text.
+const END_BITS: u32 = 24;
+/// No character below this is from a soft font, stands for a picture or is long in UTF-16.
 const PRIVATE_USE: char = '\u{e000}';
 
-type Word = [u8; 4];
-
-#[derive(Default)]
 pub struct PackedRows {
-    words: Vec<Word>,
-    rare: RareCells,
-    extras: Extras,
+    words: Vec<[u8; 4]>,
+    /// In UTF-16, which JavaScript turns into a string several times as fast as UTF-8.
+    text: Vec<[u8; 2]>,
+    /// The address in memory of each link that has been given, in order, with its number. A long
+    /// link can be in every other cell, and must be given only once.
+    links: Vec<(usize, u32)>,
+    /// The two soft fonts have 192 at most.
+    glyphs: Vec<SoftGlyph>,
+    /// Whether the last row was all ASCII, as the next then probably is too.
+    expects_ascii: bool,
 }
 
 impl PackedRows {
-    pub fn give(rows: &mut dyn Iterator<Item = Row<'_>>) {
-        let mut packed = Self::default();
+    /// Gives the rows, which have about this many `cells` together.
+    pub fn give(rows: &mut dyn Iterator<Item = Row<'_>>, cells: usize) {
+        let mut packed = Self {
+            words: Vec::with_capacity(cells),
+            text: Vec::with_capacity(cells),
+            links: Vec::new(),
+            glyphs: Vec::new(),
+            expects_ascii: true,
+        };
         rows.for_each(|row| packed.add_row(&row));
         object! {
-            extras: give::gather_list(packed.extras.known.len()),
+            links: give::gather_list(packed.links.len()),
+            glyphs: give::list(&packed.glyphs),
             words: packed.words.as_flattened(),
-            rareText: packed.rare.text.as_flattened(),
+            text: packed.text.as_flattened(),
         }
     }
 
     fn add_row(&mut self, row: &Row<'_>) {
-        let Self { words, rare, extras } = self;
-        let (start, cols) = (words.len(), row.width());
-        // There is room for a run in every column, and what is left of that is cut off below.
-        words.resize(start + 4 + 5 * cols, [0; 4]);
-        let (header, rest) = words[start..].split_at_mut(4);
-        let (cells, runs) = rest.split_at_mut(cols);
-        let mut count = 0;
-        for (run, slot) in row.runs().zip(runs.as_chunks_mut().0) {
-            let colors = run.colors();
-            let link = run.link().map_or(0, |link| extras.number(link, &link.uri()));
-            *slot = [
-                (style_flags(run) | link << FLAG_BITS).to_le_bytes(),
-                colors.foreground.to_hex().to_le_bytes(),
-                colors.background.to_hex().to_le_bytes(),
-                colors.underline.to_hex().to_le_bytes(),
-            ];
-            for cell in run.cells() {
-                let code = match cell.cluster().is_none().then(|| cell.character()) {
-                    Some(character) if character < PRIVATE_USE => character.into(),
-                    _ => rare.code(cell, extras),
-                };
-                cells[cell.col()] = (code | count << CODE_BITS).to_le_bytes();
-                if let (2, Some(half)) = (cell.width(), cells.get_mut(cell.col() + 1)) {
-                    *half = (RIGHT_HALF | count << CODE_BITS).to_le_bytes();
-                }
-            }
-            count += 1;
+        let (header, text_start) = (self.words.len(), self.text.len());
+        self.words.extend_from_slice(&[[0; 4]; 4]);
+        let mut runs = 0;
+        for run in row.runs() {
+            self.add_run(run);
+            runs += 1;
         }
-        let size = match row.line_size() {
+        let mut flags = match row.line_size() {
             LineSize::DoubleWidth => 1,
             LineSize::DoubleHeightTop => 2,
             LineSize::DoubleHeightBottom => 3,
             _ => 0,
         };
-        let flags = size | u32::from(row.is_wrapped()) << 2;
-        let lengths = [flags, cols as u32, count, rare.cells.len() as u32];
-        header.copy_from_slice(&lengths.map(u32::to_le_bytes));
-        words.truncate(start + 4 + cols + 4 * count as usize);
-        words.extend_from_slice(rare.cells.as_flattened());
-        rare.cells.clear();
+        flags |= if row.is_wrapped() { WRAPPED } else { 0 };
+        if let Some(text) = self.expects_ascii.then(|| row.text()).filter(|text| text.is_ascii()) {
+            self.text.extend(text.bytes().map(|byte| [byte, 0]));
+            self.text.extend(iter::repeat_n([b' ', 0], row.width().saturating_sub(text.len())));
+        } else {
+            flags |= HAS_COLUMNS;
+            self.add_columns(row);
+        }
+        let lengths = [flags, row.width() as u32, runs, (self.text.len() - text_start) as u32];
+        self.words[header..][..4].copy_from_slice(&lengths.map(u32::to_le_bytes));
     }
-}
 
-#[derive(Default)]
-struct RareCells {
-    /// Those of the current row.
-    cells: Vec<[Word; 3]>,
-    /// That of all rows, in UTF-16.
-    text: Vec<[u8; 2]>,
-}
+    #[inline(always)]
+    fn add_run(&mut self, run: Run<'_>) {
+        let (colors, link) = (run.colors(), run.link().map_or(0, |link| self.link_number(link)));
+        self.words.extend_from_slice(&[
+            (run.cols().end as u32).to_le_bytes(),
+            (style_flags(run) | link << FLAG_BITS).to_le_bytes(),
+            colors.foreground.to_hex().to_le_bytes(),
+            colors.background.to_hex().to_le_bytes(),
+            colors.underline.to_hex().to_le_bytes(),
+        ]);
+    }
 
-impl RareCells {
-    /// The code for a cell that may need more than a code point.
-    #[inline(never)]
-    fn code(&mut self, cell: Cell<'_>, extras: &mut Extras) -> u32 {
-        let mut buffer = [0; 4];
-        let (text, glyph) = match (cell.cluster(), cell.soft_glyph()) {
-            // A tile has the picture, so there is nothing to draw but the background.
-            _ if cell.is_placeholder() => return ' '.into(),
-            (Some(text), _) => (text, 0),
-            (None, Some(glyph)) => {
-                (&*cell.character().encode_utf8(&mut buffer), extras.number(glyph, glyph))
+    fn add_columns(&mut self, row: &Row<'_>) {
+        let (first_word, text_start) = (self.words.len(), self.text.len());
+        // Every bit that any character has, to tell whether all are ASCII.
+        let mut bits = 0;
+        for cell in row.cells() {
+            let glyph = match cell.cluster().is_none().then(|| cell.character()) {
+                Some(character) if character < PRIVATE_USE => {
+                    bits |= u32::from(character);
+                    self.text.push((character as u16).to_le_bytes());
+                    0
+                }
+                _ => {
+                    bits = u32::MAX;
+                    self.add_rare_text(cell)
+                }
+            };
+            let end = (self.text.len() - text_start) as u32;
+            self.words.push((end | glyph << END_BITS).to_le_bytes());
+            if cell.width() == 2 {
+                self.words.push(end.to_le_bytes());
             }
-            (None, None) => return cell.character().into(),
-        };
-        let start = self.text.len() as u32;
-        text.encode_utf16().for_each(|unit| self.text.push(unit.to_le_bytes()));
-        self.cells.push([start, self.text.len() as u32, glyph].map(u32::to_le_bytes));
-        FIRST_RARE + self.cells.len() as u32 - 1
+        }
+        // A wide character may be cut by the end of a row of double size.
+        self.words.truncate(first_word + row.width());
+        self.expects_ascii = bits < 0x80;
     }
-}
 
-/// The links and glyphs that have been given. A long link can be in every other cell, so each must
-/// be given only once.
-#[derive(Default)]
-struct Extras {
-    /// The address in memory of each, in order, with its number.
-    known: Vec<(usize, u32)>,
-}
-
-impl Extras {
-    /// The place of `owner` in the list, counted from 1. If it is new, `value` is given for it.
+    /// Adds the text of any cell, and gives the number of its glyph.
     #[inline(never)]
-    fn number<T>(&mut self, owner: &T, value: &dyn Give) -> u32 {
-        let address = ptr::from_ref(owner).addr();
-        let place = self.known.binary_search_by_key(&address, |&(own, _)| own);
+    fn add_rare_text(&mut self, cell: Cell<'_>) -> u32 {
+        let mut buffer = [0; 4];
+        let text = match cell.cluster() {
+            // A tile has the picture, so there is nothing to draw but the background.
+            _ if cell.is_placeholder() => " ",
+            Some(text) => text,
+            None => cell.character().encode_utf8(&mut buffer),
+        };
+        text.encode_utf16().for_each(|unit| self.text.push(unit.to_le_bytes()));
+        let Some(glyph) = cell.soft_glyph() else { return 0 };
+        let index = self.glyphs.iter().position(|known| known == glyph).unwrap_or_else(|| {
+            self.glyphs.push(*glyph);
+            self.glyphs.len() - 1
+        });
+        index as u32 + 1
+    }
+
+    #[inline(never)]
+    fn link_number(&mut self, link: &Link) -> u32 {
+        let address = ptr::from_ref(link).addr();
+        let place = self.links.binary_search_by_key(&address, |&(own, _)| own);
         let place = place.unwrap_or_else(|place| {
-            value.give();
-            self.known.insert(place, (address, self.known.len() as u32 + 1));
+            link.uri().give();
+            self.links.insert(place, (address, self.links.len() as u32 + 1));
             place
         });
-        self.known[place].1
+        self.links[place].1
     }
 }
 
-#[inline]
+#[inline(always)]
 fn style_flags(run: Run<'_>) -> u32 {
     let style = run.style();
     let underline = match style.underline() {

@@ -16,7 +16,9 @@ pub fn take_mode() -> Answer<Mode> {
 
 pub fn take_setting() -> Answer<Setting> {
     let name = take::text();
-    Setting::all().find(|one| one.mnemonic() == name).ok_or_else(|| names::unknown("setting", &name))
+    Setting::all()
+        .find(|one| one.mnemonic() == name)
+        .ok_or_else(|| names::unknown("setting", &name))
 }
 
 pub fn resize(term: &mut Terminal) -> Answer {

@@ -11,7 +11,7 @@ import { inCheckout, replies, texts } from './support.js';
 const FOLDER = inCheckout('crates/vt520/tests/cases');
 
 function feedWithStops(term, bytes) {
-  for (let rest = bytes; rest.length > 0; ) rest = rest.subarray(term.feedUntilStop(rest).taken);
+  for (let rest = bytes; rest.length > 0;) rest = rest.subarray(term.feedUntilStop(rest).taken);
 }
 
 function outcome({ size, args = [], input }, chunk, feed) {
@@ -22,15 +22,21 @@ function outcome({ size, args = [], input }, chunk, feed) {
     if (name === '--chunk') chunk = Number(value);
     else if (name === '--encoding' && value === '8bit') options.encoding = '8-bit';
     else if (name === '--profile') options.profile = value;
-    else if (name === '--lock-mode') options.lockedModes[value.split('=')[0]] = value.endsWith('=set');
+    else if (name === '--lock-mode')
+      options.lockedModes[value.split('=')[0]] = value.endsWith('=set');
     else assert.fail(`unknown option ${name} ${value}`);
   }
   const term = new Terminal(options);
   const play = (bytes) => {
-    for (let start = 0; start < bytes.length; start += chunk) feed(term, bytes.subarray(start, start + chunk));
+    for (let start = 0; start < bytes.length; start += chunk)
+      feed(term, bytes.subarray(start, start + chunk));
   };
   if (input.startsWith('{"version": 2')) {
-    for (const [, kind, data] of input.trimEnd().split('\n').slice(1).map((line) => JSON.parse(line))) {
+    for (const [, kind, data] of input
+      .trimEnd()
+      .split('\n')
+      .slice(1)
+      .map((line) => JSON.parse(line))) {
       if (kind === 'r') term.resize(...data.split('x').map(Number));
       else play(Buffer.from(data));
     }
@@ -41,7 +47,10 @@ function outcome({ size, args = [], input }, chunk, feed) {
   const result = {
     replies: replies(term),
     lines: texts(term.frame()).slice(0, term.size.rows),
-    history: all.slice(0, all.length - term.exportText().length).split('\n').slice(0, -1),
+    history: all
+      .slice(0, all.length - term.exportText().length)
+      .split('\n')
+      .slice(0, -1),
     cursor: { row: term.cursorPosition.row + 1, col: term.cursorPosition.col + 1 },
     title: term.title,
   };
@@ -52,14 +61,22 @@ function outcome({ size, args = [], input }, chunk, feed) {
 const files = readdirSync(FOLDER).filter((file) => file.endsWith('.jsonl'));
 assert.ok(files.length >= 5);
 for (const file of files) {
-  const cases = readFileSync(`${FOLDER}/${file}`, 'utf8').trimEnd().split('\n').map((line) => JSON.parse(line));
+  const cases = readFileSync(`${FOLDER}/${file}`, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   test(`the ${cases.length} cases of ${file}`, () => {
     const feed = (term, bytes) => term.feed(bytes);
     for (const one of cases) {
-      for (const got of [outcome(one, Infinity, feed), outcome(one, 1, feed), outcome(one, Infinity, feedWithStops)]) {
+      for (const got of [
+        outcome(one, Infinity, feed),
+        outcome(one, 1, feed),
+        outcome(one, Infinity, feedWithStops),
+      ]) {
         const fields = Object.keys(got).filter((field) => field in one);
         assert.notEqual(fields.length, 0, `${one.name} expects nothing`);
-        for (const field of fields) assert.deepEqual({ [one.name]: got[field] }, { [one.name]: one[field] });
+        for (const field of fields)
+          assert.deepEqual({ [one.name]: got[field] }, { [one.name]: one[field] });
       }
     }
   });

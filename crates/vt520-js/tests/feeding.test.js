@@ -16,7 +16,16 @@ test('every kind of bytes can be fed, also from another realm', () => {
   new Uint8Array(shared)[0] = 0x21;
   const term = fed('');
   const foreign = runInNewContext('new Uint8Array([0x3f]).buffer');
-  for (const data of [buffer, new DataView(buffer, 1, 2), new Uint16Array(buffer, 4), shared, foreign, '漢', '']) term.feed(data);
+  for (const data of [
+    buffer,
+    new DataView(buffer, 1, 2),
+    new Uint16Array(buffer, 4),
+    shared,
+    foreign,
+    '漢',
+    '',
+  ])
+    term.feed(data);
   assert.equal(texts(term.frame())[0], 'abcdefbcef!?漢');
 });
 
@@ -32,7 +41,10 @@ test('a byte order mark in a title is kept', () => {
 
 test('a feed stops at the end of a frame, at an event and after much work', () => {
   const term = fed('');
-  assert.deepEqual(term.feedUntilStop(bytes('\x1b[?2026ha\x1b[?2026lb')), { taken: 17, stop: 'frameEnd' });
+  assert.deepEqual(term.feedUntilStop(bytes('\x1b[?2026ha\x1b[?2026lb')), {
+    taken: 17,
+    stop: 'frameEnd',
+  });
   assert.deepEqual(term.feedUntilStop(bytes('a\x07b')), { taken: 2, stop: 'event' });
   assert.deepEqual(term.feedUntilStop(bytes('ab')), { taken: 2, stop: undefined });
   for (const flood of ['x', '\x1b_']) {
@@ -45,7 +57,9 @@ test('an answer at a stop takes its place among the replies', () => {
   const term = fed('');
   const input = bytes('ab\x1b_ping\x1b\\\x1b[5n');
   const { taken } = term.feedUntilStop(input);
-  assert.deepEqual(term.takeEvents(), [{ type: 'unknownString', kind: 'apc', body: bytes('ping'), cursor: { row: 0, col: 2 } }]);
+  assert.deepEqual(term.takeEvents(), [
+    { type: 'unknownString', kind: 'apc', body: bytes('ping'), cursor: { row: 0, col: 2 } },
+  ]);
   term.sendReply('pong');
   term.feed(input.subarray(taken));
   assert.equal(replies(term), 'pong\x1b[0n');
@@ -80,11 +94,18 @@ test('each event has its type and its values', () => {
     '\x1b[3;7;9t': { type: 'window', action: 'move', x: 7, y: 9 },
     '\x1b[5t': { type: 'window', action: 'raise' },
     '\x1b[9;2t': { type: 'window', action: 'maximize', horizontally: false, vertically: true },
-    '\x1b]133;A\x07\x1b]133;B\x07ls\r\n\x1b]133;C\x07\x1b]133;D;2\x07': { type: 'commandFinished', command: 'ls', exitStatus: 2 },
+    '\x1b]133;A\x07\x1b]133;B\x07ls\r\n\x1b]133;C\x07\x1b]133;D;2\x07': {
+      type: 'commandFinished',
+      command: 'ls',
+      exitStatus: 2,
+    },
   };
   for (const [input, event] of Object.entries(expected)) {
     const events = fed(input, { permissions: { 'window-ops': true, printer: true } }).takeEvents();
-    assert.deepEqual(events.find(({ type }) => type === event.type), event);
+    assert.deepEqual(
+      events.find(({ type }) => type === event.type),
+      event,
+    );
   }
 });
 
@@ -95,20 +116,35 @@ test('the clipboard is read only with the permission, and each request is answer
   term.feed('\x1b]52;c;?\x07');
   const [{ type, clipboard, request }] = term.takeEvents();
   assert.deepEqual([type, clipboard], ['readClipboard', 'standard']);
-  assert.deepEqual([term.answerClipboard(request, 'hi'), term.answerClipboard(request, 'again')], [true, false]);
+  assert.deepEqual(
+    [term.answerClipboard(request, 'hi'), term.answerClipboard(request, 'again')],
+    [true, false],
+  );
   assert.equal(replies(term), '\x1b]52;c;aGk=\x07');
 
   const ask = () => (term.feed('\x1b]52;c;?\x07'), term.takeEvents()[0].request);
   const requests = Array.from({ length: 65 }, ask);
-  assert.deepEqual([term.answerClipboard(requests[0], ''), term.answerClipboard(requests[1], '')], [false, true]);
+  assert.deepEqual(
+    [term.answerClipboard(requests[0], ''), term.answerClipboard(requests[1], '')],
+    [false, true],
+  );
 });
 
 test('the state can be read, and reset', () => {
   const term = fed('\x1b]7;file:///d\x07\x1b]22;wait\x07\x1b[2;5H\x1b[4h\x1b[3 t');
-  assert.deepEqual([term.workingDirectory, term.pointerShape, term.cursorPosition], ['file:///d', 'wait', { row: 1, col: 4 }]);
-  assert.deepEqual([term.mode('4'), term.mode('IRM'), term.mode('?4'), term.setting('DECSWBV')], [true, true, false, [3]]);
+  assert.deepEqual(
+    [term.workingDirectory, term.pointerShape, term.cursorPosition],
+    ['file:///d', 'wait', { row: 1, col: 4 }],
+  );
+  assert.deepEqual(
+    [term.mode('4'), term.mode('IRM'), term.mode('?4'), term.setting('DECSWBV')],
+    [true, true, false, [3]],
+  );
   term.reset();
-  assert.deepEqual([term.mode('IRM'), term.cursorPosition, term.pointerShape], [false, { row: 0, col: 0 }, undefined]);
+  assert.deepEqual(
+    [term.mode('IRM'), term.cursorPosition, term.pointerShape],
+    [false, { row: 0, col: 0 }, undefined],
+  );
   term.setMode('?2004', true);
   term.feed('\x1b[?2004$p');
   assert.equal(replies(term), '\x1b[?2004;1$y');
@@ -116,7 +152,13 @@ test('the state can be read, and reset', () => {
 
 test('a longer page has a size of its own', () => {
   const term = fed('\x1b[72t', { cols: 80, rows: 24, profile: 'dec' });
-  assert.deepEqual([term.size, term.pageSize], [{ cols: 80, rows: 24 }, { cols: 80, rows: 72 }]);
+  assert.deepEqual(
+    [term.size, term.pageSize],
+    [
+      { cols: 80, rows: 24 },
+      { cols: 80, rows: 72 },
+    ],
+  );
 });
 
 test('time brings the screen saver, and a key ends it', () => {
@@ -134,6 +176,11 @@ test('time brings the screen saver, and a key ends it', () => {
 test('a smooth scroll is a stop', () => {
   const term = fed('\x1b[?4h\x1b[3H');
   assert.deepEqual(term.feedUntilStop(bytes('\n\n')), { taken: 1, stop: 'scroll' });
-  const expected = { rows: { start: 0, end: 3 }, cols: { start: 0, end: 20 }, up: true, linesPerSecond: 9 };
+  const expected = {
+    rows: { start: 0, end: 3 },
+    cols: { start: 0, end: 20 },
+    up: true,
+    linesPerSecond: 9,
+  };
   assert.deepEqual([term.takeSmoothScroll(), term.takeSmoothScroll()], [expected, undefined]);
 });

@@ -17,7 +17,10 @@ function typed(setUp, key) {
 }
 
 function typedInDom(setUp, { locks = [], ...event }) {
-  return typed(setUp, keyFromDom({ type: 'keydown', getModifierState: (name) => locks.includes(name), ...event }));
+  return typed(
+    setUp,
+    keyFromDom({ type: 'keydown', getModifierState: (name) => locks.includes(name), ...event }),
+  );
 }
 
 test('keys by name and as objects', () => {
@@ -31,13 +34,21 @@ test('keys by name and as objects', () => {
     ['', { key: '7', shift: true, text: '/' }, '/'],
     ['', { key: 'с', ctrl: true, baseLayout: 'c' }, '\x03'],
     ['\x1b=', { key: 'KP-' }, '\x1bOm'],
-    [KITTY_ALL_KEYS, { key: 'Up', action: 'repeat', super: true, hyper: true, meta: true }, '\x1b[1;57:2A'],
+    [
+      KITTY_ALL_KEYS,
+      { key: 'Up', action: 'repeat', super: true, hyper: true, meta: true },
+      '\x1b[1;57:2A',
+    ],
     [KITTY_ALL_KEYS, { key: 'F13', capsLock: true, numLock: true }, '\x1b[57376;193u'],
     [KITTY_ALL_KEYS, { key: '7', shift: true, shifted: '/' }, '\x1b[55:47;2u'],
     [KITTY_ALL_KEYS, 'MediaPlay', '\x1b[57428u'],
   ];
-  for (const [setUp, key, bytes] of keys) assert.equal(typed(setUp, key), bytes, JSON.stringify(key));
-  assert.deepEqual([fed('').sendKey('a'), fed('').sendKey({ key: 'a', action: 'release' })], [true, false]);
+  for (const [setUp, key, bytes] of keys)
+    assert.equal(typed(setUp, key), bytes, JSON.stringify(key));
+  assert.deepEqual(
+    [fed('').sendKey('a'), fed('').sendKey({ key: 'a', action: 'release' })],
+    [true, false],
+  );
 });
 
 test('keys from the DOM', () => {
@@ -60,23 +71,41 @@ test('keys from the DOM', () => {
     [KITTY_ALL_KEYS, { key: 'ArrowUp', code: 'Numpad8', location: 3 }, '\x1b[57419u'],
     [KITTY_ALL_KEYS, { key: '@', code: 'Digit2', shiftKey: true }, '\x1b[50:64;2u'],
     [KITTY_ALL_KEYS, { key: 'a', code: 'KeyA', metaKey: true, repeat: true }, '\x1b[97;9:2u'],
-    [KITTY_ALL_KEYS, { key: 'Shift', code: 'ShiftRight', location: 2, shiftKey: true }, '\x1b[57447;2u'],
-    [KITTY_ALL_KEYS, { type: 'keyup', key: 'Control', code: 'ControlLeft', location: 1 }, '\x1b[57442;1:3u'],
+    [
+      KITTY_ALL_KEYS,
+      { key: 'Shift', code: 'ShiftRight', location: 2, shiftKey: true },
+      '\x1b[57447;2u',
+    ],
+    [
+      KITTY_ALL_KEYS,
+      { type: 'keyup', key: 'Control', code: 'ControlLeft', location: 1 },
+      '\x1b[57442;1:3u',
+    ],
     [KITTY_ALL_KEYS, { key: 'AudioVolumeMute' }, '\x1b[57440u'],
   ];
-  for (const [setUp, event, bytes] of keys) assert.equal(typedInDom(setUp, event), bytes, JSON.stringify(event));
+  for (const [setUp, event, bytes] of keys)
+    assert.equal(typedInDom(setUp, event), bytes, JSON.stringify(event));
 });
 
 test("a Mac's Option key types its character", (context) => {
   const before = Object.getOwnPropertyDescriptor(globalThis, 'navigator') ?? { value: undefined };
   context.after(() => Object.defineProperty(globalThis, 'navigator', before));
-  Object.defineProperty(globalThis, 'navigator', { value: { platform: 'MacIntel' }, configurable: true });
+  Object.defineProperty(globalThis, 'navigator', {
+    value: { platform: 'MacIntel' },
+    configurable: true,
+  });
   assert.equal(typedInDom('', { key: '@', code: 'KeyL', altKey: true }), '@');
   assert.equal(typedInDom('', { key: 'ArrowLeft', code: 'ArrowLeft', altKey: true }), '\x1b[1;3D');
 });
 
 test('the DOM has events that are no key', () => {
-  const events = [{ key: 'Dead' }, { key: 'Unidentified' }, { key: 'F36' }, { key: 'a', isComposing: true }, { key: 'Enter', keyCode: 229 }];
+  const events = [
+    { key: 'Dead' },
+    { key: 'Unidentified' },
+    { key: 'F36' },
+    { key: 'a', isComposing: true },
+    { key: 'Enter', keyCode: 229 },
+  ];
   for (const event of events) assert.equal(keyFromDom(event), undefined);
   assert.throws(() => keyFromDom('a'), TypeError);
   assert.throws(() => fed('').sendKey(Object.create({ key: 'c', ctrlKey: true })), /keyFromDom/);
@@ -84,7 +113,10 @@ test('the DOM has events that are no key', () => {
 
 test('text, pastes and the focus', () => {
   const term = fed('\x1b[?2004;1004h');
-  assert.deepEqual([term.sendText('漢'), term.paste('a\x1b[201~\nb'), term.sendText('')], [true, true, false]);
+  assert.deepEqual(
+    [term.sendText('漢'), term.paste('a\x1b[201~\nb'), term.sendText('')],
+    [true, true, false],
+  );
   term.sendFocus(true);
   term.sendFocus(false);
   assert.equal(sent(term), '漢\x1b[200~a[201~\rb\x1b[201~\x1b[I\x1b[O');

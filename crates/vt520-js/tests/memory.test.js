@@ -18,8 +18,17 @@ function run(script) {
       return term;
     }
     const kept = [];`;
-  const flags = ['--expose-gc', '--wasm-max-mem-pages=256', '--input-type=module', '--eval', start + script];
-  const { stdout, stderr } = spawnSync(process.execPath, flags, { cwd: new URL('.', import.meta.url), encoding: 'utf8' });
+  const flags = [
+    '--expose-gc',
+    '--wasm-max-mem-pages=256',
+    '--input-type=module',
+    '--eval',
+    start + script,
+  ];
+  const { stdout, stderr } = spawnSync(process.execPath, flags, {
+    cwd: new URL('.', import.meta.url),
+    encoding: 'utf8',
+  });
   return stdout + stderr;
 }
 
@@ -35,7 +44,10 @@ test('without a release the memory runs out, the old terminals are lost, and a n
 test('free and dispose release the memory', () => {
   for (const release of ['free', 'Symbol.dispose']) {
     const call = release === 'free' ? '.free()' : `[${release}]()`;
-    assert.equal(run(`while (kept.push(large()) < 40) kept.at(-1)${call}; console.log('done');`), 'done\n');
+    assert.equal(
+      run(`while (kept.push(large()) < 40) kept.at(-1)${call}; console.log('done');`),
+      'done\n',
+    );
   }
 });
 
@@ -71,8 +83,11 @@ test('every use of a freed terminal throws, and its frames stay', () => {
   term.free();
   term.free();
   const other = fed('other');
-  for (const [name, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(Terminal.prototype))) {
-    if (!['constructor', 'free'].includes(name)) assert.throws(() => (get ?? value).call(term), TypeError, name);
+  for (const [name, { get, value }] of Object.entries(
+    Object.getOwnPropertyDescriptors(Terminal.prototype),
+  )) {
+    if (!['constructor', 'free'].includes(name))
+      assert.throws(() => (get ?? value).call(term), TypeError, name);
   }
   assert.throws(() => term.feed(''), /has been freed/);
   assert.deepEqual([frame.rows[0].text, other.row(0).text], ['text', 'other']);
@@ -80,6 +95,11 @@ test('every use of a freed terminal throws, and its frames stay', () => {
 
 test('a getter that frees the terminal in the middle of a call is harmless', () => {
   const term = fed('text');
-  const point = { col: 0, get line() { return term.free() ?? 0; } };
+  const point = {
+    col: 0,
+    get line() {
+      return term.free() ?? 0;
+    },
+  };
   assert.throws(() => term.select(point), /has been freed/);
 });

@@ -25,9 +25,14 @@ test('the options show in what the host is told', () => {
     [{ ambiguousIsWide: true }, '§\x1b[6n', '\x1b[1;3R'],
     [{ encoding: '8-bit' }, 'é\x1b[6n', '\x1b[1;3R'],
     [{ palette: { colors: [0, 0x123456] } }, '\x1b]4;1;?\x07', '\x1b]4;1;rgb:1212/3434/5656\x07'],
-    [{ checksum: 'plain', permissions: { 'screen-read': true } }, 'A\x1b[1;1;1;1;1;1*y', '\x1bP1!~0041\x1b\\'],
+    [
+      { checksum: 'plain', permissions: { 'screen-read': true } },
+      'A\x1b[1;1;1;1;1;1*y',
+      '\x1bP1!~0041\x1b\\',
+    ],
   ];
-  for (const [options, query, answer] of answers) assert.equal(replies(fed(query, options)), answer);
+  for (const [options, query, answer] of answers)
+    assert.equal(replies(fed(query, options)), answer);
 });
 
 test('the options that the host cannot see', () => {
@@ -35,8 +40,13 @@ test('the options that the host cannot see', () => {
   assert.equal(fed('kept\x1b[2J', { clearSavesScreen: true }).row(0).text, 'kept');
   assert.equal(fed('a\tb', { copyTabs: true }).textIn(range(0, 0, 0, 9)), 'a\tb');
   assert.deepEqual(fed('\n'.repeat(12), { history: { lines: 4 } }).lines, { start: 6, end: 13 });
-  assert.deepEqual(fed('\x1b]52;c;aGk=\x07', { permissions: { 'clipboard-write': false } }).takeEvents(), []);
-  const { start, end } = fed('some text\r\n'.repeat(50_000), { history: { lines: Infinity, bytes: 100_000 } }).lines;
+  assert.deepEqual(
+    fed('\x1b]52;c;aGk=\x07', { permissions: { 'clipboard-write': false } }).takeEvents(),
+    [],
+  );
+  const { start, end } = fed('some text\r\n'.repeat(50_000), {
+    history: { lines: Infinity, bytes: 100_000 },
+  }).lines;
   assert.ok(start > 0 && end - start > 1000);
 });
 
@@ -52,7 +62,10 @@ test('preferences change a running terminal, and outlast a reset', () => {
   assert.deepEqual(term.lines, { start: 9, end: 13 });
   term.feed('\x1bc\x1b[1;31ma/b');
   const { background, foreground, cursor, rows } = term.frame();
-  assert.deepEqual([background, foreground, cursor.color, cursor.shape], [0xfffff0, 0x202020, 0xff00ff, 'underline']);
+  assert.deepEqual(
+    [background, foreground, cursor.color, cursor.shape],
+    [0xfffff0, 0x202020, 0xff00ff, 'underline'],
+  );
   assert.equal(rows[0].runs()[0].foreground, 0xff0000);
   term.select(term.pointAt({ row: 0, col: 2 }), 'word');
   assert.equal(term.selectedText(), 'b');
@@ -60,7 +73,10 @@ test('preferences change a running terminal, and outlast a reset', () => {
 
 test('refused preferences change nothing', () => {
   const term = fed('');
-  assert.throws(() => term.configure({ palette: { background: 1 }, cursor: { shape: 'star' } }), RangeError);
+  assert.throws(
+    () => term.configure({ palette: { background: 1 }, cursor: { shape: 'star' } }),
+    RangeError,
+  );
   assert.equal(term.frame().background, 0);
 });
 
@@ -82,8 +98,18 @@ test('bad options throw', () => {
     [{ product: { name: '\x1b', version: '' } }, /printable/],
     [{ cellSize: { width: 0, height: 1 } }, /cellSize.width/],
   ];
-  for (const [options, message] of badValues) assert.throws(() => new Terminal(options), { name: 'RangeError', message });
-  const badTypes = [null, 80, { cols: '80' }, { columns: 80 }, { toString: 1 }, { history: 5 }, { copyTabs: 1 }, { palette: { colors: [undefined] } }];
+  for (const [options, message] of badValues)
+    assert.throws(() => new Terminal(options), { name: 'RangeError', message });
+  const badTypes = [
+    null,
+    80,
+    { cols: '80' },
+    { columns: 80 },
+    { toString: 1 },
+    { history: 5 },
+    { copyTabs: 1 },
+    { palette: { colors: [undefined] } },
+  ];
   for (const options of badTypes) assert.throws(() => new Terminal(options), TypeError);
 });
 
@@ -121,11 +147,16 @@ test('bad arguments throw, and leave the terminal as it was', () => {
     () => term.row(-1),
   ];
   for (const call of badValues) assert.throws(call, RangeError, String(call));
-  assert.deepEqual([texts(term.frame()), replies(term), term.selection], [['text', '', ''], '', undefined]);
+  assert.deepEqual(
+    [texts(term.frame()), replies(term), term.selection],
+    [['text', '', ''], '', undefined],
+  );
 });
 
 test('the largest numbers are safe', () => {
-  const term = fed('\x1b[?1003;1016htext', { cellSize: { width: 2 ** 32 - 1, height: 2 ** 32 - 1 } });
+  const term = fed('\x1b[?1003;1016htext', {
+    cellSize: { width: 2 ** 32 - 1, height: 2 ** 32 - 1 },
+  });
   const far = { line: Number.MAX_SAFE_INTEGER, col: 2 ** 32 - 1 };
   term.selectRange({ start: { line: 0, col: 0 }, end: far });
   term.scrollBy(-far.col);
@@ -133,7 +164,10 @@ test('the largest numbers are safe', () => {
   term.scrollTo(far.line);
   term.passTime(Number.MAX_VALUE);
   assert.ok(term.sendMouse({ action: 'move', x: 1e300, y: -1e300 }));
-  assert.deepEqual([term.row(far.line), term.urlAt(far), term.urlAt({ line: 0, col: far.col })], [undefined, undefined, undefined]);
+  assert.deepEqual(
+    [term.row(far.line), term.urlAt(far), term.urlAt({ line: 0, col: far.col })],
+    [undefined, undefined, undefined],
+  );
   assert.deepEqual(term.pointAt({ row: 1e300, col: 1e300 }), { line: 2, col: 19 });
   assert.equal(term.textIn({ start: { line: 0, col: 0 }, end: far }).trimEnd(), 'text');
   assert.equal(term.selectedText().trimEnd(), 'text');
@@ -143,7 +177,10 @@ test('the types declare exactly what the package has', () => {
   const types = readFileSync(new URL('index.d.ts', import.meta.resolve('vt520')), 'utf8');
   const names = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]).sort();
   assert.deepEqual(Object.keys(vt520), names(types, /^export (?:class|function) (\w+)/gm));
-  const members = names(/^export class Terminal \{.*?^\}/ms.exec(types)[0], /^ {2}(?:get )?(\w+)\(/gm);
+  const members = names(
+    /^export class Terminal \{.*?^\}/ms.exec(types)[0],
+    /^ {2}(?:get )?(\w+)\(/gm,
+  );
   assert.deepEqual(Object.getOwnPropertyNames(Terminal.prototype).sort(), members);
 
   const term = fed('');
@@ -156,13 +193,16 @@ test('the types declare exactly what the package has', () => {
     Motion: (motion) => term.moveSelection(motion),
   };
   for (const [type, use] of Object.entries(uses)) {
-    for (const name of names(new RegExp(`export type ${type} =[^;]+`).exec(types)[0], /'(.+?)'/g)) assert.doesNotThrow(() => use(name));
+    for (const name of names(new RegExp(`export type ${type} =[^;]+`).exec(types)[0], /'(.+?)'/g))
+      assert.doesNotThrow(() => use(name));
   }
 });
 
 test('the package knows each event of the core, and has its version', () => {
   const source = (path) => readFileSync(inCheckout(path), 'utf8');
-  const variants = /pub enum Event \{.*?^\}/ms.exec(source('crates/vt520/src/event/mod.rs'))[0].match(/(?<=^ {4})[A-Z]\w+/gm);
+  const variants = /pub enum Event \{.*?^\}/ms
+    .exec(source('crates/vt520/src/event/mod.rs'))[0]
+    .match(/(?<=^ {4})[A-Z]\w+/gm);
   for (const variant of variants) {
     const type = variant[0].toLowerCase() + variant.slice(1);
     assert.match(source('crates/vt520-js/src/events.rs'), new RegExp(`type: "${type}"`));

@@ -33,7 +33,8 @@ async function eventually(check) {
   }
 }
 
-const written = (name) => eventually(() => /^(.+)\n$/s.exec(readFileSync(join(home, name), 'latin1'))[1]);
+const written = (name) =>
+  eventually(() => /^(.+)\n$/s.exec(readFileSync(join(home, name), 'latin1'))[1]);
 
 async function run(line) {
   await page.keyboard.insertText(line);
@@ -41,7 +42,9 @@ async function run(line) {
 }
 
 async function screenshot() {
-  const { width, data } = PNG.sync.read(await page.screenshot({ clip: await page.locator('canvas').boundingBox() }));
+  const { width, data } = PNG.sync.read(
+    await page.screenshot({ clip: await page.locator('canvas').boundingBox() }),
+  );
   const pixel = (x, y) => data.readUIntBE((Math.floor(y) * width + Math.floor(x)) * 4, 3);
   return {
     /** The colour in the middle of a cell. */
@@ -74,7 +77,10 @@ async function measure(name) {
 
 before(async () => {
   const shell = ['env', 'PS1=$ ', 'HISTFILE=', 'LC_ALL=C.UTF-8', 'bash', '--norc', '--noprofile'];
-  server = spawn(inCheckout('crates/vt520-js/serve'), ['--', ...shell], { cwd: home, stdio: ['ignore', 'pipe', 'inherit'] });
+  server = spawn(inCheckout('crates/vt520-js/serve'), ['--', ...shell], {
+    cwd: home,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   for await (const line of createInterface(server.stdout)) {
     address = new URL(line);
     break;
@@ -91,25 +97,42 @@ after(async () => {
 describe('the server', () => {
   function status(path, headers = {}) {
     return new Promise((resolve, reject) => {
-      const request = get({ host: address.hostname, port: address.port, path, headers, agent: false }).on('error', reject);
+      const request = get({
+        host: address.hostname,
+        port: address.port,
+        path,
+        headers,
+        agent: false,
+      }).on('error', reject);
       request.on('response', (response) => resolve(response.resume().statusCode));
       request.on('upgrade', (response, socket) => resolve(socket.destroy() && response.statusCode));
     });
   }
-  const UPGRADE = { Connection: 'Upgrade', Upgrade: 'websocket', 'Sec-WebSocket-Version': '13', 'Sec-WebSocket-Key': `${'A'.repeat(22)}==` };
+  const UPGRADE = {
+    Connection: 'Upgrade',
+    Upgrade: 'websocket',
+    'Sec-WebSocket-Version': '13',
+    'Sec-WebSocket-Key': `${'A'.repeat(22)}==`,
+  };
 
   test('listens only on loopback', () => {
     const port = Number(address.port).toString(16).toUpperCase().padStart(4, '0');
-    const tables = ['/proc/net/tcp', '/proc/net/tcp6'].filter(existsSync).map((file) => readFileSync(file, 'utf8'));
+    const tables = ['/proc/net/tcp', '/proc/net/tcp6']
+      .filter(existsSync)
+      .map((file) => readFileSync(file, 'utf8'));
     const listening = tables.join('').matchAll(new RegExp(`(\\w+):${port} 0+:0000 0A`, 'g'));
-    assert.deepEqual(Array.from(listening, (match) => match[1]), ['0100007F']);
+    assert.deepEqual(
+      Array.from(listening, (match) => match[1]),
+      ['0100007F'],
+    );
   });
 
   test('gives its files only with the token and its own Host', async () => {
     const { pathname: own } = address;
     assert.match(own, /^\/[0-9a-f]{48}\/$/);
     assert.deepEqual([await status(own), await status(`${own}vt520/vt520.wasm`)], [200, 200]);
-    for (const path of ['/', '//', '/main.js', `${own.slice(0, -2)}x/`, `${own.slice(0, -2)}/`]) assert.equal(await status(path), 403);
+    for (const path of ['/', '//', '/main.js', `${own.slice(0, -2)}x/`, `${own.slice(0, -2)}/`])
+      assert.equal(await status(path), 403);
     assert.equal(await status(own, { Host: `other.example:${address.port}` }), 403);
     assert.equal(await status(`${own}../server.js`), 404);
   });
@@ -118,16 +141,29 @@ describe('the server', () => {
     const [path, Origin] = [`${address.pathname}shell`, address.origin];
     assert.equal(await status(path, { ...UPGRADE, Origin }), 101);
     assert.equal(await status('/wrong/shell', { ...UPGRADE, Origin }), 403);
-    const strangers = [{}, { Origin: 'null' }, { Origin: 'http://127.0.0.1:1' }, { Origin: 'http://other.example', Host: 'other.example' }];
-    for (const headers of strangers) assert.equal(await status(path, { ...UPGRADE, ...headers }), 403);
+    const strangers = [
+      {},
+      { Origin: 'null' },
+      { Origin: 'http://127.0.0.1:1' },
+      { Origin: 'http://other.example', Host: 'other.example' },
+    ];
+    for (const headers of strangers)
+      assert.equal(await status(path, { ...UPGRADE, ...headers }), 403);
   });
 });
 
 describe('the page', () => {
   before(async () => {
-    const executablePath = process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', '--disable-lcd-text'] });
-    page = await browser.newPage({ viewport: { width: 640, height: 300 }, permissions: ['clipboard-read', 'clipboard-write'] });
+    const executablePath =
+      process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
+    browser = await chromium.launch({
+      executablePath,
+      args: ['--disable-gpu', '--disable-quic', '--disable-lcd-text'],
+    });
+    page = await browser.newPage({
+      viewport: { width: 640, height: 300 },
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     page.on('pageerror', (error) => faults.push(error));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     await page.goto(address.href);
@@ -180,7 +216,9 @@ describe('the page', () => {
   });
 
   test('reports the mouse to a program that asks', async () => {
-    await run("clear; printf '\\e[?1000;1006h\\e]2;listening\\a'; read -rsd m click; printf '\\e[?1000l'; echo $click > click");
+    await run(
+      "clear; printf '\\e[?1000;1006h\\e]2;listening\\a'; read -rsd m click; printf '\\e[?1000l'; echo $click > click",
+    );
     await eventually(async () => assert.equal(await page.title(), 'listening'));
     await page.mouse.click(...(await pointer(2, 7)));
     assert.equal(await written('click'), '\x1b[<0;8;3M\x1b[<0;8;3');
@@ -190,7 +228,9 @@ describe('the page', () => {
     await run("clear; printf '\\e[41m \\e[?2026h\\r\\e[42m \\e[m\\e]2;begun\\a'; read");
     await eventually(async () => assert.equal((await screenshot()).color(0, 0), 0x00cd00));
     await page.keyboard.press('Enter');
-    await run("clear; while :; do printf '\\e[?2026h\\r\\e[41m '; sleep .2; printf '\\r\\e[44m \\e[m\\e[?2026l'; done");
+    await run(
+      "clear; while :; do printf '\\e[?2026h\\r\\e[41m '; sleep .2; printf '\\r\\e[44m \\e[m\\e[?2026l'; done",
+    );
     await eventually(async () => assert.equal((await screenshot()).color(0, 0), 0x0000ee));
     for (let look = 0; look < 3; look++) assert.equal((await screenshot()).color(0, 0), 0x0000ee);
     await page.keyboard.press('Control+C');
@@ -211,27 +251,54 @@ describe('the page', () => {
     const { rows, cols } = await measure('before');
     await page.setViewportSize({ width: 640 + 10 * cell.width, height: 300 + 4 * cell.height });
     let tries = 0;
-    await eventually(async () => assert.deepEqual(await measure(`after${tries++}`), { rows: rows + 4, cols: cols + 10, cell }));
+    await eventually(async () =>
+      assert.deepEqual(await measure(`after${tries++}`), { rows: rows + 4, cols: cols + 10, cell }),
+    );
   });
 
   test('draws sixels and kitty pictures, which scroll with the text', async () => {
     const sixel = `\\eP9;1q#1;2;100;0;100${'!40~-'.repeat(6)}\\e\\\\`;
     const kitty = `\\e_Ga=T,f=24,s=1,v=1,c=4,r=2;${Buffer.from([0x12, 0xab, 0xcd]).toString('base64')}\\e\\\\`;
-    const text = '\\e[1mbold \\e[0;3mitalic \\e[0;4:3;58;5;1mcurly\\e[0;7m reverse \\e[m ▁▃▅▇\\n\\e#3Big\\n\\e#4Big\\n┌─┬─┐\\n└─┴─┘\\n';
-    await run(`clear; printf '\\e[2H${sixel}\\e[2;9H${kitty}\\e[5H${text}'; echo $((6*7)); read; printf '\\e[S'`);
+    const text =
+      '\\e[1mbold \\e[0;3mitalic \\e[0;4:3;58;5;1mcurly\\e[0;7m reverse \\e[m ▁▃▅▇\\n\\e#3Big\\n\\e#4Big\\n┌─┬─┐\\n└─┴─┘\\n';
+    await run(
+      `clear; printf '\\e[2H${sixel}\\e[2;9H${kitty}\\e[5H${text}'; echo $((6*7)); read; printf '\\e[S'`,
+    );
     const colors = async (row) => {
       const { color } = await screenshot();
       return [color(row, 1), color(row, 6), color(row, 9)];
     };
-    await eventually(async () => assert.deepEqual([await colors(0), await colors(1)], [[0, 0, 0], [0xff00ff, 0, 0x12abcd]]));
+    await eventually(async () =>
+      assert.deepEqual(
+        [await colors(0), await colors(1)],
+        [
+          [0, 0, 0],
+          [0xff00ff, 0, 0x12abcd],
+        ],
+      ),
+    );
     await page.keyboard.press('Enter');
-    await eventually(async () => assert.deepEqual([await colors(0), await colors(2)], [[0xff00ff, 0, 0x12abcd], [0, 0, 0]]));
-    if (process.env.VT520_SCREENSHOTS) await page.screenshot({ path: join(process.env.VT520_SCREENSHOTS, 'page.png') });
+    await eventually(async () =>
+      assert.deepEqual(
+        [await colors(0), await colors(2)],
+        [
+          [0xff00ff, 0, 0x12abcd],
+          [0, 0, 0],
+        ],
+      ),
+    );
+    if (process.env.VT520_SCREENSHOTS)
+      await page.screenshot({ path: join(process.env.VT520_SCREENSHOTS, 'page.png') });
   });
 
   test('the package runs in a worker of the browser', async () => {
-    const script = "import { Terminal } from './vt520/browser.js'; const term = new Terminal(); term.feed('a\\bb'); postMessage(term.frame().rows[0].text);";
-    await page.context().route('**/worker.js', (route) => route.fulfill({ contentType: 'text/javascript', body: script }));
+    const script =
+      "import { Terminal } from './vt520/browser.js'; const term = new Terminal(); term.feed('a\\bb'); postMessage(term.frame().rows[0].text);";
+    await page
+      .context()
+      .route('**/worker.js', (route) =>
+        route.fulfill({ contentType: 'text/javascript', body: script }),
+      );
     const inWorker = () =>
       new Promise((resolve, reject) => {
         const worker = new Worker('worker.js', { type: 'module' });

@@ -8,16 +8,29 @@ import { fed, range, texts } from './support.js';
 test('resizing reflows the text', () => {
   const term = fed('a line of 19 cells.');
   term.resize(10, 3);
-  assert.deepEqual([term.exportText(), term.size], ['a line of\n19 cells.\n\n', { cols: 10, rows: 3 }]);
+  assert.deepEqual(
+    [term.exportText(), term.size],
+    ['a line of\n19 cells.\n\n', { cols: 10, rows: 3 }],
+  );
 });
 
 test('scrolling by rows, to places and to a line', () => {
   const term = fed('0\r\n\x1b]133;A\x071\r\n2\r\n3\r\n4\r\n5', { rows: 2 });
-  const moves = [['scrollBy', -2, 2], ['scrollBy', 1, 3], ['scrollTo', 'previousPrompt', 1], ['scrollTo', 'top', 0], ['scrollTo', 3, 3], ['scrollTo', 'bottom', 4]];
+  const moves = [
+    ['scrollBy', -2, 2],
+    ['scrollBy', 1, 3],
+    ['scrollTo', 'previousPrompt', 1],
+    ['scrollTo', 'top', 0],
+    ['scrollTo', 3, 3],
+    ['scrollTo', 'bottom', 4],
+  ];
   for (const [method, value, line] of moves) {
     term[method](value);
     const { top, offset, lines, rows } = term.frame();
-    assert.deepEqual([top, offset, lines, rows[0].text], [line, 4 - line, { start: 0, end: 6 }, String(line)]);
+    assert.deepEqual(
+      [top, offset, lines, rows[0].text],
+      [line, 4 - line, { start: 0, end: 6 }, String(line)],
+    );
   }
   assert.deepEqual([term.row(1).text, term.row(6)], ['1', undefined]);
   term.clearHistory();
@@ -53,7 +66,10 @@ test('selecting with the mouse and the keyboard', () => {
 
 test('an address is found across a wrap', () => {
   const term = fed('at (https://example.org/a).', { cols: 12 });
-  assert.deepEqual(term.urlAt({ line: 1, col: 0 }), { address: 'https://example.org/a', range: range(0, 4, 2, 1) });
+  assert.deepEqual(term.urlAt({ line: 1, col: 0 }), {
+    address: 'https://example.org/a',
+    range: range(0, 4, 2, 1),
+  });
   assert.equal(term.urlAt({ line: 0, col: 0 }), undefined);
 });
 
@@ -62,12 +78,20 @@ test('text and patterns find the same', () => {
   const all = [range(0, 0, 0, 2), range(0, 7, 0, 9), range(2, 8, 3, 1), range(4, 0, 4, 2)];
   for (const query of ['ab', /ab/, /a[b]/gu]) {
     assert.deepEqual(term.search(query), all);
-    assert.deepEqual(term.search(query, { backward: true, limit: 3 }), all.toReversed().slice(0, 3));
+    assert.deepEqual(
+      term.search(query, { backward: true, limit: 3 }),
+      all.toReversed().slice(0, 3),
+    );
     assert.deepEqual(term.search(query, { limit: 1 }), all.slice(0, 1));
     assert.deepEqual(term.search(query, { limit: 0 }), []);
-    assert.deepEqual(term.search(query, { ignoreCase: true }), all.toSpliced(2, 0, range(2, 0, 2, 2)));
+    assert.deepEqual(
+      term.search(query, { ignoreCase: true }),
+      all.toSpliced(2, 0, range(2, 0, 2, 2)),
+    );
     assert.deepEqual(term.search(query, { lines: { start: 3, end: 4 } }), [all[2]]);
-    assert.deepEqual(term.search(query, { lines: { start: 4, end: 99 }, backward: true }), [all[3]]);
+    assert.deepEqual(term.search(query, { lines: { start: 4, end: 99 }, backward: true }), [
+      all[3],
+    ]);
     assert.deepEqual(term.search(query, { lines: { start: 50, end: 99 } }), []);
   }
 });
@@ -76,14 +100,23 @@ test('a pattern matches whole cells, never nothing, and sees no trailing blanks'
   const term = fed('e\u0301😀x  ');
   assert.deepEqual(term.search(/./), [range(0, 0, 0, 1), range(0, 1, 0, 3), range(0, 3, 0, 4)]);
   assert.deepEqual(term.search(/\ude00x/), [range(0, 1, 0, 4)]);
-  assert.deepEqual([term.search(/z*/), term.search(''), term.search(/x$/)], [[], [], [range(0, 3, 0, 4)]]);
+  assert.deepEqual(
+    [term.search(/z*/), term.search(''), term.search(/x$/)],
+    [[], [], [range(0, 3, 0, 4)]],
+  );
 });
 
 test('export as text, as HTML and as escape sequences', () => {
   const term = fed('old\r\n\x1b[1m<new>', { rows: 1 });
-  assert.deepEqual([term.exportText(), term.exportText({ history: true })], ['<new>\n', 'old\n<new>\n']);
+  assert.deepEqual(
+    [term.exportText(), term.exportText({ history: true })],
+    ['<new>\n', 'old\n<new>\n'],
+  );
   assert.match(term.exportHtml({ history: true }), /old.*&lt;new&gt;/s);
   assert.doesNotMatch(term.exportHtml(), /\bold\b/);
   const copy = fed(term.exportAnsi({ history: true }), { rows: 1 });
-  assert.deepEqual([copy.row(0).text, texts(copy.frame()), copy.frame().rows[0].runs()[0].style.bold], ['old', ['<new>'], true]);
+  assert.deepEqual(
+    [copy.row(0).text, texts(copy.frame()), copy.frame().rows[0].runs()[0].style.bold],
+    ['old', ['<new>'], true],
+  );
 });

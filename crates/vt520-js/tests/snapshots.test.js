@@ -11,14 +11,18 @@ import { Terminal } from 'vt520';
 import { command, fed, inCheckout, replies, texts } from './support.js';
 
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
-const script = (args, input) => execFileSync(process.execPath, [beside('snapshot.mjs'), ...args], { input });
+const script = (args, input) =>
+  execFileSync(process.execPath, [beside('snapshot.mjs'), ...args], { input });
 
 // It has a history and a hidden screen, and ends in the middle of a sequence.
 const FIRST_HALF = 'old\r\nmain 漢\r\n\x1b[?1049h\x1b[Halt\x1b[2;';
 
 test('a snapshot from JavaScript goes on in Rust', () => {
   writeFileSync(beside('from-js.snapshot'), script(['save', '12', '2'], FIRST_HALF));
-  const goOn = (rest) => JSON.parse(command(['replay', '--restore', beside('from-js.snapshot'), '--format', 'json'], rest));
+  const goOn = (rest) =>
+    JSON.parse(
+      command(['replay', '--restore', beside('from-js.snapshot'), '--format', 'json'], rest),
+    );
   assert.deepEqual(goOn('3H!').lines, ['alt', '  !']);
   const { history, lines } = goOn('3H\x1b[?1049l!');
   assert.deepEqual([history, lines], [['old'], ['main 漢', '!']]);
@@ -37,7 +41,10 @@ test('a snapshot from Rust goes on in JavaScript', () => {
 
 test('the frozen sample of format 1 restores, with what the tests of the core find in it', () => {
   const sample = readFileSync(inCheckout('crates/vt520/tests/snapshots/format-1.snapshot'));
-  const term = Terminal.restore(sample, { permissions: { 'clipboard-read': true }, pictureQuota: 1 << 20 });
+  const term = Terminal.restore(sample, {
+    permissions: { 'clipboard-read': true },
+    pictureQuota: 1 << 20,
+  });
   assert.deepEqual([replies(term), term.title], ['\x1b[0n', 'new']);
   term.answerClipboard(term.takeEvents().at(-1).request, 'x');
   assert.equal(replies(term), '\x1b]52;p;eA==\x07');
@@ -46,10 +53,18 @@ test('the frozen sample of format 1 restores, with what the tests of the core fi
 });
 
 test('the limits are those given to restore', () => {
-  const snapshot = fed('\n'.repeat(20) + '\x1b_Ga=T,f=24,s=1,v=1;AQID\x1b\\', { pictureQuota: 1 << 20 }).snapshot();
-  assert.deepEqual([...Terminal.restore(snapshot, { pictureQuota: 1 << 20 }).frame().tiles[0].picture.rgba], [1, 2, 3, 255]);
+  const snapshot = fed('\n'.repeat(20) + '\x1b_Ga=T,f=24,s=1,v=1;AQID\x1b\\', {
+    pictureQuota: 1 << 20,
+  }).snapshot();
+  assert.deepEqual(
+    [...Terminal.restore(snapshot, { pictureQuota: 1 << 20 }).frame().tiles[0].picture.rgba],
+    [1, 2, 3, 255],
+  );
   const small = Terminal.restore(snapshot, { history: { lines: 2 }, cols: 5 }).frame();
-  assert.deepEqual([small.tiles, small.lines, small.size], [[], { start: 16, end: 21 }, { cols: 20, rows: 3 }]);
+  assert.deepEqual(
+    [small.tiles, small.lines, small.size],
+    [[], { start: 16, end: 21 }, { cols: 20, rows: 3 }],
+  );
 });
 
 test('a bad snapshot throws', () => {
@@ -59,5 +74,6 @@ test('a bad snapshot throws', () => {
     [good.subarray(0, -1), /cut short/],
     [good.map((byte, index) => (index === 40 ? ~byte : byte)), /damaged/],
   ];
-  for (const [bytes, message] of bad) assert.throws(() => Terminal.restore(bytes), { name: 'RangeError', message });
+  for (const [bytes, message] of bad)
+    assert.throws(() => Terminal.restore(bytes), { name: 'RangeError', message });
 });

@@ -13,7 +13,8 @@ function required(name) {
 export const inCheckout = (path) => join(required('VT520_CHECKOUT'), path);
 
 /** Runs the `vt520` command. */
-export const command = (args, input) => execFileSync(required('VT520'), args, { input, encoding: 'utf8' });
+export const command = (args, input) =>
+  execFileSync(required('VT520'), args, { input, encoding: 'utf8' });
 
 /** A terminal that has been fed `text`. */
 export function fed(text, options = {}) {
@@ -27,4 +28,7 @@ export const texts = (frame) => frame.rows.map((row) => row.text);
 /** The replies, with a character for each byte. */
 export const replies = (term) => Buffer.from(term.takeReplies()).toString('latin1');
 
-export const range = (line, col, endLine, endCol) => ({ start: { line, col }, end: { line: endLine, col: endCol } });
+export const range = (line, col, endLine, endCol) => ({
+  start: { line, col },
+  end: { line: endLine, col: endCol },
+});

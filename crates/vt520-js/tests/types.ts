@@ -3,7 +3,11 @@
 import { type Frame, type TerminalEvent, Terminal, keyFromDom } from 'vt520';
 
 export function frontend(socket: WebSocket, context: CanvasRenderingContext2D): Frame {
-  using term = new Terminal({ cols: 80, permissions: { 'clipboard-read': true }, history: { lines: Infinity } });
+  using term = new Terminal({
+    cols: 80,
+    permissions: { 'clipboard-read': true },
+    history: { lines: Infinity },
+  });
   socket.onmessage = (event: MessageEvent<ArrayBuffer>) => term.feed(event.data);
   document.onkeydown = (event) => term.sendKey(keyFromDom(event) ?? 'Escape');
   socket.send(term.takeReplies());
@@ -12,7 +16,8 @@ export function frontend(socket: WebSocket, context: CanvasRenderingContext2D): 
     // @ts-expect-error Only some events have a title.
     document.title = event.title;
   });
-  for (const { picture } of term.frame().tiles) context.putImageData(new ImageData(picture.rgba, picture.width), 0, 0);
+  for (const { picture } of term.frame().tiles)
+    context.putImageData(new ImageData(picture.rgba, picture.width), 0, 0);
 
   // @ts-expect-error There is no such profile.
   new Terminal({ profile: 'vt100' });

@@ -36,9 +36,15 @@ function fail(message) {
 
 function readArguments() {
   try {
-    const { values, positionals } = parseArgs({ allowPositionals: true, options: { port: { type: 'string', default: '0' } } });
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { port: { type: 'string', default: '0' } },
+    });
     if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) fail(USAGE);
-    return { port: Number(values.port), command: positionals.length > 0 ? positionals : [process.env.SHELL || '/bin/sh'] };
+    return {
+      port: Number(values.port),
+      command: positionals.length > 0 ? positionals : [process.env.SHELL || '/bin/sh'],
+    };
   } catch {
     return fail(USAGE);
   }
@@ -69,7 +75,8 @@ const files = new Map([
 ]);
 
 // The only script that stands in the page itself is its import map.
-const importMap = /<script type="importmap">(.*?)<\/script>/s.exec(String(files.get('index.html')))?.[1] ?? '';
+const importMap =
+  /<script type="importmap">(.*?)<\/script>/s.exec(String(files.get('index.html')))?.[1] ?? '';
 const scripts = `'self' 'wasm-unsafe-eval' 'sha256-${sha256(importMap).toString('base64')}'`;
 const HEADERS = {
   'Content-Security-Policy': `default-src 'self'; script-src ${scripts}; img-src data:; frame-ancestors 'none'`,
@@ -89,12 +96,15 @@ function admit({ url = '', headers: { host = '', origin } }) {
   const isOwnHost = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(host);
   const isOwnOrigin = origin === undefined || origin === `http://${host}`;
   const [, given = '', path] = /^\/([^/]*)\/([^?]*)/.exec(url) ?? [];
-  return isOwnHost && isOwnOrigin && timingSafeEqual(sha256(given), sha256(token)) ? path : undefined;
+  return isOwnHost && isOwnOrigin && timingSafeEqual(sha256(given), sha256(token))
+    ? path
+    : undefined;
 }
 
 const server = createServer((request, response) => {
   const path = admit(request);
-  if (path === undefined) return void response.writeHead(403, HEADERS).end('Open the address that the server printed.\n');
+  if (path === undefined)
+    return void response.writeHead(403, HEADERS).end('Open the address that the server printed.\n');
   const name = path || 'index.html';
   const body = files.get(name);
   if (!body) return void response.writeHead(404, HEADERS).end();

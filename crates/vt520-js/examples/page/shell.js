@@ -12,7 +12,8 @@ const MOST_UNFED_BYTES = 512 * 1024;
 const [NORMAL_CLOSURE, BAD_MESSAGE, SERVER_ERROR] = [1000, 1008, 1011];
 
 /** These describe the terminal that the server runs in, and would mislead the program. */
-const OUTER_TERMINAL = /^(COLUMNS|LINES|STY|TERMCAP|WINDOWID|TERM_.*|TMUX.*|(ALACRITTY|GHOSTTY|ITERM|KITTY|KONSOLE|VTE|WEZTERM|XTERM)_.*)$/;
+const OUTER_TERMINAL =
+  /^(COLUMNS|LINES|STY|TERMCAP|WINDOWID|TERM_.*|TMUX.*|(ALACRITTY|GHOSTTY|ITERM|KITTY|KONSOLE|VTE|WEZTERM|XTERM)_.*)$/;
 
 /** @param {unknown} value */
 function isLength(value) {
@@ -53,7 +54,10 @@ export function runShell(socket, [program, ...args]) {
     });
     child.onExit(({ exitCode, signal }) => {
       pty = undefined;
-      socket.close(NORMAL_CLOSURE, signal ? `ended by signal ${signal}` : `ended with status ${exitCode}`);
+      socket.close(
+        NORMAL_CLOSURE,
+        signal ? `ended by signal ${signal}` : `ended with status ${exitCode}`,
+      );
     });
     return child;
   }

@@ -35,7 +35,8 @@ export function attachFind(term, box, typing, update) {
    */
   function step(from, toNewer) {
     const all = toNewer ? matches() : matches().reverse();
-    const match = all.find(({ start }) => from && compare(start, from) * (toNewer ? 1 : -1) > 0) ?? all.at(0);
+    const match =
+      all.find(({ start }) => from && compare(start, from) * (toNewer ? 1 : -1) > 0) ?? all.at(0);
     box.setCustomValidity(match || box.value === '' ? '' : 'No match');
     term.clearSelection();
     if (match) {

@@ -84,7 +84,10 @@ export function attachKeyboard(term, typing, update, openFind) {
   }
   typing.addEventListener('compositionstart', () => typing.classList.add('composing'));
   typing.addEventListener('compositionend', sendTyped);
-  typing.addEventListener('input', (event) => /** @type {InputEvent} */ (event).isComposing || sendTyped());
+  typing.addEventListener(
+    'input',
+    (event) => /** @type {InputEvent} */ (event).isComposing || sendTyped(),
+  );
   typing.addEventListener('paste', (event) => {
     event.preventDefault();
     follow(term.paste(event.clipboardData?.getData('text/plain') ?? ''));

@@ -107,9 +107,13 @@ function handle(event) {
 
 function fit() {
   const cell = renderer.setFont(getComputedStyle(screen), devicePixelRatio);
-  const count = (/** @type {number} */ space, /** @type {number} */ each) => Math.floor((space * devicePixelRatio) / each);
+  const count = (/** @type {number} */ space, /** @type {number} */ each) =>
+    Math.floor((space * devicePixelRatio) / each);
   const cols = Math.min(Math.max(count(screen.clientWidth, cell.width), 1), MAX_COLS);
-  const rows = Math.min(Math.max(count(screen.clientHeight, cell.height) - Number(hasStatusLine), 1), MAX_ROWS);
+  const rows = Math.min(
+    Math.max(count(screen.clientHeight, cell.height) - Number(hasStatusLine), 1),
+    MAX_ROWS,
+  );
   term.configure({ cellSize: cell });
   if (cols !== term.size.cols || rows !== term.size.rows) term.resize(cols, rows);
   host.sendSize();
@@ -132,7 +136,10 @@ function draw() {
   isDrawDue = false;
   const frame = term.keptFrame();
   const phase = (performance.now() - blinkStart) / BLINK;
-  const blinks = renderer.draw(frame, { isFocused: document.activeElement === typing, isLit: phase % 2 < 1 });
+  const blinks = renderer.draw(frame, {
+    isFocused: document.activeElement === typing,
+    isLit: phase % 2 < 1,
+  });
   setTimer('blink', blinks ? BLINK * (1 - (phase % 1)) : undefined, requestDraw);
   setTimer('clock', term.timeToNextChange);
   setTimer('compact', IDLE, compact);
@@ -157,7 +164,9 @@ function compact() {
 
 /** Moving the window to another display can change the density of its pixels and nothing else. */
 function watchDensity() {
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', watchDensity, { once: true });
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', watchDensity, {
+    once: true,
+  });
   fitSoon();
 }
 

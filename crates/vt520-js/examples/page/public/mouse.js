@@ -69,9 +69,15 @@ export function attachMouse(term, renderer, typing, update) {
   function pressLeft(event) {
     const { point, side } = locate(event);
     const address = event.ctrlKey || event.metaKey ? term.urlAt(point)?.address : undefined;
-    if (address && SAFE_LINK.test(address)) return void window.open(address, '_blank', 'noopener,noreferrer');
+    if (address && SAFE_LINK.test(address))
+      return void window.open(address, '_blank', 'noopener,noreferrer');
     if (event.shiftKey && term.selection && !term.wantsMouse) term.extendSelection(point, side);
-    else term.select(point, event.altKey ? 'block' : KINDS_BY_CLICKS[(Math.max(event.detail, 1) - 1) % 3], side);
+    else
+      term.select(
+        point,
+        event.altKey ? 'block' : KINDS_BY_CLICKS[(Math.max(event.detail, 1) - 1) % 3],
+        side,
+      );
     dragged = event;
     window.clearInterval(dragTimer);
     dragTimer = window.setInterval(scrollWhileDragged, DRAG_SCROLL);
@@ -81,24 +87,33 @@ export function attachMouse(term, renderer, typing, update) {
     event.preventDefault();
     typing.focus();
     const button = BUTTONS[event.button];
-    if (button && !event.shiftKey && report(event, { action: 'press', button })) reported.add(event.button);
+    if (button && !event.shiftKey && report(event, { action: 'press', button }))
+      reported.add(event.button);
     else if (button === 'left') pressLeft(event);
     update();
   });
   // A drag goes on outside the canvas.
   window.addEventListener('mousemove', (event) => {
     if (dragged) drag(event);
-    else if ((reported.size > 0 || (event.target === canvas && !event.shiftKey)) && report(event, { action: 'move' })) update();
+    else if (
+      (reported.size > 0 || (event.target === canvas && !event.shiftKey)) &&
+      report(event, { action: 'move' })
+    )
+      update();
   });
   window.addEventListener('mouseup', (event) => {
-    if (reported.delete(event.button)) report(event, { action: 'release', button: BUTTONS[event.button] });
+    if (reported.delete(event.button))
+      report(event, { action: 'release', button: BUTTONS[event.button] });
     if (event.button === 0) {
       dragged = undefined;
       window.clearInterval(dragTimer);
     }
     update();
   });
-  canvas.addEventListener('contextmenu', (event) => term.wantsMouse && !event.shiftKey && event.preventDefault());
+  canvas.addEventListener(
+    'contextmenu',
+    (event) => term.wantsMouse && !event.shiftKey && event.preventDefault(),
+  );
 
   /**
    * Reports notches of the wheel, and says whether the host took them.
@@ -109,7 +124,8 @@ export function attachMouse(term, renderer, typing, update) {
    */
   function turn(event, notches, button) {
     let isTaken = !event.shiftKey;
-    for (let left = Math.abs(notches); left > 0 && isTaken; left--) isTaken = report(event, { action: 'press', button });
+    for (let left = Math.abs(notches); left > 0 && isTaken; left--)
+      isTaken = report(event, { action: 'press', button });
     return isTaken;
   }
 
@@ -118,12 +134,15 @@ export function attachMouse(term, renderer, typing, update) {
     // With Control the wheel zooms the page.
     if (event.ctrlKey) return;
     event.preventDefault();
-    const rowsInUnit = [devicePixelRatio / renderer.cell.height, 1, term.size.rows][event.deltaMode];
+    const rowsInUnit = [devicePixelRatio / renderer.cell.height, 1, term.size.rows][
+      event.deltaMode
+    ];
     // A program scrolls by about three rows for each notch that it is told of.
     const scale = term.wantsMouse && !event.shiftKey ? rowsInUnit / 3 : rowsInUnit;
     const [rows, cols] = [turned.rows + event.deltaY * scale, turned.cols + event.deltaX * scale];
     [turned.rows, turned.cols] = [rows % 1, cols % 1];
-    if (!turn(event, Math.trunc(rows), rows < 0 ? 'wheelUp' : 'wheelDown')) term.scrollBy(Math.trunc(rows));
+    if (!turn(event, Math.trunc(rows), rows < 0 ? 'wheelUp' : 'wheelDown'))
+      term.scrollBy(Math.trunc(rows));
     turn(event, Math.trunc(cols), cols < 0 ? 'wheelLeft' : 'wheelRight');
     update();
   }

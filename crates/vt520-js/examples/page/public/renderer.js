@@ -13,8 +13,7 @@ export function css(color) {
 
 /** @param {Row} row */
 function hasBlinkingText(row) {
-  for (let col = 0; col < row.cols; col++) if (row.styleAt(col).blink) return true;
-  return false;
+  return row.runs().some((run) => run.style.blink);
 }
 
 export class Renderer {
@@ -33,7 +32,9 @@ export class Renderer {
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
     this.canvas = canvas;
-    this.#context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', { alpha: false }));
+    this.#context = /** @type {CanvasRenderingContext2D} */ (
+      canvas.getContext('2d', { alpha: false })
+    );
   }
 
   /**
@@ -46,7 +47,10 @@ export class Renderer {
     this.#context.font = this.#font = `${parseFloat(fontSize) * density}px ${fontFamily}`;
     const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = this.#context.measureText('M');
     this.#baseline = Math.round(fontBoundingBoxAscent);
-    this.cell = { width: Math.max(Math.round(width), 1), height: Math.max(this.#baseline + Math.round(fontBoundingBoxDescent), 1) };
+    this.cell = {
+      width: Math.max(Math.round(width), 1),
+      height: Math.max(this.#baseline + Math.round(fontBoundingBoxDescent), 1),
+    };
     this.#isStale = true;
     return this.cell;
   }
@@ -62,10 +66,15 @@ export class Renderer {
     const { damage, cursor } = frame;
     const isWhole = damage.full || this.#isStale;
     if (isWhole) {
-      [canvas.width, canvas.height] = [frame.size.cols * cell.width, frame.rows.length * cell.height];
+      [canvas.width, canvas.height] = [
+        frame.size.cols * cell.width,
+        frame.rows.length * cell.height,
+      ];
       canvas.style.width = `${canvas.width / devicePixelRatio}px`;
     } else if (damage.scroll) {
-      const [from, to, height] = [damage.scroll.from, damage.scroll.to, damage.scroll.count].map((rows) => rows * cell.height);
+      const [from, to, height] = [damage.scroll.from, damage.scroll.to, damage.scroll.count].map(
+        (rows) => rows * cell.height,
+      );
       this.#context.drawImage(canvas, 0, from, canvas.width, height, 0, to, canvas.width, height);
     }
     const hasNewLook = look.isLit !== this.#look.isLit || look.isFocused !== this.#look.isFocused;
@@ -101,7 +110,8 @@ export class Renderer {
       this.#drawTiles(tiles, 'underBackground');
       inRow(() => {
         for (const run of runs) {
-          if (run.background !== frame.background) this.#fill(run.background, run.col * width, 0, run.width * width, height);
+          if (run.background !== frame.background)
+            this.#fill(run.background, run.col * width, 0, run.width * width, height);
         }
       });
       this.#drawTiles(tiles, 'underText');
@@ -128,9 +138,15 @@ export class Renderer {
       if (text === ' ' || text === '') continue;
       const box = { x: col * width, y: 0, width: row.widthAt(col) * width, height };
       if (glyph) drawGlyph(context, glyph, box);
-      else if (!drawShape(context, text, box)) context.fillText(text, box.x, this.#baseline, box.width + 1);
+      else if (!drawShape(context, text, box))
+        context.fillText(text, box.x, this.#baseline, box.width + 1);
     }
-    drawLines(context, run, css(run.underlineColor), { x: run.col * width, y: 0, width: run.width * width, height });
+    drawLines(context, run, css(run.underlineColor), {
+      x: run.col * width,
+      y: 0,
+      width: run.width * width,
+      height,
+    });
   }
 
   /**
@@ -138,7 +154,11 @@ export class Renderer {
    * @param {Row} row
    */
   #drawCursor(cursor, row) {
-    const [x, width, { height }] = [cursor.col * this.cell.width, cursor.width * this.cell.width, this.cell];
+    const [x, width, { height }] = [
+      cursor.col * this.cell.width,
+      cursor.width * this.cell.width,
+      this.cell,
+    ];
     const thickness = Math.ceil(height / 10);
     if (!this.#look.isFocused) {
       this.#context.strokeStyle = css(cursor.color);
@@ -162,9 +182,21 @@ export class Renderer {
    */
   #drawTiles(tiles, layer) {
     const { width, height } = this.cell;
-    for (const { picture, source: from, target: to, ...tile } of tiles.filter((tile) => tile.layer === layer)) {
+    for (const { picture, source: from, target: to, ...tile } of tiles.filter(
+      (tile) => tile.layer === layer,
+    )) {
       this.#clipped(tile.col * width, tile.row * height, tile.width * width, height, () => {
-        this.#context.drawImage(this.#texture(picture), from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
+        this.#context.drawImage(
+          this.#texture(picture),
+          from.x,
+          from.y,
+          from.width,
+          from.height,
+          to.x,
+          to.y,
+          to.width,
+          to.height,
+        );
       });
     }
   }

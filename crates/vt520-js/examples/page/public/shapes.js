@@ -7,7 +7,19 @@
  * a font they would leave gaps between the cells, and so would the blocks.
  */
 const ARMS = new Map(
-  Object.entries({ '─': 'lr', '│': 'ud', '┌': 'dr', '┐': 'dl', '└': 'ur', '┘': 'ul', '├': 'udr', '┤': 'udl', '┬': 'dlr', '┴': 'ulr', '┼': 'udlr' }),
+  Object.entries({
+    '─': 'lr',
+    '│': 'ud',
+    '┌': 'dr',
+    '┐': 'dl',
+    '└': 'ur',
+    '┘': 'ul',
+    '├': 'udr',
+    '┤': 'udl',
+    '┬': 'dlr',
+    '┴': 'ulr',
+    '┼': 'udlr',
+  }),
 );
 const QUADRANTS = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
 const [LOWER_EIGHTHS, LEFT_EIGHTHS] = [' ▁▂▃▄▅▆▇', ' ▏▎▍▌▋▊▉'];
@@ -25,7 +37,9 @@ function lineThickness(height) {
  * @param {[left: number, top: number, right: number, bottom: number]} part
  */
 function fillPart(context, { x, y, width, height }, ...part) {
-  const [left, top, right, bottom] = part.map((fraction, index) => Math.round(fraction * (index % 2 ? height : width)));
+  const [left, top, right, bottom] = part.map((fraction, index) =>
+    Math.round(fraction * (index % 2 ? height : width)),
+  );
   context.fillRect(x + left, y + top, right - left, bottom - top);
 }
 
@@ -43,13 +57,16 @@ export function drawShape(context, text, cell) {
     const thickness = lineThickness(cell.height);
     const [left, top] = [(cell.width - thickness) >> 1, (cell.height - thickness) >> 1];
     if (arms.includes('u')) context.fillRect(cell.x + left, cell.y, thickness, top + thickness);
-    if (arms.includes('d')) context.fillRect(cell.x + left, cell.y + top, thickness, cell.height - top);
+    if (arms.includes('d'))
+      context.fillRect(cell.x + left, cell.y + top, thickness, cell.height - top);
     if (arms.includes('l')) context.fillRect(cell.x, cell.y + top, left + thickness, thickness);
-    if (arms.includes('r')) context.fillRect(cell.x + left, cell.y + top, cell.width - left, thickness);
+    if (arms.includes('r'))
+      context.fillRect(cell.x + left, cell.y + top, cell.width - left, thickness);
   } else if (QUADRANTS.includes(text)) {
     for (let bit = 0; bit < 4; bit++) {
       const [left, top] = [(bit & 1) / 2, (bit >> 1) / 2];
-      if (QUADRANTS.indexOf(text) & (1 << bit)) fillPart(context, cell, left, top, left + 0.5, top + 0.5);
+      if (QUADRANTS.indexOf(text) & (1 << bit))
+        fillPart(context, cell, left, top, left + 0.5, top + 0.5);
     }
   } else if (LOWER_EIGHTHS.includes(text)) {
     fillPart(context, cell, 0, 1 - LOWER_EIGHTHS.indexOf(text) / 8, 1, 1);
@@ -92,11 +109,14 @@ export function drawLines(context, { style, link }, underlineColor, { x, y, widt
   const top = y + height - 2 * thickness;
   context.fillStyle = underlineColor;
   if (underline === 'double') context.fillRect(x, top - 2 * thickness, width, thickness);
-  if (underline === 'double' || underline === 'single') return context.fillRect(x, top, width, thickness);
+  if (underline === 'double' || underline === 'single')
+    return context.fillRect(x, top, width, thickness);
   // The pattern is counted from the left of the row, so that it goes on from one run to the next.
   for (let at = x; at < x + width; at++) {
     const step = Math.floor(at / thickness);
-    if (underline === 'curly') context.fillRect(at, top + Math.round(Math.sin(at / thickness) * thickness), 1, thickness);
-    else if (underline === 'dotted' ? step % 2 === 0 : step % 6 < 4) context.fillRect(at, top, 1, thickness);
+    if (underline === 'curly')
+      context.fillRect(at, top + Math.round(Math.sin(at / thickness) * thickness), 1, thickness);
+    else if (underline === 'dotted' ? step % 2 === 0 : step % 6 < 4)
+      context.fillRect(at, top, 1, thickness);
   }
 }
