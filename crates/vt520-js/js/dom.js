@@ -65,17 +65,17 @@ export function keyFromDom(event) {
   const baseLayout =
     /^(?:Key|Digit)(.)$/.exec(event.code ?? '')?.[1].toLowerCase() ??
     US_SIGNS.get(event.code ?? '');
-  // These modifiers only choose the character: AltGr, which Windows reports as Control with Alt too,
-  // and a Mac's Option, which makes a key of the main block type something else than it names.
-  const isSpent = isCharacter && isOn('AltGraph');
+  // AltGr only chooses the character, but Windows may report it as Control with Alt too.
+  const isAltGr = isCharacter && isOn('AltGraph');
+  // So does a Mac's Option key, which many layouts need for signs such as `@`.
   const isOption =
     isCharacter && event.altKey === true && !event.ctrlKey && isMac() && event.key !== baseLayout;
   /** @type {Omit<KeyEvent, 'key'>} */
   const state = {
     action: event.type === 'keyup' ? 'release' : event.repeat ? 'repeat' : 'press',
     shift: event.shiftKey === true,
-    alt: event.altKey === true && !(isSpent && event.ctrlKey) && !isOption,
-    ctrl: event.ctrlKey === true && !(isSpent && event.altKey),
+    alt: event.altKey === true && !(isAltGr && event.ctrlKey) && !isOption,
+    ctrl: event.ctrlKey === true && !(isAltGr && event.altKey),
     super: event.metaKey === true,
     capsLock: isOn('CapsLock'),
     numLock: isOn('NumLock'),

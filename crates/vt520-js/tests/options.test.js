@@ -173,6 +173,14 @@ test('the largest numbers are safe', () => {
   assert.equal(term.selectedText().trimEnd(), 'text');
 });
 
+test('the largest limits limit nothing', () => {
+  const [most, history] = [2 ** 32 - 1, { lines: Infinity, bytes: Infinity }];
+  const options = { history, stringLimit: most, pictureQuota: most };
+  const term = fed(`${'line\r\n'.repeat(20_000)}\x1b]2;title\x07\x1bPq~\x1b\\`, options);
+  const copy = Terminal.restore(term.snapshot(), options);
+  assert.deepEqual([copy.lines.start, copy.title, copy.frame().tiles.length], [0, 'title', 1]);
+});
+
 test('the types declare exactly what the package has', () => {
   const types = readFileSync(new URL('index.d.ts', import.meta.resolve('vt520')), 'utf8');
   const names = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]).sort();

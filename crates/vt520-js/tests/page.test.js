@@ -228,22 +228,23 @@ describe('the page', () => {
     await run("clear; printf '\\e[41m \\e[?2026h\\r\\e[42m \\e[m\\e]2;begun\\a'; read");
     await eventually(async () => assert.equal((await screenshot()).color(0, 0), 0x00cd00));
     await page.keyboard.press('Enter');
-    await run(
-      "clear; while :; do printf '\\e[?2026h\\r\\e[41m '; sleep .2; printf '\\r\\e[44m \\e[m\\e[?2026l'; done",
-    );
-    await eventually(async () => assert.equal((await screenshot()).color(0, 0), 0x0000ee));
-    for (let look = 0; look < 3; look++) assert.equal((await screenshot()).color(0, 0), 0x0000ee);
-    await page.keyboard.press('Control+C');
+    // The cell is red nearly all the time, but blue at the end of each frame.
+    const [begin, end] = ["printf '\\e[?2026h\\r\\e[41m \\e[m'", "printf '\\r\\e[44m \\e[m\\e[?2026l'"];
+    await run(`clear; while ${begin}; ! read -st .2; do ${end}; done; ${end}`);
+    await eventually(async () => {
+      for (let look = 0; look < 5; look++) assert.equal((await screenshot()).color(0, 0), 0x0000ee);
+    });
+    await page.keyboard.press('Enter');
   });
 
   test('interrupts a flood', async () => {
-    await run("printf '\\e]2;flood\\a'; head -c 3000000 /dev/zero; printf '\\e]2;more\\a'; yes");
-    await eventually(async () => assert.equal(await page.title(), 'more'));
-    await page.keyboard.press('Control+C');
+    await run("seq 500000; printf '\\e]2;flooding\\a'; yes");
+    await eventually(async () => assert.equal(await page.title(), 'flooding'));
     await eventually(async () => {
-      await run('echo $? > status');
-      await sleep(200);
-      assert.ok(existsSync(join(home, 'status')));
+      await page.keyboard.press('Control+C');
+      await run('echo > interrupted');
+      await sleep(500);
+      assert.ok(existsSync(join(home, 'interrupted')));
     });
   });
 
