@@ -1,7 +1,5 @@
 //! The print path. All text reaches the grid through [`Emulator::put`].
 
-use alloc::vec::Vec;
-
 use crate::charset::ERROR_CHARACTER;
 use crate::geometry::Position;
 use crate::grid::{Cell, LineSize, Storable, Wrap};
@@ -12,11 +10,6 @@ use crate::unicode::{self, Class};
 
 /// U+2400 and those after it are pictures of the C0 controls.
 const CONTROL_PICTURES: u32 = 0x2400;
-
-#[cold]
-fn cells_of<T: Storable>(text: &[T]) -> Vec<Cell> {
-    text.iter().map(|item| item.cell()).collect()
-}
 
 impl Emulator {
     /// Between margins this far apart a wide character fits on any row, even a double-width one.
@@ -154,7 +147,7 @@ impl Emulator {
             self.cursor.caret.slide_to(Position { col: end, ..at });
             row.write(at.col..end, text, self.cursor.pen);
         } else if self.is(Mode::RightToLeft) {
-            self.put_leftwards(&cells_of(&text[..len]));
+            self.put_leftwards(&text[..len]);
         } else {
             self.put_rightwards(text, len);
         }
@@ -252,7 +245,7 @@ impl Emulator {
 
     /// DECRLM: the mirror image of `put_rightwards`.
     #[cold]
-    fn put_leftwards(&mut self, text: &[Cell]) {
+    fn put_leftwards<T: Storable>(&mut self, text: &[T]) {
         for character in text.chunk_by(|_, next| next.is_tail()) {
             let fits = |this: &Self| this.at().col + 1 >= this.left_edge() + character.len();
             if (self.cursor.caret.is_wrap_pending() || !fits(self)) && self.wraps() {
