@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 
-use crate::contestants::{Alacritty, Contestant, Entrant, Ours};
+use crate::contestants::{Alacritty, Contestant, Entrant, Ours, SetUp};
 use crate::measure::{
     FEED, HISTORY, check_screen, feed, heading, interleaved, print_times, seconds,
 };
@@ -77,7 +77,8 @@ fn refresh_frames(seed: u64, rounds: usize) -> Result<()> {
     let touch: String = (1..=ROWS).map(|row| format!("\x1b[{row}H.")).collect();
     for name in FRAME_STREAMS {
         let stream = streams::generate(name, seed, 1 << 20);
-        let (mut ours, mut theirs) = (Ours::new(HISTORY, true), Alacritty::new(HISTORY));
+        let (mut ours, mut theirs) =
+            (Ours::new(SetUp::usual(HISTORY)), Alacritty::new(SetUp::usual(HISTORY)));
         feed(&mut ours, &stream.bytes, FEED);
         feed(&mut theirs, &stream.bytes, FEED);
         let (mut frame, mut copy) = (ours.frame(), Vec::new());
@@ -110,7 +111,8 @@ fn read_frames(
     heading(title, &["stream", "vt520", "alacritty", "ratio"]);
     for name in FRAME_STREAMS {
         let stream = streams::generate(name, seed, 1 << 20);
-        let (mut ours, mut theirs) = (Ours::new(HISTORY, true), Alacritty::new(HISTORY));
+        let (mut ours, mut theirs) =
+            (Ours::new(SetUp::usual(HISTORY)), Alacritty::new(SetUp::usual(HISTORY)));
         feed(&mut ours, &stream.bytes, FEED);
         feed(&mut theirs, &stream.bytes, FEED);
         let times = interleaved(2, rounds, |index| {

@@ -1,5 +1,6 @@
 //! Benchmarks vt520 beside its peers, and prints the tables of `docs/performance.md`.
 
+mod command;
 mod contestants;
 mod frontend;
 mod measure;
@@ -17,11 +18,15 @@ use anyhow::{Context, Result};
 use clap::{Parser, ValueEnum};
 
 use contestants::Entrant;
+use streams::Choice;
+use throughput::Table;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Section {
     Throughput,
     SmallFeeds,
+    EightBit,
+    LargeScreen,
     Memory,
     Reflow,
     Frame,
@@ -44,33 +49,53 @@ struct Args {
     /// How many times to run each contestant
     #[arg(long, default_value_t = 7, value_parser = clap::value_parser!(u16).range(1..))]
     rounds: u16,
-    /// Feed only this stream, in the tables that have all streams
-    #[arg(long, value_name = "STREAM")]
-    only: Option<String>,
+    /// Feed only these streams, in the tables of throughput
+    #[arg(long, value_name = "STREAM,...", value_delimiter = ',')]
+    only: Vec<String>,
     /// Also decode the sixels that img2sixel makes of this picture
     #[arg(long, value_name = "FILE")]
     photograph: Option<PathBuf>,
+    /// Write each stream as DIR/NAME.vt, and measure nothing
+    #[arg(long, value_name = "DIR")]
+    write_streams: Option<PathBuf>,
     /// Print this contestant's bytes for each row of history, and nothing else
     #[arg(long, hide = true)]
     resident: Option<Entrant>,
 }
 
 fn main() -> Result<()> {
-    let Args { sections, seed, mib, rounds, only, photograph, resident } = Args::parse();
+    let Args { sections, seed, mib, rounds, only, photograph, write_streams, resident } =
+        Args::parse();
     if let Some(entrant) = resident {
-        println!("{}", memory::bytes_per_row(entrant, &only.context("no stream")?, seed)?);
+        println!("{}", memory::bytes_per_row(entrant, only.first().context("no stream")?, seed)?);
         return Ok(());
     }
-    let mut streams = streams::all(seed, usize::from(mib) << 20)?;
-    streams.retain(|stream| only.as_ref().is_none_or(|name| stream.name == *name));
+    let choice = Choice { seed, length: usize::from(mib) << 20, only };
+    if let Some(folder) = write_streams {
+        return choice
+            .write(&folder)
+            .with_context(|| format!("cannot write to {}", folder.display()));
+    }
     let (rounds, command) = (rounds.into(), env::var_os("VT520_COMMAND").map(PathBuf::from));
-    let extras = [Entrant::NoLanes, Entrant::BareVte];
+    let table =
+        Table { title: "MB/s", chunk: measure::FEED, extras: &[], command: command.as_deref() };
     for section in if sections.is_empty() { Section::value_variants() } else { &sections } {
         match section {
             Section::Throughput => {
-                throughput::run(&streams, measure::FEED, rounds, &extras, command.as_deref())?
+                let extras = &[Entrant::NoLanes, Entrant::BareVte];
+                Table { extras, ..table }.print(&choice.ordinary()?, rounds)?
             }
-            Section::SmallFeeds => throughput::run(&streams, 64, rounds, &[], None)?,
+            Section::SmallFeeds => {
+                Table { chunk: 64, command: None, ..table }.print(&choice.ordinary()?, rounds)?
+            }
+            Section::EightBit => {
+                let title = "The dec profile: millions of characters a second";
+                Table { title, ..table }.print(&choice.eight_bit(), rounds)?
+            }
+            Section::LargeScreen => {
+                let title = &format!("A screen of {}: MB/s", streams::LARGE_SIZE);
+                Table { title, ..table }.print(&choice.large(), rounds)?
+            }
             Section::Memory => memory::run(seed)?,
             Section::Reflow => frontend::reflow(seed, rounds)?,
             Section::Frame => frontend::frame(seed, rounds)?,
@@ -78,7 +103,7 @@ fn main() -> Result<()> {
             Section::Snapshots => snapshots::run(seed, rounds)?,
             Section::Pictures => {
                 pictures::sixel(seed, photograph.as_deref(), rounds)?;
-                pictures::text(&streams, rounds)?
+                pictures::text(&choice.ordinary()?, rounds)?
             }
         }
     }

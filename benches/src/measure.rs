@@ -39,10 +39,12 @@ pub fn interleaved(
 /// lose a byte after a split one, and avt takes only text.
 pub fn feed(contestant: &mut dyn Contestant, mut bytes: &[u8], chunk: usize) {
     while !bytes.is_empty() {
-        let mut end = chunk.min(bytes.len());
-        while bytes.get(end).is_some_and(|byte| byte.leading_ones() == 1) {
-            end -= 1;
-        }
+        // A character may go on after a byte that starts one, even where the UTF-8 is broken.
+        let is_between = |&end: &usize| {
+            bytes.get(end).is_none_or(|next| next.leading_ones() != 1 && bytes[end - 1] < 0xc0)
+        };
+        let longest = chunk.min(bytes.len());
+        let end = (1..=longest).rfind(is_between).unwrap_or(longest);
         contestant.feed(&bytes[..end]);
         bytes = &bytes[end..];
     }
@@ -75,7 +77,7 @@ pub fn heading(title: &str, columns: &[&str]) {
 
 pub fn row(label: &str, cells: impl IntoIterator<Item = impl Display>) {
     let cells: String = cells.into_iter().map(|cell| format!(" {cell:>9} |")).collect();
-    println!("| {label:16} |{cells}");
+    println!("| {label:20} |{cells}");
 }
 
 /// Our time, the peers' times, and the ratio of the best of those to ours.

@@ -11,8 +11,7 @@ use alacritty_terminal::term::test::TermSize;
 use alacritty_terminal::term::{Config, Term};
 use alacritty_terminal::vte::ansi::{Color, Processor, Rgb};
 
-use super::Contestant;
-use crate::streams::{COLS, ROWS};
+use super::{Contestant, SetUp};
 
 type Theme = [Rgb; color::COUNT];
 
@@ -23,10 +22,10 @@ pub struct Alacritty {
 }
 
 impl Alacritty {
-    pub fn new(history: usize) -> Self {
+    pub fn new(SetUp { size, history, .. }: SetUp) -> Self {
         let config = Config { scrolling_history: history, ..Config::default() };
         Self {
-            term: Term::new(config, &TermSize::new(COLS, ROWS), VoidListener),
+            term: Term::new(config, &TermSize::new(size.cols, size.rows), VoidListener),
             parser: Processor::new(),
             theme: black_box([Rgb::default(); color::COUNT]),
         }

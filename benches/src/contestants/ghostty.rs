@@ -9,11 +9,12 @@ use std::{env, mem, ptr};
 
 use libloading::Library;
 
-use super::{Contestant, Saving};
+use super::{Contestant, Saving, SetUp};
 use crate::streams::{COLS, ROWS};
 
 /// Its limit in lines makes it up to 13 times slower, so it gets the same history in bytes.
 const OPTION_HISTORY_BYTES: c_int = 27;
+/// For a row of the usual width.
 const BYTES_PER_ROW: usize = 980;
 const DATA_HISTORY_ROWS: c_int = 15;
 
@@ -108,12 +109,13 @@ pub struct Ghostty {
 }
 
 impl Ghostty {
-    pub fn new(history: usize) -> Self {
+    pub fn new(SetUp { size, history, .. }: SetUp) -> Self {
         let (api, mut handle) = (API.as_ref().expect("VT520_GHOSTTY is set"), ptr::null_mut());
-        let bytes = (history + ROWS) * BYTES_PER_ROW;
-        assert_eq!(unsafe { (api.new)(ptr::null(), &mut handle, COLS as u16, ROWS as u16) }, 0);
+        let bytes = (history + size.rows) * BYTES_PER_ROW * size.cols / COLS;
+        let (cols, rows) = (size.cols as u16, size.rows as u16);
+        assert_eq!(unsafe { (api.new)(ptr::null(), &mut handle, cols, rows) }, 0);
         assert_eq!(unsafe { (api.set)(handle, OPTION_HISTORY_BYTES, &bytes) }, 0);
-        Self { api, handle, size: (COLS, ROWS) }
+        Self { api, handle, size: (size.cols, size.rows) }
     }
 
     fn cell(&self, col: usize, row: usize) -> GridRef {

@@ -5,8 +5,28 @@ mod ghostty;
 mod others;
 mod ours;
 
+use vt520::{Profile, Size};
+
+use crate::streams::SIZE;
 pub use alacritty::Alacritty;
 pub use ours::Ours;
+
+/// What a terminal is made with.
+#[derive(Clone, Copy)]
+pub struct SetUp {
+    pub size: Size,
+    /// How many rows of history it keeps.
+    pub history: usize,
+    /// Only vt520 has a choice of profiles.
+    pub profile: Profile,
+}
+
+impl SetUp {
+    /// The set-up of most tables.
+    pub fn usual(history: usize) -> Self {
+        Self { size: SIZE, history, profile: Profile::Xterm }
+    }
+}
 
 pub trait Contestant {
     fn feed(&mut self, bytes: &[u8]);
@@ -60,23 +80,29 @@ impl Entrant {
         }
     }
 
-    /// A new terminal of the streams' size, with `history` rows of history.
+    /// A new terminal of the usual size, with `history` rows of history.
     pub fn start(self, history: usize) -> Box<dyn Contestant> {
+        self.start_with(SetUp::usual(history))
+    }
+
+    pub fn start_with(self, set_up: SetUp) -> Box<dyn Contestant> {
         match self {
-            Self::Vt520 | Self::NoLanes => Box::new(Ours::new(history, self == Self::Vt520)),
-            Self::Ghostty => Box::new(ghostty::Ghostty::new(history)),
-            Self::Alacritty => Box::new(Alacritty::new(history)),
-            Self::Vt100 => Box::new(others::vt100(history)),
-            Self::Avt => Box::new(others::avt(history)),
+            Self::Vt520 => Box::new(Ours::new(set_up)),
+            Self::NoLanes => Box::new(Ours::with(set_up, |config| config.fast_lanes(false))),
+            Self::Ghostty => Box::new(ghostty::Ghostty::new(set_up)),
+            Self::Alacritty => Box::new(Alacritty::new(set_up)),
+            Self::Vt100 => Box::new(others::vt100(set_up)),
+            Self::Avt => Box::new(others::avt(set_up)),
             Self::BareVte => Box::new(vte::Parser::new()),
         }
     }
 
-    /// The same, if it has snapshots.
+    /// As [`start`](Self::start), if it has snapshots.
     pub fn start_saving(self, history: usize) -> Option<Box<dyn Saving>> {
+        let set_up = SetUp::usual(history);
         match self {
-            Self::Vt520 => Some(Box::new(Ours::new(history, true))),
-            Self::Ghostty => Some(Box::new(ghostty::Ghostty::new(history))),
+            Self::Vt520 => Some(Box::new(Ours::new(set_up))),
+            Self::Ghostty => Some(Box::new(ghostty::Ghostty::new(set_up))),
             _ => None,
         }
     }

@@ -2,15 +2,14 @@
 
 use std::num::NonZeroU16;
 
-use super::Contestant;
-use crate::streams::{COLS, ROWS};
+use super::{Contestant, SetUp};
 
 fn non_zero(length: usize) -> NonZeroU16 {
     NonZeroU16::new(length as u16).expect("a valid size")
 }
 
-pub fn vt100(history: usize) -> vt100::Parser {
-    vt100::Parser::new(non_zero(ROWS), non_zero(COLS), history)
+pub fn vt100(SetUp { size, history, .. }: SetUp) -> vt100::Parser {
+    vt100::Parser::new(non_zero(size.rows), non_zero(size.cols), history)
 }
 
 impl Contestant for vt100::Parser {
@@ -31,14 +30,18 @@ impl Contestant for vt100::Parser {
     }
 }
 
-pub fn avt(history: usize) -> avt::Terminal {
-    avt::Terminal::with_scrollback(COLS, ROWS, Some(history)).expect("a valid size")
+pub fn avt(SetUp { size, history, .. }: SetUp) -> avt::Terminal {
+    avt::Terminal::with_scrollback(size.cols, size.rows, Some(history)).expect("a valid size")
 }
 
 impl Contestant for avt::Terminal {
-    /// It takes text, so its embedder must check the PTY's bytes.
+    /// It takes text, so its embedder must check the PTY's bytes, and mend those that are not UTF-8.
+    /// Checking alone is the faster of the two, so it comes first.
     fn feed(&mut self, bytes: &[u8]) {
-        self.feed(str::from_utf8(bytes).expect("the streams are UTF-8"));
+        match str::from_utf8(bytes) {
+            Ok(text) => _ = self.feed(text),
+            Err(_) => _ = self.feed(&*String::from_utf8_lossy(bytes)),
+        }
     }
 
     fn screen(&self) -> Option<Vec<String>> {

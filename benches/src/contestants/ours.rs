@@ -4,18 +4,21 @@ use std::hint::black_box;
 
 use vt520::{Colors, Config, Frame, HistoryLimit, Terminal};
 
-use super::{Contestant, Saving};
+use super::{Contestant, Saving, SetUp};
 use crate::streams::{COLS, ROWS};
 
 pub struct Ours(Terminal);
 
 impl Ours {
-    pub fn new(history: usize, fast_lanes: bool) -> Self {
-        Self::with(history, |config| config.fast_lanes(fast_lanes))
+    pub fn new(set_up: SetUp) -> Self {
+        Self::with(set_up, |config| config)
     }
 
-    pub fn with(history: usize, change: impl FnOnce(Config) -> Config) -> Self {
-        let config = Config::new(COLS, ROWS).history(HistoryLimit::lines(history));
+    pub fn with(set_up: SetUp, change: impl FnOnce(Config) -> Config) -> Self {
+        let SetUp { size, history, profile } = set_up;
+        let config = Config::new(size.cols, size.rows)
+            .profile(profile)
+            .history(HistoryLimit::lines(history));
         Self(Terminal::new(change(config)).expect("a valid size"))
     }
 

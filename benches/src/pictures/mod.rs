@@ -8,7 +8,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::contestants::{Contestant, Ours};
+use crate::contestants::{Contestant, Ours, SetUp};
 use crate::measure::{FEED, HISTORY, check_screen, feed, heading, interleaved, row};
 use crate::streams::Stream;
 use decoders::{Decoder, Image, Libsixel, Npm, Vt520};
@@ -83,7 +83,7 @@ pub fn text(streams: &[Stream], rounds: usize) -> Result<()> {
         let mut expected = None;
         let times = interleaved(cases.len(), rounds, |index| {
             let (quota, opening) = cases[index];
-            let mut ours = Ours::with(HISTORY, |config| config.pictures(quota));
+            let mut ours = Ours::with(SetUp::usual(HISTORY), |config| config.pictures(quota));
             ours.feed(opening);
             let time = seconds(|| feed(&mut ours, &stream.bytes, FEED));
             let screen = ours.screen().context("vt520 has a screen")?;
