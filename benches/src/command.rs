@@ -1,10 +1,21 @@
 //! Running other processes.
 
+use std::env;
+use std::ffi::OsStr;
 use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 use vt520::Size;
+
+/// A command that may use all cores. `benches/run` pins this process to one, and names those that
+/// there were in `VT520_CORES`.
+pub fn unpinned(program: impl AsRef<OsStr>) -> Command {
+    let Some(cores) = env::var_os("VT520_CORES") else { return Command::new(program) };
+    let mut command = Command::new("taskset");
+    command.arg("--cpu-list").arg(cores).arg(program);
+    command
+}
 
 /// The seconds from a process's start to its end, and what it printed. It must succeed.
 pub fn time(command: &mut Command) -> Result<(f64, String)> {

@@ -6,7 +6,10 @@ mod frontend;
 mod measure;
 mod memory;
 mod pictures;
+mod pty;
 mod scaling;
+mod search;
+mod size;
 mod snapshots;
 mod streams;
 mod throughput;
@@ -15,7 +18,7 @@ use std::env;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use clap::{Parser, ValueEnum};
+use clap::{Parser, Subcommand, ValueEnum};
 
 use contestants::Entrant;
 use streams::Choice;
@@ -27,16 +30,20 @@ enum Section {
     SmallFeeds,
     EightBit,
     LargeScreen,
+    Pty,
     Memory,
+    Search,
     Reflow,
     Frame,
     Scaling,
     Pictures,
     Snapshots,
+    Size,
 }
 
 /// Benchmarks vt520 beside its peers.
 #[derive(Parser)]
+#[command(disable_help_subcommand = true)]
 struct Args {
     /// The tables to print [default: all]
     sections: Vec<Section>,
@@ -58,17 +65,29 @@ struct Args {
     /// Write each stream as DIR/NAME.vt, and measure nothing
     #[arg(long, value_name = "DIR")]
     write_streams: Option<PathBuf>,
-    /// Print this contestant's bytes for each row of history, and nothing else
-    #[arg(long, hide = true)]
-    resident: Option<Entrant>,
+    /// The real log of the memory section [default: the output of ls -lR /usr]
+    #[arg(long, value_name = "FILE")]
+    log: Option<PathBuf>,
+    #[command(subcommand)]
+    part: Option<Part>,
+}
+
+/// A part of a section that this program runs as a process of its own.
+#[derive(Subcommand)]
+enum Part {
+    #[command(hide = true)]
+    Resident(memory::Resident),
+    #[command(hide = true)]
+    Drain(pty::Drain),
 }
 
 fn main() -> Result<()> {
-    let Args { sections, seed, mib, rounds, only, photograph, write_streams, resident } =
+    let Args { sections, seed, mib, rounds, only, photograph, write_streams, log, part } =
         Args::parse();
-    if let Some(entrant) = resident {
-        println!("{}", memory::bytes_per_row(entrant, only.first().context("no stream")?, seed)?);
-        return Ok(());
+    match part {
+        Some(Part::Resident(resident)) => return resident.print(),
+        Some(Part::Drain(drain)) => return drain.print(),
+        None => {}
     }
     let choice = Choice { seed, length: usize::from(mib) << 20, only };
     if let Some(folder) = write_streams {
@@ -96,7 +115,14 @@ fn main() -> Result<()> {
                 let title = &format!("A screen of {}: MB/s", streams::LARGE_SIZE);
                 Table { title, ..table }.print(&choice.large(), rounds)?
             }
-            Section::Memory => memory::run(seed)?,
+            Section::Pty => {
+                let program =
+                    command.as_deref().context("VT520_COMMAND must name the vt520 command")?;
+                pty::run(program, seed, 4 * choice.length, rounds)?
+            }
+            Section::Memory => memory::run(seed, rounds, log.as_deref())?,
+            Section::Search => search::run(seed, rounds)?,
+            Section::Size => size::run()?,
             Section::Reflow => frontend::reflow(seed, rounds)?,
             Section::Frame => frontend::frame(seed, rounds)?,
             Section::Scaling => scaling::run(seed, rounds)?,

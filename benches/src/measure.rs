@@ -1,6 +1,7 @@
 //! Timing, checking and printing, for all sections.
 
 use std::fmt::Display;
+use std::iter;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
@@ -28,26 +29,30 @@ pub fn interleaved(
             times[index].push(time(index)?);
         }
     }
-    let median = |mut times: Vec<f64>| {
-        times.sort_by(f64::total_cmp);
-        times[times.len() / 2]
-    };
     Ok(times.into_iter().map(median).collect())
 }
 
-/// Feeds pieces of up to `chunk` bytes. They end between characters, because the peers built on vte
-/// lose a byte after a split one, and avt takes only text.
-pub fn feed(contestant: &mut dyn Contestant, mut bytes: &[u8], chunk: usize) {
-    while !bytes.is_empty() {
+pub fn median(mut times: Vec<f64>) -> f64 {
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
+
+pub fn feed(contestant: &mut dyn Contestant, bytes: &[u8], chunk: usize) {
+    feeds(bytes, chunk).for_each(|piece| contestant.feed(piece));
+}
+
+/// Pieces of up to `chunk` bytes. They end between characters, because the peers built on vte lose
+/// a byte after a split one, and avt takes only text.
+pub fn feeds(mut bytes: &[u8], chunk: usize) -> impl Iterator<Item = &[u8]> {
+    iter::from_fn(move || {
         // A character may go on after a byte that starts one, even where the UTF-8 is broken.
         let is_between = |&end: &usize| {
             bytes.get(end).is_none_or(|next| next.leading_ones() != 1 && bytes[end - 1] < 0xc0)
         };
         let longest = chunk.min(bytes.len());
         let end = (1..=longest).rfind(is_between).unwrap_or(longest);
-        contestant.feed(&bytes[..end]);
-        bytes = &bytes[end..];
-    }
+        bytes.split_off(..end).filter(|piece| !piece.is_empty())
+    })
 }
 
 /// Checks that a contestant's screen is the `expected` one.

@@ -4,9 +4,10 @@ use std::hint::black_box;
 
 use alacritty_terminal::event::VoidListener;
 use alacritty_terminal::grid::Dimensions;
-use alacritty_terminal::index::Line;
+use alacritty_terminal::index::{Column, Direction, Line, Point};
 use alacritty_terminal::term::cell::{Cell, Flags};
 use alacritty_terminal::term::color;
+use alacritty_terminal::term::search::{RegexIter, RegexSearch};
 use alacritty_terminal::term::test::TermSize;
 use alacritty_terminal::term::{Config, Term};
 use alacritty_terminal::vte::ansi::{Color, Processor, Rgb};
@@ -29,6 +30,13 @@ impl Alacritty {
             parser: Processor::new(),
             theme: black_box([Rgb::default(); color::COUNT]),
         }
+    }
+
+    /// Counts the matches in the history and on the screen.
+    pub fn count_matches(&self, search: &mut RegexSearch) -> usize {
+        let start = Point::new(self.term.topmost_line(), Column(0));
+        let end = Point::new(self.term.bottommost_line(), self.term.last_column());
+        RegexIter::new(start, end, Direction::Right, &self.term, search).map(black_box).count()
     }
 
     /// Copies the screen's cells a row at a time, which is its quickest way, and counts them.

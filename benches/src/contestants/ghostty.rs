@@ -17,6 +17,9 @@ const OPTION_HISTORY_BYTES: c_int = 27;
 /// For a row of the usual width.
 const BYTES_PER_ROW: usize = 980;
 const DATA_HISTORY_ROWS: c_int = 15;
+const COMPRESSION_INCREMENTAL: c_int = 0;
+const COMPRESSION_UNSUPPORTED: c_int = 0;
+const COMPRESSION_PENDING: c_int = 1;
 
 type Handle = *mut c_void;
 
@@ -62,6 +65,7 @@ struct Api {
     get: unsafe extern "C" fn(Handle, c_int, *mut usize) -> c_int,
     write: unsafe extern "C" fn(Handle, *const u8, usize),
     resize: unsafe extern "C" fn(Handle, u16, u16, u32, u32) -> c_int,
+    compress: unsafe extern "C" fn(Handle, c_int, *mut c_int) -> c_int,
     grid_ref: unsafe extern "C" fn(Handle, Point, *mut GridRef) -> c_int,
     format: unsafe extern "C" fn(Handle, FormatOptions, *mut u8, usize, *mut usize) -> c_int,
     encode: unsafe extern "C" fn(Handle, *mut u8, usize, *mut usize) -> c_int,
@@ -85,6 +89,7 @@ unsafe fn load(path: &std::ffi::OsStr) -> Result<Api, libloading::Error> {
             get: *library.get("ghostty_terminal_get")?,
             write: *library.get("ghostty_terminal_vt_write")?,
             resize: *library.get("ghostty_terminal_resize")?,
+            compress: *library.get("ghostty_terminal_compress")?,
             grid_ref: *library.get("ghostty_terminal_grid_ref")?,
             format: *library.get("ghostty_terminal_selection_format_buf")?,
             encode: *library.get("ghostty_snapshot_encode_buf")?,
@@ -159,6 +164,16 @@ impl Contestant for Ghostty {
     fn history_len(&self) -> Option<usize> {
         let mut rows = 0;
         (unsafe { (self.api.get)(self.handle, DATA_HISTORY_ROWS, &mut rows) } == 0).then_some(rows)
+    }
+
+    fn compact(&mut self) -> bool {
+        let mut result = COMPRESSION_UNSUPPORTED;
+        assert_eq!(
+            unsafe { (self.api.compress)(self.handle, COMPRESSION_INCREMENTAL, &mut result) },
+            0
+        );
+        assert_ne!(result, COMPRESSION_UNSUPPORTED, "libghostty-vt cannot compress on this system");
+        result == COMPRESSION_PENDING
     }
 }
 

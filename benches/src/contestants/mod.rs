@@ -38,6 +38,12 @@ pub trait Contestant {
 
     /// How many rows of history it holds, if it says.
     fn history_len(&self) -> Option<usize>;
+
+    /// Does one step of compacting its history, if it [can](Entrant::compacts), and says whether
+    /// more remains.
+    fn compact(&mut self) -> bool {
+        false
+    }
 }
 
 /// A terminal that has snapshots.
@@ -78,6 +84,11 @@ impl Entrant {
             Self::NoLanes => "no-lanes",
             Self::BareVte => "bare-vte",
         }
+    }
+
+    /// Whether it can compress its history when it is idle.
+    pub fn compacts(self) -> bool {
+        matches!(self, Self::Vt520 | Self::NoLanes | Self::Ghostty)
     }
 
     /// A new terminal of the usual size, with `history` rows of history.

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use vt520::{Colors, Config, Frame, HistoryLimit, Terminal};
+use vt520::{Colors, Config, Frame, HistoryLimit, Search, Terminal};
 
 use super::{Contestant, Saving, SetUp};
 use crate::streams::{COLS, ROWS};
@@ -20,6 +20,10 @@ impl Ours {
             .profile(profile)
             .history(HistoryLimit::lines(history));
         Self(Terminal::new(change(config)).expect("a valid size"))
+    }
+
+    pub fn count_matches(&self, search: Search) -> usize {
+        self.0.search(search).map(black_box).count()
     }
 
     pub fn frame(&mut self) -> Frame {
@@ -95,6 +99,10 @@ impl Contestant for Ours {
 
     fn history_len(&self) -> Option<usize> {
         Some(self.0.history().len())
+    }
+
+    fn compact(&mut self) -> bool {
+        self.0.compact()
     }
 }
 

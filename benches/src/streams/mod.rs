@@ -2,6 +2,7 @@
 
 mod eight_bit;
 mod nine;
+pub mod real_log;
 mod recordings;
 mod text;
 mod thirteen;
