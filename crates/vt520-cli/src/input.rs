@@ -22,14 +22,14 @@ pub fn name(path: &Path) -> String {
 
 /// Skips a byte-order mark, turns UTF-16 into UTF-8, and says whether there was a mark.
 pub fn decode(input: Input) -> io::Result<(Input, bool)> {
-    let (head, input) = peek(input, 3)?;
-    let Some(mark) = byte_order_mark(&head) else { return Ok((input, false)) };
-    if head == mark && mark.len() == 2 {
+    let input = Peeked::new(input, 3)?;
+    let Some(mark) = byte_order_mark(input.head()) else { return Ok((input.into_input(), false)) };
+    if input.head() == mark && mark.len() == 2 {
         // The decoder would take a mark with nothing after it for text.
         return Ok((Box::new(io::empty()), true));
     }
     let mut decoder = DecodeReaderBytesBuilder::new();
-    Ok((Box::new(decoder.utf8_passthru(true).strip_bom(true).build(input)), true))
+    Ok((Box::new(decoder.utf8_passthru(true).strip_bom(true).build(input.into_input())), true))
 }
 
 pub fn byte_order_mark(head: &[u8]) -> Option<&'static [u8]> {
@@ -42,10 +42,28 @@ pub fn read_more(input: &mut impl Read, buffer: &mut Vec<u8>, count: usize) -> i
     Ok(input.take(count as u64).read_to_end(buffer)? == count)
 }
 
-/// The first `count` bytes, or fewer only at the end, and the input with those still to be read.
-pub fn peek(mut input: Input, count: usize) -> io::Result<(Vec<u8>, Input)> {
-    let mut head = Vec::new();
-    // A tty would go on reading after its end, and wait for a second Control-D.
-    let rest = if read_more(&mut input, &mut head, count)? { input } else { Box::new(io::empty()) };
-    Ok((head.clone(), Box::new(Cursor::new(head).chain(rest))))
+/// An input whose first bytes can be looked at. They are still to be read.
+pub struct Peeked {
+    head: Vec<u8>,
+    rest: Input,
+}
+
+impl Peeked {
+    pub fn new(mut input: Input, count: usize) -> io::Result<Self> {
+        let mut head = Vec::with_capacity(count);
+        // A tty would go on reading after its end, and wait for a second Control-D.
+        let rest =
+            if read_more(&mut input, &mut head, count)? { input } else { Box::new(io::empty()) };
+        Ok(Self { head, rest })
+    }
+
+    /// The first `count` bytes, or fewer only at the end.
+    pub fn head(&self) -> &[u8] {
+        &self.head
+    }
+
+    /// The input from its start.
+    pub fn into_input(self) -> Input {
+        Box::new(Cursor::new(self.head).chain(self.rest))
+    }
 }

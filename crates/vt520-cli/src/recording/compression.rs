@@ -9,7 +9,7 @@ use flate2::bufread::GzDecoder;
 
 use super::zstd::{self, Zstd};
 use super::{HEAD_BYTES, READ_BYTES, stamped};
-use crate::input::{self, Input};
+use crate::input::{Input, Peeked};
 
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b\x08";
 
@@ -51,19 +51,21 @@ impl Ending {
     }
 }
 
-/// What the input holds, which is the input itself if it is not compressed.
-pub fn unpack(mut input: Input, ending: &SharedEnding) -> io::Result<Input> {
+/// What the input holds, which is the input itself if it is not compressed. Its head has
+/// [`HEAD_BYTES`].
+pub fn unpack(mut input: Input, ending: &SharedEnding) -> io::Result<Peeked> {
     let mut windows = ZSTD_WINDOWS.into_iter();
     loop {
-        let head;
-        (head, input) = input::peek(input, HEAD_BYTES)?;
-        let (is_gzip, is_zstd) = (is_gzip(&head), zstd::detect(&head));
+        let peeked = Peeked::new(input, HEAD_BYTES)?;
+        let head = peeked.head();
+        let (is_gzip, is_zstd) = (is_gzip(head), zstd::detect(head));
         if !is_gzip && !is_zstd {
-            return unreadable(&head).map_or(Ok(input), |why| Err(io::Error::other(why)));
+            return unreadable(head).map_or(Ok(peeked), |why| Err(io::Error::other(why)));
         }
         let window = windows.next();
         let window = window.ok_or_else(|| io::Error::other("it is compressed more than twice"))?;
-        let (source, ending) = (BufReader::with_capacity(READ_BYTES, input), Rc::clone(ending));
+        let (source, ending) =
+            (BufReader::with_capacity(READ_BYTES, peeked.into_input()), Rc::clone(ending));
         input = if is_gzip {
             Box::new(Gzip { member: Some(GzDecoder::new(source)), ending })
         } else {

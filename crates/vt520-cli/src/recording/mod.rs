@@ -15,7 +15,7 @@ use std::time::Duration;
 
 use vt520::{Encoding, Size};
 
-use crate::input::{self, Input};
+use crate::input::{self, Input, Peeked};
 use clock::Clock;
 use compression::{Ending, SharedEnding};
 
@@ -68,17 +68,25 @@ impl Recording {
         if given.kind == Some(Kind::Raw) {
             return Ok(Self { size: None, encoding: None, format: Format::Raw, input, ending });
         }
-        let (head, input) = input::peek(compression::unpack(input, &ending)?, HEAD_BYTES)?;
+        let input = compression::unpack(input, &ending)?;
+        let head = input.head();
         // These start with a time, whose bytes can be those of a byte-order mark or of a brace.
-        if let Some(layout) = stamped::detect(&head, given.kind) {
-            let (size, format) = (layout.size(&head), Format::Stamped(layout));
-            return Ok(Self { size, encoding: None, format, input, ending });
+        if let Some(layout) = stamped::detect(head, given.kind) {
+            let (size, format) = (layout.size(head), Format::Stamped(layout));
+            return Ok(Self { size, encoding: None, format, input: input.into_input(), ending });
         }
-        let (input, is_marked) =
-            if given.is_eight_bit { (input, false) } else { input::decode(input)? };
-        let (format, input) = identify_text(input, given)?;
+        let may_be_header = matches!(head.first(), None | Some(b'{'));
+        let is_marked = !given.is_eight_bit && input::byte_order_mark(head).is_some();
+        let (format, input) = if is_marked {
+            identify_text(input::decode(input.into_input())?.0, given)?
+        } else if asciicast::may_start(head, given) {
+            identify_text(input.into_input(), given)?
+        } else {
+            // Most input comes this way, and is spared a second copy of its head.
+            (typescript_or_raw(head, given), input.into_input())
+        };
         if let (Format::Raw, Ending::CutShort(name)) = (&format, ending.get())
-            && matches!(head.first(), None | Some(b'{'))
+            && may_be_header
         {
             return Err(io::Error::other(format!("the {name} data stops before any output")));
         }
@@ -120,12 +128,16 @@ fn identify_text(mut input: Input, given: Given) -> io::Result<(Format, Input)> 
             return Ok((Format::Asciicast(header), input));
         }
     }
-    let (head, input) = input::peek(input, HEAD_BYTES)?;
+    let input = Peeked::new(input, HEAD_BYTES)?;
+    Ok((typescript_or_raw(input.head(), given), input.into_input()))
+}
+
+fn typescript_or_raw(head: &[u8], given: Given) -> Format {
     let header = match given.kind {
-        Some(Kind::Typescript) => Some(typescript::first_line(&head)),
-        _ => typescript::detect(&head),
+        Some(Kind::Typescript) => Some(typescript::first_line(head)),
+        _ => typescript::detect(head),
     };
-    Ok((header.map_or(Format::Raw, Format::Typescript), input))
+    header.map_or(Format::Raw, Format::Typescript)
 }
 
 /// Gives all of `input` to the sink, and says how many bytes that was.

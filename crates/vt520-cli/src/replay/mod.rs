@@ -3,6 +3,8 @@
 mod hints;
 mod player;
 
+use std::mem;
+
 use crate::args::ReplayArgs;
 use crate::failure::{Failure, tell};
 use crate::input;
@@ -37,5 +39,7 @@ pub fn replay(args: &ReplayArgs) -> Result<(), Failure> {
     if output::print(&mut played.terminal, extras, &args.output)? == Reader::Present {
         played.notes.iter().for_each(|note| tell(note));
     }
+    // The process is about to end, which frees the history faster than dropping it would.
+    mem::forget(played);
     Ok(())
 }

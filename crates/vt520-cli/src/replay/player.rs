@@ -5,7 +5,7 @@ use std::mem;
 use vt520::{Encoding, Size, Terminal};
 
 use super::hints::Hints;
-use crate::args::ReplayArgs;
+use crate::args::{Format, ReplayArgs};
 use crate::desktop::Desktop;
 use crate::failure::Failure;
 use crate::recording::Sink;
@@ -31,6 +31,9 @@ pub struct Player {
     played: Played,
     desktop: Desktop,
     hints: Hints,
+    /// Whether the output shows the replies, or a saved terminal may hold some. Otherwise it does
+    /// not matter what they are, and the terminal need not watch for stops.
+    needs_replies: bool,
     crlf: bool,
     chunk: usize,
     /// Less than a chunk, which waits for the rest.
@@ -58,6 +61,7 @@ impl Player {
             played: Played { terminal, replies: Replies::default(), notes },
             desktop: Desktop::default(),
             hints: Hints::new(args),
+            needs_replies: matches!(args.output.format, Format::Json) || args.output.save.is_some(),
             crlf: args.crlf,
             chunk: args.chunk.min(LARGEST_CHUNK),
             unfed: Vec::new(),
@@ -105,16 +109,25 @@ impl Player {
     }
 
     fn feed(&mut self, bytes: &[u8]) {
-        // With stops each request is answered before the next is read, however many a chunk has.
-        let mut rest = bytes;
-        while !rest.is_empty() {
-            let taken = self.played.terminal.feed_until_stop(rest).taken;
-            self.drain(taken);
-            rest = &rest[taken..];
+        if self.needs_replies {
+            self.feed_with_stops(bytes);
+        } else {
+            self.played.terminal.feed(bytes);
+            self.drain(bytes.len());
         }
         let earned = bytes.len() * RESIZE_CELLS_PER_BYTE;
         self.resize_cells = self.resize_cells.saturating_add(earned).min(RESIZE_CELLS);
         self.resize_if_affordable();
+    }
+
+    /// With stops each request is answered before the next is read, and no reply is dropped for want
+    /// of room, however many a chunk has.
+    fn feed_with_stops(&mut self, mut bytes: &[u8]) {
+        while !bytes.is_empty() {
+            let taken = self.played.terminal.feed_until_stop(bytes).taken;
+            self.drain(taken);
+            bytes = &bytes[taken..];
+        }
     }
 
     fn drain(&mut self, fed: usize) {

@@ -76,6 +76,14 @@ fn the_chunk_changes_nothing() {
 }
 
 #[test]
+fn more_requests_than_can_wait_leave_the_same_screen_whether_or_not_replies_are_printed() {
+    let input = "\x1b[c\x07\x1b]52;c;?\x07".repeat(60_000) + "end";
+    let options = "--allow clipboard-read --chunk 16000000";
+    replay(options, &input).shows("end");
+    assert_eq!(replay_json(options, &input)["lines"][0], "end");
+}
+
+#[test]
 fn modes_can_be_locked() {
     let options = "--lock-mode ?2004=set --lock-mode 4=reset";
     let json = replay_json(options, "\x1b[?2004l\x1b[4h\x1b[?2004$p\x1b[4$p");

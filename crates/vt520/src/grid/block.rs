@@ -128,7 +128,9 @@ impl Block {
     /// Makes the newest row the end of its line.
     #[inline]
     pub fn end_line(&mut self) {
-        if let Some([_, _, frozen @ ..]) = self.bytes[self.free.end..].first_chunk_mut::<ENTRY_BYTES>() {
+        if let Some([_, _, frozen @ ..]) =
+            self.bytes[self.free.end..].first_chunk_mut::<ENTRY_BYTES>()
+        {
             *frozen = Frozen::from_bytes(*frozen).without_wrap().to_bytes();
         }
     }
@@ -155,7 +157,9 @@ impl Block {
         let mut block = Self { bytes, free, ..Self::empty(first) };
         let columns = label.len - rows * Frozen::BYTES;
         for row in columns..columns + rows {
-            block.push(Frozen::from_bytes(core::array::from_fn(|byte| block.bytes[row + byte * rows])));
+            block.push(Frozen::from_bytes(core::array::from_fn(|byte| {
+                block.bytes[row + byte * rows]
+            })));
         }
         Self { total: label.total, ..block }
     }

@@ -84,8 +84,16 @@ impl History {
     /// The first line that is kept, here or among the evicted rows. With the lines from there on,
     /// it is all that a snapshot needs: the other fields only say where those lie in memory.
     pub fn oldest_kept(&self) -> u64 {
-        let Self { first, evicted, limit: _, safe_total: _, archive: _, full: _, open: _, spare: _ } =
-            self;
+        let Self {
+            first,
+            evicted,
+            limit: _,
+            safe_total: _,
+            archive: _,
+            full: _,
+            open: _,
+            spare: _,
+        } = self;
         evicted.as_ref().map_or(*first, |evicted| evicted.first)
     }
 

@@ -143,7 +143,8 @@ impl RowCodec {
     ) -> Option<()> {
         let flags = input.byte()?;
         row.clear();
-        (row.size, row.wrap) = (LineSize::ALL[usize::from(flags & 3)], WRAPS[usize::from(flags >> 2 & 3)]);
+        (row.size, row.wrap) =
+            (LineSize::ALL[usize::from(flags & 3)], WRAPS[usize::from(flags >> 2 & 3)]);
         row.cursor_wrapped = flags & CURSOR_WRAPPED != 0;
         row.was_erased_in_place = flags & ERASED_IN_PLACE != 0;
         read_text(input.bytes()?, row.size.cols(cols), row)?;

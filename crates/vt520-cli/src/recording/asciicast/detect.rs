@@ -45,6 +45,12 @@ struct Findings {
     has_frame: bool,
 }
 
+/// Whether [`detect`] could find a header in input that starts with `head`, or fault it for having
+/// none.
+pub fn may_start(head: &[u8], given: Given) -> bool {
+    given.kind == Some(Kind::Asciicast) || matches!(head.trim_ascii_start(), [] | [b'{', ..])
+}
+
 /// The header, if the input is an asciicast, and the input from its start.
 pub fn detect(input: Input, given: Given) -> io::Result<(Option<Header>, Input)> {
     let mut scanner = Scanner::new(BufReader::new(Tape::new(input)));

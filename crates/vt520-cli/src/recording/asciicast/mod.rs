@@ -25,7 +25,7 @@ use vt520::{Encoding, Size};
 
 use super::clock::Clock;
 use super::{Sink, known_size};
-pub use detect::{Header, detect};
+pub use detect::{Header, detect, may_start};
 use fields::Fields;
 use json::{Scalar, Scanner, invalid};
 
