@@ -39,8 +39,8 @@ impl Contestant for avt::Terminal {
     /// Checking alone is the faster of the two, so it comes first.
     fn feed(&mut self, bytes: &[u8]) {
         match str::from_utf8(bytes) {
-            Ok(text) => _ = self.feed(text),
-            Err(_) => _ = self.feed(&*String::from_utf8_lossy(bytes)),
+            Ok(text) => self.feed(text),
+            Err(_) => self.feed(&*String::from_utf8_lossy(bytes)),
         }
     }
 
