@@ -105,7 +105,7 @@ fn main() -> Result<()> {
                 Table { extras, ..table }.print(&choice.ordinary()?, rounds)?
             }
             Section::SmallFeeds => {
-                Table { chunk: 64, command: None, ..table }.print(&choice.ordinary()?, rounds)?
+                Table { chunk: 64, command: None, ..table }.print(&choice.fewer()?, rounds)?
             }
             Section::EightBit => {
                 let title = "The dec profile: millions of characters a second";
@@ -118,10 +118,10 @@ fn main() -> Result<()> {
             Section::Pty => {
                 let program =
                     command.as_deref().context("VT520_COMMAND must name the vt520 command")?;
-                pty::run(program, seed, 4 * choice.length, rounds)?
+                pty::run(program, seed, 2 * choice.length, rounds)?
             }
             Section::Memory => memory::run(seed, rounds, log.as_deref())?,
-            Section::Search => search::run(seed, rounds)?,
+            Section::Search => search::run(seed, rounds.min(search::MOST_ROUNDS))?,
             Section::Size => size::run()?,
             Section::Reflow => frontend::reflow(seed, rounds)?,
             Section::Frame => frontend::frame(seed, rounds)?,

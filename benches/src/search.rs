@@ -10,6 +10,9 @@ use crate::measure::{heading, interleaved, row, seconds};
 
 const ROWS: usize = 100_000;
 
+/// A round takes alacritty_terminal several seconds.
+pub const MOST_ROUNDS: usize = 5;
+
 /// Each stream, and a text that it has about once in ten rows or more often.
 const STREAMS: [(&str, &str); 3] = [("plain_log", "er"), ("colour_log", "er"), ("world_text", "ж")];
 

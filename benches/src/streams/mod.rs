@@ -21,8 +21,9 @@ pub const ROWS: usize = 40;
 pub const SIZE: Size = Size::new(COLS, ROWS);
 pub const LARGE_SIZE: Size = Size::new(400, 100);
 
-/// The streams whose cost depends most on the size of the screen.
-const ON_LARGE_SCREEN: [&str; 8] = [
+/// The streams that the large screen gets unless others are named. All of them would take the peers
+/// many minutes.
+const ON_LARGE_SCREEN: [&str; 7] = [
     "plain_log",
     "colour_log",
     "editor_redraw",
@@ -30,7 +31,6 @@ const ON_LARGE_SCREEN: [&str; 8] = [
     "region_scroll",
     "curses_boxes",
     "line_editing",
-    "split_panes",
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -139,6 +139,13 @@ impl Choice {
         Ok(streams)
     }
 
+    /// The nine and the recordings, or any ordinary streams that are named.
+    pub fn fewer(&self) -> io::Result<Vec<Stream>> {
+        let mut streams = self.ordinary()?;
+        streams.retain(|stream| stream.group != Group::Thirteen || !self.only.is_empty());
+        Ok(streams)
+    }
+
     pub fn eight_bit(&self) -> Vec<Stream> {
         self.generate(SIZE, |group, _| group == Group::EightBit)
     }
@@ -161,7 +168,7 @@ impl Choice {
         Ok(())
     }
 
-    pub fn has(&self, name: &str) -> bool {
+    fn has(&self, name: &str) -> bool {
         self.only.is_empty() || self.only.iter().any(|wanted| wanted == name)
     }
 
