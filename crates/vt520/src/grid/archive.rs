@@ -5,33 +5,39 @@
 use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
 use core::fmt;
 use core::panic::RefUnwindSafe;
 
 use try_lock::TryLock;
 
-use super::block::{Block, Label};
+use super::block::Block;
+use super::flat::{Label, flatten, unflatten};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Archive {
     /// Oldest first.
     blocks: VecDeque<(Label, Box<[u8]>)>,
     last_unpacked: Cache,
+    /// Room for a block, flat and packed. It is kept from one block to the next.
+    scratch: [Vec<u8>; 2],
 }
 
 impl Archive {
     /// Adds a block that is newer than all others.
     pub fn push(&mut self, block: Block) {
-        let (label, flat) = block.flatten();
-        let packed = codec::compress(flat);
+        let [flat, packed] = &mut self.scratch;
+        let label = flatten(&block, flat);
+        let packed = codec::compress(flat, packed);
         // The copy is made last, so that it can take the block's place in the heap.
         drop(block);
-        self.blocks.push_back((label, packed.as_slice().into()));
+        self.blocks.push_back((label, packed.into()));
     }
 
     /// Takes back the newest block.
     pub fn pop(&mut self) -> Option<Block> {
-        self.forget_unpacked();
+        self.last_unpacked = Cache::default();
         self.blocks.pop_back().as_ref().map(unpack)
     }
 
@@ -40,8 +46,9 @@ impl Archive {
         self.blocks.drain(..self.index_of(line));
     }
 
-    pub fn forget_unpacked(&mut self) {
-        self.last_unpacked = Cache::default();
+    /// Frees all but the packed blocks.
+    pub fn shrink(&mut self) {
+        (self.last_unpacked, self.scratch) = Default::default();
     }
 
     /// Whether `line` is here, in a block without any of the shell's marks.
@@ -65,7 +72,9 @@ impl Archive {
 }
 
 fn unpack((label, packed): &(Label, Box<[u8]>)) -> Block {
-    Block::unflatten(label, |flat| codec::decompress(packed, flat))
+    let mut flat = vec![0; label.flat_len];
+    codec::decompress(packed, &mut flat);
+    unflatten(label, &flat)
 }
 
 /// Rows are mostly read one after another, each through a shared reference to the terminal. This
@@ -92,8 +101,10 @@ impl fmt::Debug for Cache {
 mod codec {
     use alloc::vec::Vec;
 
-    pub fn compress(flat: Vec<u8>) -> Vec<u8> {
-        lz4_flex::compress(&flat)
+    pub fn compress<'a>(flat: &[u8], room: &'a mut Vec<u8>) -> &'a [u8] {
+        room.resize(lz4_flex::block::get_maximum_output_size(flat.len()), 0);
+        let len = lz4_flex::compress_into(flat, room).expect("there is room for the worst case");
+        &room[..len]
     }
 
     pub fn decompress(packed: &[u8], flat: &mut [u8]) {
@@ -106,7 +117,7 @@ mod codec {
 mod codec {
     use alloc::vec::Vec;
 
-    pub fn compress(flat: Vec<u8>) -> Vec<u8> {
+    pub fn compress<'a>(flat: &'a [u8], _: &mut Vec<u8>) -> &'a [u8] {
         flat
     }
 

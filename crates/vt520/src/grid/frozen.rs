@@ -12,7 +12,7 @@ use crate::limits;
 use crate::style::Style;
 
 /// A stretch of style: its first column, its end, and the style.
-const RUN_BYTES: usize = 4 + Style::BYTES;
+pub(super) const RUN_BYTES: usize = 4 + Style::BYTES;
 const MARK_BYTES: usize = 4;
 /// The most that the number of stretches and the marks take.
 const SMALL_BYTES: usize = 2 + limits::ROW_MARKS * MARK_BYTES;
@@ -29,6 +29,14 @@ pub(super) struct Frozen {
     marks: u8,
     /// From the lowest bit: the bytes of a cell in three bits, the size in two, and the wrap.
     shape: u8,
+}
+
+/// The bytes of a frozen row, taken apart.
+pub(super) struct Parts<'a> {
+    pub cells: &'a [u8],
+    pub runs: &'a [[u8; RUN_BYTES]],
+    /// The marks and the cluster text.
+    pub rest: &'a [u8],
 }
 
 const WRAPPED: u8 = 1 << 5;
@@ -98,9 +106,39 @@ impl Frozen {
         }
     }
 
+    #[inline]
+    pub fn parts(self, bytes: &[u8]) -> Parts<'_> {
+        let (cells, extras) = bytes[..self.len()].split_at(self.text_bytes.into());
+        let (&count, extras) = extras.split_first_chunk().unwrap_or((&[0; 2], &[]));
+        let (runs, rest) = extras.split_at(usize::from(u16::from_le_bytes(count)) * RUN_BYTES);
+        Parts { cells, runs: runs.as_chunks().0, rest }
+    }
+
+    /// Writes the row's bytes again from its parts: `runs`, and its cells and the rest, which it
+    /// takes from the start of `others`.
+    pub fn join(
+        self,
+        runs: impl ExactSizeIterator<Item = [u8; RUN_BYTES]>,
+        others: &mut &[u8],
+        out: &mut [u8],
+    ) {
+        let mut fill = |out: &mut [u8]| {
+            out.copy_from_slice(&others[..out.len()]);
+            *others = &others[out.len()..];
+        };
+        let (cells, extras) = out[..self.len()].split_at_mut(self.text_bytes.into());
+        fill(cells);
+        if let Some((count, extras)) = extras.split_first_chunk_mut() {
+            *count = (runs.len() as u16).to_le_bytes();
+            let (places, rest) = extras.split_at_mut(runs.len() * RUN_BYTES);
+            places.as_chunks_mut().0.iter_mut().zip(runs).for_each(|(place, run)| *place = run);
+            fill(rest);
+        }
+    }
+
     /// Makes `row` what was frozen into the start of `bytes`.
     pub fn thaw(self, bytes: &[u8], row: &mut Row) {
-        let (cells, extras) = bytes[..self.len()].split_at(self.text_bytes.into());
+        let Parts { cells, rest, .. } = self.parts(bytes);
         row.clear();
         match self.cell_bytes() {
             1 => unpack::<1>(cells, row),
@@ -110,10 +148,6 @@ impl Frozen {
         row.size = self.size();
         row.wrap = self.wrap();
 
-        if extras.is_empty() {
-            return;
-        }
-        let rest = &extras[2 + self.style_runs(bytes).len() * RUN_BYTES..];
         let (marks, clusters) = rest.split_at(usize::from(self.marks) * MARK_BYTES);
         for (start, end, style) in self.style_runs(bytes) {
             row.styles.resize(start, Style::PLAIN);
@@ -130,20 +164,20 @@ impl Frozen {
             .filter(|cells| self.cell_bytes() == 1 && cells.is_ascii())
     }
 
-    #[inline]
-    pub fn cells(self, bytes: &[u8]) -> impl Iterator<Item = Cell> {
-        bytes[..self.text_bytes.into()].chunks_exact(self.cell_bytes()).map(|cell| match *cell {
-            [low, high] => Cell(u16::from_le_bytes([low, high]).into()),
-            [a, b, c, d] => Cell(u32::from_le_bytes([a, b, c, d])),
-            _ => Cell(cell[0].into()),
-        })
+    /// Gives `visit` each of the first `len` cells.
+    #[inline(always)]
+    pub fn visit_cells(self, bytes: &[u8], len: usize, visit: impl FnMut(Cell)) {
+        let bytes = &bytes[..len * self.cell_bytes()];
+        match self.cell_bytes() {
+            1 => cells::<1>(bytes).for_each(visit),
+            2 => cells::<2>(bytes).for_each(visit),
+            _ => cells::<4>(bytes).for_each(visit),
+        }
     }
 
     /// The text that cells of several characters refer to.
     pub fn clusters(self, bytes: &[u8]) -> &[u8] {
-        let runs = 2 + self.style_runs(bytes).len() * RUN_BYTES;
-        &bytes
-            [usize::from(self.text_bytes) + runs + usize::from(self.marks) * MARK_BYTES..self.len()]
+        &self.parts(bytes).rest[usize::from(self.marks) * MARK_BYTES..]
     }
 
     /// As [`Row::flow_len`].
@@ -156,32 +190,16 @@ impl Frozen {
         (cells.len() + self.cell_bytes() - 1) >> self.cell_bytes().trailing_zeros()
     }
 
-    /// Whether the row has cells of two bytes, and none is `character`. That is far quicker to see
-    /// than to turn such cells into text.
-    #[inline]
-    pub fn lacks(self, bytes: &[u8], character: char) -> bool {
-        // This looks at every cell, without stopping early, so that it becomes vector code.
-        let is_in = |code: u16| {
-            let cells = bytes[..self.text_bytes.into()].as_chunks().0.iter();
-            cells.fold(false, |found, &cell| found | (u16::from_le_bytes(cell) == code))
-        };
-        self.cell_bytes() == 2 && !u16::try_from(character).is_ok_and(is_in)
-    }
-
     /// The start, the end and the style of each stretch that is not plain.
     #[inline]
     pub fn style_runs(self, bytes: &[u8]) -> impl ExactSizeIterator<Item = (usize, usize, Style)> {
-        let runs = match bytes[self.text_bytes.into()..self.len()].split_first_chunk() {
-            Some((&count, rest)) => {
-                &rest.as_chunks::<RUN_BYTES>().0[..u16::from_le_bytes(count).into()]
-            }
-            None => &[],
-        };
-        runs.iter().map(|&[start_low, start_high, end_low, end_high, ref style @ ..]| {
-            let [start, end] =
-                [[start_low, start_high], [end_low, end_high]].map(u16::from_le_bytes);
-            (start.into(), end.into(), Style::from_bytes(*style))
-        })
+        self.parts(bytes).runs.iter().map(
+            |&[start_low, start_high, end_low, end_high, ref style @ ..]| {
+                let [start, end] =
+                    [[start_low, start_high], [end_low, end_high]].map(u16::from_le_bytes);
+                (start.into(), end.into(), Style::from_bytes(*style))
+            },
+        )
     }
 
     #[inline]
@@ -245,11 +263,16 @@ fn pack<const N: usize>(blocks: &[[Cell; BLOCK]], out: &mut [u8]) -> usize {
 
 fn unpack<const N: usize>(bytes: &[u8], row: &mut Row) {
     row.may_be_large = N > 1 || bytes.contains(&(Cell::TAIL.0 as u8));
-    row.cells.extend(bytes.as_chunks::<N>().0.iter().map(|bytes| {
+    row.cells.extend(cells::<N>(bytes));
+}
+
+#[inline(always)]
+fn cells<const N: usize>(bytes: &[u8]) -> impl Iterator<Item = Cell> {
+    bytes.as_chunks::<N>().0.iter().map(|bytes| {
         let mut word = [0; 4];
         word[..N].copy_from_slice(bytes);
         Cell(u32::from_le_bytes(word))
-    }));
+    })
 }
 
 /// Writes the styles, marks and clusters, and says how many bytes they took.

@@ -14,6 +14,9 @@ use super::frozen::Frozen;
 use super::{Row, Wrap};
 use crate::limits;
 
+/// Past this many full blocks new ones are large. A short history would leave much of those unused.
+const SMALL_BLOCKS: usize = 32;
+
 /// How much history to keep. The oldest rows go when either limit is passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct HistoryLimit {
@@ -203,14 +206,11 @@ impl History {
     pub fn compact(&mut self) -> bool {
         self.release_blocks();
         self.spare = Block::empty(0);
-        self.archive.forget_unpacked();
-        let Some(block) = self.full.pop_front() else { return false };
-        self.archive.push(block);
+        if let Some(block) = self.full.pop_front() {
+            self.archive.push(block);
+        }
         if self.full.is_empty() {
-            // An allocator gives memory back to the system from the end of its heap, which is where
-            // these lie. Their copies land in the room that the blocks have left.
-            self.full = VecDeque::new();
-            self.open = self.open.clone();
+            self.archive.shrink();
         }
         !self.full.is_empty()
     }
@@ -246,10 +246,11 @@ impl History {
     #[cold]
     fn open_block(&mut self, bytes: usize) {
         self.release_blocks();
-        let next = self.open.next(bytes, mem::replace(&mut self.spare, Block::empty(0)));
+        let is_large = self.full.len() >= SMALL_BLOCKS;
+        let next = self.open.next(bytes, is_large, mem::replace(&mut self.spare, Block::empty(0)));
         let full = mem::replace(&mut self.open, next);
         if !full.lines().is_empty() {
-            self.full.push_back(full.sealed());
+            self.full.push_back(full);
         }
     }
 

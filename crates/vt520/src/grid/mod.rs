@@ -6,6 +6,7 @@ mod block;
 mod bulk;
 mod caret;
 mod cell;
+mod flat;
 mod frozen;
 mod history;
 mod links;

@@ -26,13 +26,23 @@ impl<'a> TextReader<'a> {
         }
     }
 
-    /// Whether `line` ends its logical line, and it is quick to see that one of `characters` is not
-    /// in it. None of them may be a space.
+    /// Gives `visit` the cells of the logical line that starts at `first`, and says whether that
+    /// was all of them. It declines where turning the line into text is quick: in ASCII and on the
+    /// page.
     #[inline]
-    pub fn lacks_any(&mut self, line: u64, characters: &[char]) -> bool {
-        self.history.get(line).is_some_and(|(frozen, bytes)| {
-            !frozen.is_wrapped() && characters.iter().any(|&one| frozen.lacks(bytes, one))
-        })
+    pub fn visit_cells(&mut self, first: u64, mut visit: impl FnMut(Cell)) -> bool {
+        let mut line = first;
+        while let Some((frozen, bytes)) = self.history.get(line) {
+            if line == first && frozen.ascii(bytes).is_some() {
+                break;
+            }
+            frozen.visit_cells(bytes, frozen.flow_len(bytes), &mut visit);
+            if !frozen.is_wrapped() {
+                return true;
+            }
+            line += 1;
+        }
+        false
     }
 
     /// Appends the UTF-8 that `line` adds to its logical line. It says true only if each column
@@ -52,14 +62,12 @@ impl<'a> TextReader<'a> {
             out.extend(ascii[..flow].iter().map(|&byte| byte.max(b' ')));
             return true;
         }
-        for cell in frozen.cells(bytes).take(flow) {
-            match (cell, cell.char(), cell.cluster()) {
-                (Cell(..0x80), ..) if cell != Cell::TAIL => out.push((cell.0 as u8).max(b' ')),
-                (_, Some(one), _) => out.extend_from_slice(one.encode_utf8(&mut [0; 4]).as_bytes()),
-                (.., Some(cluster)) => out.extend_from_slice(&frozen.clusters(bytes)[cluster]),
-                _ => {}
-            }
-        }
+        frozen.visit_cells(bytes, flow, |cell| match (cell, cell.char(), cell.cluster()) {
+            (Cell(..0x80), ..) if cell != Cell::TAIL => out.push((cell.0 as u8).max(b' ')),
+            (_, Some(one), _) => out.extend_from_slice(one.encode_utf8(&mut [0; 4]).as_bytes()),
+            (.., Some(cluster)) => out.extend_from_slice(&frozen.clusters(bytes)[cluster]),
+            _ => {}
+        });
         false
     }
 }

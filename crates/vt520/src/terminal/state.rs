@@ -149,7 +149,7 @@ impl Terminal {
     /// Makes the history take less memory. Call it when the host has been quiet for a while, and
     /// again for as long as it returns true and you have nothing else to do.
     ///
-    /// A call compresses one block of about 32 KiB, which takes some tens of microseconds. Nothing
+    /// A call compresses one block of rows, mostly in well under a millisecond. Nothing
     /// else changes: every row reads as before, and counts for as much against the
     /// [limit](HistoryLimit::bytes). New rows, and all rows after a change of width, wait for the
     /// next calls.

@@ -9,11 +9,12 @@ use memchr::memmem;
 use unicase::UniCase;
 
 use super::LogicalLine;
+use super::sieve::Sieve;
 use crate::geometry::Point;
 use crate::grid::{Screen, TextReader};
 
 /// `text` in the form in which capital and small letters are the same.
-fn fold(text: &str) -> String {
+pub(super) fn fold(text: &str) -> String {
     UniCase::new(text).to_folded_case()
 }
 
@@ -31,11 +32,15 @@ impl Matcher {
         if ignore_case { Self::Folded(finder(&fold(text))) } else { Self::Exact(finder(text)) }
     }
 
-    /// A few characters that every match has, other than spaces.
-    fn needs(&self) -> Vec<char> {
-        let Self::Exact(finder) = self else { return Vec::new() };
-        let text = str::from_utf8(finder.needle()).unwrap_or_default();
-        text.chars().filter(|&one| one != ' ').take(4).collect()
+    fn sieve(&self) -> Sieve {
+        match self {
+            Self::Exact(finder) | Self::Folded(finder) => {
+                let text = str::from_utf8(finder.needle()).unwrap_or_default();
+                Sieve::new(text, matches!(self, Self::Folded(_)))
+            }
+            #[cfg(feature = "regex")]
+            Self::Regex(_) => Sieve::default(),
+        }
     }
 
     /// Gives `found` the bytes of each match in `text` that is not empty. It answers with where to
@@ -72,7 +77,7 @@ pub(super) struct Finder<'a> {
     screen: &'a Screen,
     reader: TextReader<'a>,
     matcher: Matcher,
-    needed: Vec<char>,
+    sieve: Sieve,
     /// Room for the text of a logical line, and for where each of its rows starts in that.
     text: Vec<u8>,
     starts: Vec<usize>,
@@ -80,14 +85,14 @@ pub(super) struct Finder<'a> {
 
 impl<'a> Finder<'a> {
     pub fn new(screen: &'a Screen, matcher: Matcher) -> Self {
-        let (reader, needed) = (TextReader::new(screen), matcher.needs());
-        Self { screen, reader, matcher, needed, text: Vec::new(), starts: Vec::new() }
+        let (reader, sieve) = (TextReader::new(screen), matcher.sieve());
+        Self { screen, reader, matcher, sieve, text: Vec::new(), starts: Vec::new() }
     }
 
     /// The matches in the logical line that starts at `first`, if one starts there and has any.
     pub fn matches_from(&mut self, first: u64) -> Option<Vec<Range<Point>>> {
         let goes_on = first.checked_sub(1).is_some_and(|above| self.reader.is_wrapped(above));
-        if goes_on || self.reader.lacks_any(first, &self.needed) {
+        if goes_on || self.sieve.rules_out(&mut self.reader, first) {
             return None;
         }
         self.text.clear();

@@ -17,6 +17,7 @@ mod pattern;
 mod row;
 mod search;
 mod selection;
+mod sieve;
 mod status_line;
 mod tile;
 mod tiling;
