@@ -4,15 +4,15 @@ use std::hint::black_box;
 
 use alacritty_terminal::event::VoidListener;
 use alacritty_terminal::grid::Dimensions;
-use alacritty_terminal::index::Line;
+use alacritty_terminal::index::{Column, Direction, Line, Point};
 use alacritty_terminal::term::cell::{Cell, Flags};
 use alacritty_terminal::term::color;
+use alacritty_terminal::term::search::{RegexIter, RegexSearch};
 use alacritty_terminal::term::test::TermSize;
 use alacritty_terminal::term::{Config, Term};
 use alacritty_terminal::vte::ansi::{Color, Processor, Rgb};
 
-use super::Contestant;
-use crate::streams::{COLS, ROWS};
+use super::{Contestant, SetUp};
 
 type Theme = [Rgb; color::COUNT];
 
@@ -23,13 +23,20 @@ pub struct Alacritty {
 }
 
 impl Alacritty {
-    pub fn new(history: usize) -> Self {
+    pub fn new(SetUp { size, history, .. }: SetUp) -> Self {
         let config = Config { scrolling_history: history, ..Config::default() };
         Self {
-            term: Term::new(config, &TermSize::new(COLS, ROWS), VoidListener),
+            term: Term::new(config, &TermSize::new(size.cols, size.rows), VoidListener),
             parser: Processor::new(),
             theme: black_box([Rgb::default(); color::COUNT]),
         }
+    }
+
+    /// Counts the matches in the history and on the screen.
+    pub fn count_matches(&self, search: &mut RegexSearch) -> usize {
+        let start = Point::new(self.term.topmost_line(), Column(0));
+        let end = Point::new(self.term.bottommost_line(), self.term.last_column());
+        RegexIter::new(start, end, Direction::Right, &self.term, search).map(black_box).count()
     }
 
     /// Copies the screen's cells a row at a time, which is its quickest way, and counts them.

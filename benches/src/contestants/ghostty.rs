@@ -9,13 +9,17 @@ use std::{env, mem, ptr};
 
 use libloading::Library;
 
-use super::{Contestant, Saving};
+use super::{Contestant, Saving, SetUp};
 use crate::streams::{COLS, ROWS};
 
 /// Its limit in lines makes it up to 13 times slower, so it gets the same history in bytes.
 const OPTION_HISTORY_BYTES: c_int = 27;
+/// For a row of the usual width.
 const BYTES_PER_ROW: usize = 980;
 const DATA_HISTORY_ROWS: c_int = 15;
+const COMPRESSION_INCREMENTAL: c_int = 0;
+const COMPRESSION_UNSUPPORTED: c_int = 0;
+const COMPRESSION_PENDING: c_int = 1;
 
 type Handle = *mut c_void;
 
@@ -61,6 +65,7 @@ struct Api {
     get: unsafe extern "C" fn(Handle, c_int, *mut usize) -> c_int,
     write: unsafe extern "C" fn(Handle, *const u8, usize),
     resize: unsafe extern "C" fn(Handle, u16, u16, u32, u32) -> c_int,
+    compress: unsafe extern "C" fn(Handle, c_int, *mut c_int) -> c_int,
     grid_ref: unsafe extern "C" fn(Handle, Point, *mut GridRef) -> c_int,
     format: unsafe extern "C" fn(Handle, FormatOptions, *mut u8, usize, *mut usize) -> c_int,
     encode: unsafe extern "C" fn(Handle, *mut u8, usize, *mut usize) -> c_int,
@@ -84,6 +89,7 @@ unsafe fn load(path: &std::ffi::OsStr) -> Result<Api, libloading::Error> {
             get: *library.get("ghostty_terminal_get")?,
             write: *library.get("ghostty_terminal_vt_write")?,
             resize: *library.get("ghostty_terminal_resize")?,
+            compress: *library.get("ghostty_terminal_compress")?,
             grid_ref: *library.get("ghostty_terminal_grid_ref")?,
             format: *library.get("ghostty_terminal_selection_format_buf")?,
             encode: *library.get("ghostty_snapshot_encode_buf")?,
@@ -108,12 +114,13 @@ pub struct Ghostty {
 }
 
 impl Ghostty {
-    pub fn new(history: usize) -> Self {
+    pub fn new(SetUp { size, history, .. }: SetUp) -> Self {
         let (api, mut handle) = (API.as_ref().expect("VT520_GHOSTTY is set"), ptr::null_mut());
-        let bytes = (history + ROWS) * BYTES_PER_ROW;
-        assert_eq!(unsafe { (api.new)(ptr::null(), &mut handle, COLS as u16, ROWS as u16) }, 0);
+        let bytes = (history + size.rows) * BYTES_PER_ROW * size.cols / COLS;
+        let (cols, rows) = (size.cols as u16, size.rows as u16);
+        assert_eq!(unsafe { (api.new)(ptr::null(), &mut handle, cols, rows) }, 0);
         assert_eq!(unsafe { (api.set)(handle, OPTION_HISTORY_BYTES, &bytes) }, 0);
-        Self { api, handle, size: (COLS, ROWS) }
+        Self { api, handle, size: (size.cols, size.rows) }
     }
 
     fn cell(&self, col: usize, row: usize) -> GridRef {
@@ -157,6 +164,16 @@ impl Contestant for Ghostty {
     fn history_len(&self) -> Option<usize> {
         let mut rows = 0;
         (unsafe { (self.api.get)(self.handle, DATA_HISTORY_ROWS, &mut rows) } == 0).then_some(rows)
+    }
+
+    fn compact(&mut self) -> bool {
+        let mut result = COMPRESSION_UNSUPPORTED;
+        assert_eq!(
+            unsafe { (self.api.compress)(self.handle, COMPRESSION_INCREMENTAL, &mut result) },
+            0
+        );
+        assert_ne!(result, COMPRESSION_UNSUPPORTED, "libghostty-vt cannot compress on this system");
+        result == COMPRESSION_PENDING
     }
 }
 
