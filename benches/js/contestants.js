@@ -55,6 +55,9 @@ const ours = {
   },
 };
 
+/** Stands for a theme: the default colour, which xterm.js gives as -1, and the numbered ones. */
+const PALETTE = Int32Array.from({ length: 257 }, (_, index) => index);
+
 /** @type {Contestant} */
 const xtermHeadless = {
   name: '@xterm/headless',
@@ -84,12 +87,11 @@ const xtermHeadless = {
           const cells = line(row);
           for (let col = 0; col < COLS; col++) {
             cells.getCell(col, cell);
-            sum ^=
-              cell.getChars().length ^
-              cell.getWidth() ^
-              cell.getFgColor() ^
-              cell.getBgColor() ^
-              cell.isBold();
+            // The other two give colours that are ready to draw, and here that is the caller's work.
+            const text = cell.isFgRGB() ? cell.getFgColor() : PALETTE[cell.getFgColor() + 1];
+            const behind = cell.isBgRGB() ? cell.getBgColor() : PALETTE[cell.getBgColor() + 1];
+            const colors = cell.isInverse() ? behind - text : text - behind;
+            sum ^= cell.getChars().length ^ cell.getWidth() ^ colors ^ cell.isBold();
           }
         }
         return sum;

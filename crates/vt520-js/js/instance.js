@@ -6,6 +6,7 @@
 const encoder = new TextEncoder();
 // A byte order mark is text like any other, which this option keeps.
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const wideDecoder = new TextDecoder('utf-16le', { ignoreBOM: true });
 
 /** @type {WebAssembly.Module} */
 let compiled;
@@ -55,6 +56,8 @@ export class Instance {
       number: (/** @type {number} */ number) => this.#stack.push(number),
       text: (/** @type {number} */ start, /** @type {number} */ length) =>
         this.#stack.push(decoder.decode(this.#bytes(start, length))),
+      utf16: (/** @type {number} */ start, /** @type {number} */ length) =>
+        this.#stack.push(length === 0 ? '' : wideDecoder.decode(this.#bytes(start, length))),
       bytes: (/** @type {number} */ start, /** @type {number} */ length) =>
         this.#stack.push(this.#bytes(start, length).slice()),
       list: (/** @type {number} */ count) =>

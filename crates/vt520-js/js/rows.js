@@ -4,8 +4,8 @@
 
 import * as check from './check.js';
 
-/** @typedef {{ words: Uint8Array, text: Uint8Array, links: string[], glyphs: api.SoftGlyph[] }} PackedRows */
 /** @typedef {{ words: Int32Array, links: string[], glyphs: api.SoftGlyph[] }} Shared */
+/** @typedef {Omit<Shared, 'words'> & { words: Uint8Array, ascii: string, text: string }} PackedRows */
 
 const SIZES = /** @type {const} */ ([
   'single',
@@ -29,8 +29,6 @@ const FLAG_BITS = 12;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
 const END_BITS = 24;
 const END_MASK = (1 << END_BITS) - 1;
-
-const decoder = new TextDecoder('utf-16le', { ignoreBOM: true });
 
 /** @type {(api.Style | undefined)[]} Runs that look alike share their style, so `===` compares two. */
 const styles = new Array(FLAG_MASK + 1).fill(undefined);
@@ -161,11 +159,15 @@ class Row {
 export function unpackRows(packed) {
   const words = new Int32Array(packed.words.buffer);
   const shared = { words, links: packed.links, glyphs: packed.glyphs };
-  const text = decoder.decode(packed.text);
   const rows = [];
-  for (let at = 0, offset = 0; at < words.length;) {
-    rows.push(new Row(shared, at, text.slice(offset, (offset += words[at + 3]))));
-    at += HEADER_WORDS + RUN_WORDS * words[at + 2] + (words[at] & HAS_COLUMNS ? words[at + 1] : 0);
+  for (let at = 0, inAscii = 0, inText = 0; at < words.length;) {
+    const cols = words[at + 1];
+    const hasColumns = (words[at] & HAS_COLUMNS) !== 0;
+    const text = hasColumns
+      ? packed.text.slice(inText, (inText += words[at + 3]))
+      : packed.ascii.slice(inAscii, (inAscii += cols));
+    rows.push(new Row(shared, at, text));
+    at += HEADER_WORDS + RUN_WORDS * words[at + 2] + (hasColumns ? cols : 0);
   }
   return rows;
 }

@@ -22,6 +22,8 @@ unsafe extern "C" {
     safe fn give_number(number: f64);
     #[link_name = "text"]
     fn give_text(start: *const u8, length: usize);
+    #[link_name = "utf16"]
+    fn give_utf16(start: *const u16, bytes: usize);
     #[link_name = "bytes"]
     fn give_bytes(start: *const u8, length: usize);
     /// Makes an array of the last `count` values.
@@ -39,6 +41,18 @@ pub fn gather_object(keys: &'static str) {
     // SAFETY: JavaScript reads only these bytes. It remembers them by their address, which is why
     // they must be static.
     unsafe { give_object(keys.as_ptr(), keys.len()) }
+}
+
+/// Gives a string.
+pub fn utf8(text: &[u8]) {
+    // SAFETY: JavaScript copies these bytes before it returns, and reads no others.
+    unsafe { give_text(text.as_ptr(), text.len()) }
+}
+
+/// Gives a string.
+pub fn utf16(text: &[u16]) {
+    // SAFETY: JavaScript copies these bytes before it returns, and reads no others.
+    unsafe { give_utf16(text.as_ptr(), size_of_val(text)) }
 }
 
 /// Gives an object with these properties.
@@ -108,8 +122,7 @@ numbers!(u8, u16, u32, u64, usize, i32, f64);
 
 impl Give for str {
     fn give(&self) {
-        // SAFETY: JavaScript copies these bytes before it returns, and reads no others.
-        unsafe { give_text(self.as_ptr(), self.len()) }
+        utf8(self.as_bytes());
     }
 }
 

@@ -1,16 +1,16 @@
-//! Any number of rows as one array of 32-bit words and one string, which `js/rows.js` reads in place.
+//! Any number of rows as one array of 32-bit words and two strings, which `js/rows.js` reads.
 //!
 //! | Words | Part of a row |
 //! | --- | --- |
-//! | 4 | Its flags, how many columns and runs it has, and the length of its text. |
+//! | 4 | Its flags, how many columns and runs it has, and the length of its text in UTF-16. |
 //! | 5 a run | The column after it, its flags and link, and its three colours. |
 //! | 1 a column | Where the column's text ends in the row's, and its soft glyph. |
 //!
-//! A row of ASCII has one character in each column, and so does without the last part. A link or a
-//! glyph is its place in a list, counted from 1, or else 0.
+//! A row of ASCII has one character in each column, so it has neither that length nor the last
+//! part. A link or a glyph is its place in a list, counted from 1, or else 0.
 
 use alloc::vec::Vec;
-use core::{iter, ptr};
+use core::ptr;
 
 use vt520::{Cell, LineSize, Link, Row, Run, SoftGlyph, Underline};
 
@@ -28,8 +28,10 @@ const PRIVATE_USE: char = '\u{e000}';
 
 pub struct PackedRows {
     words: Vec<[u8; 4]>,
-    /// In UTF-16, which JavaScript turns into a string several times as fast as UTF-8.
-    text: Vec<[u8; 2]>,
+    /// The text of the rows that are all ASCII.
+    ascii: Vec<u8>,
+    /// That of the others, in UTF-16, which JavaScript decodes several times as fast as UTF-8.
+    text: Vec<u16>,
     /// The address in memory of each link that has been given, in order, with its number. A long
     /// link can be in every other cell, and must be given only once.
     links: Vec<(usize, u32)>,
@@ -44,7 +46,8 @@ impl PackedRows {
     pub fn give(rows: &mut dyn Iterator<Item = Row<'_>>, cells: usize) {
         let mut packed = Self {
             words: Vec::with_capacity(cells),
-            text: Vec::with_capacity(cells),
+            ascii: Vec::with_capacity(cells),
+            text: Vec::new(),
             links: Vec::new(),
             glyphs: Vec::new(),
             expects_ascii: true,
@@ -54,7 +57,8 @@ impl PackedRows {
             links: give::gather_list(packed.links.len()),
             glyphs: give::list(&packed.glyphs),
             words: packed.words.as_flattened(),
-            text: packed.text.as_flattened(),
+            ascii: give::utf8(&packed.ascii),
+            text: give::utf16(&packed.text),
         }
     }
 
@@ -74,8 +78,9 @@ impl PackedRows {
         };
         flags |= if row.is_wrapped() { WRAPPED } else { 0 };
         if let Some(text) = self.expects_ascii.then(|| row.text()).filter(|text| text.is_ascii()) {
-            self.text.extend(text.bytes().map(|byte| [byte, 0]));
-            self.text.extend(iter::repeat_n([b' ', 0], row.width().saturating_sub(text.len())));
+            let end = self.ascii.len() + row.width();
+            self.ascii.extend_from_slice(text.as_bytes());
+            self.ascii.resize(end, b' ');
         } else {
             flags |= HAS_COLUMNS;
             self.add_columns(row);
@@ -98,13 +103,14 @@ impl PackedRows {
 
     fn add_columns(&mut self, row: &Row<'_>) {
         let (first_word, text_start) = (self.words.len(), self.text.len());
+        self.text.reserve(row.width());
         // Every bit that any character has, to tell whether all are ASCII.
         let mut bits = 0;
         for cell in row.cells() {
             let glyph = match cell.cluster().is_none().then(|| cell.character()) {
                 Some(character) if character < PRIVATE_USE => {
                     bits |= u32::from(character);
-                    self.text.push((character as u16).to_le_bytes());
+                    self.text.push(character as u16);
                     0
                 }
                 _ => {
@@ -133,7 +139,7 @@ impl PackedRows {
             Some(text) => text,
             None => cell.character().encode_utf8(&mut buffer),
         };
-        text.encode_utf16().for_each(|unit| self.text.push(unit.to_le_bytes()));
+        text.encode_utf16().for_each(|unit| self.text.push(unit));
         let Some(glyph) = cell.soft_glyph() else { return 0 };
         let index = self.glyphs.iter().position(|known| known == glyph).unwrap_or_else(|| {
             self.glyphs.push(*glyph);

@@ -229,7 +229,10 @@ describe('the page', () => {
     await eventually(async () => assert.equal((await screenshot()).color(0, 0), 0x00cd00));
     await page.keyboard.press('Enter');
     // The cell is red nearly all the time, but blue at the end of each frame.
-    const [begin, end] = ["printf '\\e[?2026h\\r\\e[41m \\e[m'", "printf '\\r\\e[44m \\e[m\\e[?2026l'"];
+    const [begin, end] = [
+      "printf '\\e[?2026h\\r\\e[41m \\e[m'",
+      "printf '\\r\\e[44m \\e[m\\e[?2026l'",
+    ];
     await run(`clear; while ${begin}; ! read -st .2; do ${end}; done; ${end}`);
     await eventually(async () => {
       for (let look = 0; look < 5; look++) assert.equal((await screenshot()).color(0, 0), 0x0000ee);
