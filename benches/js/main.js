@@ -179,6 +179,7 @@ async function printTable(title, streams, time, figure) {
     ratios.push(ratio);
   }
   printRow(['geometric mean', ...CONTESTANTS.map(() => ''), geometricMean(ratios).toFixed(2)]);
+  printRow(['median', ...CONTESTANTS.map(() => ''), median(ratios).toFixed(2)]);
 }
 
 const { values, positionals } = parseArgs({

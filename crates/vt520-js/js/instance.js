@@ -33,7 +33,7 @@ export class Instance {
 
   imports = {
     take: {
-      number: () => Number(this.#arguments[this.#next++]),
+      scalar: () => Number(this.#arguments[this.#next++]),
       present: () => {
         const isPresent = this.#arguments[this.#next] !== undefined;
         if (!isPresent) this.#next++;

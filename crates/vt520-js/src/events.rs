@@ -11,7 +11,7 @@ use crate::{Handle, take};
 /// oldest must be let go.
 const WAITING_REQUESTS: usize = 64;
 
-/// The requests for the clipboard that have not been answered, by the numbers that JavaScript knows.
+/// The unanswered requests for the clipboard, by the numbers that JavaScript knows.
 #[derive(Default)]
 pub struct Requests {
     waiting: Vec<(u64, ClipboardRequest)>,

@@ -65,8 +65,8 @@ export! {
         selected_text,
     }
     [term] state::{
-        resize, reset, clear_history, compact, size, page_size, cursor_position, title, working_directory,
-        pointer_shape, mode, set_mode, setting, pass_time, time_to_next_change, saver,
-        take_smooth_scroll,
+        resize, reset, clear_history, compact, size, page_size, cursor_position, title,
+        working_directory, pointer_shape, mode, set_mode, setting, pass_time, time_to_next_change,
+        saver, take_smooth_scroll,
     }
 }

@@ -1,7 +1,7 @@
 //! The WebAssembly module of the npm package `vt520`.
 //!
-//! This crate has no Rust API. Its only caller is the JavaScript in `js/`, which checks the types of
-//! the user's values and never passes a terminal that it has freed. A function here takes its
+//! This crate has no Rust API. Its only caller is the JavaScript in `js/`, which checks the types
+//! of the user's values and never passes a terminal that it has freed. A function here takes its
 //! arguments from JavaScript one by one, and gives back one value or a refusal.
 
 #![no_std]

@@ -41,7 +41,9 @@ pub fn unknown(what: &str, name: &str) -> Refusal {
 }
 
 macro_rules! names {
-    ($($type:ident, $what:literal { $($name:literal => $variant:ident $(($inner:expr))?),+ $(,)? })+) => {$(
+    ($(
+        $type:ident, $what:literal { $($name:literal => $variant:ident $(($inner:expr))?),+ $(,)? }
+    )+) => {$(
         impl Named for $type {
             const WHAT: &str = $what;
             const VALUES: &[Self] = &[$(Self::$variant $(($inner))?),+];

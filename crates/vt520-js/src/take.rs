@@ -16,9 +16,9 @@ use vt520::{PixelSize, Point, Position};
 #[link(wasm_import_module = "take")]
 unsafe extern "C" {
     /// The next argument, which is a number or a flag.
-    #[link_name = "number"]
+    #[link_name = "scalar"]
     pub safe fn number() -> f64;
-    /// Whether there is a next argument. One that is `undefined` is passed over, and does not count.
+    /// Whether there is a next argument. One that is `undefined` does not count, and is skipped.
     #[link_name = "present"]
     pub safe fn is_present() -> bool;
     #[link_name = "length"]
