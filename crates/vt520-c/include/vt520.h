@@ -10,7 +10,7 @@
  * that is refused has changed nothing.
  *
  * Pointers. NULL is an error unless a comment allows it. An array may be NULL if its length is 0.
- * The library keeps no pointer that you pass to it.
+ * Places for results must not overlap each other. The library keeps no pointer that you pass to it.
  *
  * Ownership. You own each handle and each vt520_buffer, and release it with its own `free`
  * function, which ignores NULL. No handle depends on another, so free them in any order. A call
@@ -149,7 +149,7 @@ enum {
     VT520_CONFIG_COPY_TABS = 0x020,
     /** DECRQCRA reports the plain sum of the characters, and not the hardware's sum. */
     VT520_CONFIG_PLAIN_CHECKSUM = 0x040,
-    /** The user-preferred set. With neither bit it is Latin-1 only for xterm's profile in 8 bits. */
+    /** The user-preferred set. With neither bit, only xterm's profile in 8 bits has Latin-1. */
     VT520_CONFIG_PREFER_LATIN1 = 0x080,
     VT520_CONFIG_PREFER_DEC_SUPPLEMENTAL = 0x100
 };
@@ -774,6 +774,13 @@ vt520_status vt520_pass_time(vt520_terminal *term, uint64_t milliseconds);
  */
 vt520_status vt520_time_to_next_change(const vt520_terminal *term, uint64_t *milliseconds);
 
+/**
+ * Compresses a block of the history, which takes some tens of microseconds and changes nothing that
+ * you can read. Call it when the host has been quiet for a while, and again while you are idle,
+ * until it returns VT520_NOTHING to say that nothing more remains.
+ */
+vt520_status vt520_compact(vt520_terminal *term);
+
 /** A scroll by one line that the host wants drawn smoothly. The text has already moved. */
 typedef struct vt520_smooth_scroll {
     size_t size;
@@ -834,7 +841,7 @@ enum {
     VT520_SELECT_BLOCK = 3
 };
 
-/** The part of a cell where a selection ends. Give the mouse's half, and a click selects nothing. */
+/** Where in a cell a selection ends. Give the mouse's half, and a click selects nothing. */
 enum { VT520_SIDE_WHOLE = 0, VT520_SIDE_LEFT = 1, VT520_SIDE_RIGHT = 2 };
 
 /**
@@ -862,7 +869,7 @@ enum {
     VT520_MOTION_BOTTOM = 12
 };
 
-/** Moves the second end by a VT520_MOTION_*, and into view. A new selection starts at the cursor. */
+/** Moves the second end by a VT520_MOTION_*, and into view. With none, it starts at the cursor. */
 vt520_status vt520_move_selection(vt520_terminal *term, uint32_t motion);
 
 /** Selects the characters in a range, such as a match. */
@@ -881,7 +888,7 @@ vt520_status vt520_selected_text(const vt520_terminal *term, vt520_buffer *text)
 vt520_status vt520_range_text(const vt520_terminal *term, const vt520_range *range,
                               vt520_buffer *text);
 
-/** Reads one line's text, without trailing blanks. Returns VT520_NOTHING if there is no such line. */
+/** Reads a line's text, without trailing blanks. Returns VT520_NOTHING if it does not exist. */
 vt520_status vt520_line_text(const vt520_terminal *term, uint64_t line, vt520_buffer *text);
 
 /**
@@ -1152,14 +1159,14 @@ typedef struct vt520_row {
     const vt520_glyph *glyphs;
 } vt520_row;
 
-/** Reads the row at `index` from the top. Returns VT520_NOTHING past the last and the status line. */
+/** Reads the row at `index` from the top. Returns VT520_NOTHING if there is no such row. */
 vt520_status vt520_frame_get_row(vt520_frame *frame, size_t index, vt520_row *row);
 
 /** Finds the point of the text at a row and column of the screen, or at the nearest that exist. */
 vt520_status vt520_frame_point(const vt520_frame *frame, size_t row, size_t col,
                                vt520_point *point);
 
-/** Finds the row and column of the screen for a point. Returns VT520_NOTHING if it is out of view. */
+/** Finds a point's row and column on the screen. Returns VT520_NOTHING if it is out of view. */
 vt520_status vt520_frame_position(const vt520_frame *frame, vt520_point point, size_t *row,
                                   size_t *col);
 
@@ -1250,8 +1257,8 @@ vt520_status vt520_restorer_feed(vt520_restorer *restorer, const void *bytes, si
 vt520_status vt520_restorer_frame(const vt520_restorer *restorer, vt520_frame **frame);
 
 /**
- * Gives the terminal. Returns VT520_NOTHING until the whole snapshot has been read, so call it after
- * each piece. Once it has given the terminal, the restorer is only good for being freed.
+ * Gives the terminal. Returns VT520_NOTHING until the whole snapshot has been read, so call it
+ * after each piece. Once it has given the terminal, the restorer is only good for being freed.
  */
 vt520_status vt520_restorer_finish(vt520_restorer *restorer, vt520_terminal **term);
 

@@ -1,4 +1,4 @@
-//! What happens over time: the clock, the screen saver and smooth scrolling.
+//! What happens over time: the clock, the screen saver, smooth scrolling and idle work.
 
 use std::time::Duration;
 
@@ -61,4 +61,9 @@ pub unsafe extern "C" fn vt520_take_smooth_scroll(
         });
         Ok(true)
     })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn vt520_compact(term: Option<&mut vt520_terminal>) -> vt520_status {
+    guard_or_nothing(|| Ok(core_mut(term)?.compact()))
 }
