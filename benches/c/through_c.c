@@ -48,12 +48,12 @@ static uint64_t read_row(vt520_frame *frame, size_t index) {
     uint64_t sum = 0;
     for (const vt520_run *run = row.runs; run < row.runs + row.run_count; run++) {
         sum += run->cols + run->foreground + run->background + run->underline_color;
-        sum += run->attributes + run->underline + (run->link != NULL);
+        sum += run->attributes + run->underline + (run->link.data != NULL);
     }
     for (const vt520_cell *cell = row.cells; cell < row.cells + row.cell_count; cell++) {
         sum += cell->character + cell->width;
         if (cell->flags & (VT520_CELL_CLUSTER | VT520_CELL_SOFT_GLYPH | VT520_CELL_PLACEHOLDER)) {
-            sum += cell->flags & VT520_CELL_CLUSTER ? strlen(row.clusters[cell->index]) : 1;
+            sum += cell->flags & VT520_CELL_CLUSTER ? row.clusters[cell->index].len : 1;
         }
     }
     return sum;

@@ -18,7 +18,8 @@
  * that the library gives you is borrowed, and its comment says for how long.
  *
  * Text. Text is UTF-8, and anything else is an error. What is called `bytes` may be anything. Text
- * that you pass without a length must end in NUL, and all text that you get ends in NUL.
+ * that you pass without a length must end in NUL, and so does all text that you get, but for a
+ * vt520_span.
  *
  * Structures that grow. If the first field of a structure is `size`, set that to the structure's
  * `sizeof` and clear the rest, whether you or the library is to fill it in:
@@ -1069,13 +1070,11 @@ enum {
     VT520_UNDERLINE_DASHED = 5
 };
 
-/** A colour as the host named it is 0 for the default, or one of these bits and 24 more. */
-enum {
-    /** The lowest 8 bits are a number in the palette. */
-    VT520_SGR_INDEXED = 0x1000000,
-    /** The lowest 24 bits are 0xRRGGBB. */
-    VT520_SGR_RGB = 0x2000000
-};
+/** Text that is borrowed from a frame. No NUL follows it. */
+typedef struct vt520_span {
+    const char *data;
+    size_t len;
+} vt520_span;
 
 /** Neighbouring cells that look alike. */
 typedef struct vt520_run {
@@ -1090,12 +1089,9 @@ typedef struct vt520_run {
     uint32_t foreground;
     uint32_t background;
     uint32_t underline_color;
-    /** The colours as VT520_SGR_*, for a frontend that draws into another terminal. */
-    uint32_t sgr_foreground;
-    uint32_t sgr_background;
-    uint32_t sgr_underline_color;
-    /** The address of its hyperlink, or NULL. In one frame, the runs of a link have one pointer. */
-    const char *link;
+    uint32_t reserved;
+    /** Its hyperlink's address. `data` is NULL without one, and equal in the runs of one link. */
+    vt520_span link;
 } vt520_run;
 
 /** Bits for vt520_cell.flags. */
@@ -1155,12 +1151,35 @@ typedef struct vt520_row {
     const vt520_cell *cells;
     size_t cell_count;
     /** What the cells refer to by their `index`. */
-    const char *const *clusters;
+    const vt520_span *clusters;
     const vt520_glyph *glyphs;
 } vt520_row;
 
 /** Reads the row at `index` from the top. Returns VT520_NOTHING if there is no such row. */
 vt520_status vt520_frame_get_row(vt520_frame *frame, size_t index, vt520_row *row);
+
+/** A colour as the host named it is 0 for the default, or one of these bits and 24 more. */
+enum {
+    /** The lowest 8 bits are a number in the palette. */
+    VT520_SGR_INDEXED = 0x1000000,
+    /** The lowest 24 bits are 0xRRGGBB. */
+    VT520_SGR_RGB = 0x2000000
+};
+
+/** A run's colours as VT520_SGR_*. No attribute has changed them, and neither has the selection. */
+typedef struct vt520_sgr_colors {
+    uint32_t foreground;
+    uint32_t background;
+    uint32_t underline_color;
+} vt520_sgr_colors;
+
+/**
+ * Reads the colours that the host named for the runs of a row, for a frontend that draws into
+ * another terminal. `capacity` must be at least the row's `run_count`. Returns VT520_NOTHING if
+ * there is no such row.
+ */
+vt520_status vt520_frame_get_sgr_colors(const vt520_frame *frame, size_t index,
+                                        vt520_sgr_colors *colors, size_t capacity);
 
 /** Finds the point of the text at a row and column of the screen, or at the nearest that exist. */
 vt520_status vt520_frame_point(const vt520_frame *frame, size_t row, size_t col,

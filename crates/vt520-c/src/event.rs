@@ -61,6 +61,9 @@ codes!(INTRODUCERS: StringKind, "introducer" {
 /// The core waits for the answers to no more requests than this either.
 const OPEN_REQUESTS: usize = 16;
 
+/// The room for an event's text that is kept for the next. A clipboard can take megabytes.
+const KEPT_BYTES: usize = 64 << 10;
+
 #[repr(C)]
 pub struct vt520_event {
     size: usize,
@@ -127,75 +130,77 @@ pub struct Polled {
 
 impl Polled {
     /// The event for C, unless the header has no kind for it yet.
-    fn translate(&mut self, event: Event) -> Option<vt520_event> {
+    #[inline]
+    fn translate(&mut self, event: &Event) -> Option<vt520_event> {
         let mut out = vt520_event::zeroed();
-        self.heading.clear();
-        (out.kind, self.text) = match event {
-            Event::Bell => (VT520_EVENT_BELL, Vec::new()),
-            Event::MarginBell => (VT520_EVENT_MARGIN_BELL, Vec::new()),
-            Event::KeyClick => (VT520_EVENT_KEY_CLICK, Vec::new()),
-            Event::PaletteChanged => (VT520_EVENT_PALETTE_CHANGED, Vec::new()),
-            Event::SessionEnabled => (VT520_EVENT_SESSION_ENABLED, Vec::new()),
-            Event::RepliesDropped => (VT520_EVENT_REPLIES_DROPPED, Vec::new()),
-            Event::EventsDropped => (VT520_EVENT_EVENTS_DROPPED, Vec::new()),
-            Event::Title(title) => (VT520_EVENT_TITLE, title.into()),
-            Event::IconName(name) => (VT520_EVENT_ICON_NAME, name.into()),
-            Event::WorkingDirectory(url) => (VT520_EVENT_WORKING_DIRECTORY, url.into()),
-            Event::Print(bytes) => (VT520_EVENT_PRINT, bytes),
+        let mut heading = "";
+        let (kind, text): (u32, &[u8]) = match *event {
+            Event::Bell => (VT520_EVENT_BELL, &[]),
+            Event::MarginBell => (VT520_EVENT_MARGIN_BELL, &[]),
+            Event::KeyClick => (VT520_EVENT_KEY_CLICK, &[]),
+            Event::PaletteChanged => (VT520_EVENT_PALETTE_CHANGED, &[]),
+            Event::SessionEnabled => (VT520_EVENT_SESSION_ENABLED, &[]),
+            Event::RepliesDropped => (VT520_EVENT_REPLIES_DROPPED, &[]),
+            Event::EventsDropped => (VT520_EVENT_EVENTS_DROPPED, &[]),
+            Event::Title(ref title) => (VT520_EVENT_TITLE, title.as_bytes()),
+            Event::IconName(ref name) => (VT520_EVENT_ICON_NAME, name.as_bytes()),
+            Event::WorkingDirectory(ref url) => (VT520_EVENT_WORKING_DIRECTORY, url.as_bytes()),
+            Event::Print(ref bytes) => (VT520_EVENT_PRINT, bytes),
             Event::PointerShape(shape) => {
-                (VT520_EVENT_POINTER_SHAPE, shape.map_or("", |shape| shape.name()).into())
+                (VT520_EVENT_POINTER_SHAPE, shape.map_or("", |shape| shape.name()).as_bytes())
             }
             Event::Sound { volume, duration, note, .. } => {
                 (out.volume, out.duration) = (volume.into(), duration.into());
                 out.note = note.into();
-                (VT520_EVENT_SOUND, Vec::new())
+                (VT520_EVENT_SOUND, &[])
             }
             Event::Resized(size) => {
                 (out.cols, out.rows) = (size.cols, size.rows);
-                (VT520_EVENT_RESIZED, Vec::new())
+                (VT520_EVENT_RESIZED, &[])
             }
             Event::StatusLine(is_shown) => {
                 out.value = is_shown.into();
-                (VT520_EVENT_STATUS_LINE, Vec::new())
+                (VT520_EVENT_STATUS_LINE, &[])
             }
             Event::Leds(lights) => {
                 out.value = lights.into();
-                (VT520_EVENT_LEDS, Vec::new())
+                (VT520_EVENT_LEDS, &[])
             }
             Event::Window(request) => {
                 out.set_window_request(request)?;
-                (VT520_EVENT_WINDOW, Vec::new())
+                (VT520_EVENT_WINDOW, &[])
             }
             Event::Progress(progress) => {
                 out.set_progress(progress)?;
-                (VT520_EVENT_PROGRESS, Vec::new())
+                (VT520_EVENT_PROGRESS, &[])
             }
-            Event::SetClipboard(clipboard, text) => {
+            Event::SetClipboard(clipboard, ref text) => {
                 out.detail = CLIPBOARDS.encode(clipboard);
-                (VT520_EVENT_SET_CLIPBOARD, text.into())
+                (VT520_EVENT_SET_CLIPBOARD, text.as_bytes())
             }
             Event::ReadClipboard(request) => {
                 out.detail = CLIPBOARDS.encode(request.clipboard());
                 out.request = self.keep_request(request);
-                (VT520_EVENT_READ_CLIPBOARD, Vec::new())
+                (VT520_EVENT_READ_CLIPBOARD, &[])
             }
-            Event::Notification { title, body, .. } => {
-                self.heading = title.into();
-                (VT520_EVENT_NOTIFICATION, body.into())
+            Event::Notification { ref title, ref body, .. } => {
+                heading = title;
+                (VT520_EVENT_NOTIFICATION, body.as_bytes())
             }
-            Event::CommandFinished { command, exit_status, .. } => {
+            Event::CommandFinished { ref command, exit_status, .. } => {
                 out.value = exit_status.map_or(-1, i32::from);
-                (VT520_EVENT_COMMAND_FINISHED, command.into())
+                (VT520_EVENT_COMMAND_FINISHED, command.as_bytes())
             }
-            Event::UnknownString { kind, body, cursor, .. } => {
+            Event::UnknownString { kind, ref body, cursor, .. } => {
                 out.detail = INTRODUCERS.encode(kind);
                 (out.x, out.y) = (cursor.col as i32, cursor.row as i32);
                 (VT520_EVENT_UNKNOWN_STRING, body)
             }
             _ => return None,
         };
-        out.text_len = self.text.len();
-        (out.text, out.heading) = (terminate(&mut self.text), terminate(&mut self.heading));
+        (out.kind, out.text_len) = (kind, text.len());
+        out.text = lend(&mut self.text, text);
+        out.heading = lend(&mut self.heading, heading.as_bytes());
         Some(out)
     }
 
@@ -214,14 +219,18 @@ impl Polled {
     }
 }
 
-/// Makes `text` a C string. Most are empty, and need no memory for that.
-fn terminate(text: &mut Vec<u8>) -> *const c_char {
+/// Copies `text` into `buffer`, as a C string.
+#[inline]
+fn lend(buffer: &mut Vec<u8>, text: &[u8]) -> *const c_char {
     if text.is_empty() {
         return c"".as_ptr();
     }
-    text.reserve_exact(1);
-    text.push(0);
-    text.as_ptr().cast()
+    buffer.clear();
+    buffer.shrink_to(KEPT_BYTES);
+    buffer.reserve(text.len() + 1);
+    buffer.extend_from_slice(text);
+    buffer.push(0);
+    buffer.as_ptr().cast()
 }
 
 #[unsafe(no_mangle)]
@@ -233,8 +242,13 @@ pub unsafe extern "C" fn vt520_poll_event(
         let vt520_terminal { core, polled } = required(term, "term")?;
         // SAFETY: The header asks for a structure of its `size`.
         let slot = unsafe { Slot::new(event, "event") }?;
-        let next = std::iter::from_fn(|| core.poll_event()).find_map(|one| polled.translate(one));
-        Ok(next.map(|event| slot.fill(event)).is_some())
+        while let Some(event) = core.poll_event() {
+            if let Some(translated) = polled.translate(&event) {
+                slot.fill(translated);
+                return Ok(true);
+            }
+        }
+        Ok(false)
     })
 }
 

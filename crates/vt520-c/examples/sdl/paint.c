@@ -1,5 +1,7 @@
 /* Paints one row: backgrounds, text, pictures and the cursor. */
 
+#include <stdio.h>
+
 #include "app.h"
 
 static void fill(SDL_Surface *strip, int x, int y, int width, int height, uint32_t color) {
@@ -21,17 +23,21 @@ static void paint_soft_glyph(const Font *font, const vt520_glyph *glyph, uint32_
 static void paint_cell(Font *font, const vt520_row *row, size_t col, uint32_t attributes,
                        uint32_t color, SDL_Surface *strip) {
     const vt520_cell *cell = &row->cells[col];
-    const char *cluster = cell->flags & VT520_CELL_CLUSTER ? row->clusters[cell->index] : NULL;
     int x = (int)col * font->width;
     if (cell->flags & VT520_CELL_PLACEHOLDER || attributes & VT520_ATTRIBUTE_INVISIBLE) {
         return;
     }
+    int style = (attributes & VT520_ATTRIBUTE_BOLD ? TTF_STYLE_BOLD : 0) |
+                (attributes & VT520_ATTRIBUTE_ITALIC ? TTF_STYLE_ITALIC : 0);
     if (cell->flags & VT520_CELL_SOFT_GLYPH) {
         paint_soft_glyph(font, &row->glyphs[cell->index], color, strip, x);
-    } else if (cell->character > ' ' || cluster) {
-        int style = (attributes & VT520_ATTRIBUTE_BOLD ? TTF_STYLE_BOLD : 0) |
-                    (attributes & VT520_ATTRIBUTE_ITALIC ? TTF_STYLE_ITALIC : 0);
-        font_draw(font, cell->character, cluster, style, color, strip, x);
+    } else if (cell->flags & VT520_CELL_CLUSTER) {
+        char text[256];
+        vt520_span cluster = row->clusters[cell->index];
+        snprintf(text, sizeof text, "%.*s", (int)cluster.len, cluster.data);
+        font_draw(font, cell->character, text, style, color, strip, x);
+    } else if (cell->character > ' ') {
+        font_draw(font, cell->character, NULL, style, color, strip, x);
     }
 }
 

@@ -1,9 +1,12 @@
 //! The frame's handle. Its modules read the damage, the rows, the tiles and the rest.
 
+mod cell;
 mod damage;
 mod info;
 mod row;
 mod run;
+mod sgr;
+mod span;
 mod tile;
 
 use vt520::{Damage, Frame};

@@ -20,6 +20,10 @@ static bool is_cell(vt520_cell cell, uint32_t character, int width, int flags) {
     return cell.character == character && cell.width == width && cell.flags == flags;
 }
 
+static bool is_span(vt520_span span, const char *text) {
+    return span.len == strlen(text) && memcmp(span.data, text, span.len) == 0;
+}
+
 static void cells(void) {
     vt520_frame *frame = into_frame(terminal(8, 3,
                                              "a 漢e\xcc\x81o\xcc\x88\xf4\x8e\xbb\xae"
@@ -36,8 +40,8 @@ static void cells(void) {
     CHECK(is_cell(row.cells[0], 'a', 1, 0) && is_cell(row.cells[1], ' ', 1, 0));
     CHECK(is_cell(row.cells[2], 0x6f22, 2, 0) && is_cell(row.cells[3], 0, 0, 0));
     CHECK(is_cell(row.cells[4], 'e', 1, VT520_CELL_CLUSTER));
-    TEXT(row.clusters[row.cells[4].index], "e\xcc\x81");
-    TEXT(row.clusters[row.cells[5].index], "o\xcc\x88");
+    CHECK(is_span(row.clusters[row.cells[4].index], "e\xcc\x81"));
+    CHECK(is_span(row.clusters[row.cells[5].index], "o\xcc\x88"));
     CHECK(is_cell(row.cells[6], 0x10eeee, 1, VT520_CELL_PLACEHOLDER));
     EQUAL(vt520_frame_get_row(frame, 3, &row), VT520_NOTHING);
     EQUAL(vt520_frame_get_row(frame, SIZE_MAX, &row), VT520_NOTHING);
@@ -98,18 +102,24 @@ static void runs(void) {
     vt520_row row = row_of(frame, 0);
     EQUAL(row.run_count, 5);
     EQUAL(row.runs[0].attributes, VT520_ATTRIBUTE_SELECTED);
-    CHECK(row.runs[1].foreground == 0xe5e5e5 && row.runs[1].sgr_foreground == 0);
+    EQUAL(row.runs[1].foreground, 0xe5e5e5);
 
     const vt520_run *run = &row.runs[2];
-    CHECK(run->col == 2 && run->cols == 3 && !run->link);
+    CHECK(run->col == 2 && run->cols == 3 && !run->link.data);
     CHECK(run->foreground == 0xcd0000 && run->background == 0x010203);
     EQUAL(run->underline_color, 0x0000ff);
-    EQUAL(run->sgr_foreground, VT520_SGR_INDEXED | 1);
-    EQUAL(run->sgr_background, VT520_SGR_RGB | 0x010203);
-    EQUAL(run->sgr_underline_color, VT520_SGR_INDEXED | 21);
-    CHECK(row_of(frame, 1).runs[0].link == row.runs[3].link);
-    TEXT(row.runs[3].link, "http://a");
+    CHECK(row_of(frame, 1).runs[0].link.data == row.runs[3].link.data);
+    CHECK(is_span(row.runs[3].link, "http://a"));
     CHECK(row.runs[4].col == 6 && row.runs[4].cols == 4);
+
+    vt520_sgr_colors named[5];
+    EQUAL(vt520_frame_get_sgr_colors(frame, 0, named, 4), VT520_ERROR_VALUE);
+    EQUAL(vt520_frame_get_sgr_colors(frame, 2, named, 5), VT520_NOTHING);
+    OK(vt520_frame_get_sgr_colors(frame, 0, named, 5));
+    CHECK(named[0].foreground == 0 && named[4].background == 0);
+    EQUAL(named[2].foreground, VT520_SGR_INDEXED | 1);
+    EQUAL(named[2].background, VT520_SGR_RGB | 0x010203);
+    EQUAL(named[2].underline_color, VT520_SGR_INDEXED | 21);
     vt520_frame_free(frame);
 }
 

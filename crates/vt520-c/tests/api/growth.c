@@ -118,8 +118,8 @@ static void published_layout(void) {
     CHECK(sizeof(vt520_buffer) == 16 && sizeof(vt520_range) == 32);
     CHECK(sizeof(vt520_palette_entry) == 8 && sizeof(vt520_mode_entry) == 8);
     CHECK(sizeof(vt520_setting_entry) == 24 && sizeof(vt520_history_limit) == 16);
-    CHECK(sizeof(vt520_run) == 48 && sizeof(vt520_cell) == 8);
-    CHECK(sizeof(vt520_glyph) == 40 && sizeof(vt520_tile) == 72);
+    CHECK(sizeof(vt520_span) == 16 && sizeof(vt520_run) == 48 && sizeof(vt520_cell) == 8);
+    CHECK(sizeof(vt520_glyph) == 40 && sizeof(vt520_tile) == 72 && sizeof(vt520_sgr_colors) == 12);
 }
 
 void test_growth(void) {

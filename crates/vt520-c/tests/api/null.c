@@ -23,6 +23,7 @@ static vt520_frame *frame, *new_frame;
 static vt520_search *search, *new_search;
 static vt520_restorer *restorer, *new_restorer;
 static const vt520_tile *tiles;
+static vt520_sgr_colors named;
 static vt520_point point;
 static vt520_range range;
 static size_t number, other;
@@ -139,6 +140,8 @@ static void every_pointer(void) {
     REFUSED(vt520_frame_get_cursor(frame, NULL));
     REFUSED(vt520_frame_get_row(NULL, 1, &row));
     REFUSED(vt520_frame_get_row(frame, 1, NULL));
+    REFUSED(vt520_frame_get_sgr_colors(NULL, 1, &named, 1));
+    REFUSED(vt520_frame_get_sgr_colors(frame, 1, NULL, 1));
     REFUSED(vt520_frame_point(NULL, 1, 1, &point));
     REFUSED(vt520_frame_point(frame, 1, 1, NULL));
     REFUSED(vt520_frame_position(NULL, point, &number, &other));
