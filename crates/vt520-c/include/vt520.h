@@ -1178,8 +1178,8 @@ typedef struct vt520_sgr_colors {
  * another terminal. `capacity` must be at least the row's `run_count`. Returns VT520_NOTHING if
  * there is no such row.
  */
-vt520_status vt520_frame_get_sgr_colors(const vt520_frame *frame, size_t index,
-                                        vt520_sgr_colors *colors, size_t capacity);
+vt520_status vt520_frame_get_sgr_colors(vt520_frame *frame, size_t index, vt520_sgr_colors *colors,
+                                        size_t capacity);
 
 /** Finds the point of the text at a row and column of the screen, or at the nearest that exist. */
 vt520_status vt520_frame_point(const vt520_frame *frame, size_t row, size_t col,

@@ -64,7 +64,13 @@ impl Rows {
         self.arrays.iter_mut().for_each(|arrays| arrays.is_current = false);
     }
 
-    fn lend(&mut self, index: usize, row: &Row<'_>) -> vt520_row {
+    /// The runs of `row`, which is the frame's at `index`.
+    pub fn runs(&mut self, index: usize, row: &Row<'_>) -> &[vt520_run] {
+        &self.arrays(index, row).runs
+    }
+
+    #[inline]
+    fn arrays(&mut self, index: usize, row: &Row<'_>) -> &Arrays {
         if self.arrays.len() <= index {
             self.arrays.resize_with(index + 1, Arrays::default);
         }
@@ -72,6 +78,11 @@ impl Rows {
         if !arrays.is_current {
             arrays.lay_out(row);
         }
+        arrays
+    }
+
+    fn lend(&mut self, index: usize, row: &Row<'_>) -> vt520_row {
+        let arrays = self.arrays(index, row);
         vt520_row {
             line: row.line(),
             line_size: LINE_SIZES.encode(row.line_size()),

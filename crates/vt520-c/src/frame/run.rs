@@ -36,7 +36,7 @@ fn underline(shape: Underline) -> u32 {
 
 #[repr(C)]
 pub struct vt520_run {
-    col: u32,
+    pub col: u32,
     cols: u32,
     attributes: u32,
     underline: u32,

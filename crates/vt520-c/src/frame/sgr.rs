@@ -26,22 +26,24 @@ fn encode(color: Color) -> u32 {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vt520_frame_get_sgr_colors(
-    frame: Option<&vt520_frame>,
+    frame: Option<&mut vt520_frame>,
     index: usize,
     colors: *mut vt520_sgr_colors,
     capacity: usize,
 ) -> vt520_status {
     guard_or_nothing(|| {
-        let viewport = required(frame, "frame")?.core.viewport();
+        let vt520_frame { core, rows, .. } = required(frame, "frame")?;
         if colors.is_null() {
             return Err(Failure::null("colors"));
         }
-        let Some(row) = viewport.row(index) else { return Ok(false) };
-        let count = row.runs().count();
+        let Some(row) = core.viewport().row(index) else { return Ok(false) };
+        let runs = rows.runs(index, &row);
+        let count = runs.len();
         if capacity < count {
             return Err(Failure::value(format_args!("the row has {count} runs, not {capacity}")));
         }
-        for (place, style) in row.runs().map(|run| run.style()).enumerate() {
+        for (place, run) in runs.iter().enumerate() {
+            let style = row.cell(run.col as usize).map(|cell| cell.style()).unwrap_or_default();
             let named = vt520_sgr_colors {
                 foreground: encode(style.foreground()),
                 background: encode(style.background()),
