@@ -1,6 +1,7 @@
 /*
- * Does one job on one stream through the C library, and prints the nanoseconds that it took and a
- * sum of what it read. twin.rs does the same through the Rust API, and `run` compares the two.
+ * Does one job on one stream through the C library. It prints a line: the nanoseconds that each
+ * piece of the stream took, and last a sum of what it read. twin.rs does the same through the Rust
+ * API, and `run` compares the two.
  */
 
 #define _POSIX_C_SOURCE 200809L
@@ -113,18 +114,17 @@ int main(int argc, char **argv) {
 
     static char bytes[READ_BYTES];
     size_t piece = job == timed_frame ? FRAME_BYTES : READ_BYTES;
-    uint64_t elapsed = 0;
     for (size_t len; (len = fread(bytes, 1, piece, stdin)) > 0;) {
         if (job == timed_frame) {
             check(vt520_feed(pane.term, bytes, len));
         }
         uint64_t start = now();
         job(&pane, bytes, len);
-        elapsed += now() - start;
+        printf("%" PRIu64 " ", now() - start);
     }
     vt520_state state = {.size = sizeof state};
     check(vt520_get_state(pane.term, &state));
-    printf("%" PRIu64 " %" PRIu64 "\n", elapsed, pane.sum + state.end_line + state.cursor_col);
+    printf("%" PRIu64 "\n", pane.sum + state.end_line + state.cursor_col);
     vt520_frame_free(pane.frame);
     vt520_terminal_free(pane.term);
     return 0;

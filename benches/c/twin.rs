@@ -3,7 +3,7 @@
 
 use std::hint::black_box;
 use std::io::{self, Read};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use vt520::{Config, Frame, Row, Run, Terminal};
 
@@ -103,17 +103,17 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut pane = Pane { frame: term.frame(), term, sum: 0 };
 
     let piece = if name == "frame" { FRAME_BYTES } else { READ_BYTES };
-    let (mut bytes, mut elapsed) = (Vec::new(), Duration::ZERO);
+    let mut bytes = Vec::with_capacity(piece as usize);
     while io::stdin().take(piece).read_to_end(&mut bytes)? > 0 {
         if name == "frame" {
             pane.term.feed(&bytes);
         }
         let start = Instant::now();
         black_box(job)(&mut pane, &bytes);
-        elapsed += start.elapsed();
+        print!("{} ", start.elapsed().as_nanos());
         bytes.clear();
     }
     let place = pane.term.lines().end + pane.term.cursor_position().col as u64;
-    println!("{} {}", elapsed.as_nanos(), pane.sum + place);
+    println!("{}", pane.sum + place);
     Ok(())
 }

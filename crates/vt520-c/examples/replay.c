@@ -52,7 +52,7 @@ int main(int argc, char **argv) {
     }
     vt520_terminal_free(term);
 
-    if (ferror(stdin) || fflush(stdout) != 0) {
+    if (ferror(stdin) || fflush(stdout) != 0 || ferror(stdout)) {
         perror("replay");
         return 1;
     }

@@ -30,7 +30,7 @@
  * Later releases add fields only at the end, and 0 in them means what this release does. So a
  * program works with an older and with a newer library. Fields that it lacks count as 0 and are
  * not written. Fields that the library lacks are written as 0, and are an error if you set them.
- * Structures without `size` never change.
+ * Structures without `size` never change. A field called `reserved` is 0.
  *
  * Constants. Their values never change. Later releases add more, so be ready for a kind of event,
  * a stop, a flag or an error that you do not know.
@@ -572,7 +572,6 @@ typedef struct vt520_key_event {
     uint32_t modifiers;
     /** One of VT520_ACTION_*. */
     uint32_t action;
-    /** Must be 0. */
     uint32_t reserved;
     /** What the layout makes of the key, before Control and Alt: "" for a dead key. Or NULL. */
     const char *text;

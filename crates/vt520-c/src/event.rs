@@ -61,8 +61,8 @@ codes!(INTRODUCERS: StringKind, "introducer" {
 /// The core waits for the answers to no more requests than this either.
 const OPEN_REQUESTS: usize = 16;
 
-/// The room for an event's text that is kept for the next. A clipboard can take megabytes.
-const KEPT_BYTES: usize = 64 << 10;
+/// Copying a text up to this long is faster than making room for a NUL after it.
+const SHORT_TEXT: usize = 1024;
 
 #[repr(C)]
 pub struct vt520_event {
@@ -131,67 +131,67 @@ pub struct Polled {
 impl Polled {
     /// The event for C, unless the header has no kind for it yet.
     #[inline]
-    fn translate(&mut self, event: &Event) -> Option<vt520_event> {
+    fn translate(&mut self, event: Event) -> Option<vt520_event> {
         let mut out = vt520_event::zeroed();
-        let mut heading = "";
-        let (kind, text): (u32, &[u8]) = match *event {
-            Event::Bell => (VT520_EVENT_BELL, &[]),
-            Event::MarginBell => (VT520_EVENT_MARGIN_BELL, &[]),
-            Event::KeyClick => (VT520_EVENT_KEY_CLICK, &[]),
-            Event::PaletteChanged => (VT520_EVENT_PALETTE_CHANGED, &[]),
-            Event::SessionEnabled => (VT520_EVENT_SESSION_ENABLED, &[]),
-            Event::RepliesDropped => (VT520_EVENT_REPLIES_DROPPED, &[]),
-            Event::EventsDropped => (VT520_EVENT_EVENTS_DROPPED, &[]),
-            Event::Title(ref title) => (VT520_EVENT_TITLE, title.as_bytes()),
-            Event::IconName(ref name) => (VT520_EVENT_ICON_NAME, name.as_bytes()),
-            Event::WorkingDirectory(ref url) => (VT520_EVENT_WORKING_DIRECTORY, url.as_bytes()),
-            Event::Print(ref bytes) => (VT520_EVENT_PRINT, bytes),
+        out.heading = c"".as_ptr();
+        let (kind, text): (u32, Vec<u8>) = match event {
+            Event::Bell => (VT520_EVENT_BELL, Vec::new()),
+            Event::MarginBell => (VT520_EVENT_MARGIN_BELL, Vec::new()),
+            Event::KeyClick => (VT520_EVENT_KEY_CLICK, Vec::new()),
+            Event::PaletteChanged => (VT520_EVENT_PALETTE_CHANGED, Vec::new()),
+            Event::SessionEnabled => (VT520_EVENT_SESSION_ENABLED, Vec::new()),
+            Event::RepliesDropped => (VT520_EVENT_REPLIES_DROPPED, Vec::new()),
+            Event::EventsDropped => (VT520_EVENT_EVENTS_DROPPED, Vec::new()),
+            Event::Title(title) => (VT520_EVENT_TITLE, title.into()),
+            Event::IconName(name) => (VT520_EVENT_ICON_NAME, name.into()),
+            Event::WorkingDirectory(url) => (VT520_EVENT_WORKING_DIRECTORY, url.into()),
+            Event::Print(bytes) => (VT520_EVENT_PRINT, bytes),
             Event::PointerShape(shape) => {
-                (VT520_EVENT_POINTER_SHAPE, shape.map_or("", |shape| shape.name()).as_bytes())
+                (VT520_EVENT_POINTER_SHAPE, shape.map_or("", |shape| shape.name()).into())
             }
             Event::Sound { volume, duration, note, .. } => {
                 (out.volume, out.duration) = (volume.into(), duration.into());
                 out.note = note.into();
-                (VT520_EVENT_SOUND, &[])
+                (VT520_EVENT_SOUND, Vec::new())
             }
             Event::Resized(size) => {
                 (out.cols, out.rows) = (size.cols, size.rows);
-                (VT520_EVENT_RESIZED, &[])
+                (VT520_EVENT_RESIZED, Vec::new())
             }
             Event::StatusLine(is_shown) => {
                 out.value = is_shown.into();
-                (VT520_EVENT_STATUS_LINE, &[])
+                (VT520_EVENT_STATUS_LINE, Vec::new())
             }
             Event::Leds(lights) => {
                 out.value = lights.into();
-                (VT520_EVENT_LEDS, &[])
+                (VT520_EVENT_LEDS, Vec::new())
             }
             Event::Window(request) => {
                 out.set_window_request(request)?;
-                (VT520_EVENT_WINDOW, &[])
+                (VT520_EVENT_WINDOW, Vec::new())
             }
             Event::Progress(progress) => {
                 out.set_progress(progress)?;
-                (VT520_EVENT_PROGRESS, &[])
+                (VT520_EVENT_PROGRESS, Vec::new())
             }
-            Event::SetClipboard(clipboard, ref text) => {
+            Event::SetClipboard(clipboard, text) => {
                 out.detail = CLIPBOARDS.encode(clipboard);
-                (VT520_EVENT_SET_CLIPBOARD, text.as_bytes())
+                (VT520_EVENT_SET_CLIPBOARD, text.into())
             }
             Event::ReadClipboard(request) => {
                 out.detail = CLIPBOARDS.encode(request.clipboard());
                 out.request = self.keep_request(request);
-                (VT520_EVENT_READ_CLIPBOARD, &[])
+                (VT520_EVENT_READ_CLIPBOARD, Vec::new())
             }
-            Event::Notification { ref title, ref body, .. } => {
-                heading = title;
-                (VT520_EVENT_NOTIFICATION, body.as_bytes())
+            Event::Notification { title, body, .. } => {
+                out.heading = lend(&mut self.heading, title.into());
+                (VT520_EVENT_NOTIFICATION, body.into())
             }
-            Event::CommandFinished { ref command, exit_status, .. } => {
+            Event::CommandFinished { command, exit_status, .. } => {
                 out.value = exit_status.map_or(-1, i32::from);
-                (VT520_EVENT_COMMAND_FINISHED, command.as_bytes())
+                (VT520_EVENT_COMMAND_FINISHED, command.into())
             }
-            Event::UnknownString { kind, ref body, cursor, .. } => {
+            Event::UnknownString { kind, body, cursor, .. } => {
                 out.detail = INTRODUCERS.encode(kind);
                 (out.x, out.y) = (cursor.col as i32, cursor.row as i32);
                 (VT520_EVENT_UNKNOWN_STRING, body)
@@ -200,7 +200,6 @@ impl Polled {
         };
         (out.kind, out.text_len) = (kind, text.len());
         out.text = lend(&mut self.text, text);
-        out.heading = lend(&mut self.heading, heading.as_bytes());
         Some(out)
     }
 
@@ -219,16 +218,19 @@ impl Polled {
     }
 }
 
-/// Copies `text` into `buffer`, as a C string.
+/// Keeps `text` in `buffer`, as a C string.
 #[inline]
-fn lend(buffer: &mut Vec<u8>, text: &[u8]) -> *const c_char {
+fn lend(buffer: &mut Vec<u8>, text: Vec<u8>) -> *const c_char {
     if text.is_empty() {
         return c"".as_ptr();
     }
-    buffer.clear();
-    buffer.shrink_to(KEPT_BYTES);
-    buffer.reserve(text.len() + 1);
-    buffer.extend_from_slice(text);
+    if text.len() < buffer.capacity() && buffer.capacity() <= SHORT_TEXT {
+        buffer.clear();
+        buffer.extend_from_slice(&text);
+    } else {
+        *buffer = text;
+        buffer.reserve_exact(1);
+    }
     buffer.push(0);
     buffer.as_ptr().cast()
 }
@@ -243,7 +245,7 @@ pub unsafe extern "C" fn vt520_poll_event(
         // SAFETY: The header asks for a structure of its `size`.
         let slot = unsafe { Slot::new(event, "event") }?;
         while let Some(event) = core.poll_event() {
-            if let Some(translated) = polled.translate(&event) {
+            if let Some(translated) = polled.translate(event) {
                 slot.fill(translated);
                 return Ok(true);
             }

@@ -34,3 +34,9 @@ mod state;
 mod terminal;
 mod time;
 mod window;
+
+// The header lets any thread use a handle, and several read one at the same time.
+const _: () = {
+    const fn is_shareable<T: Send + Sync>() {}
+    is_shareable::<(vt520::Terminal, vt520::Frame, vt520::Search, vt520::Restorer)>();
+};

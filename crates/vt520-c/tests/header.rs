@@ -75,7 +75,7 @@ fn c_variables(list: &str) -> Vec<String> {
         None => format!("{} {name}", c_type(rust)),
     };
     let items = list.split(',').map(str::trim).filter(|item| !item.is_empty());
-    items.map(|item| declare(item.split_once(": ").unwrap())).collect()
+    items.map(|item| declare(item.trim_start_matches("pub ").split_once(": ").unwrap())).collect()
 }
 
 fn declared_by_the_code() -> BTreeSet<String> {

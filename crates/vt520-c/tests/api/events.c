@@ -103,6 +103,22 @@ static void from_the_keyboard(void) {
     vt520_terminal_free(term);
 }
 
+static void texts_of_changing_length(void) {
+    static char body[3000];
+    const size_t lengths[] = {5, 4, 5, 6, 0, sizeof body, 3, 1024, 1023};
+    vt520_terminal *term = terminal(20, 3, "");
+    memset(body, 'x', sizeof body);
+    for (size_t i = 0; i < COUNT(lengths); i++) {
+        feed(term, "\033]52;c;\a\033_");
+        OK(vt520_feed(term, body, lengths[i]));
+        feed(term, "y\033\\");
+        vt520_event event = next_of(term, VT520_EVENT_UNKNOWN_STRING);
+        EQUAL(event.text_len, lengths[i] + 1);
+        TEXT(event.text + lengths[i], "y");
+    }
+    vt520_terminal_free(term);
+}
+
 static void overflow(void) {
     static char reply[1 << 19];
     vt520_terminal *term = terminal(20, 3, "");
@@ -144,6 +160,7 @@ void test_events(void) {
     from_the_host();
     the_state_behind_them();
     from_the_keyboard();
+    texts_of_changing_length();
     overflow();
     the_clipboard();
 }
