@@ -58,7 +58,8 @@ static void fit_terminal(App *app) {
     SDL_GetWindowSize(app->window, &width, &height);
     int cols = (width - 2 * BORDER) / app->font.width;
     int rows = (height - 2 * BORDER) / app->font.height - app->has_status_line;
-    check(vt520_resize(app->term, SDL_clamp(cols, 1, 2000), SDL_clamp(rows, 1, 1000)));
+    /* A wide character needs two columns. */
+    check(vt520_resize(app->term, SDL_clamp(cols, 2, 2000), SDL_clamp(rows, 1, 1000)));
     tell_shell_the_size(app);
 }
 
