@@ -99,7 +99,7 @@ impl Emulator {
         match width {
             // A mark that found no cluster to join is dropped.
             0 => {}
-            1 if !is_widened => self.put(&[Cell::from(character)], 1),
+            1 if !is_widened => self.put_all(&[character.into()]),
             _ => self.put_all(&[character.into(), Cell::TAIL]),
         }
     }
