@@ -1,8 +1,6 @@
 //! Printing many characters in one go. Each function here does just what printing them one by one
 //! would do, only faster.
 
-use memchr::memchr2;
-
 use crate::geometry::{Position, Rect};
 use crate::grid::{BLOCK, Cell, LineSize};
 use crate::mode::Mode;
@@ -55,20 +53,21 @@ impl Emulator {
         else {
             return false;
         };
-        let is_empty = |&byte: &u8| self.is_empty_code(shifts.locked(byte), byte);
+        let has_empty =
+            |byte: u8| self.is_empty_code(shifts.locked(byte), byte) && codes.contains(&byte);
         let is_ordinary = shifts.single.is_none()
             && self.joins_nothing()
             && (low[0] == ' ' || self.repertoire.is_large(left))
-            && (self.is_xterm()
-                || memchr2(b'_', b'_' | 0x80, codes).is_none()
-                || !codes.iter().any(is_empty));
+            && (self.is_xterm() || !(has_empty(b'_') || has_empty(b'_' | 0x80)));
         if !is_ordinary {
             return false;
         }
         let mut classes = Class::NONE;
         for (cell, &byte) in cells.iter_mut().zip(codes) {
-            let character = [low, high][usize::from(byte >> 7)][usize::from(byte & 0x7f) - 0x20];
-            (*cell, classes) = (character.into(), classes.with(Class::of(character)));
+            let table = if byte < 0x80 { low } else { high };
+            // Cutting both numbers to size spares the checks. All sets lie in the basic plane.
+            let code = table[usize::from(byte.wrapping_sub(0x20) & 0x7f).min(95)] as u16;
+            (*cell, classes) = (Cell(code.into()), classes.with(Class::of_code(code.into())));
         }
         let stand_alone = !classes.has(Class::joining(self.is(Mode::GraphemeClusters)));
         if stand_alone {

@@ -25,7 +25,8 @@ pub(super) fn apply(mut style: Style, s: &Sequence, mut index: usize, extended: 
     style
 }
 
-/// What [`apply`] comes to with all extensions and no colons, which is nearly always.
+/// What [`apply`] comes to if it knows all the codes and there are no colons, which is nearly
+/// always.
 #[inline(always)]
 fn apply_list(style: &mut Style, mut values: &[u16]) {
     while let Some(&code) = values.split_off_first() {
@@ -42,6 +43,11 @@ fn apply_list(style: &mut Style, mut values: &[u16]) {
 fn is_dec(code: u16, arguments: &[u16]) -> bool {
     arguments.is_empty()
         && matches!(code, 0 | 1 | 4 | 5 | 7 | 8 | 22 | 24 | 25 | 27 | 28 | 30..=37 | 39..=47 | 49)
+}
+
+#[inline(never)]
+fn are_dec(codes: &[u16]) -> bool {
+    codes.iter().all(|&code| is_dec(code, &[]))
 }
 
 #[inline(always)]
@@ -118,7 +124,7 @@ impl Emulator {
     /// SGR.
     #[inline(always)]
     pub fn select_rendition(&mut self, s: &Sequence) {
-        if s.colons == 0 && self.is_xterm() {
+        if s.colons == 0 && (self.is_xterm() || are_dec(s.all())) {
             apply_list(&mut self.cursor.pen, s.all());
         } else {
             self.cursor.pen = apply(self.cursor.pen, s, 0, self.is_xterm());

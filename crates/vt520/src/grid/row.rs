@@ -200,9 +200,8 @@ impl Row {
         let stored = stored.map(move |(start, end, style)| {
             (start, if is_joined && end == blank.start { blank.end } else { end }, style)
         });
-        let own =
-            (blank.start < blank.end && !is_joined).then_some((blank.start, blank.end, self.blank));
-        stored.chain(own).filter(|&(_, _, style)| style != Style::PLAIN)
+        let own = if blank.is_empty() || is_joined { Style::PLAIN } else { self.blank };
+        stored.chain([(blank.start, blank.end, own)]).filter(|&(_, _, style)| style != Style::PLAIN)
     }
 
     /// The columns that the row stores. All beyond are erased and plain.

@@ -62,12 +62,29 @@ impl<'a> TextReader<'a> {
             out.extend(ascii[..flow].iter().map(|&byte| byte.max(b' ')));
             return true;
         }
-        frozen.visit_cells(bytes, flow, |cell| match (cell, cell.char(), cell.cluster()) {
-            (Cell(..0x80), ..) if cell != Cell::TAIL => out.push((cell.0 as u8).max(b' ')),
-            (_, Some(one), _) => out.extend_from_slice(one.encode_utf8(&mut [0; 4]).as_bytes()),
-            (.., Some(cluster)) => out.extend_from_slice(&frozen.clusters(bytes)[cluster]),
-            _ => {}
+        frozen.visit_cells(bytes, flow, |cell| match (u16::try_from(cell.0), cell.cluster()) {
+            (Ok(code), _) => push_basic(code, out),
+            (_, Some(cluster)) => out.extend_from_slice(&frozen.clusters(bytes)[cluster]),
+            _ => out.extend(cell.char().unwrap_or(' ').encode_utf8(&mut [0; 4]).bytes()),
         });
         false
     }
+}
+
+/// Appends the UTF-8 of a cell in the basic plane: a space if it is erased, and nothing for a right
+/// half. No processor can predict its length, so this takes no branch on that.
+#[inline(always)]
+fn push_basic(code: u16, out: &mut Vec<u8>) {
+    let (len, code) = (out.len(), u32::from(code));
+    let count =
+        usize::from(code != Cell::TAIL.0) + usize::from(code >= 0x80) + usize::from(code >= 0x800);
+    let (low, middle) = (0x80 | code & 0x3f, 0x80 | code >> 6 & 0x3f);
+    let forms = [
+        0,
+        code.max(0x20),
+        0xc0 | code >> 6 | low << 8,
+        0xe0 | code >> 12 | middle << 8 | low << 16,
+    ];
+    out.extend_from_slice(&forms[count].to_le_bytes());
+    out.truncate(len + count);
 }

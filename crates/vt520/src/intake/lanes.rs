@@ -150,10 +150,14 @@ impl Lanes {
                     emulator.print_ascii(rest, len);
                     &rest[len..]
                 }
-                [ESC, b'[', ref tail @ ..] => match read_list(tail, &mut sequence) {
-                    Some(after) if emulator.common_sequence(&sequence) => after,
-                    _ => return rest,
-                },
+                [first @ ESC, b'[', ref tail @ ..] | [first @ CSI, ref tail @ ..]
+                    if first == ESC || has_right_half(emulator) =>
+                {
+                    match read_list(tail, &mut sequence) {
+                        Some(after) if emulator.common_sequence(&sequence) => after,
+                        _ => return rest,
+                    }
+                }
                 // terminfo resets the character set with the rendition, and switches it for lines.
                 [ESC, b'(', last @ 0x30..=0x7e, ref after @ ..] => {
                     emulator.escape_sequence(&[b'(', last]);

@@ -145,7 +145,7 @@ impl Terminal {
         self.emulator.answer_clipboard(request, text);
     }
 
-    /// Passes on what the printer sent, if the host has asked for that (MC 6).
+    /// Passes on what the printer sent, if the host has asked for that (MC 7).
     pub fn printer_input(&mut self, bytes: &[u8]) {
         if self.emulator.printer.talks_to_host {
             self.emulator.output.input(bytes);

@@ -1,29 +1,23 @@
 //! Finding the matches of a search in one logical line after another.
 
 use alloc::boxed::Box;
-use alloc::string::String;
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::Range;
 
 use memchr::memmem;
-use unicase::UniCase;
 
-use super::LogicalLine;
+use super::folding::{Folder, fold};
 use super::sieve::Sieve;
 use crate::geometry::Point;
-use crate::grid::{Screen, TextReader};
-
-/// `text` in the form in which capital and small letters are the same.
-pub(super) fn fold(text: &str) -> String {
-    UniCase::new(text).to_folded_case()
-}
+use crate::grid::{Screen, Storable, TextReader};
 
 pub(super) enum Matcher {
     Exact(Box<memmem::Finder<'static>>),
     /// It is for folded text.
     Folded(Box<memmem::Finder<'static>>),
     #[cfg(feature = "regex")]
-    Regex(regex::Regex),
+    Regex(regex::bytes::Regex),
 }
 
 impl Matcher {
@@ -59,14 +53,10 @@ impl Matcher {
             },
             #[cfg(feature = "regex")]
             Self::Regex(regex) => {
-                let text = str::from_utf8(text).ok()?.trim_end_matches(' ');
+                let text = &text[..=text.iter().rposition(|&byte| byte != b' ')?];
                 loop {
                     let bytes = regex.find_at(text, text.get(from..).map(|_| from)?)?.range();
-                    from = if bytes.is_empty() {
-                        bytes.end + text[bytes.end..].chars().next()?.len_utf8()
-                    } else {
-                        found(bytes)?
-                    };
+                    from = if bytes.is_empty() { bytes.end + 1 } else { found(bytes)? };
                 }
             }
         }
@@ -78,15 +68,19 @@ pub(super) struct Finder<'a> {
     reader: TextReader<'a>,
     matcher: Matcher,
     sieve: Sieve,
+    folder: Folder,
     /// Room for the text of a logical line, and for where each of its rows starts in that.
     text: Vec<u8>,
     starts: Vec<usize>,
+    /// Room for folded text.
+    folded: Vec<u8>,
 }
 
 impl<'a> Finder<'a> {
     pub fn new(screen: &'a Screen, matcher: Matcher) -> Self {
         let (reader, sieve) = (TextReader::new(screen), matcher.sieve());
-        Self { screen, reader, matcher, sieve, text: Vec::new(), starts: Vec::new() }
+        let (folder, text, starts, folded) = Default::default();
+        Self { screen, reader, matcher, sieve, folder, text, starts, folded }
     }
 
     /// The matches in the logical line that starts at `first`, if one starts there and has any.
@@ -109,7 +103,9 @@ impl<'a> Finder<'a> {
             if is_ascii {
                 self.text.make_ascii_lowercase();
             } else {
-                self.text = fold(str::from_utf8(&self.text).ok()?).into_bytes();
+                self.folded.clear();
+                self.folder.append(str::from_utf8(&self.text).ok()?, &mut self.folded);
+                mem::swap(&mut self.text, &mut self.folded);
             }
         }
         let matches = if is_ascii { self.in_ascii(first) } else { self.in_any_text(first) };
@@ -131,34 +127,46 @@ impl<'a> Finder<'a> {
         matches
     }
 
-    fn in_any_text(&self, first: u64) -> Vec<Range<Point>> {
+    /// Here a match takes in the whole cells that it touches.
+    fn in_any_text(&mut self, first: u64) -> Vec<Range<Point>> {
+        let (mut matches, mut has_match) = (Vec::new(), false);
+        self.matcher.find(&self.text, |_| {
+            has_match = true;
+            None
+        });
         // Most lines have no match, and need no map from their text to their cells.
-        let (mut map, mut matches) = (None, Vec::new());
+        let map = if has_match { self.map(first) } else { return matches };
         self.matcher.find(&self.text, |bytes| {
-            let (line, cells) = map.get_or_insert_with(|| self.map(first));
-            let cell_at = |byte: usize| cells.get(cells.partition_point(|&(end, _)| end <= byte));
+            let cell_at = |byte: usize| map.get(map.partition_point(|&(end, _)| end <= byte));
             let ((_, first), (end, last)) = (cell_at(bytes.start)?, cell_at(bytes.end - 1)?);
-            matches.push(line.range(first.start..last.end));
+            matches.push(first.start..last.end);
             // The next match starts after the whole cell, or `s` would find one `ß` twice.
             Some(*end)
         });
         matches
     }
 
-    /// The logical line, and for each cell its end in the searched text and its bytes in the line.
-    fn map(&self, first: u64) -> (LogicalLine, Vec<(usize, Range<usize>)>) {
-        let line = LogicalLine::read(self.screen, first..first + self.starts.len() as u64);
-        // Folding can change a character's length. It treats each character by itself, so the
-        // folded cells add up to the folded line.
-        let mut end = 0;
-        let cells = line.cell_bytes().map(|bytes| {
-            end += match self.matcher {
-                Matcher::Folded(_) if bytes.len() > 1 => fold(&line.text()[bytes.clone()]).len(),
-                _ => bytes.len(),
-            };
-            (end, bytes)
-        });
-        let cells = cells.collect();
-        (line, cells)
+    /// For each character of the logical line, its end in the searched text and its cells.
+    fn map(&mut self, first: u64) -> Vec<(usize, Range<Point>)> {
+        let (mut map, mut end) = (Vec::with_capacity(self.text.len()), 0);
+        for line in first..first + self.starts.len() as u64 {
+            let (row, at) = (self.screen.line(line), |col: usize| Point { line, col });
+            let cols = 0..row.flow_len(self.screen.size().cols);
+            for col in cols.filter(|&col| !row.cell(col).is_tail()) {
+                let mut buffer = [0; 4];
+                let text = row.text(col, &mut buffer);
+                end += if matches!(self.matcher, Matcher::Folded(_)) && text.len() > 1 {
+                    // Folding can change a character's length.
+                    self.folded.clear();
+                    self.folder.append(text, &mut self.folded);
+                    self.folded.len()
+                } else {
+                    // An erased cell is a space.
+                    text.len().max(1)
+                };
+                map.push((end, at(col)..at(row.span(col).end)));
+            }
+        }
+        map
     }
 }

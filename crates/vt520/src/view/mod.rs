@@ -8,6 +8,7 @@ mod cursor;
 mod damage;
 mod export;
 mod finder;
+mod folding;
 mod frame;
 mod logical_line;
 mod motion;

@@ -4,7 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use core::fmt;
 
-use regex::{Regex, RegexBuilder};
+use regex::bytes::{Regex, RegexBuilder};
 
 /// Why [`Search::regex`](crate::Search::regex) refused a pattern. It displays as a few words for
 /// the user, such as `unclosed group`.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use arrayvec::ArrayVec;
 
-use super::finder::fold;
+use super::folding::fold;
 use crate::grid::{Cell, TextReader};
 
 /// Marks an entry of the table as worked out. The bits below it are for the needed characters.
@@ -37,7 +37,7 @@ impl Sieve {
     #[inline]
     pub fn rules_out(&mut self, reader: &mut TextReader<'_>, first: u64) -> bool {
         let mut missing = (1 << self.needed.len()) - 1;
-        missing != 0
+        !self.needed.is_empty()
             && reader.visit_cells(first, |cell| missing &= !self.bits(cell))
             && missing != 0
     }
