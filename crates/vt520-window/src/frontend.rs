@@ -12,6 +12,7 @@ use crate::Result;
 use crate::bar::BarPainter;
 use crate::blink::Blink;
 use crate::clipboard::Clipboards;
+use crate::compactor::Compactor;
 use crate::display::Display;
 use crate::effects::Effects;
 use crate::frames::Frames;
@@ -61,6 +62,7 @@ pub struct Frontend {
     look: Look,
     frames: Frames,
     effects: Effects,
+    compactor: Compactor,
     /// When the terminal was last told the time.
     told_time: Instant,
     text_blink: Blink,
@@ -108,6 +110,7 @@ impl Frontend {
             look: Look::default(),
             frames,
             effects: Effects::new(BarPainter::new(options.font.clone(), font_pixels)),
+            compactor: Compactor::default(),
             told_time: now,
             text_blink: Blink(now),
             cursor_blink: Blink(now),
@@ -194,6 +197,7 @@ impl Frontend {
             next_scroll,
             next_frame,
             self.frames.deadline(),
+            self.compactor.follow(self.session.terminal_mut(), now),
             self.settling,
             self.redrawing,
             self.session.terminal().time_to_next_change().map(|time| self.told_time + time),

@@ -8,6 +8,7 @@ mod app;
 mod bar;
 mod blink;
 mod clipboard;
+mod compactor;
 mod display;
 mod effects;
 mod frames;
