@@ -775,7 +775,7 @@ vt520_status vt520_pass_time(vt520_terminal *term, uint64_t milliseconds);
 vt520_status vt520_time_to_next_change(const vt520_terminal *term, uint64_t *milliseconds);
 
 /**
- * Compresses a block of the history, which takes some tens of microseconds and changes nothing that
+ * Compresses a block of the history, mostly in well under a millisecond. It changes nothing that
  * you can read. Call it when the host has been quiet for a while, and again while you are idle,
  * until it returns VT520_NOTHING to say that nothing more remains.
  */

@@ -48,7 +48,7 @@ pub(crate) fn fields(text: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> 
 
 /// What comes before the first `separator`, and what after. With none, the second is empty.
 pub(crate) fn split(text: &[u8], separator: u8) -> (&[u8], &[u8]) {
-    match memchr::memchr(separator, text) {
+    match text.iter().position(|&byte| byte == separator) {
         Some(at) => (&text[..at], &text[at + 1..]),
         None => (text, &[]),
     }

@@ -27,7 +27,7 @@ fn picked(letters: &[u8]) -> impl Iterator<Item = (&'static str, Clipboard)> {
 /// What is not base64 is no text, which clears the clipboard as in xterm. The `base64` command
 /// breaks its output into lines, so blanks do not count. The padding ends the data.
 fn decode(content: &[u8]) -> String {
-    let (content, _) = split(content, b'=');
+    let content = &content[..memchr::memchr(b'=', content).unwrap_or(content.len())];
     let without_blanks = |_| {
         let digits = content.iter().copied().filter(|byte| !byte.is_ascii_whitespace());
         STANDARD_PAD_INDIFFERENT.decode(digits.collect::<Vec<u8>>())

@@ -51,11 +51,14 @@ impl Emulator {
         let mut lines =
             start.line..start.line + (limits::COMMAND_BYTES / screen.size().cols) as u64;
         let last = lines.find(|&line| has_run && !screen.is_wrapped(line)).unwrap_or(lines.end);
-        let mut text = screen.text(start..cursor.min(Point { line: last + 1, col: 0 }));
+        // Mostly the cursor is at the start of the next line, which has nothing to add.
+        let last = last.min(cursor.line.saturating_sub((cursor.col == 0).into()));
+        let mut text = screen.text(start..cursor.min(Point { line: last, col: usize::MAX }));
         while text.len() > limits::COMMAND_BYTES {
             text.pop();
         }
-        Some(if text.trim().len() == text.len() { text } else { text.trim().into() })
+        let trimmed = text.trim();
+        Some(if trimmed.len() == text.len() { text } else { trimmed.into() })
     }
 }
 

@@ -1,5 +1,7 @@
 //! What shells and tools say about their output: links, directories and notifications.
 
+use alloc::borrow::ToOwned;
+
 use crate::event::{Event, Progress};
 use crate::limits;
 use crate::state::Emulator;
@@ -10,7 +12,7 @@ impl Emulator {
     pub fn set_working_directory(&mut self, url: &[u8]) {
         if url.len() <= limits::LINK_BYTES {
             let url = self.decode(url);
-            self.session.working_directory.replace_range(.., &url);
+            str::clone_into(&url, &mut self.session.working_directory);
             self.events.push(Event::WorkingDirectory(url.into()));
         }
     }

@@ -7,7 +7,7 @@ use crate::config::Permission;
 use crate::event::Event;
 use crate::limits;
 use crate::state::{Emulator, TitleKind, TitleMode};
-use crate::syntax::scan::printable_len;
+use crate::syntax::scan::is_printable;
 use crate::syntax::{Encoding, Terminator};
 use crate::text::{from_hex, hex};
 
@@ -26,7 +26,7 @@ fn picked(which: u16) -> &'static [TitleKind] {
 }
 
 fn text_of(bytes: &[u8], encoding: Encoding) -> Cow<'_, str> {
-    if printable_len(bytes) == bytes.len()
+    if is_printable(bytes)
         && let Ok(text) = str::from_utf8(bytes)
     {
         return text.into();

@@ -37,7 +37,9 @@ impl Events {
         self.bytes += event.bytes();
         self.queue.push_back(event);
         self.raised = self.raised.wrapping_add(1);
-        self.trim();
+        if self.queue.len() > limits::EVENTS || self.bytes > limits::EVENT_BYTES {
+            self.trim();
+        }
     }
 
     /// Adds printer data. It tops up the newest event, so that the cut of the input does not show.

@@ -94,7 +94,7 @@ pub(crate) struct Row {
     pub(super) blank_end: usize,
     /// The text of the cells that hold several characters, with some garbage between.
     pub(super) clusters: String,
-    pub(super) marks: SmallVec<[Mark; 2]>,
+    pub(super) marks: SmallVec<[Mark; 4]>,
     /// Unless this is set, every cell fits in one byte, and no character is wide.
     pub(super) may_be_large: bool,
     pub size: LineSize,
@@ -141,8 +141,9 @@ impl Row {
 
     /// Appends the text of `cols`, with a space for each erased cell.
     pub fn write_text(&self, cols: Range<usize>, out: &mut String) {
-        if let (false, Some(cells)) = (self.may_be_large, self.cells.get(cols.clone())) {
-            return out.extend(cells.iter().map(|cell| char::from((cell.0 as u8).max(b' '))));
+        let stored = self.cells.get(cols.clone());
+        if let Some(ascii) = stored.filter(|cells| !self.may_be_large && is_ascii(cells)) {
+            return out.extend(ascii.iter().map(|cell| char::from(cell.0.max(0x20) as u8 & 0x7f)));
         }
         out.reserve(cols.len());
         for col in cols {
@@ -284,4 +285,10 @@ impl Row {
         ];
         checks.into_iter().find(|(holds, _)| !holds).map(|(_, fault)| fault)
     }
+}
+
+/// This looks at every cell, without stopping early, so that it becomes vector code.
+#[inline]
+fn is_ascii(cells: &[Cell]) -> bool {
+    cells.iter().fold(0, |bits, cell| bits | cell.0) < 0x80
 }

@@ -74,7 +74,10 @@ impl Lanes {
         if self.is_carrying() {
             return self.finish_carried(bytes);
         }
-        *bytes = self.common(emulator, bytes);
+        // Strings often come one after another.
+        if !bytes.starts_with(b"\x1b]") {
+            *bytes = self.common(emulator, bytes);
+        }
         let len = match **bytes {
             [] | [ESC, b'P' | b'X' | b'^', ..] => return None,
             [ESC, b']' | b'_', ..] => return control_string(emulator, bytes),

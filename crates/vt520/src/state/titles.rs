@@ -1,5 +1,6 @@
 //! The title and the icon name, with xterm's stack of them.
 
+use alloc::borrow::ToOwned;
 use alloc::string::String;
 
 use crate::limits;
@@ -36,7 +37,7 @@ impl Titles {
     }
 
     pub fn set(&mut self, kind: TitleKind, text: &str) {
-        self.texts[kind as usize].replace_range(.., text);
+        text.clone_into(&mut self.texts[kind as usize]);
     }
 
     pub fn title(&self) -> &str {

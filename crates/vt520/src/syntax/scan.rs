@@ -49,7 +49,17 @@ pub(crate) fn printable_len(bytes: &[u8]) -> usize {
     run_len(bytes, is_unprintable)
 }
 
-/// The same for the 8-bit code: the codes that every set has, of either half.
+/// Whether all `bytes` are printable ASCII.
+#[inline]
+pub(crate) fn is_printable(bytes: &[u8]) -> bool {
+    let is_clean = |&chunk: &[u8; 16]| !is_unprintable(vector(chunk)).any();
+    match bytes.last_chunk() {
+        Some(last) => is_clean(last) && bytes.as_chunks().0.iter().all(is_clean),
+        None => bytes.iter().all(|byte| matches!(byte, b' '..=b'~')),
+    }
+}
+
+/// [`printable_len`] for the 8-bit code: the codes that every set has, of either half.
 #[inline]
 pub(crate) fn graphic_len(bytes: &[u8]) -> usize {
     run_len(bytes, |chunk| is_unprintable(chunk & i8x16::splat(0x7f)) | is(chunk, 0xa0))
