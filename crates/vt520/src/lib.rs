@@ -36,6 +36,7 @@ mod key;
 mod level;
 mod limits;
 mod mode;
+mod order;
 mod picture;
 mod report;
 mod saving;

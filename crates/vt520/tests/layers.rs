@@ -28,7 +28,7 @@ const FLOORS: &[&[&str]] = &[
     &["syntax"],
     &["unicode", "saving"],
     &["limits"],
-    &["style", "geometry", "key", "level", "text"],
+    &["style", "geometry", "key", "level", "order", "text"],
 ];
 
 /// What one file takes from the rest of the crate, and what it adds to `Emulator`.

@@ -1,12 +1,12 @@
 //! Pouring the lines of a history into rows of another width.
 
-use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::history::History;
 use super::{HistoryLimit, Mark, Row, Storable, Wrap};
 use crate::geometry::Point;
+use crate::order::sort_by_key;
 
 /// A change of width, and what must be allowed for in it.
 #[derive(Clone, Copy)]
@@ -26,8 +26,7 @@ impl Rewrap {
         history.evicted = old.evicted.take();
         let mut flow = Flow { history, row: Row::default(), len: 0, change: self };
         points.retain(|point| point.line >= lines.start);
-        // There are few, and this sort takes a tenth of the code of the usual one.
-        let mut points = BinaryHeap::from(points).into_sorted_vec();
+        sort_by_key(&mut points, |point| **point);
         let mut points = points.as_mut_slice();
 
         let (mut rows, mut source) = (old.reader(), Row::default());

@@ -161,8 +161,8 @@ impl RowCodec {
     }
 
     fn read_runs(&mut self, input: &mut Reader<'_>, row: &mut Row) -> Option<()> {
-        while let len @ 1.. = input.read::<usize>()? {
-            let (gap, slot): (usize, u8) = input.read()?;
+        while let len @ 1.. = usize::load(input)? {
+            let (gap, slot) = (usize::load(input)?, input.byte()?);
             let style = &mut self.styles[usize::from(slot)];
             if gap & 1 == 1 {
                 *style = input.read()?;

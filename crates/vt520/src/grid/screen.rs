@@ -10,6 +10,7 @@ use super::history::History;
 use super::selection::Selecting;
 use super::{HistoryLimit, Row, Version, Versions, Wrap};
 use crate::geometry::{Point, Size};
+use crate::order::sort_by_key;
 use crate::picture::Pictures;
 
 #[derive(Clone, Debug)]
@@ -158,7 +159,7 @@ impl Screen {
     /// The first broken invariant.
     pub fn fault(&self) -> Option<&'static str> {
         let mut order = self.order.clone();
-        order.sort_unstable();
+        sort_by_key(&mut order, |&slot| slot);
         if !order.into_iter().eq(0..self.slots.len() as u16) {
             return Some("the rows of a screen are not its slots");
         }

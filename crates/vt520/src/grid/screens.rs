@@ -6,6 +6,7 @@ use core::mem;
 use super::{HistoryLimit, Screen};
 use crate::geometry::Size;
 use crate::limits;
+use crate::order::sort_by_key;
 use crate::saving::{Reader, Saved, saved};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -109,7 +110,7 @@ impl Saved for Screens {
     fn save(&self, out: &mut Vec<u8>) {
         let Self { active: _, active_id, parked: _, size } = self;
         let mut screens: Vec<(ScreenId, &Screen)> = self.iter().collect();
-        screens.sort_by_key(|&(id, _)| id);
+        sort_by_key(&mut screens, |&(id, _)| id);
         (*size, *active_id, screens.len()).save(out);
         for (id, screen) in screens {
             id.save(out);

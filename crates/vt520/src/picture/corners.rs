@@ -7,6 +7,7 @@ use core::mem;
 use super::strips::Strip;
 use super::{Area, IS_BUILT, PictureId, Pictures, Placement, Site};
 use crate::geometry::{Point, Position};
+use crate::order::sort_by_key;
 
 /// The first cell of each picture. In a reflow these follow their text, and each picture then moves
 /// in one piece to where its first cell went.
@@ -61,7 +62,7 @@ impl Corners {
             })
             .collect();
         // Where two pictures now meet, the newer one shows.
-        moved.sort_by_key(|(_, strip)| strip.picture);
+        sort_by_key(&mut moved, |(_, strip)| strip.picture);
         moved.into_iter().for_each(|(line, strip)| strips.draw(line, strip, store));
         old.erase(Area::of_lines(0..u64::MAX), store);
 

@@ -10,6 +10,7 @@ use arrayvec::ArrayVec;
 use litemap::LiteMap;
 
 use super::{Reader, Saved};
+use crate::order::map_of;
 
 fn save_list<'a, T: Saved + 'a>(items: impl ExactSizeIterator<Item = &'a T>, out: &mut Vec<u8>) {
     items.len().save(out);
@@ -83,10 +84,7 @@ impl<K: Saved + Ord, V: Saved> Saved for BTreeMap<K, V> {
     }
 
     fn load(input: &mut Reader<'_>) -> Option<Self> {
-        let mut map = Self::new();
-        // Collecting would compile a sort for each kind of map.
-        map.extend(Vec::<(K, V)>::load(input)?);
-        Some(map)
+        Vec::<(K, V)>::load(input).map(map_of)
     }
 }
 

@@ -22,7 +22,8 @@ impl<'a> Reader<'a> {
         Self { rest: bytes, memory, version }
     }
 
-    #[inline]
+    /// The state has hundreds of fields, so inlining this would make much code.
+    #[inline(never)]
     pub fn read<T: Saved>(&mut self) -> Option<T> {
         T::load(self)
     }
@@ -53,7 +54,7 @@ impl<'a> Reader<'a> {
     /// A length, and that many bytes.
     #[inline]
     pub fn bytes(&mut self) -> Option<&'a [u8]> {
-        let len = self.read()?;
+        let len = usize::load(self)?;
         self.rest.split_off(..len)
     }
 

@@ -37,7 +37,7 @@ pub(crate) fn write_bytes(bytes: &[u8], out: &mut Vec<u8>) {
 macro_rules! numbers {
     ($($type:ty: $most:expr),*) => {$(
         impl Saved for $type {
-            #[inline]
+            #[inline(never)]
             fn save(&self, out: &mut Vec<u8>) {
                 write_number((*self as u64).min($most), out);
             }
@@ -67,7 +67,7 @@ impl Saved for Bits {
 }
 
 impl Saved for u8 {
-    #[inline]
+    #[inline(never)]
     fn save(&self, out: &mut Vec<u8>) {
         out.push(*self);
     }
@@ -91,7 +91,7 @@ impl Saved for i32 {
 
 impl Saved for bool {
     fn save(&self, out: &mut Vec<u8>) {
-        out.push((*self).into());
+        u8::from(*self).save(out);
     }
 
     fn load(input: &mut Reader<'_>) -> Option<Self> {

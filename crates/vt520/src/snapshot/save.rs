@@ -7,6 +7,7 @@ use super::section::{END, PIXELS, ROWS, STATE, SectionWriter};
 use crate::grid::ScreenId;
 use crate::intake::Intake;
 use crate::limits;
+use crate::order::sort_by_key;
 use crate::picture::Picture;
 use crate::saving::{Saved, write_bytes};
 use crate::state::Emulator;
@@ -34,7 +35,7 @@ pub(crate) fn save(
     let (shown, mut others): (Vec<&Picture>, Vec<&Picture>) =
         stored.map(|stored| &stored.picture).partition(|picture| shown.contains(&picture.id()));
     // The screens come in no fixed order, and equal terminals should give equal bytes.
-    others.sort_unstable_by_key(|picture| picture.id());
+    sort_by_key(&mut others, |picture| picture.id());
     shown.into_iter().for_each(|picture| save_pixels(picture, &mut writer));
     while next < history.lines().end {
         writer.section(ROWS, |out| {

@@ -134,7 +134,8 @@ impl Emulator {
     /// Whether each picture has an id of its own, which no later one will get.
     pub(super) fn are_picture_ids_unique(&self) -> bool {
         let stored = self.screens.iter().flat_map(|(_, screen)| screen.pictures.store.iter());
-        let ids: BTreeSet<PictureId> = stored.map(|stored| stored.picture.id()).collect();
+        let mut ids = BTreeSet::<PictureId>::new();
+        ids.extend(stored.map(|stored| stored.picture.id()));
         ids.len() == self.picture_count()
             && ids.last().is_none_or(|&last| last <= self.graphics.made)
     }

@@ -1,5 +1,6 @@
 //! Saving a terminal to bytes, and restoring it.
 
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use super::Terminal;
@@ -26,7 +27,8 @@ impl Terminal {
     /// ```
     pub fn snapshot(&self) -> Vec<u8> {
         let Self { emulator, intake, changes: _, anchors_made } = self;
-        let shown = Viewport::live(emulator).tiles().map(|tile| tile.picture().id()).collect();
+        let mut shown = BTreeSet::new();
+        shown.extend(Viewport::live(emulator).tiles().map(|tile| tile.picture().id()));
         snapshot::save(emulator, intake, *anchors_made, &shown)
     }
 

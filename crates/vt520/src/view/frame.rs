@@ -12,6 +12,7 @@ use super::viewport::{Placement, Source};
 use super::{Cell, Cursor, Damage, Outline, Row, ScrollDamage, Tile, Viewport, ZeroSymbol};
 use crate::grid;
 use crate::grid::Links;
+use crate::order::sort_by_key;
 use crate::state::Emulator;
 
 /// All that is needed to draw the viewport as it was at one moment, and none of the history.
@@ -71,7 +72,7 @@ impl CopiedRow {
         if !links.is_empty() {
             let numbered = |number: u32| Some((number, links.get(number)?.clone()));
             self.links.extend(cells.links().filter_map(numbered));
-            self.links.sort_unstable_by_key(|(number, _)| *number);
+            sort_by_key(&mut self.links, |(number, _)| *number);
         }
     }
 }

@@ -36,8 +36,8 @@ impl Search {
     }
 
     /// Whatever a regular expression matches, in the syntax of the `regex` crate. It is tried on
-    /// each [logical line](LogicalLine) without the blanks at its end, so `^` and `$` mean the ends
-    /// of the text that you see. An empty match does not count.
+    /// each [logical line](crate::LogicalLine) without the blanks at its end, so `^` and `$` mean
+    /// the ends of the text that you see. An empty match does not count.
     ///
     /// This needs the Cargo feature `regex`. Compiling takes time, so keep the search and clone it.
     ///

@@ -10,6 +10,7 @@ use super::Tile;
 use crate::geometry::PixelRect;
 use crate::grid::{Row, Screen};
 use crate::limits;
+use crate::order::{map_of, sort_by_key};
 use crate::picture::kitty::placeholder::Placeholder;
 use crate::picture::{self, Corner, Placement, Serial, Site};
 
@@ -32,7 +33,7 @@ pub(super) fn tiles_by_row(screen: &Screen, lines: Range<u64>) -> Vec<Vec<Tile>>
     // Tiles were added from front to back, so this keeps their order within one `z`.
     for row in &mut tiling.rows {
         row.reverse();
-        row.sort_by_key(|tile| tile.z);
+        sort_by_key(row, |tile| tile.z);
     }
     tiling.rows
 }
@@ -81,7 +82,7 @@ impl<'a> Tiling<'a> {
                 (!lines.is_empty()).then_some((placement, corner, lines))
             })
             .collect();
-        shown.sort_by_cached_key(|(placement, ..)| {
+        sort_by_key(&mut shown, |(placement, ..)| {
             let name = pictures.store.get(placement.picture).and_then(|stored| stored.name);
             Reverse((placement.z, name.map(|name| name.id), placement.serial))
         });
@@ -133,7 +134,7 @@ impl<'a> Tiling<'a> {
         };
         let all = pictures.placements().all().iter();
         let virtuals = all.filter(|placement| matches!(placement.site, Site::Virtual));
-        virtuals.filter_map(named).flatten().collect()
+        map_of(virtuals.filter_map(named).flatten())
     }
 
     /// Adds the tile that some columns of a line show of a placement, and gives its width.

@@ -15,6 +15,7 @@ use base64::engine::general_purpose::STANDARD;
 use crate::geometry::PixelSize;
 use crate::grid::LineSize;
 use crate::limits;
+use crate::order::map_of;
 use crate::picture::{Picture, PictureId, codec};
 use crate::view::{Colors, Layer, Row, Tile};
 
@@ -29,7 +30,7 @@ impl PagePictures {
     /// limit of an export are left out, beginning with the oldest.
     pub fn new(mut rows: Vec<Vec<Tile>>, cell: PixelSize, page: &mut String) -> Self {
         let pictures: BTreeMap<PictureId, &Picture> =
-            rows.iter().flatten().map(|tile| (tile.picture().id(), tile.picture())).collect();
+            map_of(rows.iter().flatten().map(|tile| (tile.picture().id(), tile.picture())));
         let (mut written, mut room) = (BTreeSet::new(), limits::EXPORT_PICTURE_BYTES);
         if !pictures.is_empty() {
             let line_height = f64::from(cell.height) / f64::from(cell.width);
