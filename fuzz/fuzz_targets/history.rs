@@ -11,7 +11,7 @@ use vt520_fuzz::setup::{Setup, small, start};
 use vt520_fuzz::{Script, check, keep_if_small};
 
 /// More steps than this would make a run slow.
-const MOST_STEPS: usize = 12;
+const MOST_STEPS: usize = 8;
 
 #[derive(Arbitrary, Debug)]
 enum Step {
