@@ -172,17 +172,24 @@ impl Row {
     }
 
     /// Where the stretch of one style that starts at `col` ends, at `limit` at the latest.
-    #[inline]
+    #[inline(always)]
     pub fn style_end(&self, col: usize, limit: usize) -> usize {
         let style = self.style(col);
         let stored = self.styles.get(col..limit.min(self.styles.len())).unwrap_or(&[]);
-        if let Some(length) = stored.iter().position(|&other| other != style) {
-            return col + length;
+        match stored.iter().position(|&other| other != style) {
+            Some(length) => col + length,
+            None if col < self.blank_end => self.blank_style_end(col, col + stored.len(), limit),
+            None if style == Style::PLAIN => limit,
+            None => col + stored.len(),
         }
-        // Past the stored styles there are only these places for a change.
-        let edges = [col + stored.len(), self.cells.len(), self.blank_end];
-        let is_change = |&edge: &usize| edge > col && edge < limit && self.style(edge) != style;
-        edges.into_iter().find(is_change).unwrap_or(limit)
+    }
+
+    /// The same in a row with [blank columns](Self::blank_cols), if the style lasts up to `known`.
+    #[inline(never)]
+    fn blank_style_end(&self, col: usize, known: usize, limit: usize) -> usize {
+        let is_change =
+            |&edge: &usize| edge > col && edge < limit && self.style(edge) != self.style(col);
+        [known, self.cells.len(), self.blank_end].into_iter().find(is_change).unwrap_or(limit)
     }
 
     /// The start, the end and the style of each stretch that is not plain.
