@@ -72,13 +72,13 @@ impl Frozen {
             + SMALL_BYTES
     }
 
-    /// Writes `row` to the start of `out`. A wrapped row
-    /// must store exactly the columns that belong to its line.
+    /// Writes `row` to the start of `out`. A wrapped row must store exactly the columns that belong
+    /// to its line.
     #[inline(always)]
     pub fn freeze(row: &mut Row, out: &mut [u8]) -> Self {
         if !row.clusters.is_empty() {
-            // What a row counts for must follow from what it shows, or a snapshot could not keep
-            // it.
+            // The row's size counts against the history's limit. A snapshot keeps only what the row
+            // shows, so the size must depend on nothing else.
             row.drop_cluster_garbage();
         }
         let cells = row.cells.len();
@@ -154,7 +154,9 @@ impl Frozen {
             row.styles.resize(end, style);
         }
         row.marks.extend(marks.as_chunks().0.iter().copied().map(mark_from_bytes));
-        row.clusters.push_str(&String::from_utf8_lossy(clusters));
+        if !clusters.is_empty() {
+            row.clusters.push_str(&String::from_utf8_lossy(clusters));
+        }
     }
 
     /// The cells that were frozen into `bytes`, if each is ASCII or erased, and so is its own byte.
@@ -262,7 +264,9 @@ fn pack<const N: usize>(blocks: &[[Cell; BLOCK]], out: &mut [u8]) -> usize {
 }
 
 fn unpack<const N: usize>(bytes: &[u8], row: &mut Row) {
-    row.may_be_large = N > 1 || bytes.contains(&(Cell::TAIL.0 as u8));
+    // Unlike `contains`, a fold does not stop early, and so becomes vector code.
+    let has_tail = || bytes.iter().fold(false, |found, &byte| found | (byte == Cell::TAIL.0 as u8));
+    row.may_be_large = N > 1 || has_tail();
     row.cells.extend(cells::<N>(bytes));
 }
 

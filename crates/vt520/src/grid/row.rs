@@ -115,6 +115,12 @@ impl Row {
         self.cells.get(col).copied().unwrap_or(Cell::ERASED)
     }
 
+    /// The cells that it stores. The columns beyond are erased.
+    #[inline]
+    pub fn stored_cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
     #[inline]
     pub fn style(&self, col: usize) -> Style {
         match self.styles.get(col) {
@@ -175,18 +181,19 @@ impl Row {
     #[inline(always)]
     pub fn style_end(&self, col: usize, limit: usize) -> usize {
         let style = self.style(col);
-        let stored = self.styles.get(col..limit.min(self.styles.len())).unwrap_or(&[]);
-        match stored.iter().position(|&other| other != style) {
-            Some(length) => col + length,
-            None if col < self.blank_end => self.blank_style_end(col, col + stored.len(), limit),
-            None if style == Style::PLAIN => limit,
-            None => col + stored.len(),
+        let Some(later) = self.styles.get(col + 1..limit.min(self.styles.len())) else {
+            return self.unstored_style_end(col, col, limit);
+        };
+        match later.iter().position(|&other| other != style) {
+            Some(length) => col + 1 + length,
+            None => self.unstored_style_end(col, col + 1 + later.len(), limit),
         }
     }
 
-    /// The same in a row with [blank columns](Self::blank_cols), if the style lasts up to `known`.
+    /// The same, if the style lasts up to `known`, where the stored styles end. Beyond those it can
+    /// change only at the edges of the [blank columns](Self::blank_cols).
     #[inline(never)]
-    fn blank_style_end(&self, col: usize, known: usize, limit: usize) -> usize {
+    fn unstored_style_end(&self, col: usize, known: usize, limit: usize) -> usize {
         let is_change =
             |&edge: &usize| edge > col && edge < limit && self.style(edge) != self.style(col);
         [known, self.cells.len(), self.blank_end].into_iter().find(is_change).unwrap_or(limit)

@@ -66,7 +66,8 @@ impl Row {
     fn copy_stored(&mut self, to: Range<usize>, source: &Self, from: Range<usize>) {
         self.may_be_large |= source.may_be_large;
         copy(self.claim(to.clone()), &source.cells[from.clone()]);
-        if let Some(styles) = source.styles.get(from.start..from.end.min(source.styles.len())) {
+        if from.start < source.styles.len() {
+            let styles = &source.styles[from.start..from.end.min(source.styles.len())];
             self.grow_styles(to.start + styles.len());
             copy(&mut self.styles[to.start..][..styles.len()], styles);
         }

@@ -95,14 +95,15 @@ impl<'a> Row<'a> {
     /// The stretches that look alike, from left to right. Together they cover every column.
     #[inline]
     pub fn runs(&self) -> impl Iterator<Item = Run<'_>> + Clone {
+        let content: &grid::Row = &self.content;
         let (mut start, mut limit) = (0, 0);
         iter::from_fn(move || {
             if start >= limit {
                 let edges = [self.selected.start, self.selected.end, self.cols];
                 limit = edges.into_iter().find(|&edge| edge > start)?;
             }
-            let (stored, end) = (self.content.style(start), self.content.style_end(start, limit));
-            let run = Run { row: self, start, end, stored };
+            let (stored, end) = (content.style(start), content.style_end(start, limit));
+            let run = Run { row: self, cells: content.stored_cells(), start, end, stored };
             start = end;
             Some(run)
         })
@@ -111,17 +112,28 @@ impl<'a> Row<'a> {
     /// Its characters and erased cells, from left to right. A wide character comes once.
     #[inline]
     pub fn cells(&self) -> impl Iterator<Item = Cell<'_>> + Clone {
-        self.cells_in(0..self.cols)
+        self.cells_in(self.content.stored_cells(), 0..self.cols)
     }
 
     /// The cell that covers `col`.
     pub fn cell(&self, col: usize) -> Option<Cell<'_>> {
-        (col < self.cols).then(|| Cell { row: self, col: self.content.span(col).start })
+        let col = (col < self.cols).then(|| self.content.span(col).start)?;
+        Some(Cell { row: self, col, stored: self.content.cell(col) })
     }
 
+    /// `cells` are those of this row. They are looked up once, and not for each column.
     #[inline]
-    fn cells_in(&self, cols: Range<usize>) -> impl Iterator<Item = Cell<'_>> + Clone {
-        cols.filter(|&col| !self.content.cell(col).is_tail()).map(|col| Cell { row: self, col })
+    fn cells_in<'b>(
+        &'b self,
+        cells: &'b [grid::Cell],
+        cols: Range<usize>,
+    ) -> impl Iterator<Item = Cell<'b>> + Clone {
+        let all = cols.map(|col| (col, cells.get(col).copied().unwrap_or(grid::Cell::ERASED)));
+        all.filter(|(_, stored)| !stored.is_tail()).map(|(col, stored)| Cell {
+            row: self,
+            col,
+            stored,
+        })
     }
 }
 
@@ -142,6 +154,7 @@ impl fmt::Debug for Row<'_> {
 #[derive(Clone, Copy, Debug)]
 pub struct Run<'a> {
     row: &'a Row<'a>,
+    cells: &'a [grid::Cell],
     start: usize,
     end: usize,
     stored: Style,
@@ -156,7 +169,7 @@ impl<'a> Run<'a> {
     /// Its cells.
     #[inline]
     pub fn cells(self) -> impl Iterator<Item = Cell<'a>> + Clone {
-        self.row.cells_in(self.cols())
+        self.row.cells_in(self.cells, self.cols())
     }
 
     /// Its attributes.
@@ -194,6 +207,7 @@ impl fmt::Display for Run<'_> {
 pub struct Cell<'a> {
     row: &'a Row<'a>,
     col: usize,
+    stored: grid::Cell,
 }
 
 impl<'a> Cell<'a> {
@@ -213,7 +227,7 @@ impl<'a> Cell<'a> {
     /// private-use code, or `␦` if the font has no bitmap for it.
     #[inline]
     pub fn character(self) -> char {
-        match self.row.content.cell(self.col) {
+        match self.stored {
             grid::Cell::ERASED => ' ',
             grid::Cell(code @ ..0xd800) => char::from_u32(code).unwrap_or(' '),
             _ => self.rare_character(),
@@ -221,7 +235,7 @@ impl<'a> Cell<'a> {
     }
 
     fn rare_character(self) -> char {
-        match self.row.content.cell(self.col).char() {
+        match self.stored.char() {
             Some(one) if SoftFonts::code(one).is_some() && self.soft_glyph().is_none() => {
                 ERROR_CHARACTER
             }
@@ -239,7 +253,7 @@ impl<'a> Cell<'a> {
     /// Whether it holds nothing, not even a space.
     #[inline]
     pub fn is_erased(self) -> bool {
-        self.row.content.cell(self.col) == grid::Cell::ERASED
+        self.stored == grid::Cell::ERASED
     }
 
     /// Whether it stands for a cell of a picture, by kitty's Unicode placeholders. Draw only its
@@ -250,7 +264,7 @@ impl<'a> Cell<'a> {
 
     /// The bitmap to draw in place of its character, if that is from a soft font.
     pub fn soft_glyph(self) -> Option<&'a SoftGlyph> {
-        self.row.context.fonts.glyph(self.row.content.cell(self.col).char()?)
+        self.row.context.fonts.glyph(self.stored.char()?)
     }
 
     /// Its attributes.
