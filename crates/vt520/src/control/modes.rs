@@ -60,13 +60,10 @@ impl Emulator {
             Mode::MOUSE_ENCODINGS.into_iter().for_each(|other| self.modes.set(other, false));
         }
         self.modes.set(mode, on);
-        // Programs switch these all the time, and they have no further effect.
-        if !matches!(mode, Mode::Insert | Mode::CursorVisible) {
-            self.follow_mode(mode, on, changed);
-        }
+        self.follow_mode(mode, on, changed);
     }
 
-    /// Does what setting or resetting a mode does, besides that.
+    /// The side effects of setting or resetting a mode.
     #[inline(never)]
     fn follow_mode(&mut self, mode: Mode, on: bool, changed: bool) {
         match mode {

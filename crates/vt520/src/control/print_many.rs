@@ -27,18 +27,23 @@ impl Emulator {
     /// be 0x7F, 0xA0 or 0xFF, which only some sets have.
     #[inline(never)]
     pub fn print_codes(&mut self, text: &[u8]) {
-        // The sides of a box come one by one, and need little room.
-        if text.len() <= BLOCK && self.put_codes(text, &mut [Cell::ERASED; BLOCK]) {
-            return;
+        // The sides of a box come one by one, and clearing a whole batch would cost them the most.
+        if text.len() <= BLOCK {
+            return self.print_batch(text, &mut [Cell::ERASED; BLOCK]);
         }
         let cells = &mut [Cell::ERASED; BATCH + BLOCK];
-        for piece in text.chunks(BATCH) {
-            if !self.put_codes(piece, cells) {
-                // A single shift or an open cluster is in the way of only the first.
-                self.print_code(piece[0]);
-                if piece.len() > 1 && !self.put_codes(&piece[1..], cells) {
-                    piece[1..].iter().for_each(|&byte| self.print_code(byte));
-                }
+        text.chunks(BATCH).for_each(|batch| self.print_batch(batch, cells));
+    }
+
+    #[inline]
+    fn print_batch(&mut self, codes: &[u8], cells: &mut [Cell]) {
+        if !self.put_codes(codes, cells)
+            && let [first, rest @ ..] = codes
+        {
+            // A single shift or an open cluster is in the way of only the first.
+            self.print_code(*first);
+            if !rest.is_empty() && !self.put_codes(rest, cells) {
+                rest.iter().for_each(|&byte| self.print_code(byte));
             }
         }
     }

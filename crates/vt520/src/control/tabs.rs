@@ -1,6 +1,7 @@
 //! Tab stops.
 
 use crate::geometry::Position;
+use crate::limits;
 use crate::mode::Mode;
 use crate::state::{Emulator, Tabs};
 
@@ -8,13 +9,13 @@ impl Emulator {
     /// HT. It leaves a pending wrap pending, as a VT420 does, unless mode 41 is set.
     #[inline(never)]
     pub fn tab(&mut self) {
-        let (at, last) = (self.at(), self.right_edge() - 1);
         if self.cursor.caret.is_wrap_pending() || self.config.preferences.copies_tabs {
             return self.tab_with_care();
         }
-        self.cursor.caret.slide_to(Position { col: self.tabs.next(at.col, last), ..at });
+        self.tab_forward(1);
     }
 
+    /// The rare cases of HT: it may wrap first, or have to note its gap for copying.
     #[inline(never)]
     fn tab_with_care(&mut self) {
         if self.cursor.caret.is_wrap_pending() && self.is(Mode::TabWraps) && self.is(Mode::Autowrap)
@@ -30,9 +31,11 @@ impl Emulator {
     }
 
     /// CHT. The last stop is the right margin.
+    #[inline(always)]
     pub fn tab_forward(&mut self, count: usize) {
         let (at, last) = (self.at(), self.right_edge() - 1);
-        let col = (0..count.min(last + 1)).fold(at.col, |col, _| self.tabs.next(col, last));
+        let col =
+            (0..count.min(limits::SIZE.cols)).fold(at.col, |col, _| self.tabs.next(col, last));
         self.cursor.caret.slide_to(Position { col, ..at });
     }
 

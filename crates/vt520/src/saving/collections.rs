@@ -17,6 +17,18 @@ fn save_list<'a, T: Saved + 'a>(items: impl ExactSizeIterator<Item = &'a T>, out
     items.for_each(|item| item.save(out));
 }
 
+/// A map is the list of its keys and values.
+fn save_map<'a, K: Saved + 'a, V: Saved + 'a>(
+    entries: impl ExactSizeIterator<Item = (&'a K, &'a V)>,
+    out: &mut Vec<u8>,
+) {
+    entries.len().save(out);
+    for (key, value) in entries {
+        key.save(out);
+        value.save(out);
+    }
+}
+
 impl<T: Saved> Saved for Vec<T> {
     fn save(&self, out: &mut Vec<u8>) {
         save_list(self.iter(), out);
@@ -73,14 +85,9 @@ impl<T: Saved, const N: usize> Saved for [T; N] {
     }
 }
 
-/// A map is the list of its keys and values.
 impl<K: Saved + Ord, V: Saved> Saved for BTreeMap<K, V> {
     fn save(&self, out: &mut Vec<u8>) {
-        self.len().save(out);
-        for (key, value) in self {
-            key.save(out);
-            value.save(out);
-        }
+        save_map(self.iter(), out);
     }
 
     fn load(input: &mut Reader<'_>) -> Option<Self> {
@@ -88,14 +95,10 @@ impl<K: Saved + Ord, V: Saved> Saved for BTreeMap<K, V> {
     }
 }
 
-/// The same for a small map, whose keys must come in order.
+/// The keys must come in order.
 impl<K: Saved + Ord, V: Saved> Saved for LiteMap<K, V> {
     fn save(&self, out: &mut Vec<u8>) {
-        self.len().save(out);
-        for (key, value) in self {
-            key.save(out);
-            value.save(out);
-        }
+        save_map(self.iter(), out);
     }
 
     fn load(input: &mut Reader<'_>) -> Option<Self> {
