@@ -1,5 +1,6 @@
 //! Finding the matches of a search in one logical line after another.
 
+use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::mem;
@@ -10,7 +11,7 @@ use memchr::memmem;
 use super::folding::{Folder, fold};
 use super::sieve::Sieve;
 use crate::geometry::Point;
-use crate::grid::{Screen, Storable, TextReader};
+use crate::grid::{Row, Screen, TextReader};
 
 pub(super) enum Matcher {
     Exact(Box<memmem::Finder<'static>>),
@@ -129,44 +130,66 @@ impl<'a> Finder<'a> {
 
     /// Here a match takes in the whole cells that it touches.
     fn in_any_text(&mut self, first: u64) -> Vec<Range<Point>> {
-        let (mut matches, mut has_match) = (Vec::new(), false);
-        self.matcher.find(&self.text, |_| {
-            has_match = true;
-            None
-        });
-        // Most lines have no match, and need no map from their text to their cells.
-        let map = if has_match { self.map(first) } else { return matches };
-        self.matcher.find(&self.text, |bytes| {
-            let cell_at = |byte: usize| map.get(map.partition_point(|&(end, _)| end <= byte));
-            let ((_, first), (end, last)) = (cell_at(bytes.start)?, cell_at(bytes.end - 1)?);
-            matches.push(first.start..last.end);
+        let Self { screen, matcher, folder, text, starts, folded, .. } = self;
+        let is_folded = matches!(matcher, Matcher::Folded(_));
+        let searched_len = |text: &str| {
+            if !is_folded || text.len() <= 1 {
+                // An erased cell is a space.
+                return text.len().max(1);
+            }
+            // Folding can change a character's length.
+            folded.clear();
+            folder.append(text, folded);
+            folded.len()
+        };
+        let mut walk = Walk::new(screen, first..first + starts.len() as u64, searched_len);
+        let mut matches = Vec::new();
+        matcher.find(text, |bytes| {
+            matches.push(walk.cell_at(bytes.start)?.start..walk.cell_at(bytes.end - 1)?.end);
             // The next match starts after the whole cell, or `s` would find one `ß` twice.
-            Some(*end)
+            Some(walk.bytes)
         });
         matches
     }
+}
 
-    /// For each character of the logical line, its end in the searched text and its cells.
-    fn map(&mut self, first: u64) -> Vec<(usize, Range<Point>)> {
-        let (mut map, mut end) = (Vec::with_capacity(self.text.len()), 0);
-        for line in first..first + self.starts.len() as u64 {
-            let (row, at) = (self.screen.line(line), |col: usize| Point { line, col });
-            let cols = 0..row.flow_len(self.screen.size().cols);
-            for col in cols.filter(|&col| !row.cell(col).is_tail()) {
-                let mut buffer = [0; 4];
-                let text = row.text(col, &mut buffer);
-                end += if matches!(self.matcher, Matcher::Folded(_)) && text.len() > 1 {
-                    // Folding can change a character's length.
-                    self.folded.clear();
-                    self.folder.append(text, &mut self.folded);
-                    self.folded.len()
-                } else {
-                    // An erased cell is a space.
-                    text.len().max(1)
-                };
-                map.push((end, at(col)..at(row.span(col).end)));
+/// Goes through the characters of a logical line, to find the cells of bytes of its searched text.
+/// It reads no row until it is asked, since most lines have no match.
+struct Walk<'a, F> {
+    screen: &'a Screen,
+    /// The lines that it has not reached.
+    lines: Range<u64>,
+    /// The row that it is in, and how many of its columns belong to the logical line.
+    row: Option<(Cow<'a, Row>, usize)>,
+    /// The columns of the last character that it has passed.
+    cols: Range<usize>,
+    /// The length of the searched text up to the end of that character.
+    bytes: usize,
+    /// How many bytes a cell's text has in the searched text.
+    searched_len: F,
+}
+
+impl<'a, F: FnMut(&str) -> usize> Walk<'a, F> {
+    fn new(screen: &'a Screen, lines: Range<u64>, searched_len: F) -> Self {
+        Self { screen, lines, row: None, cols: 0..0, bytes: 0, searched_len }
+    }
+
+    /// The cells of the character that has `byte`. It cannot go back to an earlier character.
+    fn cell_at(&mut self, byte: usize) -> Option<Range<Point>> {
+        while self.bytes <= byte {
+            match &self.row {
+                Some((row, len)) if self.cols.end < *len => {
+                    self.cols = row.span(self.cols.end);
+                    self.bytes += (self.searched_len)(row.text(self.cols.start, &mut [0; 4]));
+                }
+                _ => {
+                    let row = self.screen.line(self.lines.next()?);
+                    let len = row.flow_len(self.screen.size().cols);
+                    (self.row, self.cols) = (Some((row, len)), 0..0);
+                }
             }
         }
-        map
+        let at = |col: usize| Point { line: self.lines.start - 1, col };
+        Some(at(self.cols.start)..at(self.cols.end))
     }
 }
