@@ -104,7 +104,10 @@ impl TerminalArgs {
             ("--lock-mode", self.lock_mode.iter().all(is_locked_so)),
         ];
         if let Some((option, _)) = agreements.into_iter().find(|(_, agrees)| !agrees) {
-            return Err(Failure::usage(format_args!("{option} is not that of {}", path.display())));
+            return Err(Failure::usage(format_args!(
+                "{option} differs from that of the snapshot {}",
+                path.display()
+            )));
         }
         terminal.set_history_limit(self.history_limit(terminal.size()));
         Ok(terminal)

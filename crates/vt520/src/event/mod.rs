@@ -68,7 +68,8 @@ pub enum Event {
     /// Data for the printer: the host's own bytes in printer controller mode, and otherwise lines
     /// of text in UTF-8. One job may come as several events.
     Print(Vec<u8>),
-    /// An OSC, DCS or APC string that the terminal does not know, such as a picture.
+    /// An OSC, DCS or APC string that the terminal does not know, such as a picture while
+    /// pictures are off.
     #[non_exhaustive]
     UnknownString {
         /// Which of the three it is.

@@ -67,7 +67,7 @@ impl Loader {
         matches!(self.stage, Stage::Done(_))
     }
 
-    /// A copy of what has arrived, without the history and without unfinished pictures.
+    /// A copy of what has arrived, without unfinished pictures. It has no history until the end.
     pub fn preview(&self) -> Option<Contents> {
         let (Stage::Filling(contents, _) | Stage::Done(contents)) = &self.stage else {
             return None;

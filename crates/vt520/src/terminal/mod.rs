@@ -29,9 +29,9 @@ use crate::state::Emulator;
 ///
 /// 1. [`feed`](Self::feed) it what the host wrote, and tell it what the user did with
 ///    [`send_key`](Self::send_key) and its kin.
-/// 2. Write [`take_replies`](Self::take_replies) to the host.
-/// 3. Call [`poll_event`](Self::poll_event) until it gives `None`. An answer to an event may add
+/// 2. Call [`poll_event`](Self::poll_event) until it gives `None`. An answer to an event may add
 ///    replies.
+/// 3. Write [`take_replies`](Self::take_replies) to the host.
 /// 4. Unless the host is in the middle of a [synchronized](crate::Mode::SynchronizedOutput) frame,
 ///    [`refresh_frame`](Self::refresh_frame) and draw the damaged rows.
 ///

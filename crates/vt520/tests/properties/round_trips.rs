@@ -38,7 +38,7 @@ fn is_transient(line: &str) -> bool {
     ["?47 ", "?1047 ", "?1048 ", "?1049 "].iter().any(|mode| line.starts_with(mode))
 }
 
-/// The export's one limit, which `docs/embedding.md` states.
+/// The export's one limit, which `docs/reading.md` states.
 fn has_a_row_of_narrowed_emoji(term: &Terminal) -> bool {
     let is_narrowed = |cell: Cell<'_>| cell.cluster().is_some_and(|text| text.contains('\u{fe0e}'));
     term.history().chain(term.viewport().rows()).any(|row| row.cells().all(is_narrowed))
