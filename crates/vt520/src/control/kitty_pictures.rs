@@ -40,7 +40,7 @@ impl Emulator {
                 self.graphics.arriving.upload = upload;
             }
             _ => {
-                let mut upload = (upload.filter(|upload| upload.goes_on_with(&command)))
+                let mut upload = (upload.filter(|upload| upload.goes_on_with(&command, payload)))
                     .unwrap_or_else(|| Box::new(Upload::new(command, self.largest_picture())));
                 upload.push(&command, payload);
                 if command.has_more {

@@ -28,6 +28,7 @@ impl Emulator {
         for (_, screen) in self.screens.iter_mut() {
             for row in 0..screen.size().rows {
                 if screen.row(row).size != LineSize::Single {
+                    screen.erase_sixels_in(Rect::in_row(row, 0..screen.size().cols));
                     screen.row_mut(row).size = LineSize::Single;
                 }
             }

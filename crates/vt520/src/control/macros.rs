@@ -10,8 +10,11 @@ use crate::text::{from_hex, number, split};
 impl Emulator {
     /// DECINVM.
     pub fn invoke_macro(&mut self, id: u16) {
+        self.forget_lost_pictures();
+        let (page, placements_cost) = (self.screens.size, self.largest_placements_cost());
         if let Some(body) = self.macros.defined.get(&id) {
-            self.macros.playing.call(body, &mut self.budget, self.screens.size);
+            let pay = || self.budget.spend_on_macro(body, page, placements_cost);
+            self.macros.playing.call(body, pay);
         }
     }
 

@@ -1,5 +1,6 @@
 //! REP, and the bound on its work.
 
+use crate::geometry::Rect;
 use crate::grid::Cell;
 use crate::limits;
 use crate::mode::Mode;
@@ -34,8 +35,19 @@ impl Emulator {
         };
         let lines = limits::REPEAT_LINES.max(2 * self.screens.size.rows);
         let wanted = within(if self.wraps() { lines } else { 0 });
-        let cost = self.cost_of_printing(wanted * width);
-        if count <= limits::FREE_REPEATS || self.budget.spend(cost) { wanted } else { within(0) }
+        let for_pictures = wanted / per_line * self.cost_of_scrolling_placements();
+        let is_free = count <= limits::FREE_REPEATS && for_pictures == 0;
+        let cost = self.cost_of_printing(wanted * width) + for_pictures;
+        if is_free || self.budget.spend(cost) { wanted } else { within(0) }
+    }
+
+    /// Each line that scrolls between margins goes through the kitty placements.
+    fn cost_of_scrolling_placements(&mut self) -> usize {
+        if !self.has_pictures() || self.margins == Rect::of(self.screens.size) {
+            return 0;
+        }
+        self.forget_lost_pictures();
+        self.placements_cost()
     }
 
     /// What printing this many cells takes from the budget.

@@ -101,7 +101,8 @@ impl Emulator {
     /// SU, in the `xterm` profile.
     pub fn scroll_up(&mut self, count: usize) {
         if self.feeds_history() {
-            (0..count.min(self.margins.bottom)).for_each(|_| self.scroll_once());
+            let (bottom, blank) = (self.margins.bottom, self.blank());
+            self.screens.active.scroll_many_into_history(bottom, count.min(bottom), blank);
         } else {
             self.screens.active.scroll_up(self.margins, count, self.blank());
         }

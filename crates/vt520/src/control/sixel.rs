@@ -66,6 +66,7 @@ impl Emulator {
         if self.shares_registers() {
             self.graphics.shared_registers = Some(registers);
         }
+        self.forget_lost_pictures();
         let pixels = (drawing.work / limits::BUDGET_PIXELS as u64) as usize;
         self.spend_on_pictures(limits::SIXEL_WORK + pixels + self.scrolling_cost(drawing.rows));
         if self.is(Mode::SixelDisplay) {
@@ -98,10 +99,10 @@ impl Emulator {
         let (Drawing { mut bitmap, cell, .. }, corner) = (drawing, self.sixel_corner());
         let rows = (bitmap.size.height / cell.height) as usize;
         let cells = rows * (bitmap.size.width / cell.width) as usize;
-        let bottom = if scrolled > 0 { self.margins.bottom } else { self.screens.size.rows };
+        let bottom =
+            if self.is(Mode::SixelDisplay) { self.screens.size.rows } else { self.margins.bottom };
         let unscrolled = rows.min(bottom - corner.row);
 
-        self.forget_lost_pictures();
         let screen = &self.screens.active;
         let at = Point { line: screen.top_line() + corner.row as u64, col: corner.col };
         screen.pictures.show_through(at, &mut bitmap, unscrolled, cell);

@@ -94,10 +94,25 @@ impl Screen {
     #[inline(never)]
     pub fn scroll_into_history(&mut self, bottom: usize, blank: Style) {
         if bottom < self.order.len() {
+            self.hold_pictures_from(bottom, 1);
+        }
+        self.scroll_text_into_history(bottom, blank);
+    }
+
+    /// The same, `count` times. It goes through the pictures only once.
+    pub fn scroll_many_into_history(&mut self, bottom: usize, count: usize, blank: Style) {
+        if bottom < self.order.len() {
+            self.hold_pictures_from(bottom, count);
+        }
+        (0..count).for_each(|_| self.scroll_text_into_history(bottom, blank));
+    }
+
+    #[inline(always)]
+    fn scroll_text_into_history(&mut self, bottom: usize, blank: Style) {
+        if bottom < self.order.len() {
             // The rows below stay put while all line numbers move on.
             self.end_selection_across(bottom);
             self.anchors.shift(self.top_line() + bottom as u64..u64::MAX, 1);
-            self.hold_pictures_from(bottom);
         }
         let row = &mut self.slots[usize::from(self.order[0])];
         self.history.push_inline(row, self.cols);

@@ -35,23 +35,18 @@ impl Screen {
     #[cold]
     fn move_pictures(&mut self, rect: Rect, by: i64) {
         self.forget_lost_pictures();
-        let area = self.area_of(rect);
-        let mut bounds = area.clone();
-        // Without margins a placement moves even if it hangs over the bottom of the page.
-        if rect == Rect::of(self.size()) {
-            bounds.lines.end = u64::MAX;
-        }
-        self.pictures.scroll(area, bounds, by);
+        self.pictures.scroll(self.area_of(rect), rect == Rect::of(self.size()), by);
         self.pictures.forget_from(self.lines().end);
     }
 
-    /// Keeps the pictures from `row` on where they are, while the rows above scroll into history.
+    /// Keeps the pictures from `row` on where they are, while the rows above scroll `count` times
+    /// into the history.
     #[inline(always)]
-    pub(super) fn hold_pictures_from(&mut self, row: usize) {
+    pub(super) fn hold_pictures_from(&mut self, row: usize, count: usize) {
         let line = self.top_line() + row as u64;
         if self.pictures.may_reach(line) {
             self.forget_lost_pictures();
-            self.pictures.hold_from(line, self.top_line());
+            self.pictures.hold_from(line, self.top_line(), count as i64);
         }
     }
 
@@ -66,12 +61,14 @@ impl Screen {
     /// Removes the kitty placements on the page. They outlive all other erasing.
     pub fn clear_placements(&mut self) {
         if IS_BUILT && !self.pictures.placements().all().is_empty() {
+            self.forget_lost_pictures();
             self.pictures.clear_page(self.top_line());
         }
     }
 
     /// Frees what stood on the lines that have left the history. Scrolling does not do this itself,
-    /// so that it stays quick.
+    /// so that it stays quick. The end of each feed does. So whatever looks at the pictures must
+    /// call this first, or its result would depend on where the input was cut.
     #[inline(never)]
     pub fn forget_lost_pictures(&mut self) {
         self.pictures.forget_above(self.lines().start);

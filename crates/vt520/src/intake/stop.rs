@@ -89,7 +89,9 @@ impl Watch {
     }
 
     pub fn after_step(&mut self, emulator: &Emulator, step: Step) -> Option<Stop> {
-        let pass_cost = limits::CONTROL_WORK + Budget::page_cost(emulator.screens.size);
+        let pass_cost = limits::CONTROL_WORK
+            + Budget::page_cost(emulator.screens.size)
+            + emulator.placements_cost();
         let work = step.len * self.byte_cost + step.passes * pass_cost;
         let work = work + emulator.graphics.work.wrapping_sub(self.picture_work);
         self.work_left = self.work_left.saturating_sub(work);

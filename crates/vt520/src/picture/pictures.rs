@@ -9,6 +9,7 @@ use super::store::Store;
 use super::strips::{Strip, Strips};
 use super::{Area, Bitmap, IS_BUILT, Picture, PictureId, Placement};
 use crate::geometry::{PixelSize, Point, Position};
+use crate::limits;
 use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
@@ -22,6 +23,9 @@ pub(crate) struct Pictures {
     end: u64,
     /// No picture stands above this line.
     start: u64,
+    /// No placement shows on this line or below it, not even by way of its parent. So clearing the
+    /// screen again and again need not look for any.
+    pub(super) cleared_from: Option<u64>,
 }
 
 impl Pictures {
@@ -78,6 +82,7 @@ impl Pictures {
 
     pub fn place(&mut self, placement: Placement) {
         self.end = self.end.max(placement.area().map_or(0, |area| area.lines.end));
+        self.cleared_from = None;
         self.placements.insert(placement, &mut self.store);
     }
 
@@ -111,31 +116,41 @@ impl Pictures {
         ids.into_iter().for_each(|id| self.remove(id));
     }
 
-    /// Follows the text of `area` down `by` lines. A placement moves only if it lies wholly inside
-    /// `bounds`, and is cropped to those.
-    pub fn scroll(&mut self, area: Area, bounds: Area, by: i64) {
-        self.strips.scroll(area, by, &mut self.store);
-        self.move_placements(|own| bounds.contains(own), bounds.lines.clone(), by);
+    /// Follows the text of `area` down `by` lines. Between margins, a placement moves only if it
+    /// lies wholly inside them, and they crop it. When the whole page scrolls, it moves if any of
+    /// it is on the page, and may hang over the bottom.
+    pub fn scroll(&mut self, area: Area, is_whole_page: bool, by: i64) {
+        self.strips.scroll(area.clone(), by, &mut self.store);
+        let Range { start: top, end: bottom } = area.lines;
+        if is_whole_page {
+            // Only text that enters the history takes a placement further into it.
+            let bounds = |own: Area| own.lines.start.min(top)..u64::MAX;
+            self.move_placements(by, |own| (own.lines.end > top).then(|| bounds(own)));
+        } else {
+            self.move_placements(by, |own| area.contains(&own).then_some(top..bottom));
+        }
     }
 
-    /// The rows from `top` to just above `line` are about to scroll into the history. That gives
-    /// the rows from `line` on the next number, and what does not scroll must follow them.
-    pub fn hold_from(&mut self, line: u64, top: u64) {
-        self.strips.scroll(Area::of_lines(line..u64::MAX), 1, &mut self.store);
-        self.move_placements(|own| own.lines.end > line && own.lines.start >= top, 0..u64::MAX, 1);
+    /// The rows from `top` to just above `line` are about to scroll `count` times into the history.
+    /// That raises the numbers of the rows from `line` on, and their pictures must follow them.
+    pub fn hold_from(&mut self, line: u64, top: u64, count: i64) {
+        self.strips.scroll(Area::of_lines(line..u64::MAX), count, &mut self.store);
+        let is_held = |own: Area| own.lines.end > line && own.lines.start >= top;
+        self.move_placements(count, |own| is_held(own).then_some(0..u64::MAX));
     }
 
-    /// Moves the placements in the text that are `chosen` down `by` lines, and crops them to
-    /// `lines`. Every line feed between margins comes here, so it goes through them only once.
-    fn move_placements(&mut self, chosen: impl Fn(&Area) -> bool, lines: Range<u64>, by: i64) {
+    /// Moves placements in the text down `by` lines. For the cells of one that is to move, `bounds`
+    /// gives the lines to crop it to. Every line feed between margins comes here, so it goes
+    /// through them only once.
+    fn move_placements(&mut self, by: i64, bounds: impl Fn(Area) -> Option<Range<u64>>) {
         let mut end = self.strips.end();
         self.placements.retain(&mut self.store, |placement| {
-            let is_chosen = placement.area().is_some_and(|own| chosen(&own));
-            let is_left = !is_chosen || placement.move_within(lines.clone(), by);
+            let lines = placement.area().and_then(&bounds);
+            let is_left = lines.is_none_or(|lines| placement.move_within(lines, by));
             end = end.max(placement.area().filter(|_| is_left).map_or(0, |own| own.lines.end));
             is_left
         });
-        self.end = end;
+        (self.end, self.cleared_from) = (end, None);
     }
 
     /// Drops what stands above `line`, since that text is gone.
@@ -171,7 +186,7 @@ impl Pictures {
     }
 
     pub(super) fn find_end(&mut self) {
-        self.end = self.bottom();
+        (self.end, self.cleared_from) = (self.bottom(), None);
     }
 
     /// The first broken invariant, on a page whose first line is `top`.
@@ -184,7 +199,8 @@ impl Pictures {
         }
         let used = self.store.iter().filter(|stored| stored.uses > 0 || stored.name.is_none());
         let is_rooted = |placement: &Placement| {
-            let root = self.placements.ancestry(placement).take(placements.len()).last();
+            let root =
+                self.placements.ancestry(placement).take(limits::PLACEMENT_PARENTS + 1).last();
             root.is_some_and(|root| !root.is_relative())
         };
         let is_above_end = |one: &Placement| one.area().is_none_or(|own| own.lines.end <= self.end);
@@ -198,7 +214,8 @@ impl Pictures {
             (
                 (self.may_have_sixels_on_page || self.strips.end() <= top)
                     && self.strips.end() <= self.end
-                    && placements.iter().all(is_above_end),
+                    && placements.iter().all(is_above_end)
+                    && self.cleared_from.is_none_or(|line| !self.has_placements_from(line)),
                 "a hint misses a picture",
             ),
         ];
@@ -208,7 +225,7 @@ impl Pictures {
 
 saved! {
     Pictures { store, strips, placements }
-    without { may_have_sixels_on_page: true, end: 0, start: 0 }
+    without { may_have_sixels_on_page: true, end: 0, start: 0, cleared_from: None }
     check |pictures| {
         let Self { store, strips, placements, .. } = pictures;
         let size = |id: PictureId| Some(store.get(id)?.picture.size());

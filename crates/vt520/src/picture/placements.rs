@@ -131,6 +131,7 @@ saved! {
     Placements { all, made }
     check |Self { all, made }| {
         all.len() <= limits::PLACEMENTS
+            && all.iter().filter(|one| one.is_relative()).count() <= limits::RELATIVE_PLACEMENTS
             && all.is_sorted_by(|one, next| one.serial < next.serial)
             && all.last().is_none_or(|last| last.serial <= *made)
     }

@@ -38,13 +38,15 @@ impl Budget {
         allowed
     }
 
-    /// Spends what playing a macro on `page` may cost, and says whether it did.
-    pub fn spend_on_macro(&mut self, body: &[u8], page: Size) -> bool {
+    /// Spends what playing a macro on `page` may cost, and says whether it did. Any of its bytes
+    /// may scroll, and so go through the kitty placements, for `placements_cost`.
+    pub fn spend_on_macro(&mut self, body: &[u8], page: Size, placements_cost: usize) -> bool {
         // Counting the controls is work too, so a call that will be refused does not get that far.
         let allowed = self.spend(body.len());
         if allowed {
             let controls = body.iter().filter(|&&byte| byte & 0x7f < b' ').count();
-            self.spent += body.len() * Self::line_cost(page) + controls * Self::page_cost(page);
+            let byte_cost = Self::line_cost(page) + placements_cost;
+            self.spent += body.len() * byte_cost + controls * Self::page_cost(page);
         }
         allowed
     }

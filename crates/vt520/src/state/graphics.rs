@@ -98,6 +98,13 @@ impl Emulator {
         self.screens.active.pictures.placements().all().len() / limits::BUDGET_PLACEMENTS
     }
 
+    /// The same for the screen that has the most.
+    pub fn largest_placements_cost(&self) -> usize {
+        let counts =
+            self.screens.iter().map(|(_, screen)| screen.pictures.placements().all().len());
+        counts.max().unwrap_or(0) / limits::BUDGET_PLACEMENTS
+    }
+
     /// Gives a picture to the screen in use, and evicts others until it fits the quota. `cells` are
     /// those of a sixel.
     pub fn store_picture(

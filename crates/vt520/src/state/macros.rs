@@ -5,8 +5,6 @@ use alloc::vec::Vec;
 
 use litemap::LiteMap;
 
-use super::Budget;
-use crate::geometry::Size;
 use crate::limits;
 use crate::saving::saved;
 
@@ -43,11 +41,11 @@ impl Playing {
         self.calls.is_empty()
     }
 
-    /// Starts a macro, if it is not too long and the `budget` can pay for it. Whether it is too
-    /// deep is for [`Self::advance`] to say, which knows if the caller has more to play.
-    pub fn call(&mut self, body: &Arc<[u8]>, budget: &mut Budget, page: Size) {
+    /// Starts a macro, if it is not too long and `pay` can take its cost from the budget. Whether
+    /// it is too deep is for [`Self::advance`] to say, which knows if the caller has more to play.
+    pub fn call(&mut self, body: &Arc<[u8]>, pay: impl FnOnce() -> bool) {
         self.expanded = if self.is_empty() { 0 } else { self.expanded }.saturating_add(body.len());
-        if self.expanded <= limits::MACRO_EXPANSION && budget.spend_on_macro(body, page) {
+        if self.expanded <= limits::MACRO_EXPANSION && pay() {
             self.calls.push((Arc::clone(body), 0));
         }
     }

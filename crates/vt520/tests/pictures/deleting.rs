@@ -87,3 +87,24 @@ fn an_id_together_with_a_number_is_an_error() {
 fn sixels_are_not_deleted() {
     assert_eq!(after(4, 2, &(sixel_cells("r") + &apc("a=d,d=A"))).cells(), "r");
 }
+
+#[test]
+fn the_letter_says_whether_an_id_or_a_number_is_meant() {
+    for keys in ["d=N,i=1", "d=I,I=7"] {
+        let mut term = scene();
+        term.ask(&apc(&format!("a=d,{keys}")));
+        assert_eq!(term.cells(), scene().cells(), "{keys}");
+    }
+}
+
+#[test]
+fn clearing_again_removes_what_has_come_onto_the_page_since() {
+    let mut term = after(4, 2, &(kitty_cells("a=T,i=1", "r") + "\r\n\nx\x1b[2J"));
+    term.ask(&(apc("a=p,i=1,C=1") + "\x1b[2J"));
+    assert_eq!(term.cells(), "");
+    term.ask("x");
+    term.resize(4, 3).unwrap();
+    assert_eq!(term.cells(), "r");
+    term.ask("\x1b[2J");
+    assert_eq!(term.cells(), "");
+}

@@ -214,3 +214,30 @@ fn an_export_leaves_out_the_older_pictures_past_16_mib() {
 fn scramble(number: u32) -> u32 {
     crc32fast::hash(&number.to_le_bytes()).wrapping_mul(0x9e37_79b9)
 }
+
+/// A terminal with 2,048 placements below its margins, which each scroll must go through.
+fn crowded() -> Terminal {
+    let placements = dot("i=1") + &apc("a=p,i=1,C=1").repeat(2048);
+    after(4, 4, &format!("\x1b[4H{placements}\x1b[1;2r"))
+}
+
+#[test]
+fn macros_and_repeats_pay_for_the_placements_that_they_scroll_past() {
+    // A line costs 256 units of the budget's 4 Mi, so that cannot pay for 20,000.
+    let macros = format!("\x1bP1;0;1!z!100;0A;\x1b\\{}", "\x1b[1*z".repeat(200));
+    for input in [macros, "x\x1b[99b".repeat(800)] {
+        let (mut term, mut empty) = (crowded(), after(4, 4, "\x1b[1;2r"));
+        term.ask(&input);
+        empty.ask(&input);
+        assert!(empty.lines().end >= 20_000);
+        assert!((16_000..19_000).contains(&term.lines().end), "{:?}", term.lines());
+    }
+}
+
+#[test]
+fn a_feed_stops_between_controls_that_go_through_many_placements() {
+    let mut term = crowded();
+    term.ask("\x1b[r");
+    let fed = term.feed_until_stop("\x1b[M\x1b[L".repeat(500).as_bytes());
+    assert!(fed.stop == Some(Stop::Work) && fed.taken <= 3 * 128, "{fed:?}");
+}

@@ -250,3 +250,13 @@ fn any_header_with_any_data_gets_an_answer() {
         }
     }
 }
+
+#[test]
+fn a_new_file_ends_the_upload_of_a_program_that_was_stopped() {
+    let [red, green] = [[255, 0, 0], [0, 255, 0]].map(|rgb| Png::rgb(1, 1, &rgb).file(&[]));
+    let input = kitty("a=T,f=100,m=1", &red[..30]) + &kitty("a=T,f=100", &green);
+    assert_eq!(after(4, 2, &input).cells(), "g");
+    // Keys that are repeated in each chunk, as by some programs, do not.
+    let repeated = kitty("a=T,f=100,m=1", &red[..30]) + &kitty("a=T,f=100", &red[30..]);
+    assert_eq!(after(4, 2, &repeated).cells(), "r");
+}

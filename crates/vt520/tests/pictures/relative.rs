@@ -98,3 +98,28 @@ fn a_chain_has_up_to_eight_parents() {
     }
     assert_eq!(term.cells(), "//..rr");
 }
+
+#[test]
+fn a_new_parent_may_not_make_the_chain_below_too_long() {
+    for (last, code) in [(8, "OK"), (9, "ETOODEEP")] {
+        let mut term = parent();
+        (2..=last).for_each(|id| _ = put(&mut term, &format!("i=1,p={id},P=1,Q={}", id - 1)));
+        put(&mut term, "i=2,p=1,C=1");
+        assert_eq!(put(&mut term, "i=1,p=1,P=2,Q=1"), code);
+    }
+}
+
+/// The parent scrolls away and takes the child and its picture along, before the screen is cleared.
+#[test]
+fn a_lost_parent_is_gone_at_once_wherever_the_input_is_cut() {
+    let input = format!(
+        "\x1b[?1049h{}{}\x1b[S\x1b[2J",
+        kitty_cells("a=T,i=1,C=1", "r"),
+        kitty_cells("a=T,i=2,P=1,V=3", "g")
+    );
+    for cut in input.len() - 8..=input.len() {
+        let mut term = after(4, 5, &input[..cut]);
+        term.ask(&input[cut..]);
+        assert!(!term.holds(2), "cut at {cut}");
+    }
+}

@@ -94,3 +94,22 @@ fn it_is_freed_without_a_history_and_when_the_embedder_drops_that() {
 fn a_picture_with_an_id_outlives_its_rows() {
     assert!(after(4, 2, &(kitty_cells("a=T,i=1", "r") + "\n\n\x1b[3J")).holds(1));
 }
+
+#[test]
+fn a_placement_that_is_partly_in_the_history_moves_with_the_whole_page() {
+    let moved = |input: &str| after(4, 6, &(kitty_cells("a=T,C=1", "r/g/b") + "\x1b[S" + input));
+    assert_eq!(moved("").cells(), "g/b");
+    for down in ["\x1b[T", "\x1bM", "\x1b[L"] {
+        assert_eq!(moved(down).cells(), "r/g/b", "{down:?}");
+    }
+    assert_eq!(moved("\x1b[M").cells(), "b");
+    assert_eq!(moved("\x1b[2S\x1b[3T").cells(), "");
+}
+
+#[test]
+fn scrolling_by_several_lines_leaves_the_pictures_below_the_margin() {
+    for picture in both_kinds("r") {
+        let input = format!("\x1b[3H{picture}\x1b[5H{picture}\x1b[1;4r\x1b[2S");
+        assert_eq!(after(4, 6, &input).cells(), "r////r");
+    }
+}

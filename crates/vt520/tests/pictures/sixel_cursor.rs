@@ -48,6 +48,9 @@ fn it_scrolls_only_between_the_margins() {
 fn nothing_is_drawn_below_the_bottom_margin() {
     let term = after(4, 5, &format!("\x1b[1;2r\x1b[4H{}", sixel_cells("r/g")));
     assert_eq!((term.cells(), term.at()), ("".into(), (4, 1)));
+    // Outside the side margins nothing scrolls, so the picture is cut off.
+    let beside = format!("\x1b[?69h\x1b[1;2r\x1b[1;2s\x1b[4G{}", sixel_cells("r/g/b"));
+    assert_eq!(after(4, 5, &beside).cells(), "...r/...g");
 }
 
 #[test]

@@ -131,3 +131,10 @@ fn local_output_in_the_middle_of_a_picture_leaves_it_whole() {
         }
     }
 }
+
+#[test]
+fn a_row_that_side_margins_make_single_loses_its_sixels() {
+    let input = format!("\x1b#6{}", sixel_cells("r/g"));
+    assert_eq!(after(4, 3, &input).cells(), "r/g");
+    assert_eq!(after(4, 3, &(input + "\x1b[?69h")).cells(), "/g");
+}

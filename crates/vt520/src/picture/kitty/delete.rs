@@ -35,7 +35,18 @@ impl Pictures {
 
     /// Removes the placements on the page that starts at the line `top`, as a plain `a=d` does.
     pub fn clear_page(&mut self, top: u64) {
-        self.delete(&Command::default(), top, Position::default());
+        if self.cleared_from.is_none_or(|line| line > top) {
+            self.delete(&Command::default(), top, Position::default());
+            self.cleared_from = Some(top);
+        }
+    }
+
+    /// Whether [`Self::clear_page`] would find any.
+    pub fn has_placements_from(&self, top: u64) -> bool {
+        let (command, cursor) = (Command::default(), Position::default());
+        let mut real =
+            self.placements.all().iter().filter(|one| !matches!(one.site, Site::Virtual));
+        real.any(|placement| self.is_hit(placement, b'a', &command, (top, cursor)))
     }
 
     /// The pictures that a deletion means by their id, number or range of ids, oldest first.
@@ -45,7 +56,8 @@ impl Pictures {
             stored.name.is_some_and(|name| (command.x..=command.y).contains(&name.id))
         };
         match way {
-            b'i' | b'n' => self.named_by(command).map(id).into_iter().collect(),
+            b'i' if command.id != 0 => self.named_by(command).map(id).into_iter().collect(),
+            b'n' if command.number != 0 => self.named_by(command).map(id).into_iter().collect(),
             b'r' => self.store.iter().filter(is_in_range).map(id).collect(),
             _ => Vec::new(),
         }

@@ -48,13 +48,27 @@ impl Pictures {
     ) -> Result<Serial, Failure> {
         let picture = self.store.with_host_id(picture).ok_or(Failure::NoParent)?.picture.id();
         let parent = self.placements.of(picture, placement).next().ok_or(Failure::NoParent)?;
+        let below = self.generations_below(child);
         for (depth, ancestor) in self.placements.ancestry(parent).enumerate() {
             if ancestor.serial == child {
                 return Err(if depth == 0 { Failure::OwnParent } else { Failure::Cycle });
-            } else if depth == limits::PLACEMENT_PARENTS {
-                return Err(Failure::TooDeep);
             }
         }
-        Ok(parent.serial)
+        let parents = self.placements.ancestry(parent).count();
+        if parents + below > limits::PLACEMENT_PARENTS {
+            Err(Failure::TooDeep)
+        } else {
+            Ok(parent.serial)
+        }
+    }
+
+    /// How long the longest chain of children is that hangs on a placement. A new one has none.
+    fn generations_below(&self, serial: Serial) -> usize {
+        if self.placements.get(serial).is_none() {
+            return 0;
+        }
+        let distance =
+            |one: &Placement| self.placements.ancestry(one).position(|link| link.serial == serial);
+        self.placements.all().iter().filter_map(distance).max().unwrap_or(0)
     }
 }

@@ -17,6 +17,9 @@ const RGB: u32 = 24;
 const RGBA: u32 = 32;
 const PNG: u32 = 100;
 
+/// How every PNG file starts, in base64.
+const PNG_SIGNATURE: &[u8] = b"iVBORw0KGgo";
+
 /// kitty lets raw data run over by this many bytes.
 const SPARE_BYTES: usize = 10;
 
@@ -72,9 +75,14 @@ impl Upload {
         }
     }
 
-    /// Whether `next` is another chunk of this picture. Some programs repeat keys in every chunk,
-    /// but keys that differ mean that the program which began this upload is gone.
-    pub fn goes_on_with(&self, next: &Command) -> bool {
+    /// Whether `next` is another chunk of this picture. Some programs repeat keys in every chunk.
+    /// But keys that differ, or the start of another PNG file, mean that the program which began
+    /// this upload is gone.
+    pub fn goes_on_with(&self, next: &Command, payload: &[u8]) -> bool {
+        let has_data = !self.data.as_ref().is_ok_and(Vec::is_empty);
+        if has_data && next.format == PNG && payload.starts_with(PNG_SIGNATURE) {
+            return false;
+        }
         let keys =
             |one: &Command| [one.id, one.number, one.format, one.size.width, one.size.height];
         (next.action == Action::Transmit || next.action == self.command.action)
