@@ -452,7 +452,8 @@ vt520_status vt520_poll_event(vt520_terminal *term, vt520_event *event);
 
 /**
  * Answers VT520_EVENT_READ_CLIPBOARD, at once or later. To refuse, do not answer. Returns
- * VT520_NOTHING if the request has had its answer, or is older than the last 16.
+ * VT520_NOTHING if the request has had its answer, or the host has lost the permission. Only 16
+ * requests can wait, so it also returns that for one that newer events have pushed out.
  */
 vt520_status vt520_answer_clipboard(vt520_terminal *term, uint64_t request, const char *text,
                                     size_t len);

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::ffi::c_char;
 
-use vt520::{Clipboard, ClipboardRequest, Event, Progress, StringKind, WindowRequest};
+use vt520::{Clipboard, ClipboardRequest, Event, Permission, Progress, StringKind, WindowRequest};
 
 use crate::boundary::{self, Failure, Growable, Slot, codes, guard_or_nothing};
 use crate::boundary::{required, vt520_status};
@@ -58,7 +58,8 @@ codes!(INTRODUCERS: StringKind, "introducer" {
     VT520_INTRODUCER_APC = 3 => StringKind::Apc,
 });
 
-/// The core waits for the answers to no more requests than this either.
+/// How many requests for the clipboard can wait for an answer. The core has the same limit, and
+/// ignores the answer to an older one.
 const OPEN_REQUESTS: usize = 16;
 
 /// Copying a text up to this long is faster than making room for a NUL after it.
@@ -268,6 +269,7 @@ pub unsafe extern "C" fn vt520_answer_clipboard(
         if !(1..=polled.last_request).contains(&request) {
             return Err(Failure::value(format_args!("no event had the request {request}")));
         }
-        Ok(polled.take_request(request).map(|open| core.answer_clipboard(open, text)).is_some())
+        let open = polled.take_request(request).filter(|_| core.allows(Permission::ClipboardRead));
+        Ok(open.map(|open| core.answer_clipboard(open, text)).is_some())
     })
 }

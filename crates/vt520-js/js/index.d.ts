@@ -45,8 +45,9 @@ export class Terminal {
   /** Takes the events so far, the oldest first. */
   takeEvents(): TerminalEvent[];
   /**
-   * Answers a `readClipboard` event. To refuse, do not call this. It is false if the request was
-   * answered before, or is not among the last 64.
+   * Answers a `readClipboard` event, at once or later. To refuse, do not call this. It returns false
+   * if the request has had its answer, or the host has lost the permission. Only 16 requests can
+   * wait, so it also returns false for one that newer events have pushed out.
    */
   answerClipboard(request: number, text: string): boolean;
 

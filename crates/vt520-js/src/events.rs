@@ -2,14 +2,14 @@
 
 use alloc::vec::Vec;
 
-use vt520::{ClipboardRequest, Event, PointerShape, Progress, WindowRequest};
+use vt520::{ClipboardRequest, Event, Permission, PointerShape, Progress, WindowRequest};
 
 use crate::give::{self, object};
 use crate::{Handle, take};
 
-/// How many requests for the clipboard can wait. JavaScript refuses one by forgetting it, so the
-/// oldest must be let go.
-const WAITING_REQUESTS: usize = 64;
+/// How many requests for the clipboard can wait for an answer. The core has the same limit, and
+/// ignores the answer to an older one.
+const WAITING_REQUESTS: usize = 16;
 
 /// The unanswered requests for the clipboard, by the numbers that JavaScript knows.
 #[derive(Default)]
@@ -33,6 +33,7 @@ pub fn answer_clipboard(Handle { term, requests, .. }: &mut Handle) -> bool {
     let number = take::number() as u64;
     let index = requests.waiting.iter().position(|&(own, _)| own == number);
     let request = index.map(|index| requests.waiting.remove(index).1);
+    let request = request.filter(|_| term.allows(Permission::ClipboardRead));
     request.map(|request| term.answer_clipboard(request, &take::text())).is_some()
 }
 

@@ -123,11 +123,14 @@ test('the clipboard is read only with the permission, and each request is answer
   assert.equal(replies(term), '\x1b]52;c;aGk=\x07');
 
   const ask = () => (term.feed('\x1b]52;c;?\x07'), term.takeEvents()[0].request);
-  const requests = Array.from({ length: 65 }, ask);
+  const requests = Array.from({ length: 17 }, ask);
   assert.deepEqual(
-    [term.answerClipboard(requests[0], ''), term.answerClipboard(requests[1], '')],
+    [term.answerClipboard(requests[0], 'a'), term.answerClipboard(requests[1], 'b')],
     [false, true],
   );
+  term.configure({ permissions: { 'clipboard-read': false } });
+  assert.equal(term.answerClipboard(requests[2], 'c'), false);
+  assert.equal(replies(term), '\x1b]52;c;Yg==\x07');
 });
 
 test('the state can be read, and reset', () => {

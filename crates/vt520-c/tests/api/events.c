@@ -152,6 +152,8 @@ static void the_clipboard(void) {
     }
     EQUAL(vt520_answer_clipboard(term, requests[0], BYTES("a")), VT520_NOTHING);
     OK(vt520_answer_clipboard(term, requests[1], BYTES("b")));
+    OK(vt520_set_permissions(term, VT520_PERMISSION_CLIPBOARD_READ, false));
+    EQUAL(vt520_answer_clipboard(term, requests[2], BYTES("c")), VT520_NOTHING);
     REPLIES(term, "\033]52;c;Yg==\a");
     vt520_terminal_free(term);
 }
