@@ -10,7 +10,6 @@
 //! part. A link or a glyph is its place in a list, counted from 1, or else 0.
 
 use alloc::vec::Vec;
-use core::ptr;
 
 use vt520::{Cell, LineSize, Link, Row, Run, SoftGlyph, Underline};
 
@@ -32,8 +31,8 @@ pub struct PackedRows {
     ascii: Vec<u8>,
     /// That of the others, in UTF-16, which JavaScript decodes several times as fast as UTF-8.
     text: Vec<u16>,
-    /// The address in memory of each link that has been given, in order, with its number. A long
-    /// link can be in every other cell, and must be given only once.
+    /// The links that have been given, each with its number, sorted by where its URI is in memory.
+    /// A long link can be in every row, and must be given only once.
     links: Vec<(usize, u32)>,
     /// The two soft fonts have 192 at most.
     glyphs: Vec<SoftGlyph>,
@@ -150,7 +149,8 @@ impl PackedRows {
 
     #[inline(never)]
     fn link_number(&mut self, link: &Link) -> u32 {
-        let address = ptr::from_ref(link).addr();
+        // Each row of a frame has its own copy of a `Link`, and the copies share the URI.
+        let address = link.uri().as_ptr().addr();
         let place = self.links.binary_search_by_key(&address, |&(own, _)| own);
         let place = place.unwrap_or_else(|place| {
             link.uri().give();

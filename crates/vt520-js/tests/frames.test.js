@@ -126,6 +126,18 @@ test('a row has its links and its soft glyphs', () => {
   ]);
 });
 
+test('a frame can have over a million runs with links', () => {
+  const addresses = Array.from({ length: 2000 }, (_, col) => `a:${col}`);
+  const line = addresses.map((address) => `\x1b]8;id=1;${address}\x07x`).join('');
+  const term = fed(line.repeat(530), { cols: 2000, rows: 530 });
+  const runs = term.frame().rows[529].runs();
+  term.free();
+  assert.deepEqual(
+    runs.map((run) => run.link),
+    addresses,
+  );
+});
+
 test('rows have a size and a wrap, and the status line is the last', () => {
   const frame = fed('\x1b#3big\r\nwrapped row\x1b[2$~\x1b[1$}status', { cols: 8 }).frame();
   assert.deepEqual(texts(frame), ['big', 'wrapped', 'row', 'status']);
