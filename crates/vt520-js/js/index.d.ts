@@ -247,11 +247,11 @@ export interface Options extends Preferences {
   clearSavesScreen?: boolean;
   /** Copies the gap that a tab has left as a tab, and not as spaces. */
   copyTabs?: boolean;
-  /** The states of {@link Terminal.mode | modes} at power-on. */
+  /** The states of {@link Terminal.mode | modes} at power-on. They win over the options above. */
   modes?: Record<string, boolean>;
-  /** Modes that the host cannot change. */
+  /** Modes that nothing can change, each with its state. They win over `modes`. */
   lockedModes?: Record<string, boolean>;
-  /** The values of {@link Terminal.setting | settings} at power-on. */
+  /** The values of {@link Terminal.setting | settings} at power-on. They win over the options above. */
   settings?: Record<string, readonly number[]>;
 }
 

@@ -1,4 +1,5 @@
-// Options as arguments for `src/options.rs`: each is its name, and then its values.
+// Options as arguments for `src/options.rs`: each is its name, and then its values. They go in the
+// order of the tables below, so the order of the user's properties never matters.
 
 /** @import { Options, Preferences } from './index.js' */
 /** @import { Argument } from './instance.js' */
@@ -83,9 +84,8 @@ const PREFERENCES = {
   },
 };
 
-/** @type {Record<Exclude<keyof Options, 'cols' | 'rows'>, Flatten>} */
-const OPTIONS = {
-  ...PREFERENCES,
+/** @type {Record<Exclude<keyof Options, keyof Preferences | 'cols' | 'rows'>, Flatten>} */
+const START_OPTIONS = {
   profile: single(check.text),
   encoding: single(check.text),
   checksum: single(check.text),
@@ -96,9 +96,6 @@ const OPTIONS = {
   ambiguousIsWide: single(check.flag),
   clearSavesScreen: single(check.flag),
   copyTabs: single(check.flag),
-  modes: table(check.flag),
-  lockedModes: table(check.flag),
-  settings: table((value, name) => check.integers(value, name, 0xffff)),
   product(value, name) {
     const product = check.only(value, name, ['name', 'version']);
     return [
@@ -107,30 +104,38 @@ const OPTIONS = {
       check.text(product.version, `${name}.version`),
     ];
   },
+  // These come last, so that they win over the options that set the same thing.
+  modes: table(check.flag),
+  lockedModes: table(check.flag),
+  settings: table((value, name) => check.integers(value, name, 0xffff)),
 };
 
 /**
  * @param {Record<string, unknown>} values
- * @param {string} name
  * @param {Record<string, Flatten>} known
  */
-function flatten(values, name, known) {
-  return given(check.only(values, name, Object.keys(known))).flatMap(([key, value]) =>
-    known[key](value, key),
-  );
+function flatten(values, known) {
+  return Object.entries(known).flatMap(([name, flattenOne]) => {
+    const value = values[name];
+    return value === undefined ? [] : flattenOne(value, name);
+  });
 }
 
 /** @param {unknown} value */
 export function flattenOptions(value) {
-  const { cols = 80, rows = 24, ...rest } = check.object(value, 'options');
+  const names = ['cols', 'rows', ...Object.keys(PREFERENCES), ...Object.keys(START_OPTIONS)];
+  const options = check.only(value, 'options', names);
+  const { cols = 80, rows = 24 } = options;
   return [
     check.integer(cols, 'cols'),
     check.integer(rows, 'rows'),
-    ...flatten(rest, 'options', OPTIONS),
+    ...flatten(options, PREFERENCES),
+    undefined, // This ends the preferences.
+    ...flatten(options, START_OPTIONS),
   ];
 }
 
 /** @param {unknown} value */
 export function flattenPreferences(value) {
-  return flatten(check.object(value, 'preferences'), 'preferences', PREFERENCES);
+  return flatten(check.only(value, 'preferences', Object.keys(PREFERENCES)), PREFERENCES);
 }

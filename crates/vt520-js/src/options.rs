@@ -33,7 +33,16 @@ struct Window {
 }
 
 impl Preferences {
-    fn take(&mut self, name: &str) -> Answer {
+    /// Takes preferences until the arguments end, or one is `undefined`.
+    fn take() -> Answer<Self> {
+        let mut preferences = Self::default();
+        while let Some(name) = take::optional(take::text) {
+            preferences.take_one(&name)?;
+        }
+        Ok(preferences)
+    }
+
+    fn take_one(&mut self, name: &str) -> Answer {
         match name {
             "permissions" => {
                 let name = take::text();
@@ -123,8 +132,8 @@ fn take_palette() -> Answer<Palette> {
 
 #[inline(never)]
 fn take_config() -> Answer<(Config, Window)> {
-    let mut config = Config::new(take::count(), take::count());
-    let mut preferences = Preferences::default();
+    let config = Config::new(take::count(), take::count());
+    let (mut config, window) = Preferences::take()?.add_to(config);
     while let Some(name) = take::optional(take::text) {
         config = match name.as_str() {
             "profile" => config.profile(take::text().parse()?),
@@ -141,10 +150,10 @@ fn take_config() -> Answer<(Config, Window)> {
             "modes" => config.mode(take_mode()?, take::flag()),
             "lockedModes" => config.lock_mode(take_mode()?, take::flag()),
             "settings" => config.setting(take_setting()?, &take::list(|| take::number() as u16)),
-            _ => preferences.take(&name).map(|()| config)?,
+            _ => return Err(names::unknown("option", &name)),
         };
     }
-    Ok(preferences.add_to(config))
+    Ok((config, window))
 }
 
 pub fn create() -> Answer<Terminal> {
@@ -163,10 +172,6 @@ pub fn restore() -> Answer<Terminal> {
 }
 
 pub fn configure(term: &mut Terminal) -> Answer {
-    let mut preferences = Preferences::default();
-    while let Some(name) = take::optional(take::text) {
-        preferences.take(&name)?;
-    }
-    preferences.apply(term);
+    Preferences::take()?.apply(term);
     Ok(())
 }

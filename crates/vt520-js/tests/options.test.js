@@ -35,6 +35,18 @@ test('the options show in what the host is told', () => {
     assert.equal(replies(fed(query, options)), answer);
 });
 
+test('modes and settings win over the other options, in whichever order they are written', () => {
+  const answers = [
+    [{ settings: { DECSSDT: [2] } }, { statusLine: 'none' }, '\x1bP$q$~\x1b\\', '\x1bP1$r2$~\x1b\\'],
+    [{ modes: { '?12': false } }, { cursor: { shape: 'bar' } }, '\x1b[?12$p', '\x1b[?12;2$y'],
+    [{ lockedModes: { '?7': true } }, { modes: { '?7': false } }, '\x1b[?7$p', '\x1b[?7;3$y'],
+  ];
+  for (const [winner, loser, query, answer] of answers) {
+    assert.equal(replies(fed(query, { ...winner, ...loser })), answer);
+    assert.equal(replies(fed(query, { ...loser, ...winner })), answer);
+  }
+});
+
 test('the options that the host cannot see', () => {
   assert.equal(fed('\x1b]2;long title\x07', { stringLimit: 4 }).title, '');
   assert.equal(fed('kept\x1b[2J', { clearSavesScreen: true }).row(0).text, 'kept');
