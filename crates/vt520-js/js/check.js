@@ -1,8 +1,6 @@
 // Checking the user's values, and flattening them into arguments for the module. A wrong type is a
 // TypeError, and a wrong value of the right type a RangeError. The module itself checks names.
 
-/** @import { Argument } from './instance.js' */
-
 /** The most that the module's `usize` holds. */
 export const MAX_COUNT = 2 ** 32 - 1;
 
@@ -64,6 +62,16 @@ export function line(value, name) {
 export function flag(value, name) {
   if (typeof value !== 'boolean') throw wrongType(value, name, 'a boolean');
   return value;
+}
+
+/**
+ * A flag that is false unless it is given.
+ *
+ * @param {unknown} value
+ * @param {string} name
+ */
+export function optionalFlag(value, name) {
+  return value !== undefined && flag(value, name);
 }
 
 /**
@@ -138,9 +146,10 @@ export function data(value, name) {
 }
 
 /**
+ * @template T
  * @param {unknown} value
  * @param {string} name
- * @param {(value: unknown, name: string) => Argument} check
+ * @param {(value: unknown, name: string) => T} check
  */
 export function optional(value, name, check) {
   return value === undefined ? undefined : check(value, name);
@@ -160,8 +169,28 @@ export function point(value, name) {
  * @param {string} name
  */
 export function range(value, name) {
-  const { start, end } = object(value, name);
-  return [...point(start, `${name}.start`), ...point(end, `${name}.end`)];
+  const checked = object(value, name);
+  const [start, end] = [point(checked.start, `${name}.start`), point(checked.end, `${name}.end`)];
+  if ((end[0] - start[0] || end[1] - start[1]) < 0) throw backward(name);
+  return [...start, ...end];
+}
+
+/**
+ * A span of lines.
+ *
+ * @param {unknown} value
+ * @param {string} name
+ */
+export function lines(value, name) {
+  const checked = object(value, name);
+  const [start, end] = [line(checked.start, `${name}.start`), line(checked.end, `${name}.end`)];
+  if (end < start) throw backward(name);
+  return { start, end };
+}
+
+/** @param {string} name */
+function backward(name) {
+  return new RangeError(`${name}.end must not be before ${name}.start`);
 }
 
 /**

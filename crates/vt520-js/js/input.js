@@ -8,7 +8,7 @@ const MOUSE_PROPERTIES = ['action', 'button', 'x', 'y', 'row', 'col', ...MODIFIE
 
 /** @param {Record<string, unknown>} event */
 function modifiers(event) {
-  return MODIFIERS.map((name) => check.flag(event[name] ?? false, name));
+  return MODIFIERS.map((name) => check.optionalFlag(event[name], name));
 }
 
 /** @param {unknown} value */
@@ -16,10 +16,13 @@ export function flattenKey(value) {
   const event = check.only(value, 'a key', KEY_PROPERTIES);
   // Its `key` would often pass for ours, and its modifiers would be lost.
   if ('ctrlKey' in event) throw new TypeError('a KeyboardEvent must go through keyFromDom');
+  const key = check.text(event.key, 'key');
+  // The module would read `ctrl+c` here as it does for a string. Only `KP+` and `KP-` have a sign.
+  if (/[+-]./su.test(key)) throw new RangeError(`no key has the name '${key}'`);
   return [
-    check.text(event.key, 'key'),
+    key,
     ...modifiers(event),
-    check.text(event.action ?? 'press', 'action'),
+    check.optional(event.action, 'action', check.text) ?? 'press',
     ...['text', 'shifted', 'baseLayout'].map((name) =>
       check.optional(event[name], name, check.text),
     ),
@@ -32,6 +35,8 @@ export function flattenMouse(value) {
   const action = check.text(event.action, 'action');
   const hasButton = action === 'press' || action === 'release';
   const isInPixels = event.x !== undefined || event.y !== undefined;
+  if (isInPixels && (event.row !== undefined || event.col !== undefined))
+    throw new TypeError('a mouse event has either x and y, or row and col');
   return [
     ...modifiers(event),
     action,

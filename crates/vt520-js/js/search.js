@@ -1,7 +1,10 @@
-// Searching with JavaScript's own regular expressions, a logical line at a time.
+// Searching. The module finds plain text. A regular expression is JavaScript's own, and is tried
+// here on each logical line: a row together with those that wrapping has joined to it.
 
 /** @import { Range, Span } from './index.js' */
 /** @import { Argument } from './instance.js' */
+
+import * as check from './check.js';
 
 /** @typedef {(name: string, values: Argument[]) => any} Call */
 
@@ -9,12 +12,38 @@ const encoder = new TextEncoder();
 
 /**
  * @param {Call} call Calls the module for one terminal.
+ * @param {unknown} query
+ * @param {unknown} options
+ * @returns {Range[]}
+ */
+export function search(call, query, options) {
+  const given = check.only(options, 'options', ['ignoreCase', 'lines', 'backward', 'limit']);
+  const ignoreCase = check.optionalFlag(given.ignoreCase, 'ignoreCase');
+  const backward = check.optionalFlag(given.backward, 'backward');
+  const limit = check.optional(given.limit, 'limit', check.limit) ?? check.MAX_COUNT;
+  const wanted = check.optional(given.lines, 'lines', check.lines);
+  /** @type {Span} */
+  const all = call('lines', []);
+  const start = Math.max(wanted?.start ?? 0, all.start);
+  const end = Math.min(wanted?.end ?? Infinity, all.end);
+  if (Object.prototype.toString.call(query) !== '[object RegExp]')
+    return call('search', [check.text(query, 'query'), ignoreCase, start, end, backward, limit]);
+
+  const regex = /** @type {RegExp} */ (query);
+  // With the flag `y` only the matches at the start of a line would be found.
+  const flags = new Set(`${regex.flags.replace('y', '')}g${ignoreCase ? 'i' : ''}`);
+  const pattern = new RegExp(regex, [...flags].join(''));
+  return searchPattern(call, pattern, { start, end }, backward, limit);
+}
+
+/**
+ * @param {Call} call
  * @param {RegExp} pattern It must have the flag `g`.
  * @param {Span} lines Some of the terminal's lines. A match must touch them.
  * @param {boolean} backward
  * @param {number} limit
  */
-export function searchPattern(call, pattern, lines, backward, limit) {
+function searchPattern(call, pattern, lines, backward, limit) {
   /** @type {Range[]} */
   const found = [];
   let line = backward ? lines.end - 1 : lines.start;

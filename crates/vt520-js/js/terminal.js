@@ -9,7 +9,7 @@ import { flattenKey, flattenMouse } from './input.js';
 import { workingInstance } from './instance.js';
 import { flattenOptions, flattenPreferences } from './options.js';
 import { unpackRows } from './rows.js';
-import { searchPattern } from './search.js';
+import { search } from './search.js';
 
 /** A terminal inside the module. @typedef {{ instance: Instance, address: number }} Handle */
 
@@ -45,7 +45,7 @@ class Restoring {
 
 /** @param {unknown} options */
 function extent(options) {
-  return [check.flag(check.only(options, 'options', ['history']).history ?? false, 'history')];
+  return [check.optionalFlag(check.only(options, 'options', ['history']).history, 'history')];
 }
 
 /** @implements {api.Terminal} */
@@ -338,33 +338,7 @@ export class Terminal {
    * @param {api.SearchOptions} options
    */
   search(query, options = {}) {
-    const given = check.only(options, 'options', ['ignoreCase', 'lines', 'backward', 'limit']);
-    const ignoreCase = check.flag(given.ignoreCase ?? false, 'ignoreCase');
-    const backward = check.flag(given.backward ?? false, 'backward');
-    const limit = check.limit(given.limit ?? Infinity, 'limit');
-    const all = this.lines;
-    const wanted = check.object(given.lines ?? all, 'lines');
-    const start = Math.max(check.line(wanted.start, 'lines.start'), all.start);
-    const end = Math.min(check.line(wanted.end, 'lines.end'), all.end);
-    if (Object.prototype.toString.call(query) !== '[object RegExp]') {
-      return this.#call('search', [
-        check.text(query, 'query'),
-        ignoreCase,
-        start,
-        end,
-        backward,
-        limit,
-      ]);
-    }
-    const flags = new Set(`${/** @type {RegExp} */ (query).flags}g${ignoreCase ? 'i' : ''}`);
-    const pattern = new RegExp(query, [...flags].join(''));
-    return searchPattern(
-      (name, values) => this.#call(name, values),
-      pattern,
-      { start, end },
-      backward,
-      limit,
-    );
+    return search((name, values) => this.#call(name, values), query, options);
   }
 
   /** @param {api.ExportOptions} options */

@@ -35,6 +35,13 @@ test('a large input is fed whole, with characters across its pieces', () => {
   assert.equal(term.exportText({ history: true }), `${lines.join('\n')}\n`);
 });
 
+test('a string is UTF-8 in either encoding, and half of a surrogate pair is U+FFFD', () => {
+  assert.equal(fed('é', { encoding: '8-bit' }).row(0).text, 'Ã©');
+  const term = fed('a\ud83d');
+  term.paste('\ude00');
+  assert.deepEqual([term.row(0).text, replies(term)], ['a\ufffd', '\xef\xbf\xbd']);
+});
+
 test('a byte order mark in a title is kept', () => {
   assert.equal(fed('\x1b]2;\ufeffx\x07').title, '\ufeffx');
 });

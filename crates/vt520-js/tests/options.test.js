@@ -140,6 +140,13 @@ test('bad arguments throw, and leave the terminal as it was', () => {
     () => term.exportText(true),
     () => term.setMode('?7'),
     () => Terminal.restore('text'),
+    () => term.sendMouse({ action: 'move', x: 0, y: 0, row: 0, col: 0 }),
+    () => term.sendKey({ key: 'a', shift: null }),
+    () => term.sendKey({ key: 'a', action: null }),
+    () => term.exportText({ history: null }),
+    ...['ignoreCase', 'lines', 'backward', 'limit'].map(
+      (name) => () => term.search('t', { [name]: null }),
+    ),
   ];
   for (const call of badTypes) assert.throws(call, TypeError, String(call));
   const badValues = [
@@ -157,6 +164,10 @@ test('bad arguments throw, and leave the terminal as it was', () => {
     () => term.setting('DECAWM'),
     () => term.passTime(-1),
     () => term.row(-1),
+    () => term.sendKey({ key: 'ctrl+c' }),
+    () => term.selectRange(range(0, 2, 0, 1)),
+    () => term.textIn(range(1, 0, 0, 5)),
+    () => term.search('t', { lines: { start: 1, end: 0 } }),
   ];
   for (const call of badValues) assert.throws(call, RangeError, String(call));
   assert.deepEqual(

@@ -76,7 +76,7 @@ test('an address is found across a wrap', () => {
 test('text and patterns find the same', () => {
   const term = fed('ab 漢😀ab\r\nno\r\nAB long ab\r\nab', { cols: 9, rows: 2 });
   const all = [range(0, 0, 0, 2), range(0, 7, 0, 9), range(2, 8, 3, 1), range(4, 0, 4, 2)];
-  for (const query of ['ab', /ab/, /a[b]/gu]) {
+  for (const query of ['ab', /ab/, /a[b]/gu, /ab/y]) {
     assert.deepEqual(term.search(query), all);
     assert.deepEqual(
       term.search(query, { backward: true, limit: 3 }),
