@@ -24,7 +24,8 @@ export class Frames {
    * @returns {Frame}
    */
   next(changes) {
-    const { size, top, offset, lines, cursor, foreground, background, zero, damage } = changes;
+    const { size, top, offset, lines, cursor, foreground, background, zeroSymbol, damage } =
+      changes;
     const rows = damage.full ? [] : this.#rows;
     if (damage.scroll)
       rows.copyWithin(
@@ -43,7 +44,7 @@ export class Frames {
       damage,
       foreground,
       background,
-      zero,
+      zeroSymbol,
       top,
       offset,
       lines,

@@ -407,7 +407,7 @@ export interface Frame {
   /** The colour behind plain text, and of the border around the cells. */
   readonly background: Color;
   /** How to draw the digit zero, if the host has chosen that. */
-  readonly zero: 'oval' | 'slashed' | 'dotted' | undefined;
+  readonly zeroSymbol: 'oval' | 'slashed' | 'dotted' | undefined;
   /** The number of the line in the first row. */
   readonly top: number;
   /** How many rows the view is scrolled back. At 0 it follows the output. */
@@ -429,9 +429,10 @@ export interface Damage {
 
 /** A copy of a row. Its runs have the colours, and its columns say where each character goes. */
 export interface Row {
-  /** How many columns it has: half of the screen's, unless its size is `single`. */
+  /** How many columns it has: as many as the screen, or half as many if they are twice as wide. */
   readonly cols: number;
-  readonly size: 'single' | 'doubleWidth' | 'doubleHeightTop' | 'doubleHeightBottom';
+  /** The size of its characters. In all but `single`, each cell is twice as wide. */
+  readonly lineSize: 'single' | 'doubleWidth' | 'doubleHeightTop' | 'doubleHeightBottom';
   /** Whether its text goes on in the next row. */
   readonly wrapped: boolean;
   /** Its text, without trailing blanks. */

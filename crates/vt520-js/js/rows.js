@@ -7,7 +7,7 @@ import * as check from './check.js';
 /** @typedef {{ words: Int32Array, links: string[], glyphs: api.SoftGlyph[] }} Shared */
 /** @typedef {Omit<Shared, 'words'> & { words: Uint8Array, ascii: string, text: string }} PackedRows */
 
-const SIZES = /** @type {const} */ ([
+const LINE_SIZES = /** @type {const} */ ([
   'single',
   'doubleWidth',
   'doubleHeightTop',
@@ -71,7 +71,7 @@ class Row {
     this.#start = start;
     this.#text = text;
     this.cols = shared.words[start + 1];
-    this.size = SIZES[shared.words[start] & 3];
+    this.lineSize = LINE_SIZES[shared.words[start] & 3];
     this.wrapped = (shared.words[start] & WRAPPED) !== 0;
   }
 

@@ -61,7 +61,7 @@ fn give_frame(frame: &Frame, damage: Option<&Damage>, pictures: &mut Vec<u64>, c
         cursor: viewport.cursor(),
         foreground: viewport.colors().foreground,
         background: viewport.colors().background,
-        zero: viewport.zero_symbol(),
+        zeroSymbol: viewport.zero_symbol(),
         damage: object! {
             full: damage.is_none_or(Damage::is_full),
             scroll: damage.and_then(Damage::scroll).map(|scroll| {

@@ -141,7 +141,7 @@ test('a frame can have over a million runs with links', () => {
 test('rows have a size and a wrap, and the status line is the last', () => {
   const frame = fed('\x1b#3big\r\nwrapped row\x1b[2$~\x1b[1$}status', { cols: 8 }).frame();
   assert.deepEqual(texts(frame), ['big', 'wrapped', 'row', 'status']);
-  assert.deepEqual(frame.rows.map(({ size, wrapped }) => [size, wrapped]).slice(0, 2), [
+  assert.deepEqual(frame.rows.map(({ lineSize, wrapped }) => [lineSize, wrapped]).slice(0, 2), [
     ['doubleHeightTop', false],
     ['single', true],
   ]);
@@ -153,7 +153,7 @@ test('rows have a size and a wrap, and the status line is the last', () => {
 
 test('the cursor and the shape of the zero', () => {
   const term = fed('漢\r\x1b[6 q\x1b[2,{');
-  const { cursor, zero, foreground, background } = term.frame();
+  const { cursor, zeroSymbol, foreground, background } = term.frame();
   assert.deepEqual(cursor, {
     row: 0,
     col: 0,
@@ -163,7 +163,7 @@ test('the cursor and the shape of the zero', () => {
     color: foreground,
     textColor: background,
   });
-  assert.equal(zero, 'slashed');
+  assert.equal(zeroSymbol, 'slashed');
   term.feed('\x1b[?25l');
   assert.equal(term.frame().cursor, undefined);
 });

@@ -98,9 +98,9 @@ export class Renderer {
     const tiles = frame.tiles.filter((tile) => tile.row === index);
     /** Draws in the row's own space, which starts at its top left corner and grows with its text. */
     const inRow = (/** @type {() => void} */ draw) => {
-      const isTall = row.size === 'doubleHeightTop' || row.size === 'doubleHeightBottom';
-      const y = row.size === 'doubleHeightBottom' ? top - height : top;
-      context.setTransform(row.size === 'single' ? 1 : 2, 0, 0, isTall ? 2 : 1, 0, y);
+      const isTall = row.lineSize === 'doubleHeightTop' || row.lineSize === 'doubleHeightBottom';
+      const y = row.lineSize === 'doubleHeightBottom' ? top - height : top;
+      context.setTransform(row.lineSize === 'single' ? 1 : 2, 0, 0, isTall ? 2 : 1, 0, y);
       draw();
       context.resetTransform();
     };
