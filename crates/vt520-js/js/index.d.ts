@@ -291,9 +291,19 @@ export type Stop = 'frameEnd' | 'event' | 'scroll' | 'work';
 
 /** Something that a frontend may want to act on. Any event can be ignored. */
 export type TerminalEvent =
-  | { type: 'bell' | 'marginBell' | 'keyClick' | 'paletteChanged' | 'sessionEnabled' }
-  /** Too many were waiting, so take them more often. */
-  | { type: 'repliesDropped' | 'eventsDropped' }
+  /** BEL. The setting `DECSWBV` has its volume. */
+  | { type: 'bell' }
+  /** The user has typed near the right margin. The setting `DECSMBV` has the volume. */
+  | { type: 'marginBell' }
+  /** A key should click. The setting `DECSKCV` has the volume. */
+  | { type: 'keyClick' }
+  | { type: 'paletteChanged' }
+  /** The host asks for its session to become the active one. */
+  | { type: 'sessionEnabled' }
+  /** Replies were dropped, because too many were waiting to be taken. */
+  | { type: 'repliesDropped' }
+  /** Events were dropped, because too many were waiting. Read the title and the size afresh. */
+  | { type: 'eventsDropped' }
   | { type: 'title'; title: string }
   | { type: 'iconName'; name: string }
   | { type: 'workingDirectory'; url: string }
@@ -317,8 +327,12 @@ export type TerminalEvent =
   | { type: 'print'; data: Uint8Array }
   /** A control string that the terminal does not know. */
   | { type: 'unknownString'; kind: 'osc' | 'dcs' | 'apc'; body: Uint8Array; cursor: Position }
-  | { type: 'window'; action: 'raise' | 'lower' | 'refresh' }
-  | { type: 'window'; action: 'iconify' | 'fullscreen'; on: boolean }
+  /** What the host asks of the window, with the permission `window-ops`. */
+  | { type: 'window'; action: 'raise' }
+  | { type: 'window'; action: 'lower' }
+  | { type: 'window'; action: 'refresh' }
+  | { type: 'window'; action: 'iconify'; on: boolean }
+  | { type: 'window'; action: 'fullscreen'; on: boolean }
   | { type: 'window'; action: 'move'; x: number; y: number }
   | { type: 'window'; action: 'maximize'; horizontally: boolean; vertically: boolean };
 

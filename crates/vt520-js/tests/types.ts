@@ -2,6 +2,13 @@
 
 import { type Frame, type TerminalEvent, Terminal, keyFromDom } from 'vt520';
 
+// Each event can be picked out of the union by its name.
+export const bell: Extract<TerminalEvent, { type: 'bell' }> = { type: 'bell' };
+export const raise: Extract<TerminalEvent, { action: 'raise' }> = {
+  type: 'window',
+  action: 'raise',
+};
+
 export function frontend(socket: WebSocket, context: CanvasRenderingContext2D): Frame {
   using term = new Terminal({
     cols: 80,
