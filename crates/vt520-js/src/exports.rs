@@ -53,12 +53,12 @@ macro_rules! export {
 export! {
     [] events::{take_events, answer_clipboard}
     [] frames::{frame, keep_frame, kept_frame}
-    [term] feeding::{feed, feed_until_stop, feed_local, send_reply, take_replies, snapshot}
+    [term] feeding::{feed, feed_until_stop, feed_local, send_reply, take_replies}
     [term] input::{send_key, send_named_key, send_text, paste, send_mouse, send_focus, wants_mouse}
     [term] options::{configure}
     [term] reading::{
         lines, row, scroll_by, scroll_to, scroll_to_line, point_at, text_in, url_at, search,
-        logical_line, ranges_in_line, export_text, export_html, export_ansi,
+        logical_line, ranges_in_line, export_text, export_html, export_ansi, snapshot,
     }
     [term] selection::{
         select, extend_selection, move_selection, select_range, clear_selection, selected_range,

@@ -27,7 +27,3 @@ pub fn send_reply(term: &mut Terminal) {
 pub fn take_replies(term: &mut Terminal) -> Vec<u8> {
     term.take_replies()
 }
-
-pub fn snapshot(term: &mut Terminal) -> Vec<u8> {
-    term.snapshot()
-}

@@ -6,7 +6,7 @@
 use alloc::string::String;
 use core::ops::Range;
 
-use vt520::{PixelRect, PixelSize, Point, Position, Rgb, Size};
+use vt520::{PixelRect, Point, Position, Rgb, Size};
 
 use crate::{Answer, Refusal};
 
@@ -172,12 +172,6 @@ impl Give for Position {
 impl Give for Size {
     fn give(&self) {
         object! { cols: self.cols, rows: self.rows }
-    }
-}
-
-impl Give for PixelSize {
-    fn give(&self) {
-        object! { width: self.width, height: self.height }
     }
 }
 

@@ -83,3 +83,7 @@ pub fn export_html(term: &mut Terminal) -> String {
 pub fn export_ansi(term: &mut Terminal) -> Vec<u8> {
     term.export_ansi(take_extent())
 }
+
+pub fn snapshot(term: &mut Terminal) -> Vec<u8> {
+    term.snapshot()
+}
