@@ -33,14 +33,16 @@ pub unsafe extern "C" fn vt520_frame_get_sgr_colors(
 ) -> vt520_status {
     guard_or_nothing(|| {
         let vt520_frame { core, rows, .. } = required(frame, "frame")?;
-        if colors.is_null() {
+        if colors.is_null() && capacity > 0 {
             return Err(Failure::null("colors"));
         }
         let Some(row) = core.viewport().row(index) else { return Ok(false) };
         let runs = rows.runs(index, &row);
         let count = runs.len();
         if capacity < count {
-            return Err(Failure::value(format_args!("the row has {count} runs, not {capacity}")));
+            return Err(Failure::value(format_args!(
+                "{count} runs do not fit in {capacity} places"
+            )));
         }
         for (place, run) in runs.iter().enumerate() {
             let style = row.cell(run.col as usize).map(|cell| cell.style()).unwrap_or_default();

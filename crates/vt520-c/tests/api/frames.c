@@ -115,6 +115,9 @@ static void runs(void) {
     vt520_sgr_colors named[5];
     EQUAL(vt520_frame_get_sgr_colors(frame, 0, named, 4), VT520_ERROR_VALUE);
     EQUAL(vt520_frame_get_sgr_colors(frame, 2, named, 5), VT520_NOTHING);
+    /* An empty array may be NULL. */
+    EQUAL(vt520_frame_get_sgr_colors(frame, 0, NULL, 0), VT520_ERROR_VALUE);
+    EQUAL(vt520_frame_get_sgr_colors(frame, 2, NULL, 0), VT520_NOTHING);
     OK(vt520_frame_get_sgr_colors(frame, 0, named, 5));
     CHECK(named[0].foreground == 0 && named[4].background == 0);
     EQUAL(named[2].foreground, VT520_SGR_INDEXED | 1);
