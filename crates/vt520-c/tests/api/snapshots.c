@@ -14,6 +14,17 @@ static void at_once(vt520_buffer saved) {
     vt520_terminal_free(term);
 }
 
+/* The configuration's profile chooses the permissions, but not the terminal's profile. */
+static void with_another_profile(vt520_buffer saved) {
+    const vt520_config config = {.size = sizeof config, .profile = VT520_PROFILE_DEC};
+    vt520_terminal *term;
+    OK(vt520_restore(saved.data, saved.len, &config, &term));
+    EQUAL(state_of(term).profile, VT520_PROFILE_XTERM);
+    EQUAL(state_of(term).permissions,
+          VT520_PERMISSION_SCREEN_READ | VT520_PERMISSION_PROGRAM_KEYS | VT520_PERMISSION_PRINTER);
+    vt520_terminal_free(term);
+}
+
 static void bad_snapshots(vt520_buffer saved) {
     vt520_terminal *term;
     EQUAL(vt520_restore(BYTES("just some text"), &LIMITS, &term), VT520_ERROR_NOT_A_SNAPSHOT);
@@ -75,6 +86,7 @@ void test_snapshots(void) {
     OK(vt520_snapshot(term, &saved));
     vt520_terminal_free(term);
     at_once(saved);
+    with_another_profile(saved);
     bad_snapshots(saved);
     in_pieces(saved);
     vt520_buffer_free(&saved);
