@@ -117,8 +117,8 @@ function nameOf({ key, code, location }, isCharacter) {
 }
 
 /**
- * What a key types without Shift. The DOM does not tell, so a shifted sign names its own key unless
- * it is where a US keyboard has it.
+ * What a key types without Shift. The DOM does not tell. If the key typed what it does on a US
+ * keyboard, that keyboard has the answer. Otherwise the typed character must stand for the key.
  *
  * @param {string} typed
  * @param {string | undefined} baseLayout

@@ -1,10 +1,18 @@
 /**
  * A headless terminal emulator core: bytes go in, and a screen, replies and events come out.
  *
- * A value of the wrong type throws a `TypeError`, and so does the use of a freed terminal. A bad
- * number, name or snapshot throws a `RangeError`. Nothing that a host sends is an error.
+ * The "host" is the program at the other end, such as a shell on a PTY. Nothing that it sends is an
+ * error. Rows, columns and lines count from 0.
  *
- * Rows, columns and lines count from 0. A later release may add events, stops and other names.
+ * A value of the wrong type or an unknown option throws a `TypeError`, and so does the use of a
+ * freed terminal. A bad number, name, range or snapshot throws a `RangeError`. Leave an optional
+ * value out, or pass `undefined`: `null` is the wrong type.
+ *
+ * Where bytes or a string may be given, the string stands for its UTF-8, whatever the terminal's
+ * `encoding`. In every string, half of a surrogate pair counts as U+FFFD.
+ *
+ * A later release may add events, stops and other names to a union, and properties to an object
+ * that you get. Ignore those that you do not know. The wording of an error may change too.
  *
  * @module
  */
@@ -20,25 +28,39 @@ export class Terminal {
   /** A terminal as it is after power-on. */
   constructor(options?: Options);
   /**
-   * The terminal that a {@link snapshot} was taken of, in any language. Of the options only these
-   * count: `permissions`, `answerback`, `history`, `stringLimit`, `pictureQuota`, `cellSize` and
-   * `displaySize`. If the snapshot is from a stranger, discard {@link takeReplies} once.
+   * Makes a terminal from a {@link snapshot}, whichever language saved it.
+   *
+   * A snapshot is not trusted. So `permissions`, `answerback`, `history`, `stringLimit` and
+   * `pictureQuota` come from the options or their defaults, and `profile` chooses only the default
+   * permissions. `cellSize` and `displaySize` apply if you give them. All else comes from the
+   * snapshot. Replies that were waiting come back too: if the snapshot is from a stranger, discard
+   * {@link takeReplies} once.
    */
   static restore(snapshot: Bytes, options?: Options): Terminal;
   /** Releases its memory now, and not when it is garbage collected. A second call does nothing. */
   free(): void;
   /** The same as {@link free}, for `using`. */
   [Symbol.dispose](): void;
-  /** Changes the preferences that are given. Each outlasts a reset by the host. */
+  /**
+   * Changes the preferences that are given, and a reset keeps them. `history`, `palette` and `cursor`
+   * are replaced whole, so what you leave out of one returns to its default. Of the `permissions`,
+   * only those that you name change.
+   */
   configure(preferences: Preferences): void;
 
-  /** Takes the host's output. Bytes may be cut anywhere, and a string between any two characters. */
+  /** Takes the host's output. Bytes may be cut anywhere, and a string between any two code points. */
   feed(data: Bytes | string): void;
   /** Like {@link feed}, but it returns at each {@link Stop}. Feed the bytes that were not taken next. */
   feedUntilStop(data: Bytes): Fed;
-  /** Shows your own text, without disturbing a sequence that the host has begun. */
+  /**
+   * Feeds your own output, such as a notice that the program has ended. It does not disturb a
+   * sequence that the host has begun. One that it leaves unfinished is dropped.
+   */
   feedLocal(data: Bytes | string): void;
-  /** Adds your own reply after those so far, as to an `unknownString`. */
+  /**
+   * Adds your own reply after those so far, such as one to an `unknownString` event. Call it at the
+   * stop for that event, and the host gets all its answers in order.
+   */
   sendReply(data: Bytes | string): void;
   /** Takes all that waits to be written to the host: replies and the user's input, in order. */
   takeReplies(): OwnBytes;
@@ -53,22 +75,37 @@ export class Terminal {
 
   /** Sends a key, or one by a name such as `ctrl+c` or `shift+F5`. True if that sent anything. */
   sendKey(key: KeyEvent | string): boolean;
-  /** Sends text that has no key, such as an input method's. True if that sent anything. */
+  /**
+   * Sends text that belongs to no key, such as an input method's. Controls in it are sent too, so use
+   * {@link paste} for the clipboard. True if that sent anything.
+   */
   sendText(text: string): boolean;
-  /** Pastes text without its controls, in brackets if the host wants them. True if that sent anything. */
+  /**
+   * Pastes text, as a bracketed paste if the host has asked for that. Each line ending becomes CR,
+   * and all other controls but the tab are left out. True if that sent anything.
+   */
   paste(text: string): boolean;
-  /** Reports the mouse. If it is false the host is not listening, and the event is yours. */
+  /**
+   * Reports the mouse. It returns false if the host is not listening for such an event, which is then
+   * yours to select or scroll with.
+   */
   sendMouse(event: MouseEvent): boolean;
   /** Reports that the terminal gained or lost the focus, if the host has asked to know. */
   sendFocus(focused: boolean): void;
   /** Whether the host is tracking the mouse. */
   get wantsMouse(): boolean;
 
-  /** What the user sees now. That is half a picture while the mode `?2026` is set. */
+  /**
+   * What the user sees now. While the mode `?2026` (synchronized output) is set, the host has only
+   * half drawn that, so use {@link keptFrame} instead.
+   */
   frame(): Frame;
   /** Keeps what the user sees now for {@link keptFrame}. It is cheap enough to call at every stop. */
   keepFrame(): void;
-  /** What the user saw at the last {@link keepFrame} or {@link frame}. Before either, it is now. */
+  /**
+   * The screen as it was at the last call of {@link keepFrame} or {@link frame}. If there has been
+   * none, it does what {@link frame} does.
+   */
   keptFrame(): Frame;
 
   /** Changes the size, to at most 2,000 columns by 1,000 rows, and reflows the text. */
@@ -81,6 +118,7 @@ export class Terminal {
   get pageSize(): Size;
   /** Where the cursor is on its page, shown or not. */
   get cursorPosition(): Position;
+  /** The window's title, which is empty until the host sets it. */
   get title(): string;
   /** The shell's directory, as it last gave that with OSC 7. It should be a `file:` URL. */
   get workingDirectory(): string | undefined;
@@ -90,41 +128,56 @@ export class Terminal {
   mode(mode: string): boolean;
   /** Sets or resets a mode, unless it is locked. */
   setMode(mode: string, on: boolean): void;
-  /** The parameters of a setting, by its mnemonic. `DECSWBV`, for one, is the volume of the bell. */
+  /**
+   * The parameters of a setting, by the name of its control, such as `DECSWBV` for the bell's volume.
+   * If the setting has several entries, such as one for each port, it is the one that was set last.
+   */
   setting(setting: string): number[];
 
   /** The numbers of all lines of the displayed page and of its history. */
   get lines(): Span;
-  /** The row that is one of the {@link lines}. */
+  /** One of the {@link lines}, by its number. For a row of the screen, see {@link Frame.rows}. */
   row(line: number): Row | undefined;
   /** Moves the view by some rows. A negative number goes toward older text. */
   scrollBy(rows: number): void;
   /** Moves the view to a place, or until a line is at its top. */
   scrollTo(place: ScrollPlace | number): void;
+  /** Forgets the history. */
   clearHistory(): void;
-  /** Compresses a little of the history. Call it when idle, for as long as it is true. */
+  /** Compresses a little of the history. Call it when idle, and again while it returns true. */
   compact(): boolean;
 
-  /** The point of the text at a position of the view, or at the nearest one. */
+  /** The point of the text at a position of the screen, which may have a fraction or be outside it. */
   pointAt(position: Position): Point;
-  /** Starts a selection. With the `side` of the cell that the mouse is in, a click selects nothing. */
+  /**
+   * Starts a selection with both its ends at a point. The kind is `character` unless given. For the
+   * mouse, pass the `side` of the cell that it is in: a selection of characters or of a block is
+   * then empty until it is extended.
+   */
   select(point: Point, kind?: SelectionKind, side?: Side): void;
   /** Moves the second end of the selection. */
   extendSelection(point: Point, side?: Side): void;
-  /** Moves that end as Shift with a cursor key does, and scrolls it into view. */
+  /**
+   * Moves the second end as Shift with a cursor key does in an editor, and scrolls it into view. If
+   * nothing is selected, the selection starts at the cursor.
+   */
   moveSelection(motion: Motion): void;
+  /** Selects the characters in a range, such as a match. */
   selectRange(range: Range): void;
+  /** Selects nothing. */
   clearSelection(): void;
+  /** Where the selection is, if there is one. */
   get selection(): Range | undefined;
   /** The selected text. A wrapped line is unbroken, and no line ends in blanks. */
   selectedText(): string | undefined;
-  /** The text of a range, in the same form. */
+  /** The text of a range, in the same form as {@link selectedText}. */
   textIn(range: Range): string;
   /** The hyperlink at a point, or the address written there. Check its scheme before you open it. */
   urlAt(point: Point): { address: string; range: Range } | undefined;
   /**
    * Finds text in the {@link lines}. A match can cross a wrap, but not the end of a line. It takes
-   * in whole cells and is never empty. A `RegExp` sees each line without the blanks at its end.
+   * in whole cells and is never empty. A `RegExp` sees each line without the blanks at its end,
+   * and its flags `g` and `y` make no difference.
    */
   search(query: string | RegExp, options?: SearchOptions): Range[];
 
@@ -132,16 +185,19 @@ export class Terminal {
   exportText(options?: ExportOptions): string;
   /** A web page with the text in its colours, and the pictures. */
   exportHtml(options?: ExportOptions): string;
-  /** Escape sequences that rebuild the terminal in another of the same size. */
+  /**
+   * Escape sequences that rebuild the terminal in a new one with the same size and options, without
+   * the pictures. They end with any sequence that the host has begun and not finished.
+   */
   exportAnsi(options?: ExportOptions): OwnBytes;
   /** The whole terminal as bytes, for {@link Terminal.restore}. It can be taken in mid-sequence. */
   snapshot(): OwnBytes;
 
   /** Tells it how much time has passed, for the status line's clock and the screen saver. */
   passTime(milliseconds: number): void;
-  /** How many milliseconds can pass before that changes what is shown, if it ever does. */
+  /** The milliseconds until the clock or the screen saver changes what is shown, if either will. */
   get timeToNextChange(): number | undefined;
-  /** How far an idle terminal has gone to sleep. Draw nothing while there is a saver. */
+  /** Whether the screen saver, or after it the energy saver, is on. Draw a blank screen if so. */
   get saver(): 'screen' | 'energy' | undefined;
   /** Takes the last scroll that the host wanted drawn smoothly. Call it at the stop `scroll`. */
   takeSmoothScroll(): SmoothScroll | undefined;
@@ -153,6 +209,7 @@ export class Terminal {
  */
 export function keyFromDom(event: DomKeyEvent): KeyEvent | undefined;
 
+/** Any typed array, `DataView` or buffer. The terminal copies what it needs during the call. */
 export type Bytes = ArrayBufferView | ArrayBufferLike;
 
 /** A `Uint8Array` with an `ArrayBuffer` of its own, in a form that every TypeScript 5 understands. */
@@ -182,13 +239,16 @@ export interface Position {
   col: number;
 }
 
-/** A place in the text. Lines count from the first that the terminal ever held. A resize moves them. */
+/**
+ * A cell of the text. A line keeps its number as it scrolls into the history. A resize, or a scroll
+ * inside margins, gives lines other numbers.
+ */
 export interface Point {
   line: number;
   col: number;
 }
 
-/** From a cell to just past another. */
+/** The text from the cell `start` to just before `end`, in reading order. */
 export interface Range {
   start: Point;
   end: Point;
@@ -208,18 +268,25 @@ export interface Preferences {
   displaySize?: PixelSize;
   /** The limits of the history, which start as 10,000 lines and 64 MiB. Either may be `Infinity`. */
   history?: { lines: number; bytes?: number };
-  /** The theme. What it leaves out is xterm's. The host can change it, and resets it to this. */
+  /**
+   * The theme, which the host can change and reset to this. What it leaves out has xterm's colours.
+   * Without a theme, the `dec` profile has a VT525's colours instead.
+   */
   palette?: Palette;
   /** The default cursor, which starts as a blinking block. */
   cursor?: { shape?: CursorShape; blinks?: boolean };
-  /** What the host may do. The `xterm` profile starts with only `clipboard-write`. */
+  /**
+   * What the host may do. The `xterm` profile starts with `clipboard-write`, and the `dec` profile
+   * with `screen-read`, `program-keys` and `printer`.
+   */
   permissions?: { [name in Permission]?: boolean };
-  /** Draws bold text of the first eight colours in their bright twins. */
+  /** Draws bold text of the colours 0 to 7 in the colours 8 to 15. Unless given, only `dec` does. */
   boldIsBright?: boolean;
   /** The characters that end a word, besides the blank. Unless given, a path or a URL is one word. */
   wordSeparators?: string;
 }
 
+/** How a terminal starts, and what a hard reset returns it to. */
 export interface Options extends Preferences {
   /** 80 unless given. */
   cols?: number;
@@ -233,13 +300,13 @@ export interface Options extends Preferences {
   pictureQuota?: number;
   /** The most bytes in a control string, which is 8 MiB unless given. */
   stringLimit?: number;
-  /** Unless given, only the `dec` profile has one: the indicator. */
+  /** The row below the screen. It is `indicator` in the `dec` profile, and otherwise `none`. */
   statusLine?: 'none' | 'indicator' | 'hostWritable';
   /** How DECRQCRA sums the screen: as the hardware does, or only the characters. */
   checksum?: 'dec' | 'plain';
   /** The reply to ENQ, of at most 30 bytes. */
   answerback?: Bytes | string;
-  /** What XTVERSION reports. */
+  /** What XTVERSION reports: printable ASCII, and at most 126 bytes together. */
   product?: { name: string; version: string };
   /** Gives two columns to the characters of ambiguous width, such as `§` and `→`. */
   ambiguousIsWide?: boolean;
@@ -255,6 +322,7 @@ export interface Options extends Preferences {
   settings?: Record<string, readonly number[]>;
 }
 
+/** The colours of the cursor and the selection follow those of the text, unless they are given. */
 export interface Palette {
   /** The numbered colours from 0 on, at most 256. */
   colors?: readonly Color[];
@@ -265,6 +333,16 @@ export interface Palette {
   selectionBackground?: Color;
 }
 
+/**
+ * What the host may do only if you allow it, because it could type into the shell or leak data.
+ *
+ * - `title-report`: read back the title and the icon's name.
+ * - `clipboard-read`, `clipboard-write`: ask for the clipboard, and set it, with OSC 52.
+ * - `window-ops`: move, resize, raise and iconify the window.
+ * - `screen-read`: read the screen back with DECRQCRA or MC 2.
+ * - `program-keys`: program keys, the answerback and the unit ID, and read keys back.
+ * - `printer`: print, which raises `print` events.
+ */
 export type Permission =
   | 'title-report'
   | 'clipboard-read'
@@ -274,6 +352,7 @@ export type Permission =
   | 'program-keys'
   | 'printer';
 
+/** How far {@link Terminal.feedUntilStop} got. */
 export interface Fed {
   /** How many bytes it took. It can be 0, as while a macro is played. */
   taken: number;
@@ -285,7 +364,7 @@ export interface Fed {
  * - `frameEnd`: the host has ended a synchronized frame, so the screen is whole.
  * - `event`: the last control raised an event. Other stops may have one too.
  * - `scroll`: the text has scrolled by a line, and the host wants that to be smooth.
- * - `work`: up to a few milliseconds of work have been done, so look at the clock.
+ * - `work`: up to a few milliseconds of work have been done. Attend to the user if it is time.
  */
 export type Stop = 'frameEnd' | 'event' | 'scroll' | 'work';
 
@@ -307,11 +386,15 @@ export type TerminalEvent =
   | { type: 'title'; title: string }
   | { type: 'iconName'; name: string }
   | { type: 'workingDirectory'; url: string }
-  /** The host changed the size. Fit the window to it, or call `resize` with the size that fits. */
+  /**
+   * The host has resized the screen or the page, and this is the screen's size. Fit the window to it,
+   * or undo it with `resize`. Then give the PTY the `pageSize`.
+   */
   | { type: 'resized'; cols: number; rows: number }
   | { type: 'statusLine'; shown: boolean }
   | { type: 'pointerShape'; shape: string | undefined }
   | { type: 'setClipboard'; clipboard: 'standard' | 'primary'; text: string }
+  /** Pass `request` to {@link Terminal.answerClipboard}. */
   | { type: 'readClipboard'; clipboard: 'standard' | 'primary'; request: number }
   | { type: 'notification'; title: string; body: string }
   | {
@@ -324,6 +407,7 @@ export type TerminalEvent =
   | { type: 'sound'; volume: number; milliseconds: number; note: number }
   /** The keyboard's four lights, of which the lowest bit is the first. */
   | { type: 'leds'; leds: number }
+  /** Bytes for the printer, which need not be UTF-8. One job may come as several events. */
   | { type: 'print'; data: Uint8Array }
   /** A control string that the terminal does not know. */
   | { type: 'unknownString'; kind: 'osc' | 'dcs' | 'apc'; body: Uint8Array; cursor: Position }
@@ -350,6 +434,7 @@ export interface Modifiers {
   numLock?: boolean;
 }
 
+/** A key. Without `text`, `shifted` and `baseLayout`, it types what it does on a US keyboard. */
 export interface KeyEvent extends Modifiers {
   /**
    * What the key types without Shift, or its name: `Enter`, `Up`, `F5`, `KP7`, `LeftShift`,
@@ -403,7 +488,7 @@ export type MouseButton =
 
 /**
  * All that is needed to draw one moment, copied out of the terminal in one call. It never changes
- * and needs no freeing. It shares the rows that are not damaged with the frame before it.
+ * and needs no freeing. Do not change it either, because frames share their rows and pictures.
  */
 export interface Frame {
   /** The size of the screen, without the status line. */
@@ -414,7 +499,7 @@ export interface Frame {
   readonly cursor: Cursor | undefined;
   /** The pictures, by rows from the top, and in each row from back to front. */
   readonly tiles: readonly Tile[];
-  /** What differs from the last frame that this terminal gave. */
+  /** What differs from the last result of {@link Terminal.frame} or {@link Terminal.keptFrame}. */
   readonly damage: Damage;
   /** The colour of plain text. */
   readonly foreground: Color;
@@ -430,7 +515,7 @@ export interface Frame {
   readonly lines: Span;
 }
 
-/** How to turn the last picture into this one: first move some rows, and then draw some. */
+/** How to turn your drawing of the last frame into this one: first move some rows, and then draw some. */
 export interface Damage {
   /** Whether the size or the colours may have changed too. Then `rows` has every row. */
   readonly full: boolean;
@@ -441,7 +526,11 @@ export interface Damage {
   readonly rows: readonly number[];
 }
 
-/** A copy of a row. Its runs have the colours, and its columns say where each character goes. */
+/**
+ * A copy of a row. Its runs have the colours, and its columns say where each character goes. A
+ * column outside the row is a `RangeError`. To post a row to a worker or write it as JSON, take
+ * its {@link runs}, because its text is private data.
+ */
 export interface Row {
   /** How many columns it has: as many as the screen, or half as many if they are twice as wide. */
   readonly cols: number;
@@ -454,8 +543,9 @@ export interface Row {
   /** The stretches that look alike, from left to right. Together they cover every column. */
   runs(): Run[];
   /**
-   * A character with whatever has joined it. It is empty in the right half of a wide one, and a
-   * space in a cell that is erased or only stands for a part of a picture.
+   * The text of a cell: a character, with any accents and others that have joined it. It is empty in
+   * the right half of a wide character. It is a space if the cell is erased, or only stands for a
+   * part of a picture.
    */
   textAt(col: number): string;
   /** How many columns that text takes: 1, 2, or 0 in the right half of a wide character. */
@@ -528,13 +618,13 @@ export interface Tile {
   readonly layer: 'underBackground' | 'underText' | 'overText';
   /** In the pixels of the picture. */
   readonly source: PixelRect;
-  /** In pixels from the corner of the first cell, by the `cellSize`. */
+  /** In pixels from the top left of the screen, for cells of the `cellSize` that you have set. */
   readonly target: PixelRect;
 }
 
 /** Pixels that never change. Frames share this object for as long as the picture stays in view. */
 export interface Picture {
-  /** A terminal never gives it to another picture. */
+  /** The terminal gives no other picture this number, so use it as the key of a texture. */
   readonly id: number;
   readonly width: number;
   readonly height: number;
@@ -542,14 +632,17 @@ export interface Picture {
   readonly rgba: ReturnType<Uint8ClampedArray['slice']>;
 }
 
-/** The prompts are known from a shell's OSC 133 marks. */
+/** Where {@link Terminal.scrollTo} can go. The prompts are known from a shell's OSC 133 marks. */
 export type ScrollPlace = 'top' | 'bottom' | 'previousPrompt' | 'nextPrompt';
 
-/** A scroll by one line. The text has already moved, so slide your picture after it. */
+/** A scroll by one line. The text has already moved, so slide your drawing after it. */
 export interface SmoothScroll {
+  /** The rows and the columns of the screen that moved. */
   rows: Span;
   cols: Span;
+  /** Whether the text moved up, as after a line feed. */
   up: boolean;
+  /** How fast a VT520 would move it. */
   linesPerSecond: number;
 }
 

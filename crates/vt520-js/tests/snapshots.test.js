@@ -67,6 +67,15 @@ test('the limits are those given to restore', () => {
   );
 });
 
+test('the profile that is given to restore chooses only the permissions', () => {
+  const term = Terminal.restore(fed('').snapshot(), { profile: 'dec' });
+  term.feed('漢\x1b]52;c;aGk=\x07\x1b[5iab\x1b[4i');
+  assert.deepEqual(
+    [term.row(0).text, term.takeEvents().map(({ type }) => type)],
+    ['漢', ['print']],
+  );
+});
+
 test('a bad snapshot throws', () => {
   const good = fed('text').snapshot();
   const bad = [
