@@ -43,8 +43,8 @@ const ours = {
       read() {
         let sum = 0;
         for (const row of term.frame().rows) {
-          for (const { text, width, foreground, background, style } of row.runs()) {
-            sum ^= text.length ^ width ^ foreground ^ background ^ Number(style.bold);
+          for (const { text, cols, foreground, background, style } of row.runs()) {
+            sum ^= text.length ^ cols ^ foreground ^ background ^ Number(style.bold);
           }
         }
         return sum;

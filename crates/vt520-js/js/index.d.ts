@@ -559,7 +559,7 @@ export interface Run {
   /** Its first column. */
   col: number;
   /** How many columns it takes. */
-  width: number;
+  cols: number;
   text: string;
   style: Style;
   /** The palette, reverse video, faint and invisible text and the selection are already applied. */
@@ -613,7 +613,7 @@ export interface Tile {
   /** Its first column. Columns are those of the screen, also in a row of double size. */
   readonly col: number;
   /** How many columns it may paint. */
-  readonly width: number;
+  readonly cols: number;
   /** Whether it goes under the backgrounds that are not the default, under the text or over it. */
   readonly layer: 'underBackground' | 'underText' | 'overText';
   /** In the pixels of the picture. */

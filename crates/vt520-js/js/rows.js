@@ -96,7 +96,7 @@ class Row {
       const link = words[at + 1] >>> FLAG_BITS;
       runs[index] = {
         col,
-        width: endCol - col,
+        cols: endCol - col,
         text: text.slice(offset, endOffset),
         style: (styles[flags] ??= newStyle(flags)),
         foreground: words[at + 2],

@@ -94,7 +94,7 @@ fn give_tile(tile: &Tile, cell: PixelSize) {
         picture: tile.picture().id(),
         row: tile.row(),
         col: tile.cols().start,
-        width: tile.cols().len(),
+        cols: tile.cols().len(),
         layer: tile.layer(),
         source: tile.source(),
         target: tile.target(cell),

@@ -33,7 +33,7 @@ test('a row has the text and the width of each column', () => {
     ' ',
   ]);
   assert.deepEqual(columns(row.widthAt), [1, 2, 0, 2, 0, 1, 2, 0, 1, 1, 1]);
-  const runs = row.runs().map(({ col, width, text }) => [col, width, text]);
+  const runs = row.runs().map(({ col, cols, text }) => [col, cols, text]);
   assert.deepEqual(runs, [
     [0, 3, 'a漢'],
     [3, 7, '字e\u0301😀\u{10400}\ue000'],
@@ -269,7 +269,7 @@ test('a sixel comes as tiles, and its pixels only once while it is in view', () 
   assert.deepEqual(tile, {
     row: 1,
     col: 4,
-    width: 2,
+    cols: 2,
     layer: 'overText',
     source: { x: 0, y: 0, ...area },
     target: { x: 40, y: 3, ...area },

@@ -111,7 +111,7 @@ export class Renderer {
       inRow(() => {
         for (const run of runs) {
           if (run.background !== frame.background)
-            this.#fill(run.background, run.col * width, 0, run.width * width, height);
+            this.#fill(run.background, run.col * width, 0, run.cols * width, height);
         }
       });
       this.#drawTiles(tiles, 'underText');
@@ -133,7 +133,7 @@ export class Renderer {
     context.fillStyle = css(color);
     context.font = `${style.italic ? 'italic ' : ''}${style.bold ? 'bold ' : ''}${this.#font}`;
     // Each cell is placed by itself, since no font is as wide as the grid in all its characters.
-    for (let col = run.col; col < run.col + run.width; col++) {
+    for (let col = run.col; col < run.col + run.cols; col++) {
       const [text, glyph] = [row.textAt(col), row.glyphAt(col)];
       if (text === ' ' || text === '') continue;
       const box = { x: col * width, y: 0, width: row.widthAt(col) * width, height };
@@ -144,7 +144,7 @@ export class Renderer {
     drawLines(context, run, css(run.underlineColor), {
       x: run.col * width,
       y: 0,
-      width: run.width * width,
+      width: run.cols * width,
       height,
     });
   }
@@ -185,7 +185,7 @@ export class Renderer {
     for (const { picture, source: from, target: to, ...tile } of tiles.filter(
       (tile) => tile.layer === layer,
     )) {
-      this.#clipped(tile.col * width, tile.row * height, tile.width * width, height, () => {
+      this.#clipped(tile.col * width, tile.row * height, tile.cols * width, height, () => {
         this.#context.drawImage(
           this.#texture(picture),
           from.x,
