@@ -1,5 +1,5 @@
-//! Smooth scrolling. The picture already shows the text after the scroll, so a slide draws that text
-//! a part of a row back, with the row that has left the region in the gap.
+//! Smooth scrolling. The picture already shows the text after the scroll, so a slide draws that
+//! text a part of a row back, with the row that has left the region in the gap.
 
 use std::ops::Range;
 use std::time::{Duration, Instant};
