@@ -56,7 +56,8 @@ impl Session {
     /// Starts `command` on a new pseudo-terminal of the terminal's size.
     ///
     /// If this process ignores SIGCHLD, that signal gets its default action back, since the system
-    /// would discard the child's exit status. The process must then wait for its other children too.
+    /// would discard the child's exit status. The process must then wait for its other children
+    /// too.
     ///
     /// # Errors
     ///

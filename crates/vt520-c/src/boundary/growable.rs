@@ -1,7 +1,7 @@
 //! Structures that start with their own size, so that a later release can add fields.
 //!
-//! The caller's may be shorter or longer than ours. So no reference to it is ever made, and only the
-//! bytes that both have are copied.
+//! The caller's may be shorter or longer than ours. So no reference to it is ever made, and only
+//! the bytes that both have are copied.
 
 use std::mem::MaybeUninit;
 use std::{ptr, slice};
@@ -15,8 +15,8 @@ const LARGEST: usize = 4096;
 ///
 /// # Safety
 ///
-/// It must be `repr(C)`, start with `size: usize`, and be valid whatever its bytes are. So its other
-/// fields can only be integers and raw pointers.
+/// It must be `repr(C)`, start with `size: usize`, and be valid whatever its bytes are. So its
+/// other fields can only be integers and raw pointers.
 pub unsafe trait Growable: Sized {
     /// The structure with 0 in every field.
     fn zeroed() -> Self {

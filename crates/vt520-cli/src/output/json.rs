@@ -126,7 +126,8 @@ pub fn shape_name(shape: CursorShape) -> &'static str {
     }
 }
 
-/// JSON lets the C1 controls of an 8-bit reply stand, but the terminal that shows it would obey them.
+/// JSON lets the C1 controls of an 8-bit reply stand, but the terminal that shows it would obey
+/// them.
 struct EscapeC1;
 
 impl Formatter for EscapeC1 {

@@ -14,7 +14,8 @@ use crate::input::{Input, Peeked};
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b\x08";
 
 /// A download is sometimes compressed a second time. This has an entry for each layer that is
-/// unpacked: the largest window that zstd may have there. The first is the `zstd` command's own limit.
+/// unpacked: the largest window that zstd may have there. The first is the `zstd` command's own
+/// limit.
 const ZSTD_WINDOWS: [u64; 2] = [128 << 20, 8 << 20];
 
 /// Where each signature is, the signature, and what to tell the user.

@@ -1,7 +1,7 @@
 //! Reading recordings: working out their kind, and giving their output and resizes to a [`Sink`].
 //!
-//! The `recordings` fuzz target compiles this folder and `input.rs` into itself, so they use nothing
-//! else of the command.
+//! The `recordings` fuzz target compiles this folder and `input.rs` into itself, so they use
+//! nothing else of the command.
 
 pub mod asciicast;
 mod clock;
