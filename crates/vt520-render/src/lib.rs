@@ -35,3 +35,8 @@ pub use error::Error;
 pub use font::Font;
 pub use renderer::Renderer;
 pub use row::Look;
+
+/// Runs the examples of the page on pictures.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/pictures.md")]
+struct PictureGuide;
