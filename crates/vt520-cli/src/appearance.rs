@@ -138,6 +138,7 @@ impl Trait {
             "fg" => color().map(Self::Foreground),
             "bg" => color().map(Self::Background),
             "underline-color" => color().map(Self::UnderlineColor),
+            "link" if value.starts_with(['"', '\'']) => Err("write the link without quotes".into()),
             "link" if !value.is_empty() => Ok(Self::Link(value.into())),
             _ => (ATTRIBUTES.into_iter())
                 .find_map(|(name, ..)| {

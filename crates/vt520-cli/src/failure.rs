@@ -66,6 +66,11 @@ impl Failure {
         Self { details, ..self }
     }
 
+    /// Adds another failure, which this one has cut short before it was final.
+    pub fn while_facing(self, pending: Self) -> Self {
+        self.with_remark(pending.message).with_details(pending.details)
+    }
+
     /// Says what went wrong, and gives the exit code.
     pub fn report(self) -> u8 {
         tell(&self.message);

@@ -83,7 +83,7 @@ impl Recording {
             identify_text(input.into_input(), given)?
         } else {
             // Most input comes this way, and is spared a second copy of its head.
-            (typescript_or_raw(head, given), input.into_input())
+            (typescript_or_raw(head, given)?, input.into_input())
         };
         if let (Format::Raw, Ending::CutShort(name)) = (&format, ending.get())
             && may_be_header
@@ -129,15 +129,18 @@ fn identify_text(mut input: Input, given: Given) -> io::Result<(Format, Input)> 
         }
     }
     let input = Peeked::new(input, HEAD_BYTES)?;
-    Ok((typescript_or_raw(input.head(), given), input.into_input()))
+    Ok((typescript_or_raw(input.head(), given)?, input.into_input()))
 }
 
-fn typescript_or_raw(head: &[u8], given: Given) -> Format {
+fn typescript_or_raw(head: &[u8], given: Given) -> io::Result<Format> {
     let header = match given.kind {
         Some(Kind::Typescript) => Some(typescript::first_line(head)),
         _ => typescript::detect(head),
     };
-    header.map_or(Format::Raw, Format::Typescript)
+    match header {
+        Some(header) => Ok(Format::Typescript(header)),
+        None => asciicast::refuse_remains(head).map(|()| Format::Raw),
+    }
 }
 
 /// Gives all of `input` to the sink, and says how many bytes that was.

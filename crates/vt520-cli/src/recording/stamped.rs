@@ -20,6 +20,7 @@ use crate::input;
 const DATES: Range<u64> = 631_152_000..2_840_140_800;
 /// A longer frame is no sign of a ttyrec, whose frames are seldom over 8 KiB.
 const LONGEST_LIKELY_FRAME: u64 = 16 << 20;
+const LONGEST_LIKELY_PAUSE: Duration = Duration::from_secs(365 * 24 * 60 * 60);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Layout {
@@ -150,13 +151,15 @@ pub fn play(
         if bytes.iter().all(|&byte| byte == 0) && last.is_some() {
             continue;
         }
-        let stamp = layout.stamp(&bytes).ok_or_else(|| {
+        let impossible = || {
             io::Error::other(format!(
                 "frame {frame} of the {name} has an impossible time or length; \
                  --input raw reads the bytes as they are"
             ))
-        })?;
-        clock.advance(stamp.time.saturating_sub(last.replace(stamp.time).unwrap_or(stamp.time)));
+        };
+        let stamp = layout.stamp(&bytes).ok_or_else(impossible)?;
+        let before = last.replace(stamp.time).unwrap_or(stamp.time);
+        clock.advance(stamp.time.saturating_sub(before));
         if clock.is_over() {
             return Ok(None);
         }
@@ -164,7 +167,10 @@ pub fn play(
         let count =
             if stamp.is_output { copy(body, sink)? } else { io::copy(&mut body, &mut io::sink())? };
         if count < stamp.len {
-            return Ok(Some(cut_short()));
+            // If the time is far off as well, these bytes were never a stamp. That happens when a
+            // transfer has changed the file's line ends.
+            let is_far_off = stamp.time.abs_diff(before) > LONGEST_LIKELY_PAUSE;
+            return if is_far_off { Err(impossible()) } else { Ok(Some(cut_short())) };
         }
     }
 }

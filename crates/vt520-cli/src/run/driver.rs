@@ -91,7 +91,16 @@ impl<'a> Driver<'a> {
     /// Uses the mouse. If the place is some text, it first waits for that.
     fn point(&mut self, gesture: &Gesture, place: &Place, line: &Line) -> Result<(), Failure> {
         let (target, nth) = match place {
-            Place::Cell(cell) => return self.act(&gesture.at(*cell), line),
+            Place::Cell(cell) => {
+                let size = self.program.terminal().size();
+                if cell.row >= size.rows || cell.col >= size.cols {
+                    tell(&format!(
+                        "{}: the screen has only {size}, so its edge is used",
+                        line.label
+                    ));
+                }
+                return self.act(&gesture.at(*cell), line);
+            }
             Place::Text { target, nth } => (target, *nth),
         };
         self.watch(PAUSE, |_, _| false)?;
@@ -167,9 +176,13 @@ impl<'a> Driver<'a> {
                 return Err(Failure::timeout(self.timeout).with_remark("the screen keeps changing"));
             } else if is_at_rest {
                 let Some(expected) = &expected else { return self.album.save(name, &screen) };
-                let verdict = self.album.compare(name, expected, &screen);
-                if verdict.is_ok() || self.watch(left, has_changed)? != Waited::Done {
-                    return verdict;
+                let Err(difference) = self.album.compare(name, expected, &screen) else {
+                    return Ok(());
+                };
+                match self.watch(left, has_changed) {
+                    Ok(Waited::Done) => {}
+                    Ok(_) => return Err(difference),
+                    Err(failure) => return Err(failure.while_facing(difference)),
                 }
             }
         }

@@ -10,7 +10,7 @@ use vt520::{Stop, Terminal};
 use vt520_pty::{FrameTimer, Pumped, Session};
 
 use super::alarm::Alarm;
-use super::record::Record;
+use super::record::{Record, RecordFile};
 use super::{launch, terminfo};
 use crate::args::{OutputArgs, RunArgs};
 use crate::desktop::Desktop;
@@ -59,12 +59,12 @@ impl Program {
     pub fn start(args: &RunArgs) -> Result<Self, Failure> {
         let terminal = args.terminal.open(None, None)?;
         let command = launch::command(args, &terminal)?;
-        let create = |path| Record::create(path, args.record_format, &terminal);
-        let record = args.record.as_deref().map(create).transpose()?;
+        let file = args.record.as_deref().map(RecordFile::open).transpose()?;
         let alarm = Alarm::set().map_err(|error| Failure::io("handle signals", &error))?;
         let titles = [terminal.title().into()].into();
         let session = Session::spawn(terminal, command.on_output(alarm.ringer()))
             .map_err(|error| Failure::cannot_start(args.command[0].display(), &error))?;
+        let record = file.map(|file| file.start(args, session.terminal())).transpose()?;
         Ok(Self {
             session,
             alarm,

@@ -8,7 +8,7 @@ use std::time::{Instant, SystemTime};
 use serde_json::json;
 use vt520::{Encoding, Size, Terminal};
 
-use crate::args::RecordFormat;
+use crate::args::{RecordFormat, RunArgs};
 use crate::failure::Failure;
 use crate::recording::asciicast::ENCODING_FIELD;
 
@@ -18,19 +18,41 @@ pub struct Record {
     cast: Option<Cast>,
 }
 
-impl Record {
-    pub fn create(path: &Path, format: RecordFormat, terminal: &Terminal) -> Result<Self, Failure> {
-        let create = || {
-            let mut file = BufWriter::new(File::create(path)?);
-            let cast = match format {
-                RecordFormat::Raw => None,
-                RecordFormat::Asciicast => Some(Cast::start(&mut file, terminal)?),
-            };
-            file.flush().map(|()| Self { path: path.into(), file, cast })
-        };
-        create().map_err(|error| Failure::unwritable(path, &error))
+/// A file that can be recorded to. It is not emptied yet, so a program that cannot start does not
+/// cost the user an older recording.
+pub struct RecordFile {
+    path: PathBuf,
+    file: File,
+}
+
+impl RecordFile {
+    pub fn open(path: &Path) -> Result<Self, Failure> {
+        let file = File::options().write(true).create(true).truncate(false).open(path);
+        Ok(Self {
+            path: path.into(),
+            file: file.map_err(|error| Failure::unwritable(path, &error))?,
+        })
     }
 
+    pub fn start(self, args: &RunArgs, terminal: &Terminal) -> Result<Record, Failure> {
+        let Self { path, file } = self;
+        let start = || {
+            // A pipe or a device has no length.
+            if file.metadata()?.is_file() {
+                file.set_len(0)?;
+            }
+            let mut file = BufWriter::new(file);
+            let cast = match args.record_format {
+                RecordFormat::Raw => None,
+                RecordFormat::Asciicast => Some(Cast::start(&mut file, args, terminal)?),
+            };
+            file.flush().map(|()| Record { path: path.clone(), file, cast })
+        };
+        start().map_err(|error| Failure::unwritable(&path, &error))
+    }
+}
+
+impl Record {
     /// Adds `output`, which the terminal has had, and then its `size` if that is new.
     pub fn write(&mut self, output: &[u8], size: Size) -> Result<(), Failure> {
         let written = match &mut self.cast {
@@ -55,10 +77,13 @@ struct Cast {
 }
 
 impl Cast {
-    fn start(file: &mut impl Write, terminal: &Terminal) -> io::Result<Self> {
+    fn start(file: &mut impl Write, args: &RunArgs, terminal: &Terminal) -> io::Result<Self> {
         let size @ Size { cols, rows } = terminal.size();
         let timestamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
-        let env = json!({ "TERM": terminal.profile().term() });
+        let given = args.env.iter().rfind(|(name, _)| name == "TERM");
+        let term =
+            given.map_or(terminal.profile().term().into(), |(_, value)| value.to_string_lossy());
+        let env = json!({ "TERM": term });
         write!(file, r#"{{"version":2,"width":{cols},"height":{rows},"#)?;
         let is_eight_bit = terminal.encoding() == Encoding::EightBit;
         if is_eight_bit {

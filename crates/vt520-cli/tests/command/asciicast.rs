@@ -200,3 +200,21 @@ fn joined_files_follow_one_another() {
     replay("", &joined).shows("ab\nc");
     replay("--until 5.5", &joined).shows("a");
 }
+
+#[test]
+fn events_without_a_header_that_can_be_read_are_an_error() {
+    let (header, events) = V2.split_once('\n').unwrap();
+    let broken = header.replace("2,", "2,,").replace("version", "vers");
+    for before in ["".into(), format!("# a comment\n{header}\n"), broken + "\n"] {
+        let file = before + events;
+        assert_eq!(replay("", &file).says(1, "does not start with a header").out, "");
+        assert_eq!(replay("--input raw --crlf", &file).code, 0);
+    }
+    for file in &with_marks(V2)[1..] {
+        replay("", &file[2..]).says(1, "UTF-16 without a byte-order mark");
+    }
+    let saved_on_windows = format!("{header}\noops\n{events}").replace('\n', "\r\n");
+    replay("", saved_on_windows).says(1, "line 2 is not an asciicast event");
+    // A program has printed these.
+    replay("", events.replace('\n', "\r\n")).shows(events.trim_end());
+}

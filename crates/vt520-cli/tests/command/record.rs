@@ -5,7 +5,7 @@ use std::fs;
 use serde_json::{Value, json};
 
 use crate::script::play;
-use crate::support::replay_json;
+use crate::support::{replay_json, run, vt520, with_input};
 
 /// Runs a script with a recording, checks that this replays to the same state, and gives its lines.
 fn record(options: &str, shell: &str, script: &str) -> Vec<Value> {
@@ -59,4 +59,25 @@ fn a_character_may_be_cut_or_broken() {
 fn an_eight_bit_terminals_bytes_come_back() {
     let lines = record("--profile dec", r"printf 'caf\351\2331m\327\303\251'", "wait-exit");
     assert_eq!(data(&lines, "o").concat(), "café\u{9b}1m×Ã©");
+}
+
+#[test]
+fn the_header_has_the_term_that_the_program_got() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let options = format!("--record {} --record-format asciicast", file.path().display());
+    run(&format!("{options} --env TERM=vt100"), "true").shows("");
+    let header: Value = serde_json::from_slice(&fs::read(&file).unwrap()).unwrap();
+    assert_eq!(header["env"]["TERM"], "vt100");
+}
+
+#[test]
+fn an_older_recording_is_replaced_only_once_the_program_has_started() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, "precious").unwrap();
+    let options = format!("--record {}", file.path().display());
+    with_input(&mut vt520(&format!("run {options} -- no-such-program")), b"").says(127, "start");
+    assert_eq!(fs::read_to_string(&file).unwrap(), "precious");
+    run(&options, "printf new").shows("new");
+    assert_eq!(fs::read_to_string(&file).unwrap(), "new");
+    run("--record /dev/null", "printf new").shows("new");
 }

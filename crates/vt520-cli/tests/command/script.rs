@@ -187,3 +187,14 @@ fn every_key_in_the_help_has_that_name() {
     let names = list.replace("..", " ").replace('\n', " ");
     assert!(sent("", &format!("press {names}")).starts_with("\r\t\x7f\x1b \x1b[A"));
 }
+
+#[test]
+fn a_cell_outside_the_screen_gets_a_warning() {
+    let shell = r"printf '\033[?1000hready'; sleep 600";
+    play("", shell, "wait 'ready'\nclick row=25 col=1\nstop").says(0, "has only 80x24");
+}
+
+#[test]
+fn a_link_takes_no_quotes() {
+    play("", "true", "wait 'a' link='http://a'").says(2, "without quotes");
+}

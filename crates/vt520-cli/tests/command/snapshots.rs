@@ -138,3 +138,10 @@ fn a_screenshot_shows_the_screen_of_the_moment() {
     assert_eq!((picture.size, picture.at(0, 0)), ((45, 20), [1, 2, 3]));
     project.run("", "true", "screenshot missing/a.png").says(1, "cannot write missing/a.png");
 }
+
+#[test]
+fn the_diff_is_shown_when_the_whole_run_times_out() {
+    let project = Project::with_snapshot(SNAPSHOT.replace("Alpha", "Other"));
+    let done = project.run("--timeout 5", "sleep 600", "snapshot first");
+    assert!(done.code == 124 && done.err.contains("-1|  Other"), "{done:?}");
+}

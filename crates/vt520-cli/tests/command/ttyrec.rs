@@ -123,3 +123,9 @@ fn a_timed_typescript_of_the_bsds_plays_its_output() {
     replay("", &file).shows("$ LS");
     replay("--input typescript --until 2", &file).shows("$");
 }
+
+#[test]
+fn one_whose_stamps_have_shifted_is_damaged_and_not_cut_short() {
+    let file = [two_frames(DATE), frame(DATE / 2, 0, "never a stamp")].concat();
+    replay("", &file[..file.len() - 1]).says(1, "frame 3 of the ttyrec");
+}

@@ -31,7 +31,8 @@ enum Sequel {
     Event,
     /// The end of the input, or something that starts as an event or a comment does.
     Plausible,
-    /// A line of something else. No tty has put a carriage return before it.
+    /// A line of something else, which no program printed: either no tty has put a carriage return
+    /// before it, or an event follows it.
     BadLine,
     Other,
 }
@@ -146,17 +147,20 @@ impl Findings {
 }
 
 fn read_sequel(scanner: &mut Reader) -> io::Result<Sequel> {
-    let has_bare_line_end = scanner.peek()? == Some(b'\n');
-    match scanner.peek_past_space()? {
-        None => return Ok(Sequel::Plausible),
-        Some(b'[' | b'#') => {}
-        Some(_) if has_bare_line_end => return Ok(Sequel::BadLine),
-        Some(_) => return Ok(Sequel::Other),
-    }
-    match has_event(scanner) {
-        Ok(true) => Ok(Sequel::Event),
+    let line_end = scanner.peek()?;
+    let (found, with_event, without) = match (line_end, scanner.peek_past_space()?) {
+        (_, None) => return Ok(Sequel::Plausible),
+        (_, Some(b'[' | b'#')) => (has_event(scanner), Sequel::Event, Sequel::Plausible),
+        (Some(b'\n'), _) => return Ok(Sequel::BadLine),
+        (Some(b'\r'), _) => {
+            (scanner.skip_line().and_then(|()| has_event(scanner)), Sequel::BadLine, Sequel::Other)
+        }
+        _ => return Ok(Sequel::Other),
+    };
+    match found {
+        Ok(true) => Ok(with_event),
         Err(error) if !is_syntax_error(&error) => Err(error),
-        _ => Ok(Sequel::Plausible),
+        _ => Ok(without),
     }
 }
 

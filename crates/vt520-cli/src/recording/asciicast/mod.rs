@@ -16,6 +16,7 @@
 mod detect;
 mod fields;
 mod json;
+mod remains;
 mod tape;
 
 use std::io::{self, BufRead, ErrorKind};
@@ -28,6 +29,7 @@ use super::{Sink, known_size};
 pub use detect::{Header, detect, may_start};
 use fields::Fields;
 use json::{Scalar, Scanner, invalid};
+pub use remains::refuse_remains;
 
 /// A header field of our own. If it is `"8bit"`, each character of the output stands for the byte
 /// of that code, since JSON cannot hold an 8-bit terminal's bytes as they are.
