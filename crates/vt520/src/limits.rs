@@ -44,6 +44,8 @@ pub const VERSION_BYTES: usize = 128;
 /// The text of a command in its event, and how far above the cursor that is looked for.
 pub const COMMAND_BYTES: usize = 4 * KIB;
 pub const COMMAND_LINES: u64 = 1000;
+/// How many cells each way from a point are searched for an address.
+pub const URL_REACH: usize = 32 * KIB;
 /// Items that one OSC or XTGETTCAP string can set or ask for.
 pub const STRING_ITEMS: usize = 1024;
 

@@ -48,9 +48,12 @@ impl Emulator {
         let oldest = screen.lines().start.max(cursor.line.saturating_sub(limits::COMMAND_LINES));
         let last_mark = screen.marks(oldest..cursor.line + 1).rfind(|&(at, _)| at <= cursor);
         let (start, _) = last_mark.filter(|&(_, kind)| kind == MarkKind::Command)?;
-        let mut lines =
-            start.line..start.line + (limits::COMMAND_BYTES / screen.size().cols) as u64;
-        let last = lines.find(|&line| has_run && !screen.is_wrapped(line)).unwrap_or(lines.end);
+        let mut len = 0;
+        let is_last = |&line: &u64| {
+            len += screen.line(line).flow_len(screen.size().cols);
+            len >= start.col + limits::COMMAND_BYTES || (has_run && !screen.is_wrapped(line))
+        };
+        let last = (start.line..cursor.line).find(is_last).unwrap_or(cursor.line);
         // Mostly the cursor is at the start of the next line, which has nothing to add.
         let last = last.min(cursor.line.saturating_sub((cursor.col == 0).into()));
         let mut text = screen.text(start..cursor.min(Point { line: last, col: usize::MAX }));

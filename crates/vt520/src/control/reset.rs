@@ -43,6 +43,10 @@ impl Emulator {
         ];
         (self.events, self.window, self.budget) = (old.events, old.window, old.budget);
         self.screens.succeed(&mut old.screens);
+        if self.config.keeps_evicted_rows {
+            // The rows that wait for the embedder know their links only by number.
+            self.links = old.links;
+        }
         self.session = old.session;
         (self.graphics.made, self.graphics.work) = (old.graphics.made, old.graphics.work);
         self.is_connected = old.is_connected;

@@ -43,7 +43,7 @@ impl Emulator {
         let size = size.clamped(limits::HOST_SIZE);
         if size != self.size() {
             let (old, main) = (self.screens.size, self.screens.get_mut(ScreenId::MAIN));
-            let history = if size.cols == old.cols { 0 } else { main.history.bytes() };
+            let history = if main.needs_rewrap(size) { main.history.bytes() } else { 0 };
             let reflow = history <= limits::HOST_REFLOW_BYTES
                 && self.budget.spend(history + main.stored_cells() + 16 * old.rows);
             self.resize_window(size, reflow);

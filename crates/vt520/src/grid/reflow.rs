@@ -3,8 +3,10 @@
 //! The used rows of the page join the history, the whole is rewrapped into a new history, and
 //! its newest rows come back to fill the page.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::mem;
+use core::ops::Range;
 
 use super::rewrap::Rewrap;
 use super::{Caret, HistoryLimit, Row, Screen, Wrap};
@@ -50,10 +52,11 @@ impl Screen {
             // The shell will erase the row that its prompt starts on, so no output may join that.
             self.end_line_above(row);
         }
+        let needs_rewrap = self.needs_rewrap(size);
         let (blank_rows, roomy_limit) = self.move_page_into_history(before, size);
 
         let mut places = before;
-        if size.cols != old.cols {
+        if needs_rewrap {
             // A shell's cursor is placed by rows, so the blanks before it need no room.
             let cursor = before.cursor.filter(|_| before.redraw_start.is_none());
             let change = Rewrap { old_cols: old.cols, cols: size.cols, limit: roomy_limit, cursor };
@@ -83,6 +86,39 @@ impl Screen {
                 *caret = self.caret_at(place);
             }
         }
+    }
+
+    /// Whether a reflow to `size` must wrap the history anew. It must at the same width too, if a
+    /// row from another width could come back onto the page.
+    pub fn needs_rewrap(&self, size: Size) -> bool {
+        let returning = self.top_line().saturating_sub(size.rows as u64)..self.top_line();
+        size.cols != self.cols || self.has_rows_of_another_width(returning)
+    }
+
+    /// The screen with a history that is wrapped at its own width. Its lines may have other
+    /// numbers.
+    pub fn with_fitting_history(&self) -> Cow<'_, Self> {
+        if !self.has_rows_of_another_width(self.history.lines()) {
+            return Cow::Borrowed(self);
+        }
+        let (mut screen, limit) = (self.clone(), HistoryLimit::lines(usize::MAX).bytes(usize::MAX));
+        screen.history.end_line();
+        let change = Rewrap { old_cols: self.cols, cols: self.cols, limit, cursor: None };
+        screen.history = change.apply(&mut screen.history, Vec::new());
+        Cow::Owned(screen)
+    }
+
+    /// DECCOLM and DECSCPP change the width without a reflow, and so leave such rows in the
+    /// history.
+    fn has_rows_of_another_width(&self, mut lines: Range<u64>) -> bool {
+        let mut rows = self.history.reader();
+        lines.any(|line| {
+            rows.get(line).is_some_and(|(frozen, bytes)| {
+                let (len, cols) = (frozen.flow_len(bytes), frozen.size().cols(self.cols));
+                // A wide character that did not fit leaves a wrapped row one column short.
+                len > cols || (frozen.is_wrapped() && len + 1 < cols)
+            })
+        })
     }
 
     /// The place of a caret in the text. The page may have shrunk since it was saved.

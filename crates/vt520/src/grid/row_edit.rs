@@ -144,7 +144,7 @@ impl Row {
         }
     }
 
-    /// Adds a mark, in place of an earlier one of its kind in its column.
+    /// Adds a mark, in place of an equal one.
     pub fn add_mark(&mut self, mark: Mark) {
         self.marks.retain(|other| *other != mark);
         if self.marks.len() < limits::ROW_MARKS {

@@ -13,14 +13,19 @@ use crate::style::Attributes;
 impl Screen {
     /// The text of as much of `range` as the screen has. See [`Self::selected_text`].
     pub fn text(&self, range: Range<Point>) -> String {
-        let lines = self.lines();
-        let start = range.start.max(Point { line: lines.start, col: 0 });
-        let end = range.end.min(Point { line: lines.end - 1, col: usize::MAX });
+        let Range { start, end } = self.clip(range);
         if start < end {
             self.selected_text(Selected { start, end, is_block: false })
         } else {
             String::new()
         }
+    }
+
+    /// As much of `range` as the screen has. That may be an empty or a reversed range.
+    pub fn clip(&self, range: Range<Point>) -> Range<Point> {
+        let lines = self.lines();
+        let start = range.start.max(Point { line: lines.start, col: 0 });
+        start..range.end.min(Point { line: lines.end - 1, col: usize::MAX })
     }
 
     /// The text, with a wrapped line unbroken and with no blanks at the end of a line.

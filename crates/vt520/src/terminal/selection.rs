@@ -53,11 +53,13 @@ impl Terminal {
         self.emulator.screens.iter_mut().for_each(|(_, screen)| screen.clear_selection());
     }
 
-    /// Selects the characters in `range`, which ends just past its last cell, as a match does.
+    /// Selects the characters in `range`, which ends just past its last cell, as a match does. What
+    /// lies outside the [`lines`](Self::lines) is left out.
     pub fn select_range(&mut self, range: Range<Point>) {
+        let (range, last_col) = (self.shown().clip(range), self.shown().size().cols - 1);
         let last = match range.end.col.checked_sub(1) {
-            Some(col) => Point { col, ..range.end },
-            None => Point { line: range.end.line.saturating_sub(1), col: usize::MAX },
+            Some(col) => Point { col: col.min(last_col), ..range.end },
+            None => Point { line: range.end.line.saturating_sub(1), col: last_col },
         };
         self.clear_selection();
         if !range.is_empty() {

@@ -46,9 +46,16 @@ impl<'a> Row<'a> {
         Self { cols: content.size.cols(cols), content, context, line, selected: 0..0 }
     }
 
+    /// The row with all its text, if it is from a time when the screen was wider.
+    pub(super) fn uncut(self) -> Self {
+        Self { cols: self.cols.max(self.content.text_len()), ..self }
+    }
+
     /// Selects the characters that `cols` touches.
     pub(crate) fn select(mut self, cols: Range<usize>) -> Self {
-        self.selected = self.content.whole_characters(cols.start..cols.end.min(self.cols));
+        let selected = self.content.whole_characters(cols.start..cols.end.min(self.cols));
+        // A row from a wider screen may have a wide character across the edge.
+        self.selected = selected.start..selected.end.min(self.cols);
         self
     }
 

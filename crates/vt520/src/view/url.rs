@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::LogicalLine;
 use crate::geometry::Point;
 use crate::grid::{Links, Screen};
+use crate::limits;
 
 /// The schemes that are taken for an address although no `//` follows them.
 const BARE_SCHEMES: [&str; 4] = ["mailto", "magnet", "news", "file"];
@@ -23,12 +24,17 @@ pub struct Url {
 
 impl Url {
     pub(crate) fn at(screen: &Screen, links: &Links, point: Point) -> Option<Self> {
-        let line = LogicalLine::read(screen, screen.logical_line(point.line));
+        // A logical line can be as long as the history, and this is asked at each move of the
+        // mouse.
+        let lines = screen.logical_line_near(point.line, limits::URL_REACH / screen.size().cols);
+        let is_cut = screen.is_wrapped(lines.end - 1);
+        let line = LogicalLine::read(screen, lines);
         let offset = line.offset(point)?;
         let number = screen.line(point.line).style(point.col).link();
         let (address, bytes) = match links.get(number) {
             Some(link) => (link.uri(), linked_bytes(screen, &line, number, offset)),
             None => written_address(line.text(), offset)
+                .filter(|bytes| !is_cut || line.text()[bytes.end..].contains(' '))
                 .map(|bytes| (&line.text()[bytes.clone()], bytes))?,
         };
         Some(Self { address: address.into(), range: line.range(bytes) })

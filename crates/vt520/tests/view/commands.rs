@@ -119,3 +119,13 @@ fn the_working_directory_can_be_read_at_any_time() {
     term.feed(b"\x1b]7;\x07");
     assert_eq!(term.working_directory(), None);
 }
+
+#[test]
+fn a_command_of_many_short_lines_is_reported_whole() {
+    let typed = ["line"; 40];
+    let input = format!("\x1b]133;B\x07{}\r\n\x1b]133;C\x07\x1b]133;D;0\x07", typed.join("\r\n"));
+    let Some(Event::CommandFinished { command, .. }) = fed(200, 5, &input).poll_event() else {
+        panic!("no command has finished")
+    };
+    assert_eq!(command, typed.join("\n"));
+}

@@ -118,3 +118,11 @@ fn escape_sequences_rebuild_a_cursor_that_has_written_the_last_column_without_au
     copy.feed("\u{301}".as_bytes());
     assert_eq!(screen(&copy), ["abe\u{301}"]);
 }
+
+#[test]
+fn the_history_leads_without_a_gap_to_the_screen_of_a_long_page() {
+    let lines: Vec<String> = (0..40).map(|number| number.to_string()).collect();
+    let term = fed(80, 24, &format!("\x1b[30t{}", lines.join("\r\n")));
+    assert_eq!(term.export_text(Extent::WithHistory), lines.join("\n") + "\n");
+    assert_eq!(term.export_text(Extent::Screen), lines[16..].join("\n") + "\n");
+}

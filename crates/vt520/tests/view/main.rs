@@ -8,6 +8,7 @@ mod export;
 mod export_state;
 mod frames;
 mod memory;
+mod other_widths;
 mod preferences;
 mod prompts;
 mod resize;

@@ -126,3 +126,15 @@ fn a_selection_on_the_alternate_screen_does_not_come_back_with_that_screen() {
         assert_eq!(term.selection(), None, "{mode}");
     }
 }
+
+#[test]
+fn a_range_is_clipped_to_the_lines_that_are_left() {
+    let config = Config::new(4, 2).history(HistoryLimit::lines(0));
+    let mut term = fed_with(config, "gone\r\nabcd\r\nefgh");
+    term.select_range(at(0, 1)..at(0, 3));
+    assert_eq!(term.selected_text(), None);
+    term.select_range(at(0, 2)..at(1, 3));
+    assert_eq!(term.selected_text().as_deref(), Some("abc"));
+    term.select_range(at(2, 1)..at(9, 0));
+    assert_eq!(term.selection(), Some(at(2, 1)..at(2, 4)));
+}

@@ -229,3 +229,22 @@ mod regex {
         assert!(Search::regex(r"\w{9999}{9999}").unwrap_err().to_string().contains("size limit"));
     }
 }
+
+#[test]
+fn an_evicted_row_keeps_its_link_across_a_reset() {
+    let config = Config::new(4, 1).keep_evicted_rows(true);
+    let mut term = fed_with(config, "\x1b]8;;a:\x07a\x1b]8;;\x07\r\n\x1bc\x1b]8;;b:\x07b");
+    let row = term.take_evicted_rows().next().unwrap();
+    assert_eq!(row.cell(0).unwrap().link().unwrap().uri(), "a:");
+}
+
+#[test]
+fn an_address_is_found_in_a_huge_line_unless_it_is_huge_itself() {
+    let filler = "x ".repeat(40_000);
+    let term = fed(100, 3, &format!("{filler}http://a/b {filler}"));
+    assert_eq!(term.url_at(at(800, 2)).unwrap().address, "http://a/b");
+    for (len, is_found) in [(30_000, true), (40_000, false)] {
+        let term = fed(100, 3, &format!("http://{}", "a".repeat(len)));
+        assert_eq!(term.url_at(at(0, 2)).map(|url| url.address.len()), is_found.then_some(len + 7));
+    }
+}

@@ -33,8 +33,10 @@ fn has_events(head: &[u8]) -> bool {
 
 /// A line that a program printed has a carriage return at its end, and does not count.
 fn is_event(line: &[u8]) -> bool {
-    let fields = str::from_utf8(line).ok().and_then(|line| line.strip_prefix('[')?.strip_suffix("\"]\n"));
-    let fields: Vec<&str> = fields.iter().flat_map(|fields| fields.splitn(3, ',')).map(str::trim).collect();
+    let fields =
+        str::from_utf8(line).ok().and_then(|line| line.strip_prefix('[')?.strip_suffix("\"]\n"));
+    let fields: Vec<&str> =
+        fields.iter().flat_map(|fields| fields.splitn(3, ',')).map(str::trim).collect();
     matches!(fields[..], [time, code, data] if time.parse::<f64>().is_ok()
         && matches!(code.as_bytes(), [b'"', b'a'..=b'z', b'"'])
         && data.starts_with('"'))

@@ -197,9 +197,13 @@ impl Writer<'_> {
             self.go_to_page(page);
         }
         self.csi("H");
-        let first =
-            if extent == Extent::WithHistory { screen.lines().start } else { screen.top_line() };
-        self.draw(screen, first..screen.lines().end);
+        match extent {
+            Extent::Screen => self.draw(screen, screen.top_line()..screen.lines().end),
+            Extent::WithHistory => {
+                let screen = screen.with_fitting_history();
+                self.draw(&screen, screen.lines());
+            }
+        }
     }
 
     fn go_to_page(&mut self, page: usize) {

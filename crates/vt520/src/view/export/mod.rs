@@ -3,6 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::Cell;
+use core::ops::Range;
 
 use super::context::Context;
 use super::tiling::tiles_by_row;
@@ -60,11 +61,23 @@ impl LinkAllowance {
 }
 
 fn rows(emulator: &Emulator, extent: Extent) -> impl Iterator<Item = Row<'_>> {
-    let viewport = Viewport::live(emulator);
     let history =
         emulator.history_rows().take(if extent == Extent::WithHistory { usize::MAX } else { 0 });
-    let status_line = viewport.status_line().filter(|_| emulator.has_writable_status_line());
-    history.chain(viewport.rows()).chain(status_line)
+    let page =
+        page_lines(emulator, extent).map(|line| Row::of(emulator, emulator.shown_screen(), line));
+    let status_line =
+        Viewport::live(emulator).status_line().filter(|_| emulator.has_writable_status_line());
+    history.map(Row::uncut).chain(page).chain(status_line)
+}
+
+/// The lines to export of the displayed page. One that is longer than the screen may have rows
+/// above that, which lie between it and the history.
+fn page_lines(emulator: &Emulator, extent: Extent) -> Range<u64> {
+    let screen = Viewport::live(emulator).lines();
+    match extent {
+        Extent::Screen => screen,
+        Extent::WithHistory => emulator.shown_screen().top_line()..screen.end,
+    }
 }
 
 /// The tiles of each of the [`rows`], as far down as any may have some.
@@ -76,7 +89,7 @@ fn tiles(emulator: &Emulator, extent: Extent) -> Vec<Vec<Tile>> {
         tiles = tiles_by_row(main, main.history.lines());
         tiles.resize_with(emulator.history_rows().len(), Vec::new);
     }
-    tiles.extend(tiles_by_row(emulator.shown_screen(), Viewport::live(emulator).lines()));
+    tiles.extend(tiles_by_row(emulator.shown_screen(), page_lines(emulator, extent)));
     tiles
 }
 
