@@ -44,7 +44,7 @@ impl Command {
         self
     }
 
-    /// Sets the directory to start in.
+    /// Sets the directory to start in. As with the standard library, that does not change `PWD`.
     pub fn current_dir(self, directory: impl AsRef<Path>) -> Self {
         Self { directory: Some(directory.as_ref().into()), ..self }
     }

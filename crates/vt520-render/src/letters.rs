@@ -1,14 +1,15 @@
 //! From the text of a cell to its picture.
 
 use std::collections::HashMap;
+use std::mem;
 
-use swash::FontRef;
 use swash::scale::image::{Content, Image};
 use swash::scale::{Render, ScaleContext, Source, StrikeWith};
 use swash::shape::ShapeContext;
 use swash::shape::cluster::Glyph;
 use swash::text::{Category, Codepoint};
 use swash::zeno::{Angle, Transform};
+use swash::{FontRef, GlyphId};
 use vt520::{Cell, ZeroSymbol};
 
 use crate::canvas::Sprite;
@@ -114,7 +115,8 @@ impl Letters {
 
     fn draw(&mut self, letter: &Letter) -> Vec<Sprite> {
         let Self { font, metrics, shaping, scaling, .. } = self;
-        if let Some(sprite) = shapes::seamless(letter.first, *metrics) {
+        let area = CellSize { width: metrics.cell.width * letter.columns, ..metrics.cell };
+        if let Some(sprite) = shapes::seamless(letter.first, Metrics { cell: area, ..*metrics }) {
             return vec![sprite.magnified(letter.scale)];
         }
         // Few fonts have DEC's error character, which is a question mark in reverse.
@@ -130,7 +132,6 @@ impl Letters {
             let own = self.draw(&Letter { zero: None, italic: false, cluster: None, ..*letter });
             return own.iter().map(|sprite| shapes::zero(symbol, sprite, stroke)).collect();
         }
-        let area = CellSize { width: metrics.cell.width * letter.columns, ..metrics.cell };
         let mut press = Press {
             shaping,
             scaling,
@@ -193,11 +194,24 @@ impl Press<'_> {
     fn shape(&mut self, font: FontRef<'_>, text: &str) -> Vec<Glyph> {
         let builder = self.shaping.builder(font).size(self.size);
         let script = text.chars().next().unwrap_or(' ').script();
-        let (mut shaper, mut glyphs) = (builder.script(script).build(), Vec::new());
+        let (mut shaper, mut glyphs) = (builder.script(script).build(), Vec::<Glyph>::new());
         shaper.add_str(text);
         shaper.shape_with(|cluster| {
             glyphs.extend(cluster.glyphs.iter().filter(|glyph| glyph.id != 0))
         });
+        // In a monospace font a mark may be as wide as a cell, and is then meant to lie over the
+        // last.
+        let is_mark = |one: &char| {
+            matches!(one.category(), Category::NonspacingMark | Category::EnclosingMark)
+        };
+        let marks: Vec<GlyphId> =
+            text.chars().filter(is_mark).map(|one| font.charmap().map(one)).collect();
+        for glyph in glyphs.iter_mut().skip(1).filter(|glyph| marks.contains(&glyph.id)) {
+            let advance = mem::take(&mut glyph.advance);
+            if glyph.x == 0.0 {
+                glyph.x = -advance;
+            }
+        }
         glyphs
     }
 }

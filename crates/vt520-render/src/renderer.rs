@@ -105,6 +105,10 @@ impl Renderer {
     /// Brings the picture of a `window` up to date, and gives the bands of its lines that changed.
     /// `damage` is how `frame` differs from the one of the last call. The status line is drawn
     /// below the screen, and whatever does not fit the window is cut off.
+    ///
+    /// # Panics
+    ///
+    /// If there is no memory for `window`, at four bytes a pixel. Its size is yours to limit.
     pub fn update(
         &mut self,
         frame: &Frame,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use vt520::{
-    Cell, Colors, Config, Cursor, CursorShape, Layer, LineSize, Rgb, Row, Run, Terminal, Tile,
+    Cell, Colors, Config, Cursor, CursorShape, Layer, LineSize, Rgb, Row, Style, Terminal, Tile,
     Viewport,
 };
 
@@ -64,8 +64,8 @@ impl Brush<'_> {
         self.pictures(Layer::UnderText, shown.clone());
         let look = self.look;
         for run in row.runs().filter(|run| look.blinking_text || !run.style().is_blinking()) {
-            self.decorate(run);
-            let ink = (self.ink)(run.colors()).foreground;
+            let Colors { foreground: ink, underline, .. } = (self.ink)(run.colors());
+            self.decorate(run.cols(), run.style(), ink, underline);
             run.cells().for_each(|cell| self.write(cell, cell.col(), ink));
         }
         self.pictures(Layer::OverText, shown.clone());
@@ -85,8 +85,9 @@ impl Brush<'_> {
     /// Paints the tiles of one layer within these `lines` of the strip.
     fn pictures(&mut self, layer: Layer, lines: Range<usize>) {
         let place = RowPlace { cell: self.letters.metrics().cell, border: self.border, lines };
+        let most_samples = tiles::most_samples(self.tiles, self.viewport.size().cols);
         for tile in self.tiles.iter().filter(|tile| tile.layer() == layer) {
-            tiles::draw(self.strip, tile, place.clone());
+            tiles::draw(self.strip, tile, place.clone(), most_samples);
         }
     }
 
@@ -105,20 +106,19 @@ impl Brush<'_> {
         }
     }
 
-    fn decorate(&mut self, run: Run<'_>) {
-        let (style, colors, metrics) =
-            (run.style(), (self.ink)(run.colors()), self.letters.metrics());
+    fn decorate(&mut self, cols: Range<usize>, style: Style, ink: Rgb, underline: Rgb) {
+        let metrics = self.letters.metrics();
         if let Some(shape) = style.underline() {
             let sprite = shapes::underline(shape, metrics).magnified(self.scale);
-            for col in run.cols() {
-                self.strip.stamp(&sprite, self.x(col), colors.underline);
+            for col in cols.clone() {
+                self.strip.stamp(&sprite, self.x(col), underline);
             }
         }
         for (is_drawn, top) in
             [(style.is_overline(), 0), (style.is_strikethrough(), metrics.baseline * 2 / 3)]
         {
             if is_drawn {
-                self.fill(run.cols(), top..top + metrics.stroke, colors.foreground);
+                self.fill(cols.clone(), top..top + metrics.stroke, ink);
             }
         }
     }
@@ -148,7 +148,11 @@ impl Brush<'_> {
             CursorShape::Underline => self.strip.fill(bottom.0, bottom.1, color),
             _ => {
                 self.strip.fill(xs, ys, color);
-                self.write(cell, cell.col(), cursor.text_color);
+                let (cols, ink) = (cell.col()..cell.col() + cursor.width, cursor.text_color);
+                if !cell.style().is_invisible() {
+                    self.decorate(cols, cell.style(), ink, ink);
+                }
+                self.write(cell, cell.col(), ink);
             }
         }
     }

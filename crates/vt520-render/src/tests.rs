@@ -247,3 +247,36 @@ fn the_zero_has_the_shape_that_the_host_chose() {
     };
     assert_eq!([1, 2, 3].map(strokes), [[2, 2], [3, 3], [3, 2]]);
 }
+
+/// The pixels that are not black when `output` is drawn in two cells of 20 by 40.
+fn lit_pixels(config: Config, output: &str) -> Vec<bool> {
+    let (mut terminal, mut renderer) =
+        (Terminal::new(config).unwrap(), Renderer::new(Font::built_in()));
+    terminal.feed(output.as_bytes());
+    renderer.set_cell(PixelSize::new(20, 40));
+    renderer.draw(&terminal.frame()).unwrap();
+    renderer.pixels().iter().map(|&pixel| pixel != 0).collect()
+}
+
+#[test]
+fn a_mark_adds_to_its_letter_and_does_not_shrink_it() {
+    for (letter, mark) in [("\x1b[3mx", '\u{301}'), ("a", '\u{336}'), ("a", '\u{332}')] {
+        let [alone, marked] = [String::new(), mark.into()]
+            .map(|mark| lit_pixels(Config::new(2, 1), &format!("\x1b[?25l{letter}{mark}")));
+        assert!(
+            alone != marked && alone.iter().zip(marked).all(|(&alone, marked)| marked || !alone)
+        );
+    }
+}
+
+#[test]
+fn a_wide_block_fills_both_its_columns() {
+    let config = Config::new(2, 1).ambiguous_is_wide(true);
+    assert_eq!(lit_pixels(config, "\x1b[?25l█"), [true; 40 * 40]);
+}
+
+#[test]
+fn a_block_cursor_shows_the_overline_of_its_cell() {
+    let pixels = lit_pixels(Config::new(2, 1), "\x1b[53m \r");
+    assert_eq!((pixels[10], pixels[20 * 40 + 10]), (false, true));
+}

@@ -9,6 +9,14 @@ use crate::metrics::CellSize;
 
 /// A picture that is shrunk gives each pixel the mean of up to this many of its own, each way.
 const MOST_SAMPLES: u32 = 4;
+/// Where pictures lie more than this deep in a row, each pixel takes only one, to bound the time.
+const SMOOTH_LAYERS: usize = 2;
+
+/// How many samples a pixel may take each way, in a row of `cols` columns that has these tiles.
+pub fn most_samples(tiles: &[Tile], cols: usize) -> u32 {
+    let covered: usize = tiles.iter().map(|tile| tile.cols().len()).sum();
+    if covered > SMOOTH_LAYERS * cols { 1 } else { MOST_SAMPLES }
+}
 
 /// Where a row lies on its strip.
 #[derive(Clone)]
@@ -30,10 +38,10 @@ struct Sampling {
 
 impl Sampling {
     /// `source` and `target` are each a start and a length.
-    fn new(clip: Range<usize>, source: (i32, u32), target: (i32, u32)) -> Self {
+    fn new(clip: Range<usize>, source: (i32, u32), target: (i32, u32), most: u32) -> Self {
         let (start, length) = (i64::from(target.0), i64::from(target.1));
         let shown = start.max(clip.start as i64)..(start + length).min(clip.end as i64);
-        let count = i64::from(source.1.div_ceil(target.1.max(1)).min(MOST_SAMPLES));
+        let count = i64::from(source.1.div_ceil(target.1.max(1)).min(most));
         // The samples are the middles of equal parts of the target.
         let parts = (shown.start - start) * count..(shown.end - start) * count;
         let sample = |part: i64| (2 * part + 1) * i64::from(source.1) / (2 * count * length);
@@ -46,14 +54,24 @@ impl Sampling {
     }
 }
 
-pub fn draw(strip: &mut Canvas, tile: &Tile, RowPlace { cell, border, lines }: RowPlace) {
+pub fn draw(
+    strip: &mut Canvas,
+    tile: &Tile,
+    RowPlace { cell, border, lines }: RowPlace,
+    most_samples: u32,
+) {
     let source = tile.source();
     let target = tile.target(PixelSize::new(cell.width as u32, cell.height as u32));
     let (cols, top) = (tile.cols(), tile.row() * cell.height);
     let xs = cols.start * cell.width..cols.end * cell.width;
-    let across = Sampling::new(xs, (source.x, source.width), (target.x, target.width));
-    let down =
-        Sampling::new(top..top + cell.height, (source.y, source.height), (target.y, target.height));
+    let across =
+        Sampling::new(xs, (source.x, source.width), (target.x, target.width), most_samples);
+    let down = Sampling::new(
+        top..top + cell.height,
+        (source.y, source.height),
+        (target.y, target.height),
+        most_samples,
+    );
     let (pixels, width) =
         (tile.picture().rgba().as_chunks().0, tile.picture().size().width as usize);
     let (repeats, left) = (lines.len() / cell.height, border + across.shown.start as usize);

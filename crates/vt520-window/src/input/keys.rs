@@ -52,7 +52,10 @@ impl Stroke {
             // A dead key types nothing until the next one comes.
             (_, keyboard::Key::Dead(_), _) => None,
             _ if self.place == KeyCode::Numpad5 => Some(Key::Keypad(Keypad::Begin)),
-            (_, _, &keyboard::Key::Named(name)) => key_names::named(name, self.location),
+            // Some layouts, such as Neo, have cursor keys on a higher level of the letters.
+            (_, _, &keyboard::Key::Named(name)) | (_, &keyboard::Key::Named(name), _) => {
+                key_names::named(name, self.location)
+            }
             (_, logical, bare) => {
                 key_names::character(bare).or(key_names::character(logical)).map(Key::Char)
             }
@@ -251,6 +254,16 @@ mod tests {
         let shortcut = keyboard.strike(&press, &mut terminal);
         keyboard.strike(&Stroke { action: KeyAction::Release, text: None, ..press }, &mut terminal);
         (shortcut, String::from_utf8(terminal.take_replies()).unwrap())
+    }
+
+    #[test]
+    fn a_letter_may_be_a_cursor_key_on_a_higher_level() {
+        let left = Stroke {
+            logical: NamedKey::ArrowLeft.into(),
+            text: None,
+            ..typing(KeyCode::KeyS, "i", "")
+        };
+        assert_eq!(tap("", NONE, left).1, "\x1b[D");
     }
 
     #[test]

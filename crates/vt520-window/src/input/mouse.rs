@@ -44,6 +44,8 @@ pub struct Mouse {
     place: Place,
     is_in_window: bool,
     drag: Drag,
+    /// The button that began the drag. Only its release ends that.
+    drag_button: Option<MouseButton>,
     /// When and where the last click was, and how many came just before it.
     click: Option<(Instant, Position, usize)>,
     /// The buttons whose press the host got. It gets their release too, even with Shift.
@@ -100,6 +102,9 @@ impl Mouse {
         terminal: &mut Terminal,
     ) -> Option<Wish> {
         let button = name(button)?;
+        if self.drag == Drag::None {
+            self.drag_button = Some(button);
+        }
         if button == MouseButton::Left
             && let Some(link) = self.link(held, terminal)
         {
@@ -112,7 +117,7 @@ impl Mouse {
         }
         match button {
             MouseButton::Left => self.start_selection(held, now, terminal),
-            MouseButton::Right if terminal.selection().is_some() => {
+            MouseButton::Right if terminal.selection().is_some() && self.drag == Drag::None => {
                 self.extend_selection(terminal);
                 self.drag = Drag::Selecting;
             }
@@ -133,6 +138,7 @@ impl Mouse {
             terminal.send_mouse(self.event(MouseAction::Release(button), held));
             return None;
         }
+        self.drag_button.take_if(|own| *own == button)?;
         match std::mem::take(&mut self.drag) {
             Drag::None => None,
             Drag::Selecting => {
@@ -290,6 +296,18 @@ mod tests {
 
     fn copy(text: &str) -> Option<Wish> {
         Some(Wish::Copy(text.into()))
+    }
+
+    #[test]
+    fn another_button_does_not_end_a_drag() {
+        let mut desk = Desk::new("", Modifiers::NONE);
+        desk.go((0, 0));
+        desk.mouse.press(Left, desk.held, desk.now, &mut desk.terminal);
+        desk.go((0, 30));
+        desk.mouse.press(Middle, desk.held, desk.now, &mut desk.terminal);
+        assert_eq!(desk.mouse.release(Middle, desk.held, &mut desk.terminal), None);
+        desk.go((0, 70));
+        assert_eq!(desk.mouse.release(Left, desk.held, &mut desk.terminal), copy("one two"));
     }
 
     #[test]
