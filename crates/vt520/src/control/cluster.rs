@@ -32,18 +32,20 @@ impl Emulator {
             return false;
         }
         if is_full(earlier) {
-            // The character belongs to this cell, so it is dropped rather than given its own.
-            return true;
+            // A mark is dropped. Anything else gets a cell of its own, since a full cell that ends
+            // in a joiner would otherwise swallow all the text after it.
+            return unicode::starting_width(next) == 0;
         }
         let width = unicode::width_after(span.len(), earlier, last, next);
         row.extend_cluster(span.start, next);
-        if width != span.len() {
+        // At the row's limit the cell may just have been cut back to its first character.
+        if width != span.len() && row.cluster(span.start).is_some() {
             self.change_width(span, width);
         }
         true
     }
 
-    /// Whether [`Self::join_cluster`] would say yes.
+    /// Whether `next` belongs to the cluster before the cursor.
     #[inline]
     pub fn continues_cluster(&self, next: char) -> bool {
         let row = self.screens.active.row(self.at().row);

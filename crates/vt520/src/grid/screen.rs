@@ -65,8 +65,8 @@ impl Screen {
         &self.slots[self.slot(row)]
     }
 
-    /// A row, to change anything but its text. The methods for that also see to the selection and
-    /// to sixels.
+    /// A row, for a change that does not replace its text. The methods that do also see to the
+    /// selection and to sixels.
     #[inline(always)]
     pub fn row_mut(&mut self, row: usize) -> &mut Row {
         let row = &mut self.slots[usize::from(self.order[row])];

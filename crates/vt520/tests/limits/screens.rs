@@ -87,6 +87,29 @@ fn a_cell_holds_32_code_points() {
 }
 
 #[test]
+fn a_full_cell_that_ends_in_a_joiner_does_not_swallow_what_follows() {
+    let marks = "\u{301}".repeat(30);
+    for (full, rest) in [
+        ("\u{600}".repeat(32), "hello"),
+        (format!("👩{marks}\u{200d}"), "😀😁"),
+        (format!("क{marks}\u{94d}"), "कख"),
+    ] {
+        let text = terminal(80, 24).send("\x1b[?2027h").send(&full).send(rest).row_text(0);
+        assert_eq!(text, full + rest);
+    }
+}
+
+#[test]
+fn an_emoji_that_widens_at_the_rows_limit_is_not_lost() {
+    for marks in 0..8 {
+        let full = cluster(32).repeat(196) + &cluster(17) + "c" + &"\u{301}".repeat(marks);
+        let mut term = terminal(400, 2);
+        format!("\x1b[?2027h{full}❤\u{fe0f}Z").bytes().for_each(|byte| term.feed(&[byte]));
+        assert!(term.row_text(0).contains('❤'), "{marks} marks");
+    }
+}
+
+#[test]
 fn a_row_keeps_16_kibibytes_of_clusters_and_never_more_than_24() {
     let (long, mut term) = (cluster(32), terminal(1000, 1));
     let fitting = long.repeat(16 * KIB / long.len());
