@@ -115,12 +115,6 @@ impl Row {
         self.cells.get(col).copied().unwrap_or(Cell::ERASED)
     }
 
-    /// The cells that it stores. The columns beyond are erased.
-    #[inline]
-    pub fn stored_cells(&self) -> &[Cell] {
-        &self.cells
-    }
-
     #[inline]
     pub fn style(&self, col: usize) -> Style {
         match self.styles.get(col) {

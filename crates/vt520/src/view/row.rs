@@ -110,7 +110,7 @@ impl<'a> Row<'a> {
                 limit = edges.into_iter().find(|&edge| edge > start)?;
             }
             let (stored, end) = (content.style(start), content.style_end(start, limit));
-            let run = Run { row: self, cells: content.stored_cells(), start, end, stored };
+            let run = Run { row: self, content, start, end, stored };
             start = end;
             Some(run)
         })
@@ -119,28 +119,22 @@ impl<'a> Row<'a> {
     /// Its characters and erased cells, from left to right. A wide character comes once.
     #[inline]
     pub fn cells(&self) -> impl Iterator<Item = Cell<'_>> + Clone {
-        self.cells_in(self.content.stored_cells(), 0..self.cols)
+        self.cells_in(&self.content, 0..self.cols)
     }
 
     /// The cell that covers `col`.
     pub fn cell(&self, col: usize) -> Option<Cell<'_>> {
         let col = (col < self.cols).then(|| self.content.span(col).start)?;
-        Some(Cell { row: self, col, stored: self.content.cell(col) })
+        Some(Cell { row: self, content: &self.content, col })
     }
 
-    /// `cells` are those of this row. They are looked up once, and not for each column.
     #[inline]
     fn cells_in<'b>(
         &'b self,
-        cells: &'b [grid::Cell],
+        content: &'b grid::Row,
         cols: Range<usize>,
     ) -> impl Iterator<Item = Cell<'b>> + Clone {
-        let all = cols.map(|col| (col, cells.get(col).copied().unwrap_or(grid::Cell::ERASED)));
-        all.filter(|(_, stored)| !stored.is_tail()).map(|(col, stored)| Cell {
-            row: self,
-            col,
-            stored,
-        })
+        cols.filter(|&col| !content.cell(col).is_tail()).map(|col| Cell { row: self, content, col })
     }
 }
 
@@ -161,7 +155,7 @@ impl fmt::Debug for Row<'_> {
 #[derive(Clone, Copy, Debug)]
 pub struct Run<'a> {
     row: &'a Row<'a>,
-    cells: &'a [grid::Cell],
+    content: &'a grid::Row,
     start: usize,
     end: usize,
     stored: Style,
@@ -176,7 +170,7 @@ impl<'a> Run<'a> {
     /// Its cells.
     #[inline]
     pub fn cells(self) -> impl Iterator<Item = Cell<'a>> + Clone {
-        self.row.cells_in(self.cells, self.cols())
+        self.row.cells_in(self.content, self.cols())
     }
 
     /// Its attributes.
@@ -213,8 +207,9 @@ impl fmt::Display for Run<'_> {
 #[derive(Clone, Copy, Debug)]
 pub struct Cell<'a> {
     row: &'a Row<'a>,
+    /// That of `row`. Reading it from there would ask for each cell whether it is borrowed or owned.
+    content: &'a grid::Row,
     col: usize,
-    stored: grid::Cell,
 }
 
 impl<'a> Cell<'a> {
@@ -227,40 +222,43 @@ impl<'a> Cell<'a> {
     /// How many columns it takes: 1 or 2.
     #[inline]
     pub fn width(self) -> usize {
-        1 + usize::from(self.row.content.cell(self.col + 1).is_tail())
+        1 + usize::from(self.content.cell(self.col + 1).is_tail())
     }
 
     /// Its first character, which is a space if it is erased. One from a soft font is a
     /// private-use code, or `␦` if the font has no bitmap for it.
     #[inline]
     pub fn character(self) -> char {
-        match self.stored {
+        match self.content.cell(self.col) {
             grid::Cell::ERASED => ' ',
             grid::Cell(code @ ..0xd800) => char::from_u32(code).unwrap_or(' '),
-            _ => self.rare_character(),
+            _ => Self::rare_character(self.row, self.col),
         }
     }
 
-    fn rare_character(self) -> char {
-        match self.stored.char() {
-            Some(one) if SoftFonts::code(one).is_some() && self.soft_glyph().is_none() => {
+    /// It does not take a whole `Cell`, which every caller's loop would have to keep in memory.
+    fn rare_character(row: &Row<'_>, col: usize) -> char {
+        match row.content.cell(col).char() {
+            Some(one)
+                if SoftFonts::code(one).is_some() && row.context.fonts.glyph(one).is_none() =>
+            {
                 ERROR_CHARACTER
             }
             Some(one) => one,
-            None => self.cluster().and_then(|text| text.chars().next()).unwrap_or(' '),
+            None => row.content.cluster(col).and_then(|text| text.chars().next()).unwrap_or(' '),
         }
     }
 
     /// Its whole text, if that is more than one character.
     #[inline]
     pub fn cluster(self) -> Option<&'a str> {
-        self.row.content.cluster(self.col)
+        self.content.cluster(self.col)
     }
 
     /// Whether it holds nothing, not even a space.
     #[inline]
     pub fn is_erased(self) -> bool {
-        self.stored == grid::Cell::ERASED
+        self.content.cell(self.col) == grid::Cell::ERASED
     }
 
     /// Whether it stands for a cell of a picture, by kitty's Unicode placeholders. Draw only its
@@ -271,24 +269,24 @@ impl<'a> Cell<'a> {
 
     /// The bitmap to draw in place of its character, if that is from a soft font.
     pub fn soft_glyph(self) -> Option<&'a SoftGlyph> {
-        self.row.context.fonts.glyph(self.stored.char()?)
+        self.row.context.fonts.glyph(self.content.cell(self.col).char()?)
     }
 
     /// Its attributes.
     #[inline]
     pub fn style(self) -> Style {
-        self.row.context.painter.style(self.row.content.style(self.col))
+        self.row.context.painter.style(self.content.style(self.col))
     }
 
     /// The colours to draw it with.
     #[inline(always)]
     pub fn colors(self) -> Colors {
-        self.row.context.painter.colors(self.row.content.style(self.col), self.is_selected())
+        self.row.context.painter.colors(self.content.style(self.col), self.is_selected())
     }
 
     /// The link that it belongs to.
     pub fn link(self) -> Option<&'a Link> {
-        self.row.context.link(self.row.content.style(self.col))
+        self.row.context.link(self.content.style(self.col))
     }
 
     /// Whether it is selected.
