@@ -213,9 +213,12 @@ fn check_reading(term: &mut Terminal, start: Point, end: Point) {
 /// Text has a line for each row, HTML has none of the host's markup, and escape sequences do
 /// not break the terminal that reads them.
 fn check_export(term: &Terminal, extent: Extent) {
-    let history = if extent == Extent::WithHistory { term.history().len() } else { 0 };
+    // A page that is longer than the screen can have rows between the history and the screen.
+    let (view, page_top) = (term.viewport(), term.lines().end - term.page_size().rows as u64);
+    let between = (view.lines().start + view.offset() as u64 - page_top) as usize;
+    let above = if extent == Extent::WithHistory { term.history().len() + between } else { 0 };
     let text = term.export_text(extent);
-    let status_lines = text.lines().count() - history - term.size().rows;
+    let status_lines = text.lines().count() - above - term.size().rows;
     assert!(status_lines <= 1 && text.chars().all(|one| one == '\n' || !one.is_control()));
 
     for tag in term.export_html(extent).split('<').skip(1) {
