@@ -8,7 +8,7 @@ use super::machine::Machine;
 use super::string::{ControlString, Outcome};
 use super::utf8::Decoder;
 use super::vt52::Vt52;
-use super::{Dialect, ESC, Encoding, Token, scan};
+use super::{DEL, Dialect, ESC, Encoding, Token, XOFF, XON, scan};
 use crate::saving::{Reader, Saved, write_bytes};
 
 /// The most characters in one [`Token::Text`].
@@ -90,7 +90,7 @@ impl Parser {
     ) -> Option<Token<'a>> {
         match self.pending() {
             Some(Pending::String(_)) => return self.next_in_string(bytes, dialect),
-            Some(Pending::Sequence(_)) if bytes[0].is_ascii() && !dialect.vt52 => {
+            Some(Pending::Sequence(_)) if matches!(bytes[0], b' '..=DEL) && !dialect.vt52 => {
                 return self.next_from_vte(bytes);
             }
             _ => {}
@@ -122,6 +122,8 @@ impl Parser {
         match u8::try_from(character) {
             // vte starts nothing on a C1 control, so it gets the 7-bit form.
             Ok(c1 @ 0x80..0xa0) => self.next_from_vte(&mut &[ESC, c1 - 0x40][..]),
+            // vte would drop these in the head of a DCS.
+            Ok(flow @ (XON | XOFF)) if dialect.flow_control => Some(Token::Control(flow)),
             Ok(control @ ..b' ') => self.next_from_vte(&mut &[control][..]),
             _ if !in_sequence => Some(Token::Text(&self.text)),
             // Inside a sequence the right half of the 8-bit code stands for the left (STD 070).

@@ -77,27 +77,40 @@ fn a_saved_cursor_that_the_page_has_shrunk_away_from_survives_a_reflow() {
 }
 
 #[test]
-fn xon_and_xoff_act_wherever_they_come_and_are_no_part_of_a_string() {
-    let starts: [&[u8]; 9] = [
-        b"\x9f\xa9",
-        b"\x1bP$q",
-        b"\x1b]21;a\x1b",
-        b"\x1bX",
-        b"\x1b[1;",
-        b"\x1b(",
-        b"\x1b[3h",
-        b"\x1b[5i",
-        b"\x1b[?2l\x1bY",
+fn xon_and_xoff_act_wherever_they_come() {
+    let streams: [&[u8]; 12] = [
+        b"\x9f\xa9\x9c",
+        b"\x90\xab\xabx\x9c",
+        b"\x1bP1;2$?x\x1b\\",
+        b"\x1bP0;1q#1~~\x1b\\",
+        b"\x1b]21;a\x1b\\",
+        b"\x1bXa\x1b\\",
+        b"\x1b[1;?2H",
+        b"\x1b(B",
+        b"\x1b[3h\x1bP1$x",
+        b"\x1b[5i\x1b[4i",
+        b"\x1b[?2l\x1bY!!",
+        b"\x1b[61\"p\x1bP1$x",
     ];
-    for start in starts {
-        let mut term = Terminal::new(Config::new(80, 24).profile(Profile::Dec)).unwrap();
-        term.feed(&[start, b"\x13"].concat());
-        term.send_text("a");
-        assert_eq!(term.take_replies(), b"", "{start:?}");
-        term.feed(b"\x11");
-        assert_eq!(term.take_replies(), b"a", "{start:?}");
+    for stream in streams {
+        for start in (0..=stream.len()).map(|len| &stream[..len]) {
+            let mut term = Terminal::new(Config::new(80, 24).profile(Profile::Dec)).unwrap();
+            term.feed(&[start, b"\x13"].concat());
+            term.send_text("a");
+            assert_eq!(term.take_replies(), b"", "{}", start.escape_ascii());
+            term.feed(b"\x11");
+            assert_eq!(term.take_replies(), b"a", "{}", start.escape_ascii());
+        }
     }
-    let mut term = Terminal::new(Config::new(80, 24).profile(Profile::Dec)).unwrap();
-    term.feed(b"\x1b]21;a\x1b\x13\x11\\");
-    assert_eq!(term.title(), "a");
+}
+
+#[test]
+fn xon_and_xoff_are_no_part_of_a_sequence_or_a_string() {
+    let stream = b"\x1b]21;a\x1b\\\x1b[2;9r\x1bP$qr\x1b\\";
+    for (start, rest) in (0..=stream.len()).map(|len| stream.split_at(len)) {
+        let mut term = Terminal::new(Config::new(80, 24).profile(Profile::Dec)).unwrap();
+        term.feed(&[start, b"\x13\x11", rest].concat());
+        assert_eq!(term.title(), "a");
+        assert_eq!(term.take_replies(), b"\x1bP1$r2;9r\x1b\\");
+    }
 }
