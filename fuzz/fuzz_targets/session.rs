@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use arbitrary::Arbitrary;
 use libfuzzer_sys::{Corpus, fuzz_target};
 use vt520::{
-    Anchor, Extent, Frame, Lost, Motion, Permission, Point, Position, Scroll, Search,
+    Anchor, Extent, Frame, Lost, Mode, Motion, Permission, Point, Position, Scroll, Search,
     SelectionKind, Side, Terminal,
 };
 use vt520_fuzz::control::{Control, TEXTS, pick};
@@ -181,7 +181,8 @@ fn check_search(term: &Terminal, text: &str, ignore_case: bool) {
     let found: Vec<_> = term.search(search.clone()).collect();
     assert!(term.search(search).rev().eq(found.iter().rev().cloned()));
     assert!(found.is_sorted_by_key(|one| one.start));
-    if let Some(last) = found.last() {
+    // DECRLCM has the selection read from the right, and may be locked.
+    if let Some(last) = found.last().filter(|_| !term.mode(Mode::RightToLeftCopy)) {
         let mut term = term.clone();
         term.select_range(last.clone());
         // Going through capitals folds `ß` and the final sigma too.
