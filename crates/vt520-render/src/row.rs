@@ -56,19 +56,25 @@ impl Brush<'_> {
         } else {
             top..top + height
         };
-        self.pictures(Layer::UnderBackground, shown.clone());
+        let place = RowPlace {
+            cell: self.letters.metrics().cell,
+            border: self.border,
+            lines: shown.clone(),
+            most_samples: tiles::most_samples(self.tiles, self.viewport.size().cols),
+        };
+        self.pictures(Layer::UnderBackground, &place);
         // All backgrounds come first, since a letter may lean into the next cell.
         for run in row.runs().filter(|run| run.colors().background != plain.background) {
             self.fill(run.cols(), 0..height, run.colors().background);
         }
-        self.pictures(Layer::UnderText, shown.clone());
+        self.pictures(Layer::UnderText, &place);
         let look = self.look;
         for run in row.runs().filter(|run| look.blinking_text || !run.style().is_blinking()) {
             let Colors { foreground: ink, underline, .. } = (self.ink)(run.colors());
             self.decorate(run.cols(), run.style(), ink, underline);
             run.cells().for_each(|cell| self.write(cell, cell.col(), ink));
         }
-        self.pictures(Layer::OverText, shown.clone());
+        self.pictures(Layer::OverText, &place);
         match cursor {
             Some(cursor) if !look.preedit.is_empty() => {
                 self.preedit(cursor.position.col, row.width(), plain)
@@ -82,12 +88,10 @@ impl Brush<'_> {
         top..top + height
     }
 
-    /// Paints the tiles of one layer within these `lines` of the strip.
-    fn pictures(&mut self, layer: Layer, lines: Range<usize>) {
-        let place = RowPlace { cell: self.letters.metrics().cell, border: self.border, lines };
-        let most_samples = tiles::most_samples(self.tiles, self.viewport.size().cols);
+    /// Paints the tiles of one layer.
+    fn pictures(&mut self, layer: Layer, place: &RowPlace) {
         for tile in self.tiles.iter().filter(|tile| tile.layer() == layer) {
-            tiles::draw(self.strip, tile, place.clone(), most_samples);
+            tiles::draw(self.strip, tile, place);
         }
     }
 

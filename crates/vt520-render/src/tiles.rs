@@ -18,13 +18,13 @@ pub fn most_samples(tiles: &[Tile], cols: usize) -> u32 {
     if covered > SMOOTH_LAYERS * cols { 1 } else { MOST_SAMPLES }
 }
 
-/// Where a row lies on its strip.
-#[derive(Clone)]
+/// Where a row lies on its strip, and how finely its pictures are drawn.
 pub struct RowPlace {
     pub cell: CellSize,
     pub border: usize,
     /// The lines of the strip that are shown. There may be two for each line of the row.
     pub lines: Range<usize>,
+    pub most_samples: u32,
 }
 
 /// Which pixels of a picture each pixel of the screen shows, along one direction.
@@ -54,12 +54,8 @@ impl Sampling {
     }
 }
 
-pub fn draw(
-    strip: &mut Canvas,
-    tile: &Tile,
-    RowPlace { cell, border, lines }: RowPlace,
-    most_samples: u32,
-) {
+pub fn draw(strip: &mut Canvas, tile: &Tile, place: &RowPlace) {
+    let RowPlace { cell, border, ref lines, most_samples } = *place;
     let source = tile.source();
     let target = tile.target(PixelSize::new(cell.width as u32, cell.height as u32));
     let (cols, top) = (tile.cols(), tile.row() * cell.height);

@@ -112,6 +112,13 @@ fn a_shrunk_picture_shows_the_mean_and_transparent_colour_does_not_bleed() {
 }
 
 #[test]
+fn pictures_that_lie_more_than_two_deep_are_not_smoothed() {
+    let stripes = kitty("c=6,r=1", 48, &[RED, GREEN].map(opaque).repeat(24));
+    assert_near(drawn(&stripes.repeat(2))[0][0], [128, 128, 0]);
+    assert!(matches!(drawn(&stripes.repeat(3))[0][0], RED | GREEN));
+}
+
+#[test]
 fn a_picture_grows_with_the_cells() {
     let lines =
         drawn_with(renderer(PixelSize::new(8, 12), 0), &kitty("z=0", 2, &[RED, GREEN].map(opaque)));
