@@ -207,7 +207,7 @@ impl fmt::Display for Run<'_> {
 #[derive(Clone, Copy, Debug)]
 pub struct Cell<'a> {
     row: &'a Row<'a>,
-    /// That of `row`. Reading it from there would ask for each cell whether it is borrowed or owned.
+    /// That of `row`. Reading it there would ask for each cell whether it is borrowed or owned.
     content: &'a grid::Row,
     col: usize,
 }

@@ -1,6 +1,6 @@
 //! Telling an asciicast from other input that starts with a brace.
 
-use std::io::{self, BufReader};
+use std::io::{self, BufRead, BufReader};
 
 use vt520::{Encoding, Size};
 
@@ -148,26 +148,35 @@ impl Findings {
 
 fn read_sequel(scanner: &mut Reader) -> io::Result<Sequel> {
     let line_end = scanner.peek()?;
-    let (found, with_event, without) = match (line_end, scanner.peek_past_space()?) {
-        (_, None) => return Ok(Sequel::Plausible),
-        (_, Some(b'[' | b'#')) => (has_event(scanner), Sequel::Event, Sequel::Plausible),
-        (Some(b'\n'), _) => return Ok(Sequel::BadLine),
-        (Some(b'\r'), _) => {
-            (scanner.skip_line().and_then(|()| has_event(scanner)), Sequel::BadLine, Sequel::Other)
+    Ok(match (line_end, scanner.peek_past_space()?) {
+        (_, None) => Sequel::Plausible,
+        (_, Some(b'[' | b'#')) if finds(has_event(scanner))? => Sequel::Event,
+        (_, Some(b'[' | b'#')) => Sequel::Plausible,
+        (Some(b'\n'), _) => Sequel::BadLine,
+        (Some(b'\r'), _) if finds(scanner.skip_line().and_then(|()| has_event(scanner)))? => {
+            Sequel::BadLine
         }
-        _ => return Ok(Sequel::Other),
-    };
-    match found {
-        Ok(true) => Ok(with_event),
-        Err(error) if !is_syntax_error(&error) => Err(error),
-        _ => Ok(without),
-    }
+        _ => Sequel::Other,
+    })
+}
+
+/// Takes input that is not JSON for a "no", and passes on other errors.
+fn finds(answer: io::Result<bool>) -> io::Result<bool> {
+    answer.or_else(|error| if is_syntax_error(&error) { Ok(false) } else { Err(error) })
 }
 
 fn has_event(scanner: &mut Reader) -> io::Result<bool> {
     while scanner.peek_past_space()? == Some(b'#') {
         scanner.skip_line()?;
     }
+    Ok(event_code(scanner)?.is_some())
+}
+
+/// Reads an event up to its data, and gives its code if that is one character.
+pub(super) fn event_code(scanner: &mut Scanner<impl BufRead>) -> io::Result<Option<u8>> {
     super::open_event(scanner)?;
-    Ok(scanner.short_string()?.len() == 1 && scanner.take(b',')?)
+    Ok(match scanner.short_string()?[..] {
+        [code] if scanner.take(b',')? => Some(code),
+        _ => None,
+    })
 }

@@ -5,6 +5,8 @@ use std::io;
 use memchr::memmem;
 
 use super::RAW_ADVICE;
+use super::detect::event_code;
+use super::json::Scanner;
 
 /// How many lines may stand before the first event.
 const LINES_BEFORE: usize = 3;
@@ -33,17 +35,17 @@ fn has_events(head: &[u8]) -> bool {
 
 /// A line that a program printed has a carriage return at its end, and does not count.
 fn is_event(line: &[u8]) -> bool {
-    let fields =
-        str::from_utf8(line).ok().and_then(|line| line.strip_prefix('[')?.strip_suffix("\"]\n"));
-    let fields: Vec<&str> =
-        fields.iter().flat_map(|fields| fields.splitn(3, ',')).map(str::trim).collect();
-    matches!(fields[..], [time, code, data] if time.parse::<f64>().is_ok()
-        && matches!(code.as_bytes(), [b'"', b'a'..=b'z', b'"'])
-        && data.starts_with('"'))
+    let mut scanner = Scanner::new(line);
+    line.starts_with(b"[")
+        && line.ends_with(b"\"]\n")
+        && matches!(event_code(&mut scanner), Ok(Some(b'a'..=b'z')))
+        && scanner.expect(b'"').is_ok()
 }
 
 fn is_unmarked_utf16(head: &[u8]) -> bool {
+    if !matches!(head, [b'{', 0, _, 0, ..] | [0, b'{', 0, ..]) {
+        return false;
+    }
     let text: Vec<u8> = head.iter().take(UTF16_BYTES).copied().filter(|&byte| byte != 0).collect();
-    matches!(head, [b'{', 0, _, 0, ..] | [0, b'{', 0, ..])
-        && memmem::find(&text, b"\"version\"").is_some()
+    memmem::find(&text, b"\"version\"").is_some()
 }
