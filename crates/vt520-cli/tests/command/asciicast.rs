@@ -210,6 +210,9 @@ fn events_without_a_header_that_can_be_read_are_an_error() {
         assert_eq!(replay("", &file).says(1, "does not start with a header").out, "");
         assert_eq!(replay("--input raw --crlf", &file).code, 0);
     }
+    for event in [&b"[\"0.1\", \"o\", \"a\"]\n"[..], b"[0.1, \"o\", \"caf\xe9\"]\n"] {
+        replay("", event.repeat(2)).says(1, "does not start with a header");
+    }
     for file in &with_marks(V2)[1..] {
         replay("", &file[2..]).says(1, "UTF-16 without a byte-order mark");
     }

@@ -78,10 +78,11 @@ fn a_saved_cursor_that_the_page_has_shrunk_away_from_survives_a_reflow() {
 
 #[test]
 fn xon_and_xoff_act_wherever_they_come() {
-    let streams: [&[u8]; 12] = [
+    let streams: [&[u8]; 13] = [
         b"\x9f\xa9\x9c",
         b"\x90\xab\xabx\x9c",
         b"\x1bP1;2$?x\x1b\\",
+        b"\x1bP$qm",
         b"\x1bP0;1q#1~~\x1b\\",
         b"\x1b]21;a\x1b\\",
         b"\x1bXa\x1b\\",
