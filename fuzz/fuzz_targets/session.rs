@@ -181,14 +181,20 @@ fn check_search(term: &Terminal, text: &str, ignore_case: bool) {
     let found: Vec<_> = term.search(search.clone()).collect();
     assert!(term.search(search).rev().eq(found.iter().rev().cloned()));
     assert!(found.is_sorted_by_key(|one| one.start));
-    // DECRLCM has the selection read from the right, and may be locked.
-    if let Some(last) = found.last().filter(|_| !term.mode(Mode::RightToLeftCopy)) {
+    if let Some(last) = found.last() {
         let mut term = term.clone();
         term.select_range(last.clone());
         // Going through capitals folds `ß` and the final sigma too.
         let fold = |text: &str| text.to_lowercase().to_uppercase();
         let selected = term.selected_text().expect("a match is in the text");
-        assert!(fold(&selected).contains(fold(text).trim_end()), "{selected:?} is not {text:?}");
+        let (got, wanted) = (fold(&selected), fold(text));
+        // DECRLCM, which may be locked, has the selection read from the right.
+        let holds = if term.mode(Mode::RightToLeftCopy) {
+            wanted.trim_end().chars().all(|one| got.contains(one))
+        } else {
+            got.contains(wanted.trim_end())
+        };
+        assert!(holds, "{selected:?} is not {text:?}");
     }
 }
 
