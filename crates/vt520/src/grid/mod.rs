@@ -1,46 +1,26 @@
-//! Cells, rows, screens, history and reflow. Nothing here knows an escape code.
+//! Rows, screens and the history. Nothing here knows an escape code.
+//!
+//! A [`Screen`] is a page of [`Row`]s with a history above it. So `screen` uses `history`, and both
+//! use `row`.
 
-mod anchors;
-mod archive;
-mod block;
 mod bulk;
 mod caret;
-mod cell;
-mod flat;
-mod frozen;
 mod history;
 mod links;
-mod reflow;
-mod rewrap;
 mod row;
-mod row_clusters;
-mod row_edit;
-mod row_moves;
-mod row_saving;
 mod screen;
-mod screen_edit;
-mod screen_pictures;
-mod screen_saving;
-mod screen_text;
-mod screens;
-mod selection;
-mod text_reader;
 mod version;
 
-pub use anchors::{Anchor, Lost};
 pub(crate) use bulk::BLOCK;
 pub(crate) use caret::Caret;
-pub(crate) use cell::{Cell, Storable};
 pub use history::HistoryLimit;
+pub(crate) use history::HistoryLoader;
 pub use links::Link;
 pub(crate) use links::Links;
-pub(crate) use reflow::Followed;
+pub(crate) use row::{Cell, Mark, Row, Storable, Wrap};
 pub use row::{LineSize, MarkKind};
-pub(crate) use row::{Mark, Row, Wrap};
-pub(crate) use screen::Screen;
-pub(crate) use screen_saving::HistoryLoader;
-pub(crate) use screens::{ScreenId, Screens};
-pub use selection::SelectionKind;
-pub(crate) use selection::{Grip, Selected, Selection};
-pub(crate) use text_reader::TextReader;
+pub use screen::{Anchor, Lost, SelectionKind};
+pub(crate) use screen::{
+    Followed, Grip, Screen, ScreenId, Screens, Selected, Selection, TextReader,
+};
 pub(crate) use version::{Version, Versions};

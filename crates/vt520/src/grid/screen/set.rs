@@ -3,8 +3,9 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::{HistoryLimit, Screen};
+use super::Screen;
 use crate::geometry::Size;
+use crate::grid::HistoryLimit;
 use crate::limits;
 use crate::order::sort_by_key;
 use crate::saving::{Reader, Saved, saved};

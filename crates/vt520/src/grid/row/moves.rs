@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use super::bulk::copy;
 use super::{Cell, Row, Storable};
+use crate::grid::bulk::copy;
 use crate::style::Style;
 
 impl Row {
@@ -85,7 +85,7 @@ impl Row {
     /// [`Self::copy_from`] for the same columns of both rows, as when a pane scrolls. It makes both
     /// store those columns, so that from then on it mostly comes down to copying memory.
     #[inline(always)]
-    pub(super) fn copy_columns(&mut self, source: &mut Self, cols: Range<usize>) {
+    pub(in crate::grid) fn copy_columns(&mut self, source: &mut Self, cols: Range<usize>) {
         let is_cut = |row: &Self| row.cell(cols.start).is_tail() | row.cell(cols.end).is_tail();
         let has_large = self.may_be_large | source.may_be_large;
         let is_tricky =

@@ -1,12 +1,22 @@
 //! One row of a screen, and reading it.
 
+mod cell;
+mod clusters;
+mod edit;
+mod moves;
+mod saving;
+mod tabs;
+
+pub(crate) use cell::{Cell, Storable};
+pub(super) use saving::RowCodec;
+
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::{Cell, Storable, Version};
+use super::Version;
 use crate::limits;
 use crate::style::Style;
 

@@ -4,7 +4,6 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::frozen::Frozen;
 use super::{Cell, LineSize, Mark, MarkKind, Row, Wrap};
 use crate::limits;
 use crate::saving::{Reader, Saved, saved, write_bytes, write_number};
@@ -44,19 +43,18 @@ impl Saved for Cell {
 /// Writes or reads rows, one after another.
 ///
 /// Both sides keep the same 256 styles at hand. A run names one of those, and may first replace it.
-pub(crate) struct RowCodec {
+pub(in crate::grid) struct RowCodec {
     styles: Box<[Style; 256]>,
-    /// Room for a row of the history, and for the text of any row.
-    thawed: Row,
+    /// Room for the text of a row.
     text: String,
 }
 
 impl RowCodec {
     pub fn new() -> Self {
-        Self { styles: Box::new([Style::PLAIN; _]), thawed: Row::default(), text: String::new() }
+        Self { styles: Box::new([Style::PLAIN; _]), text: String::new() }
     }
 
-    pub(super) fn write(&mut self, row: &Row, out: &mut Vec<u8>) {
+    pub fn write(&mut self, row: &Row, out: &mut Vec<u8>) {
         let Row {
             cells,
             styles: _, // These three are written as runs.
@@ -100,23 +98,19 @@ impl RowCodec {
         }
     }
 
-    /// Writes a row of the history. Most are ASCII, and need not be thawed.
+    /// Writes a row without marks whose cells are the bytes of `text`.
     #[inline]
-    pub(super) fn write_frozen(&mut self, frozen: Frozen, bytes: &[u8], out: &mut Vec<u8>) {
-        if let Some(text) = frozen.ascii(bytes).filter(|_| !frozen.has_marks()) {
-            let runs = frozen.style_runs(bytes);
-            out.push(
-                shape(frozen.size(), frozen.wrap()) | if runs.len() > 0 { HAS_STYLES } else { 0 },
-            );
-            write_bytes(text, out);
-            if runs.len() > 0 {
-                self.write_runs(runs, out);
-            }
-        } else {
-            let mut row = core::mem::take(&mut self.thawed);
-            frozen.thaw(bytes, &mut row);
-            self.write(&row, out);
-            self.thawed = row;
+    pub fn write_ascii(
+        &mut self,
+        (size, wrap): (LineSize, Wrap),
+        text: &[u8],
+        runs: impl ExactSizeIterator<Item = (usize, usize, Style)>,
+        out: &mut Vec<u8>,
+    ) {
+        out.push(shape(size, wrap) | if runs.len() > 0 { HAS_STYLES } else { 0 });
+        write_bytes(text, out);
+        if runs.len() > 0 {
+            self.write_runs(runs, out);
         }
     }
 
@@ -138,12 +132,7 @@ impl RowCodec {
 
     /// Makes `row` the next row of the input, which may have at most `cols` columns.
     #[inline]
-    pub(super) fn read(
-        &mut self,
-        input: &mut Reader<'_>,
-        cols: usize,
-        row: &mut Row,
-    ) -> Option<()> {
+    pub fn read(&mut self, input: &mut Reader<'_>, cols: usize, row: &mut Row) -> Option<()> {
         let flags = input.byte()?;
         row.clear();
         (row.size, row.wrap) =

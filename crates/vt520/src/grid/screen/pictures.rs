@@ -1,8 +1,9 @@
 //! How a screen's pictures follow the changes of its text. While there are none, each of these
 //! costs one comparison.
 
-use super::{LineSize, Screen};
+use super::Screen;
 use crate::geometry::Rect;
+use crate::grid::LineSize;
 use crate::picture::{Area, IS_BUILT};
 
 impl Screen {

@@ -1,13 +1,31 @@
 //! A page of rows with the history above it, and reading them.
 
+mod anchors;
+mod edit;
+mod pictures;
+mod reflow;
+mod saving;
+mod selection;
+mod set;
+mod text;
+mod text_reader;
+
+pub use anchors::{Anchor, Lost};
+pub(crate) use reflow::Followed;
+pub use selection::SelectionKind;
+pub(crate) use selection::{Grip, Selected, Selection};
+pub(crate) use set::{ScreenId, Screens};
+pub(crate) use text_reader::TextReader;
+
 use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::anchors::Anchors;
+use anchors::Anchors;
+use selection::Selecting;
+
 use super::history::History;
-use super::selection::Selecting;
 use super::{HistoryLimit, Row, Version, Versions, Wrap};
 use crate::geometry::{Point, Size};
 use crate::order::sort_by_key;
@@ -16,21 +34,21 @@ use crate::picture::Pictures;
 #[derive(Clone, Debug)]
 pub(crate) struct Screen {
     /// The rows, in no order. A row keeps its slot while it scrolls.
-    pub(super) slots: Vec<Row>,
+    slots: Vec<Row>,
     /// The slot of each row, from the top. Scrolling moves only these.
-    pub(super) order: Vec<u16>,
-    pub(super) cols: usize,
+    order: Vec<u16>,
+    cols: usize,
     pub history: History,
     pub anchors: Anchors,
     pub pictures: Pictures,
     /// The selection, if this screen has it. Its places are among the anchors.
-    pub(super) selection: Option<Selecting>,
+    selection: Option<Selecting>,
     /// Unless this is set, no cell of the page is selected, and changes need not look for any.
-    pub(super) may_have_selected_cells: bool,
+    may_have_selected_cells: bool,
     /// The line that the user has scrolled back to. It stays in view as output comes.
     pub pinned: Option<u64>,
     /// It is taken away when the screen is resized, since its line numbers then mean other text.
-    pub(super) version: Option<Version>,
+    version: Option<Version>,
 }
 
 impl Screen {
@@ -56,7 +74,7 @@ impl Screen {
     }
 
     #[inline]
-    pub(super) fn slot(&self, row: usize) -> usize {
+    fn slot(&self, row: usize) -> usize {
         self.order[row].into()
     }
 

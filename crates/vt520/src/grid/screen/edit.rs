@@ -4,10 +4,11 @@
 use core::mem;
 use core::ops::Range;
 
-use super::bulk::{rotate_down, rotate_up};
-use super::frozen::Frozen;
-use super::{Row, Screen, Wrap};
+use super::Screen;
 use crate::geometry::{Rect, Size};
+use crate::grid::bulk::{rotate_down, rotate_up};
+use crate::grid::history::Frozen;
+use crate::grid::{Row, Wrap};
 use crate::style::Style;
 
 impl Screen {

@@ -3,14 +3,14 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::history::History;
-use super::{HistoryLimit, Mark, Row, Storable, Wrap};
+use super::{History, HistoryLimit};
 use crate::geometry::Point;
+use crate::grid::{Mark, Row, Storable, Wrap};
 use crate::order::sort_by_key;
 
 /// A change of width, and what must be allowed for in it.
 #[derive(Clone, Copy)]
-pub(super) struct Rewrap {
+pub(in crate::grid) struct Rewrap {
     pub old_cols: usize,
     pub cols: usize,
     pub limit: HistoryLimit,

@@ -2,15 +2,26 @@
 //!
 //! A row that passes the limit is only counted out. Its memory is freed with its block.
 
+mod archive;
+mod block;
+mod flat;
+mod frozen;
+mod rewrap;
+mod saving;
+
+pub(super) use frozen::Frozen;
+pub(super) use rewrap::Rewrap;
+pub(crate) use saving::HistoryLoader;
+
 use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 use alloc::sync::Arc;
 use core::mem;
 use core::ops::Range;
 
-use super::archive::Archive;
-use super::block::Block;
-use super::frozen::Frozen;
+use archive::Archive;
+use block::Block;
+
 use super::{Row, Wrap};
 use crate::limits;
 
@@ -61,7 +72,7 @@ pub(crate) struct History {
     /// rows that leave are not kept.
     safe_total: u64,
     /// The rows that have left, if the embedder wants them. They end where this history starts.
-    pub(super) evicted: Option<Box<History>>,
+    evicted: Option<Box<History>>,
 }
 
 impl History {

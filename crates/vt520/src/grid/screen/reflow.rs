@@ -8,9 +8,10 @@ use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
 
-use super::rewrap::Rewrap;
-use super::{Caret, HistoryLimit, Row, Screen, Wrap};
+use super::Screen;
 use crate::geometry::{Point, Position, Size};
+use crate::grid::history::Rewrap;
+use crate::grid::{Caret, HistoryLimit, Row, Wrap};
 use crate::picture::Corners;
 
 /// The most that a cell adds to the history when it gets a row to itself.

@@ -3,8 +3,9 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::history::RowReader;
-use super::{Cell, Screen};
+use super::Screen;
+use crate::grid::Cell;
+use crate::grid::history::RowReader;
 
 pub(crate) struct TextReader<'a> {
     screen: &'a Screen,

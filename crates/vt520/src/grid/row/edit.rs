@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use super::bulk::{BLOCK, pad};
 use super::{Cell, LineSize, Mark, Row, Storable, Wrap};
+use crate::grid::bulk::{BLOCK, pad};
 use crate::limits;
 use crate::style::{Attributes, Style};
 
@@ -220,7 +220,7 @@ impl Row {
 
     /// Makes the row store a cell for each column before `len`. That changes nothing that it shows.
     #[inline(always)]
-    pub(super) fn grow(&mut self, len: usize) {
+    pub(in crate::grid) fn grow(&mut self, len: usize) {
         if self.cells.len() < len {
             self.add_cells(len);
         }
@@ -237,7 +237,7 @@ impl Row {
 
     /// The same for styles.
     #[inline]
-    pub(super) fn grow_styles(&mut self, len: usize) {
+    pub(in crate::grid) fn grow_styles(&mut self, len: usize) {
         if self.styles.len() < len {
             self.add_styles(len);
         }

@@ -1,64 +1,31 @@
-//! Screens in a snapshot. Their pages are part of the state, and the history follows later.
+//! The history in a snapshot. It follows the state, in pieces.
 
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::anchors::Anchors;
-use super::history::History;
-use super::row_saving::RowCodec;
-use super::{HistoryLimit, Row, Screen, Wrap};
-use crate::geometry::Size;
+use super::{History, HistoryLimit};
+use crate::grid::row::{Row, RowCodec, Wrap};
 use crate::limits;
-use crate::saving::{Reader, Saved};
-
-impl Screen {
-    /// Saves all but the size and the history.
-    pub(super) fn save(&self, out: &mut Vec<u8>) {
-        let Self {
-            slots: _, // The rows are saved in their order.
-            order: _,
-            cols: _,
-            history,
-            anchors: Anchors(anchors),
-            pictures,
-            selection,
-            may_have_selected_cells,
-            pinned,
-            version: _,
-        } = self;
-        history.lines().end.save(out);
-        let mut codec = RowCodec::new();
-        (0..self.size().rows).for_each(|row| codec.write(self.row(row), out));
-        anchors.save(out);
-        (*selection, *may_have_selected_cells, *pinned).save(out);
-        pictures.save(out);
-    }
-
-    pub(super) fn load(input: &mut Reader<'_>, size: Size) -> Option<Self> {
-        let mut screen = Self::new(size, HistoryLimit::lines(0));
-        screen.history = History::new(HistoryLimit::lines(0), input.read()?);
-        let mut codec = RowCodec::new();
-        for row in &mut screen.slots {
-            codec.read(input, size.cols, row).filter(|()| row.wrap != Wrap::Frozen)?;
-        }
-        screen.anchors = Anchors(input.read()?);
-        (screen.selection, screen.may_have_selected_cells, screen.pinned) = input.read()?;
-        screen.pictures = input.read()?;
-        Some(screen)
-    }
-}
+use crate::saving::Reader;
 
 impl History {
     /// Writes rows from the line `next` on, until `out` has about `bytes`, and moves `next` past
     /// them. Rows that were evicted and not yet taken are found too.
     pub fn save_rows(&self, next: &mut u64, bytes: usize, out: &mut Vec<u8>) {
-        let mut codec = RowCodec::new();
+        let (mut codec, mut thawed) = (RowCodec::new(), Row::default());
         for history in self.evicted.as_deref().into_iter().chain([self]) {
             let mut rows = history.reader();
             while out.len() < bytes
                 && let Some((frozen, bytes)) = rows.get(*next)
             {
-                codec.write_frozen(frozen, bytes, out);
+                // Most rows are ASCII, and need not be thawed.
+                if let Some(text) = frozen.ascii(bytes).filter(|_| !frozen.has_marks()) {
+                    let shape = (frozen.size(), frozen.wrap());
+                    codec.write_ascii(shape, text, frozen.style_runs(bytes), out);
+                } else {
+                    frozen.thaw(bytes, &mut thawed);
+                    codec.write(&thawed, out);
+                }
                 *next += 1;
             }
         }

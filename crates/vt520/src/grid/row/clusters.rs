@@ -79,7 +79,7 @@ impl Row {
 
     /// Leaves only the text that cells refer to.
     #[inline(never)]
-    pub(super) fn drop_cluster_garbage(&mut self) {
+    pub(in crate::grid) fn drop_cluster_garbage(&mut self) {
         let used = self.cells.iter().map(|cell| cell.cluster_len()).sum::<u32>() as usize;
         if used < self.clusters.len() {
             let garbled = mem::replace(&mut self.clusters, String::with_capacity(used));

@@ -7,7 +7,7 @@
 use alloc::string::String;
 use core::array;
 
-use super::{BLOCK, Cell, LineSize, Mark, MarkKind, Row, Wrap};
+use crate::grid::{BLOCK, Cell, LineSize, Mark, MarkKind, Row, Wrap};
 use crate::limits;
 use crate::style::Style;
 
@@ -23,7 +23,7 @@ const _: () = assert!(
 
 /// Everything about a frozen row but its bytes.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Frozen {
+pub(in crate::grid) struct Frozen {
     text_bytes: u16,
     extra_bytes: u16,
     marks: u8,
@@ -32,7 +32,7 @@ pub(super) struct Frozen {
 }
 
 /// The bytes of a frozen row, taken apart.
-pub(super) struct Parts<'a> {
+pub(in crate::grid) struct Parts<'a> {
     pub cells: &'a [u8],
     pub runs: &'a [[u8; RUN_BYTES]],
     /// The marks and the cluster text.
