@@ -17,8 +17,11 @@ use vt520_fuzz::setup::{Setup, small};
 use vt520_fuzz::{Script, check, keep_if_small};
 use xxhash_rust::xxh64::xxh64;
 
-/// Every release reads this one, and it has something in most parts of the state.
-const SAMPLE: &[u8] = include_bytes!("../../crates/vt520/tests/snapshots/format-1.snapshot");
+/// One of each format. They have something in most parts of the state.
+const SAMPLES: [&[u8]; 2] = [
+    include_bytes!("../../crates/vt520/tests/snapshots/format-1.snapshot"),
+    include_bytes!("../../crates/vt520/tests/snapshots/format-2.snapshot"),
+];
 const HEADER_BYTES: usize = 12;
 
 /// Goes on with whatever has begun, and then uses what was saved or stacked.
@@ -28,8 +31,8 @@ const PROBE: &[u8] =
 
 #[derive(Arbitrary, Debug)]
 struct Input {
-    /// Whoever saves, or else the sample is taken.
-    saver: Option<Setup>,
+    /// Whoever saves, or else which sample is taken.
+    saver: Result<Setup, u8>,
     restorer: Setup,
     piece: u8,
     steps: Script<Step>,
@@ -57,11 +60,13 @@ enum Change {
 
 fuzz_target!(|input: Input| -> Corpus {
     let Input { saver, restorer, piece, steps: Script(steps) } = input;
-    let mut sections = match saver.map(|setup| filled(setup.terminal(), &steps)) {
-        Some(term) if matches!(keep_if_small(&term), Corpus::Reject) => return Corpus::Reject,
-        Some(term) => sections(&term.snapshot()),
-        None => sections(SAMPLE),
+    let snapshot = match saver.map(|setup| filled(setup.terminal(), &steps)) {
+        Ok(term) if matches!(keep_if_small(&term), Corpus::Reject) => return Corpus::Reject,
+        Ok(term) => term.snapshot(),
+        Err(choice) => pick(&SAMPLES, choice).into(),
     };
+    let (header, rest) = snapshot.split_at(HEADER_BYTES);
+    let mut sections = sections(rest);
     for step in &steps {
         if let Step::Forge { section, place, change } = step {
             let index = usize::from(section.saturating_sub(192)) % sections.len();
@@ -71,7 +76,7 @@ fuzz_target!(|input: Input| -> Corpus {
 
     let config = restorer.config();
     let mut restoring = Restorer::new(&config);
-    for piece in joined(&sections).chunks(pick(&[usize::MAX, 4096, 100], piece)) {
+    for piece in joined(header, &sections).chunks(pick(&[usize::MAX, 4096, 100], piece)) {
         if restoring.feed(piece).is_err() {
             return Corpus::Keep;
         }
@@ -130,8 +135,8 @@ fn look(term: &mut Terminal) {
 }
 
 /// The kind of each section, followed by its body.
-fn sections(snapshot: &[u8]) -> Vec<Vec<u8>> {
-    let (mut rest, mut all) = (&snapshot[HEADER_BYTES..], Vec::new());
+fn sections(mut rest: &[u8]) -> Vec<Vec<u8>> {
+    let mut all = Vec::new();
     while let Some((&[kind, len @ ..], after)) = rest.split_first_chunk::<5>() {
         let (body, after) = after.split_at(u32::from_le_bytes(len) as usize);
         all.push([&[kind], body].concat());
@@ -140,8 +145,8 @@ fn sections(snapshot: &[u8]) -> Vec<Vec<u8>> {
     all
 }
 
-fn joined(sections: &[Vec<u8>]) -> Vec<u8> {
-    let mut bytes = SAMPLE[..HEADER_BYTES].to_vec();
+fn joined(header: &[u8], sections: &[Vec<u8>]) -> Vec<u8> {
+    let mut bytes = header.to_vec();
     let mut checksum = xxh64(&bytes, 0);
     for (kind, body) in sections.iter().filter_map(|section| section.split_first()) {
         let section = [&[*kind][..], &(body.len() as u32).to_le_bytes(), body].concat();

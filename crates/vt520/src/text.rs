@@ -53,3 +53,8 @@ pub(crate) fn split(text: &[u8], separator: u8) -> (&[u8], &[u8]) {
         None => (text, &[]),
     }
 }
+
+/// A number that has digits.
+pub(crate) fn given_number(digits: &[u8]) -> Option<u16> {
+    number(digits).filter(|_| !digits.is_empty())
+}

@@ -2,14 +2,19 @@
 //! depend on each other in a circle.
 //!
 //! One module can use another in two ways: by a path, or by calling a method that the other has
-//! added to `Emulator`. This reads the source, and checks both.
+//! added to `Emulator`. This reads the source, and checks both. It also checks that each part of the
+//! state owns its fields.
+
+#[path = "support/sources.rs"]
+mod sources;
 
 use std::collections::BTreeMap;
-use std::fs;
-use std::path::Path;
 
 use syn::visit::{self, Visit};
-use syn::{Expr, ExprMethodCall, ImplItem, ItemImpl, ItemUse, Macro, Member, Token, Type, UseTree};
+use syn::{
+    Expr, ExprMethodCall, ImplItem, Item, ItemImpl, ItemUse, Macro, Member, Token, Type, UseTree,
+    Visibility,
+};
 
 /// From the top down, as `docs/architecture.md` shows them.
 const FLOORS: &[&[&str]] = &[
@@ -17,10 +22,14 @@ const FLOORS: &[&[&str]] = &[
     &["snapshot"],
     &["intake", "view"],
     &["dispatch"],
-    &["control", "input"],
-    &["report"],
-    &["state"],
-    &["config", "event"],
+    &["emulator"],
+    &["report", "signal"],
+    &["parts"],
+    &["parts/shell", "parts/graphics", "parts/macros", "parts/keyboard", "parts/pointer"],
+    &["parts/page", "parts/colors", "parts/window"],
+    &["parts/charsets", "parts/host", "parts/budget"],
+    &["parts/setup"],
+    &["config", "event", "input"],
     &["error"],
     &["grid"],
     &["picture"],
@@ -31,12 +40,17 @@ const FLOORS: &[&[&str]] = &[
     &["style", "geometry", "key", "level", "order", "text"],
 ];
 
+/// The module that a path from the crate's root leads into. Each part is one.
+fn module_of(path: &[String]) -> String {
+    path[..if path[0] == "parts" { path.len().min(2) } else { 1 }].join("/")
+}
+
 /// What one file takes from the rest of the crate, and what it adds to `Emulator`.
 #[derive(Default)]
 struct Facts {
-    /// How many `super`s lead from the file to the crate's root.
-    depth: usize,
-    /// The names that follow the crate's root in its paths.
+    /// The file's path from the crate's root.
+    own: Vec<String>,
+    /// The modules that its paths lead into.
     roots: Vec<String>,
     calls: Vec<String>,
     methods: Vec<String>,
@@ -46,10 +60,11 @@ struct Facts {
 impl Facts {
     fn note_path(&mut self, path: &[String]) {
         let supers = path.iter().take_while(|name| *name == "super").count();
-        if path[0] == "crate" {
-            self.roots.extend(path.get(1).cloned());
-        } else if supers == self.depth {
-            self.roots.extend(path.get(supers).cloned());
+        if path[0] == "crate" && path.len() > 1 {
+            self.roots.push(module_of(&path[1..]));
+        } else if supers > 0 && supers < path.len() {
+            self.roots
+                .push(module_of(&[&self.own[..self.own.len() - supers], &path[supers..]].concat()));
         }
     }
 
@@ -129,18 +144,17 @@ fn faults(files: &[(String, String)]) -> Vec<String> {
     let floor = |module: &str| FLOORS.iter().position(|floor| floor.contains(&module));
     let mut read = Vec::new();
     for (file, text) in files {
-        let path: Vec<_> =
-            file.trim_end_matches(".rs").trim_end_matches("/mod").split('/').collect();
-        let mut facts = Facts { depth: path.len(), ..Facts::default() };
+        let path = file.trim_end_matches(".rs").trim_end_matches("/mod").split('/');
+        let mut facts = Facts { own: path.map(String::from).collect(), ..Facts::default() };
         facts.visit_file(&syn::parse_file(text).expect(file));
-        read.push((file, path[0], facts));
+        read.push((file, module_of(&facts.own), facts));
     }
     let owners: BTreeMap<&String, &str> = (read.iter())
-        .flat_map(|(_, module, facts)| facts.methods.iter().map(|method| (method, *module)))
+        .flat_map(|(_, module, facts)| facts.methods.iter().map(|method| (method, &**module)))
         .collect();
 
     let mut faults = Vec::new();
-    for &(file, module, ref facts) in &read {
+    for (file, module, facts) in &read {
         let paths = facts.roots.iter().map(|root| (root.as_str(), root.clone()));
         let calls = (facts.calls.iter())
             .filter_map(|method| Some((*owners.get(method)?, format!("Emulator::{method}"))));
@@ -158,22 +172,9 @@ fn faults(files: &[(String, String)]) -> Vec<String> {
     faults
 }
 
-fn sources(root: &Path, folder: &str) -> Vec<(String, String)> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(root.join(folder)).unwrap() {
-        let name = folder.to_owned() + entry.unwrap().file_name().to_str().unwrap();
-        if root.join(&name).is_dir() {
-            files.extend(sources(root, &(name + "/")));
-        } else if name.ends_with(".rs") && name != "lib.rs" {
-            files.push((name.clone(), fs::read_to_string(root.join(name)).unwrap()));
-        }
-    }
-    files
-}
-
 #[test]
 fn each_module_uses_only_the_floors_below_it() {
-    let files = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "");
+    let files = sources::all();
     assert!(files.iter().any(|(file, _)| file == "view/export/html.rs"));
     let faults = faults(&files);
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -181,20 +182,75 @@ fn each_module_uses_only_the_floors_below_it() {
 
 #[test]
 fn every_way_to_make_a_circle_is_found() {
-    let control =
-        ("control/reset.rs", "use crate::state::Emulator; impl Emulator { fn reset() {} }");
+    let above = ("dispatch/csi.rs", "use crate::emulator::Emulator; impl Emulator { fn csi() {} }");
     for (file, text, expected) in [
-        ("state/a.rs", "use crate::{grid::Row, control::Erase};", "uses control"),
-        ("state/mod.rs", "use super::control::Erase;", "uses control"),
-        ("state/a.rs", "fn f(_: super::super::control::Erase) {}", "uses control"),
-        ("input/a.rs", "use crate::control::Erase;", "uses control"),
-        ("state/a.rs", "impl Emulator { fn f() { self.reset() } }", "uses Emulator::reset"),
-        ("state/a.rs", "impl Emulator { fn f() { g(Self::reset) } }", "uses Emulator::reset"),
-        ("report/a.rs", "fn f() { format!(\"{}\", emulator.reset()) }", "uses Emulator::reset"),
+        ("emulator/a.rs", "use crate::{grid::Row, dispatch::Kind};", "uses dispatch"),
+        ("emulator/mod.rs", "use super::dispatch::Kind;", "uses dispatch"),
+        ("emulator/a.rs", "fn f(_: super::super::dispatch::Kind) {}", "uses dispatch"),
+        ("parts/page/a.rs", "use crate::parts::shell::Shell;", "uses parts/shell"),
+        ("parts/page/mod.rs", "use super::colors::Colors;", "uses parts/colors"),
+        ("report/a.rs", "use crate::emulator::Emulator;", "uses emulator"),
+        ("emulator/a.rs", "impl Emulator { fn f() { self.csi() } }", "uses Emulator::csi"),
+        ("emulator/a.rs", "impl Emulator { fn f() { g(Self::csi) } }", "uses Emulator::csi"),
+        ("report/a.rs", "fn f() { format!(\"{}\", emulator.csi()) }", "uses Emulator::csi"),
         ("view/a.rs", "use crate::Mode;", "takes Mode from the crate's root"),
         ("attic.rs", "", "is on no floor"),
     ] {
-        let found = faults(&[control, (file, text)].map(|(file, text)| (file.into(), text.into())));
+        let found = faults(&[above, (file, text)].map(|(file, text)| (file.into(), text.into())));
         assert!(matches!(&found[..], [fault] if fault.contains(expected)), "{text}: {found:?}");
     }
+}
+
+/// Whether a function takes `Self` apart without leaving out any field, so that a new field does not
+/// compile until the function names it.
+#[derive(Default)]
+struct NamesAllFields(bool);
+
+impl Visit<'_> for NamesAllFields {
+    fn visit_pat_struct(&mut self, pattern: &syn::PatStruct) {
+        self.0 |= pattern.path.is_ident("Self") && pattern.rest.is_none();
+    }
+}
+
+#[test]
+fn each_part_has_private_fields_and_names_them_all_in_its_reset() {
+    let files = sources::all();
+    for part in FLOORS.concat().into_iter().filter_map(|module| module.strip_prefix("parts/")) {
+        let is_home =
+            |file: &str| [".rs", "/mod.rs"].iter().any(|end| file == format!("parts/{part}{end}"));
+        let (_, text) = files.iter().find(|(file, _)| is_home(file)).expect(part);
+        let is_part = |name: &syn::Ident| name.to_string().eq_ignore_ascii_case(part);
+        let (mut is_private, mut reset) = (false, NamesAllFields::default());
+        for item in syn::parse_file(text).unwrap().items {
+            match item {
+                Item::Struct(own) if is_part(&own.ident) => {
+                    is_private =
+                        own.fields.iter().all(|field| matches!(field.vis, Visibility::Inherited));
+                }
+                Item::Impl(block) => block.items.iter().for_each(|item| match item {
+                    ImplItem::Fn(method) if method.sig.ident == "reset" => {
+                        reset.visit_block(&method.block)
+                    }
+                    _ => {}
+                }),
+                _ => {}
+            }
+        }
+        assert_eq!((is_private, reset.0), (true, true), "{part}");
+    }
+}
+
+#[test]
+fn a_report_can_change_only_the_line_to_the_host() {
+    let reports = sources::all().into_iter().filter(|(file, _)| file.starts_with("report/"));
+    let mut changed: Vec<String> = Vec::new();
+    for (_, text) in reports {
+        let types = text.split(": &mut ").skip(1);
+        changed
+            .extend(types.map(|rest| rest.chars().take_while(char::is_ascii_alphabetic).collect()));
+    }
+    // The other is a formatter, as in `fmt::Formatter`.
+    changed.retain(|name| name != "fmt");
+    changed.dedup();
+    assert_eq!(changed, ["Host"]);
 }

@@ -139,6 +139,22 @@ impl Charset {
         if let Self::BuiltIn(index) = self { BUILT_IN.get(usize::from(index)) } else { None }
     }
 
+    /// The characters of a built-in set, for the codes from 0x20 on.
+    #[inline]
+    pub fn table(self) -> Option<&'static [char; 96]> {
+        self.built_in().map(|set| set.table)
+    }
+
+    /// The designator of a built-in set. The VT52's graphics have none.
+    pub fn designator(self) -> Option<&'static str> {
+        self.built_in()?.names.first().copied()
+    }
+
+    /// Whether it is a built-in set of 96 characters.
+    pub fn is_large(self) -> bool {
+        self.built_in().is_some_and(|set| set.kind == Kind::Large)
+    }
+
     pub fn is_national(self) -> bool {
         self.built_in().is_some_and(|set| set.kind == Kind::National)
     }
@@ -153,94 +169,6 @@ impl Charset {
     pub fn encode(self, character: char) -> Option<u8> {
         let index = self.built_in()?.table.iter().position(|&own| own == character)?;
         (character != ERROR_CHARACTER).then_some(index as u8 + 0x20)
-    }
-}
-
-/// The sets that exist now: the built-in ones, the user-preferred one and the soft fonts.
-#[derive(Clone, Debug)]
-pub(crate) struct Repertoire {
-    pub preferred: Charset,
-    pub fonts: SoftFonts,
-}
-
-impl Repertoire {
-    /// The set of a designator.
-    ///
-    /// If a soft font has taken the name of a built-in set, this is still the built-in one, and
-    /// [`Self::resolve`] finds the font. So the set comes back when the font is renamed. A national
-    /// set is not always available, so there it is the font itself.
-    #[inline]
-    pub fn named(&self, name: &[u8], large: bool) -> Option<Charset> {
-        if self.has_fonts() {
-            self.named_among_fonts(name, large)
-        } else {
-            Charset::named(name, large)
-        }
-    }
-
-    #[inline(never)]
-    fn named_among_fonts(&self, name: &[u8], large: bool) -> Option<Charset> {
-        let (built_in, font) = (Charset::named(name, large), self.fonts.named(name, large));
-        let is_hidden = |set: &Charset| !set.is_national() && self.font_hiding(*set) == font;
-        built_in.filter(is_hidden).or(font.map(Charset::Soft)).or(built_in)
-    }
-
-    #[inline]
-    fn has_fonts(&self) -> bool {
-        self.fonts.0.iter().any(Option::is_some)
-    }
-
-    /// The buffer of the soft font that has the name of a built-in `set`.
-    #[inline(never)]
-    fn font_hiding(&self, set: Charset) -> Option<u8> {
-        let set = set.built_in()?;
-        self.fonts.named(set.names.first()?.as_bytes(), set.kind == Kind::Large)
-    }
-
-    /// Whether a soft font has taken the place of ASCII.
-    #[inline]
-    pub fn hides_ascii(&self) -> bool {
-        self.has_fonts() && self.font_hiding(Charset::ASCII).is_some()
-    }
-
-    pub fn name(&self, set: Charset) -> &str {
-        match set {
-            Charset::Preferred => "<",
-            Charset::Soft(buffer) => self.fonts.get(buffer).map_or("B", |font| &font.name),
-            Charset::BuiltIn(_) => set.built_in().and_then(|set| set.names.first()).unwrap_or(&"0"),
-        }
-    }
-
-    pub fn is_large(&self, set: Charset) -> bool {
-        match self.resolve(set) {
-            Charset::Soft(buffer) => self.fonts.get(buffer).is_some_and(|font| font.large),
-            set => set.built_in().is_some_and(|set| set.kind == Kind::Large),
-        }
-    }
-
-    /// The set that stands for `set` now. A soft font replaces the set whose name it has (STD 070).
-    #[inline]
-    pub fn resolve(&self, set: Charset) -> Charset {
-        let set = if set == Charset::Preferred { self.preferred } else { set };
-        if self.has_fonts() { self.font_hiding(set).map_or(set, Charset::Soft) } else { set }
-    }
-
-    /// The characters of `set` for the codes from 0x20 on, unless it is a soft font.
-    #[inline]
-    pub fn table(&self, set: Charset) -> Option<&'static [char; 96]> {
-        self.resolve(set).built_in().map(|set| set.table)
-    }
-
-    /// What `byte`, which is no control, shows in `set`. DEL shows nothing in a set of 94.
-    pub fn decode(&self, set: Charset, byte: u8) -> Option<char> {
-        let code = byte & 0x7f;
-        match (byte, self.resolve(set)) {
-            (0x20, _) if !self.is_large(set) => Some(' '),
-            (0xa0, _) if !self.is_large(set) => Some(ERROR_CHARACTER),
-            (0x7f | 0xff, _) if !self.is_large(set) => None,
-            (_, Charset::Soft(buffer)) => Some(SoftFonts::character(buffer, code)),
-            (_, set) => set.built_in().map(|set| set.table[usize::from(code - 0x20)]),
-        }
     }
 }
 
@@ -285,9 +213,8 @@ impl Saved for Charset {
     fn save(&self, out: &mut Vec<u8>) {
         match *self {
             Self::BuiltIn(_) => {
-                let name = self.built_in().and_then(|set| set.names.first()).unwrap_or(&"");
-                out.push(self.built_in().is_some_and(|set| set.kind == Kind::Large).into());
-                write_bytes(name.as_bytes(), out);
+                out.push(self.is_large().into());
+                write_bytes(self.designator().unwrap_or("").as_bytes(), out);
             }
             Self::Preferred => out.push(2),
             Self::Soft(buffer) => out.extend([3, buffer]),
@@ -306,8 +233,6 @@ impl Saved for Charset {
         }
     }
 }
-
-saved!(Repertoire { preferred, fonts } check |sets| sets.preferred.built_in().is_some());
 
 saved! {
     Shifts { sets, left, right, single }

@@ -1,24 +1,23 @@
 //! Control sequences.
 
-use core::mem;
-
-use crate::control::Erase::{Ordinary, Selective};
+use crate::emulator::Emulator;
 use crate::event::Event;
 use crate::grid::Cell;
 use crate::level::{VT220, VT320, VT420, VT520};
-use crate::mode::Mode;
-use crate::state::Emulator;
+use crate::parts::page::Erase::{Ordinary, Selective};
 use crate::syntax::Sequence;
+use crate::{report, signal};
 
 /// `CSI Ps t` is DECSLPP from this number on. xterm uses the smaller ones for its window.
 const SHORTEST_PAGE: u16 = 24;
-/// The number of insert mode, which line editors set and reset for single characters.
+/// The number of insert mode. Line editors switch it for single characters, and it cannot close the
+/// fast lanes.
 const IRM: u16 = 4;
 
 impl Emulator {
     pub fn control_sequence(&mut self, s: &Sequence) {
         if !self.common_sequence(s) {
-            let last_printed = mem::replace(&mut self.last_printed, Cell::ERASED);
+            let last_printed = self.page.take_last_printed();
             self.other_sequence(s, last_printed);
         }
     }
@@ -27,13 +26,15 @@ impl Emulator {
     #[inline(always)]
     pub fn common_sequence(&mut self, s: &Sequence) -> bool {
         match (s.prefix, s.intermediate, s.last) {
-            (0, 0, b'm') => self.select_rendition(s), // SGR
-            (0, 0, b'H') if s.colons == 0 => self.move_to(s.index(0), s.index(1)), // CUP
-            (0, 0, b'K') if s.colons == 0 => self.erase_in_line(s.get(0), Ordinary), // EL
+            (0, 0, b'm') => self.page.select_rendition(s, &self.setup), // SGR
+            (0, 0, b'H') if s.colons == 0 => self.page.move_to(s.index(0), s.index(1), &self.setup), // CUP
+            (0, 0, b'K') if s.colons == 0 => {
+                self.page.erase_in_line(s.get(0), Ordinary, self.shell.prompt_line(), &self.setup)
+            } // EL
             (0, 0, _) if s.colons == 0 && self.local_sequence(s) => {}
             _ => return false,
         }
-        self.last_printed = Cell::ERASED;
+        self.page.take_last_printed();
         true
     }
 
@@ -42,21 +43,23 @@ impl Emulator {
     #[inline(never)]
     #[rustfmt::skip]
     fn local_sequence(&mut self, s: &Sequence) -> bool {
-        let (level, count) = (self.level, s.count(0));
+        let Self { setup, page, shell, .. } = self;
+        let (level, count) = (setup.level(), s.count(0));
         match s.last {
-            b'A' => self.cursor_up(count), // CUU
-            b'B' => self.cursor_down(count), // CUD
-            b'C' => self.cursor_forward(count), // CUF
-            b'D' => self.cursor_back(count), // CUB
-            b'E' => self.cursor_next_line(count), // CNL
-            b'F' => self.cursor_previous_line(count), // CPL
-            b'G' | b'`' => self.move_to_col(s.index(0)), // CHA and HPA
-            b'd' => self.move_to_row(s.index(0)), // VPA
-            b'f' => self.move_to(s.index(0), s.index(1)), // HVP
-            b'@' if level >= VT220 => self.insert_blanks(count), // ICH
-            b'P' => self.delete_characters(count), // DCH
-            b'X' if level >= VT220 => self.erase_characters(count), // ECH
-            b'h' | b'l' if s.all() == [IRM] => self.set_mode(Mode::Insert, s.last == b'h'),
+            b'A' => page.cursor_up(count), // CUU
+            b'B' => page.cursor_down(count), // CUD
+            b'C' => page.cursor_forward(count), // CUF
+            b'D' => page.cursor_back(count, setup), // CUB
+            b'E' => page.cursor_next_line(count, setup), // CNL
+            b'F' => page.cursor_previous_line(count, setup), // CPL
+            b'G' | b'`' => page.move_to_col(s.index(0), setup), // CHA and HPA
+            b'd' => page.move_to_row(s.index(0), setup), // VPA
+            b'f' => page.move_to(s.index(0), s.index(1), setup), // HVP
+            b'@' if level >= VT220 => page.insert_blanks(count, setup), // ICH
+            b'P' => page.delete_characters(count, setup), // DCH
+            b'X' if level >= VT220 =>
+                page.erase_characters(count, shell.prompt_line(), setup), // ECH
+            b'h' | b'l' if s.all() == [IRM] => self.set_modes(s, s.last == b'h'), // SM and RM
             _ => return false,
         }
         true
@@ -65,66 +68,79 @@ impl Emulator {
     #[inline(never)]
     #[rustfmt::skip]
     fn other_sequence(&mut self, s: &Sequence, last_printed: Cell) {
-        let (level, xterm) = (self.level, self.is_xterm());
-        let (kitty, pictures) = (xterm && level >= VT520, self.has_pictures());
+        let Self {
+            setup, page, charsets, colors, shell, graphics, macros, keyboard, pointer, window, host,
+            events, budget,
+        } = self;
+        let prompt = shell.prompt_line();
+        let (level, xterm) = (setup.level(), setup.is_xterm());
+        let (kitty, pictures) = (xterm && level >= VT520, setup.has_pictures());
         let (first, count) = (s.get(0), s.count(0));
         match (s.prefix, s.intermediate, s.last) {
             // Only lists of renditions have sub-parameters.
-            (0, b'$', b'r') if level >= VT420 => self.change_attributes(s), // DECCARA
+            (0, b'$', b'r') if level >= VT420 => page.change_attributes(s, setup), // DECCARA
             _ if s.colons != 0 => {}
 
-            (0, 0, b'a') => self.move_by(0, count), // HPR
-            (0, 0, b'e') => self.move_by(count, 0), // VPR
-            (0, 0, b'I') => self.tab_forward(count), // CHT
-            (0, 0, b'Z') => self.tab_back(count), // CBT
-            (0, 0, b'g') => self.clear_tabs(first), // TBC
-            (b'?', 0, b'W') if level >= VT520 => self.reset_tabs(first), // DECST8C
-            (0, 0, b'r') => self.set_top_and_bottom_margins(s.index(0), s.end(1)), // DECSTBM
-            (0, 0, b's') => self.set_side_margins_or_save_cursor(s), // DECSLRM or SCOSC
-            (0, 0, b'u') => self.restore_cursor(), // SCORC
+            (0, 0, b'a') => page.move_by(0, count, setup), // HPR
+            (0, 0, b'e') => page.move_by(count, 0, setup), // VPR
+            (0, 0, b'I') => page.tab_forward(count), // CHT
+            (0, 0, b'Z') => page.tab_back(count, setup), // CBT
+            (0, 0, b'g') => page.clear_tabs(first), // TBC
+            (b'?', 0, b'W') if level >= VT520 => page.reset_tabs(first, setup), // DECST8C
+            (0, 0, b'r') => page.set_top_and_bottom_margins(s.index(0), s.end(1), setup), // DECSTBM
+            (0, 0, b's') => page.set_side_margins_or_save_cursor(s, setup), // DECSLRM or SCOSC
+            (0, 0, b'u') => page.restore_cursor(setup), // SCORC
 
-            (0, 0, b'b') => self.repeat(last_printed, count), // REP
-            (0, 0, b'L') => self.insert_lines(count), // IL
-            (0, 0, b'M') => self.delete_lines(count), // DL
-            (0, b'\'', b'}') if level >= VT420 => self.insert_columns(count), // DECIC
-            (0, b'\'', b'~') if level >= VT420 => self.delete_columns(count), // DECDC
-            (0, b' ', b'@') => self.scroll_left(count), // SL
-            (0, b' ', b'A') => self.scroll_right(count), // SR
-            (0, 0, b'S') if xterm => self.scroll_up(count), // SU
-            (0, 0, b'T' | b'^') if xterm && s.len == 1 => self.scroll_down(count), // SD
-            (0, 0, b'S') => self.pan_down(count), // SU
-            (0, 0, b'T') if !xterm => self.pan_up(count), // SD
+            (0, 0, b'b') => page.repeat(last_printed, count, setup, budget), // REP
+            (0, 0, b'L') => page.insert_lines(count, setup), // IL
+            (0, 0, b'M') => page.delete_lines(count, setup), // DL
+            (0, b'\'', b'}') if level >= VT420 => page.insert_columns(count, setup), // DECIC
+            (0, b'\'', b'~') if level >= VT420 => page.delete_columns(count, setup), // DECDC
+            (0, b' ', b'@') => page.scroll_left(count, setup), // SL
+            (0, b' ', b'A') => page.scroll_right(count, setup), // SR
+            (0, 0, b'S') if xterm => page.scroll_up(count, setup), // SU
+            (0, 0, b'T' | b'^') if xterm && s.len == 1 => page.scroll_down(count, setup), // SD
+            (0, 0, b'S') => page.pan_down(count), // SU
+            (0, 0, b'T') if !xterm => page.pan_up(count), // SD
 
-            (0, 0, b'J') => self.erase_in_display(first, Ordinary), // ED
-            (b'?', 0, b'J') if level >= VT220 => self.erase_in_display(first, Selective), // DECSED
-            (b'?', 0, b'K') if level >= VT220 => self.erase_in_line(first, Selective), // DECSEL
-            (0, b'"', b'q') if level >= VT220 => self.select_protection(first), // DECSCA
-            (0, b'#', b'{' | b'p') if xterm => self.push_rendition(s.all()), // XTPUSHSGR
-            (0, b'#', b'}' | b'q') if xterm => self.pop_rendition(), // XTPOPSGR
+            (0, 0, b'J') => self.erase_display(first, Ordinary), // ED
+            (b'?', 0, b'J') if level >= VT220 => self.erase_display(first, Selective), // DECSED
+            (b'?', 0, b'K') if level >= VT220 =>
+                page.erase_in_line(first, Selective, prompt, setup), // DECSEL
+            (0, b'"', b'q') if level >= VT220 => page.select_protection(first), // DECSCA
+            (0, b'#', b'{' | b'p') if xterm => page.push_rendition(s.all()), // XTPUSHSGR
+            (0, b'#', b'}' | b'q') if xterm => page.pop_rendition(), // XTPOPSGR
 
-            (0, b'$', b'v') if level >= VT420 => self.copy_rectangle(s), // DECCRA
-            (0, b'$', b'x') if level >= VT420 => self.fill_rectangle(s), // DECFRA
-            (0, b'$', b'z') if level >= VT420 => self.erase_rectangle(s, Ordinary), // DECERA
-            (0, b'$', b'{') if level >= VT420 => self.erase_rectangle(s, Selective), // DECSERA
-            (0, b'$', b't') if level >= VT420 => self.reverse_attributes(s), // DECRARA
+            (0, b'$', b'v') if level >= VT420 => page.copy_rectangle(s, setup), // DECCRA
+            (0, b'$', b'x') if level >= VT420 => page.fill_rectangle(s, setup, charsets), // DECFRA
+            (0, b'$', b'z') if level >= VT420 =>
+                page.erase_rectangle(s, Ordinary, prompt, setup), // DECERA
+            (0, b'$', b'{') if level >= VT420 =>
+                page.erase_rectangle(s, Selective, prompt, setup), // DECSERA
+            (0, b'$', b't') if level >= VT420 => page.reverse_attributes(s, setup), // DECRARA
 
-            (0, 0, b'U') if level >= VT320 => self.turn_to_page(self.page_after(count)), // NP
-            (0, 0, b'V') if level >= VT320 => self.turn_to_page(self.page_before(count)), // PP
-            (0, b' ', b'P') if level >= VT320 => self.move_to_page(count - 1), // PPA
-            (0, b' ', b'Q') if level >= VT320 => self.move_to_page(self.page_after(count)), // PPR
-            (0, b' ', b'R') if level >= VT320 => self.move_to_page(self.page_before(count)), // PPB
+            (0, 0, b'U') if level >= VT320 =>
+                page.turn_to_page(page.page_after(count), setup), // NP
+            (0, 0, b'V') if level >= VT320 =>
+                page.turn_to_page(page.page_before(count), setup), // PP
+            (0, b' ', b'P') if level >= VT320 => page.move_to_page(count - 1, setup), // PPA
+            (0, b' ', b'Q') if level >= VT320 =>
+                page.move_to_page(page.page_after(count), setup), // PPR
+            (0, b' ', b'R') if level >= VT320 =>
+                page.move_to_page(page.page_before(count), setup), // PPB
             (0, b'$', b'|') if level >= VT320 => self.set_columns_per_page(first.into()), // DECSCPP
             (0, 0, b't') if xterm && first < SHORTEST_PAGE => self.window_operation(s), // XTWINOPS
             (0, 0, b't') if level >= VT320 => self.set_lines_per_page(first.into()), // DECSLPP
             (0, b'*', b'|') if level >= VT420 => self.set_lines_per_screen(first.into()), // DECSNLS
-            (0, b'$', b'}') if level >= VT320 => self.select_active_display(first), // DECSASD
+            (0, b'$', b'}') if level >= VT320 =>
+                page.select_active_display(first, setup), // DECSASD
 
             (0 | b'?', 0, b'h') => self.set_modes(s, true), // SM and DECSET
             (0 | b'?', 0, b'l') => self.set_modes(s, false), // RM and DECRST
             (b'?', 0, b's') if xterm => self.save_modes(s), // XTSAVE
             (b'?', 0, b'r') if xterm => self.restore_modes(s), // XTRESTORE
-            (b'>', 0, b't') if xterm => self.titles.set_modes(s, true), // XTSMTITLE
-            (b'>', 0, b'T') if xterm => self.titles.set_modes(s, false), // XTRMTITLE
+            (b'>', 0, b't') if xterm => window.set_title_modes(s, true), // XTSMTITLE
+            (b'>', 0, b'T') if xterm => window.set_title_modes(s, false), // XTRMTITLE
 
             (0, b'!', b'p') if level >= VT220 => self.soft_reset(), // DECSTR
             (0, b'"', b'p') => self.select_level(first, s.get(1)), // DECSCL
@@ -132,44 +148,53 @@ impl Emulator {
             (0, 0, b'y') => self.confidence_test(s), // DECTST
             (0, b' ', b'~') if level >= VT520 => self.select_emulation(first), // DECTME
 
-            (0, 0, b'c') if first == 0 => self.report_attributes(), // DA1
-            (b'>', 0, b'c') if first == 0 => self.report_model(), // DA2
-            (b'=', 0, b'c') if level >= VT420 && first == 0 => self.report_unit_id(), // DA3
-            (b'>', 0, b'q') if xterm && first == 0 => self.report_version(), // XTVERSION
-            (b'?', 0, b'S') if xterm && pictures => self.graphics_attribute(s), // XTSMGRAPHICS
-            (0, 0, b'x') => self.report_terminal_parameters(first), // DECREQTPARM
-            (0 | b'?', 0, b'n') => self.report_status(s), // DSR
-            (0 | b'?', b'$', b'p') if level >= VT320 => self.report_mode(s), // DECRQM
-            (0, b'$', b'w') if level >= VT320 => self.report_presentation_state(first), // DECRQPSR
-            (0, b'$', b'u') if first == 1 && level >= VT320 => self.report_state(), // DECRQTSR
-            (0, b'$', b'u') if first == 2 && level >= VT520 => self.report_color_table(s), // DECCTR
-            (0, b'&', b'u') if level >= VT320 => self.report_preferred_set(), // DECRQUPSS
-            (0, b'"', b'v') if level >= VT320 => self.report_displayed_extent(), // DECRQDE
-            (0, b'*', b'y') if level >= VT420 => self.report_checksum(s), // DECRQCRA
+            (0, 0, b'c') if first == 0 => report::attributes(setup, host), // DA1
+            (b'>', 0, b'c') if first == 0 => report::model(setup, host), // DA2
+            (b'=', 0, b'c') if level >= VT420 && first == 0 => report::unit_id(host), // DA3
+            (b'>', 0, b'q') if xterm && first == 0 => report::version(setup, host), // XTVERSION
+            (b'?', 0, b'S') if xterm && pictures =>
+                graphics.attribute(s, page, window, host), // XTSMGRAPHICS
+            (0, 0, b'x') => report::terminal_parameters(first, setup, host), // DECREQTPARM
+            (0 | b'?', 0, b'n') => self.device_status(s), // DSR
+            (0 | b'?', b'$', b'p') if level >= VT320 => report::mode(s, setup, host), // DECRQM
+            (0, b'$', b'w') if level >= VT320 =>
+                report::presentation_state(first, setup, charsets, page, host), // DECRQPSR
+            (0, b'$', b'u') if first == 1 && level >= VT320 =>
+                report::state(setup, charsets, page, host), // DECRQTSR
+            (0, b'$', b'u') if first == 2 && level >= VT520 =>
+                report::color_table(s, colors, host), // DECCTR
+            (0, b'&', b'u') if level >= VT320 => report::preferred_set(charsets, host), // DECRQUPSS
+            (0, b'"', b'v') if level >= VT320 => report::displayed_extent(page, host), // DECRQDE
+            (0, b'*', b'y') if level >= VT420 => report::checksum(s, setup, page, host), // DECRQCRA
 
-            (0, b'*', b'z') if level >= VT420 => self.invoke_macro(first), // DECINVM
-            (0, 0, b'i') => self.media_copy(first), // MC
-            (b'?', 0, b'i') => self.dec_media_copy(first), // DECMC
-            (0, 0, b'q') => self.load_leds(s.all()), // DECLL
-            (0, b'&', b'x') if level >= VT320 => self.events.push(Event::SessionEnabled), // DECES
-            (0, b',', b'~') if level >= VT520 => self.play_sound(s), // DECPS
+            (0, b'*', b'z') if level >= VT420 =>
+                macros.invoke_macro(first, setup, page, budget), // DECINVM
+            (0, 0, b'i') => signal::media_copy(first, setup, page, host, events), // MC
+            (b'?', 0, b'i') => signal::dec_media_copy(first, setup, page, events), // DECMC
+            (0, 0, b'q') => keyboard.load_leds(s.all(), setup, events), // DECLL
+            (0, b'&', b'x') if level >= VT320 => events.push(Event::SessionEnabled), // DECES
+            (0, b',', b'~') if level >= VT520 => signal::play_sound(s, events), // DECPS
 
-            (0, b'+', b'z') if level >= VT520 => self.program_key_action(first), // DECPKA
-            (0, b',', b'w') if level >= VT520 => self.report_key_definition(s), // DECRQKD
-            (0, b',', b'u') if level >= VT520 => self.report_key_type(first), // DECRQKT
-            (0, b'+', b'x') if level >= VT520 => self.report_key_memory(), // DECRQPKFM
-            (b'>', 0, b'm') if xterm => self.set_key_modifiers(s), // XTMODKEYS
-            (b'>', 0, b'n') if xterm => self.disable_key_modifiers(first), // XTMODKEYS off
-            (b'?', 0, b'm') if xterm => self.report_key_modifiers(first), // XTQMODKEYS
-            (b'>', 0, b'u') if kitty => self.kitty_flags_mut().push(first), // kitty
-            (b'<', 0, b'u') if kitty => self.kitty_flags_mut().pop(count), // kitty
-            (b'=', 0, b'u') if kitty => self.kitty_flags_mut().change(first, s.get(1)), // kitty
-            (b'?', 0, b'u') if kitty => self.report_kitty_flags(), // kitty
+            (0, b'+', b'z') if level >= VT520 =>
+                keyboard.program_key_action(first, setup), // DECPKA
+            (0, b',', b'w') if level >= VT520 => self.encoder().report_key_definition(s), // DECRQKD
+            (0, b',', b'u') if level >= VT520 => self.encoder().report_key_type(first), // DECRQKT
+            (0, b'+', b'x') if level >= VT520 => self.encoder().report_key_memory(), // DECRQPKFM
+            (b'>', 0, b'm') if xterm => keyboard.set_key_modifiers(s), // XTMODKEYS
+            (b'>', 0, b'n') if xterm => keyboard.disable_key_modifiers(first), // XTMODKEYS off
+            (b'?', 0, b'm') if xterm => self.encoder().report_key_modifiers(first), // XTQMODKEYS
+            (b'>', 0, b'u') if kitty => keyboard.kitty_flags_mut(page).push(first), // kitty
+            (b'<', 0, b'u') if kitty => keyboard.kitty_flags_mut(page).pop(count), // kitty
+            (b'=', 0, b'u') if kitty =>
+                keyboard.kitty_flags_mut(page).change(first, s.get(1)), // kitty
+            (b'?', 0, b'u') if kitty => self.encoder().report_kitty_flags(), // kitty
 
-            (0, b'\'', b'z') => self.enable_locator(first, s.get(1)), // DECELR
-            (0, b'\'', b'{') => self.select_locator_events(s.all()), // DECSLE
-            (0, b'\'', b'w') => self.enable_locator_filter(s), // DECEFR
-            (0, b'\'', b'|') if first <= 1 => self.request_locator_position(), // DECRQLP
+            (0, b'\'', b'z') => pointer.enable_locator(first, s.get(1), setup), // DECELR
+            (0, b'\'', b'{') => pointer.select_locator_events(s.all()), // DECSLE
+            (0, b'\'', b'w') =>
+                pointer.enable_locator_filter(s, setup, page, window, host), // DECEFR
+            (0, b'\'', b'|') if first <= 1 =>
+                pointer.request_locator_position(setup, page, window, host), // DECRQLP
 
             (0, _, _) => self.set_setting(s), // the settings table
             _ => {}

@@ -3,90 +3,125 @@
 use alloc::vec::Vec;
 
 use crate::color::ColorSlot;
-use crate::control::is_color_control;
+use crate::emulator::Emulator;
 use crate::event::{Event, StringKind};
-use crate::grid::Cell;
 use crate::level::{Level, VT100, VT220, VT320, VT420, VT520};
-use crate::state::Emulator;
-use crate::syntax::{Sequence, Terminator};
+use crate::parts::colors::is_color_control;
+use crate::syntax::{Sequence, SixelPart, Terminator};
 use crate::text::{number, split};
-
-/// What performs a DCS string, given its head and its data.
-type Function = fn(&mut Emulator, &Sequence, &[u8]);
+use crate::{report, signal};
 
 impl Emulator {
     /// A DCS string. `whole` is all after the introducer, and its data start at `start`.
     #[rustfmt::skip]
     pub fn device_control_string(&mut self, s: &Sequence, whole: &[u8], start: usize) {
-        self.last_printed = Cell::ERASED;
-        let xterm = self.is_xterm();
-        let (lowest_level, function): (Level, Function) = match (s.prefix, s.intermediate, s.last) {
-            (0, b'$', b'q') => (VT220, |e, s, data| e.report_setting(s.given(0), data)), // DECRQSS
-            (0, b'+', b'q') if xterm => (VT100, |e, _, data| e.report_terminfo(data)), // XTGETTCAP
-            (0, b'$', b't') => (VT320, Self::restore_presentation), // DECRSPS
-            (0, b'$', b'p') => (VT320, Self::restore_state), // DECRSTS
-            (0, b'!', b'u') => (VT320, |e, s, data| e.prefer_set(s.get(0), data)), // DECAUPSS
-            (0, 0, b'{') => (VT220, Self::load_soft_font), // DECDLD
-            (0, b'!', b'z') => (VT420, Self::define_macro), // DECDMAC
-            (0, 0, b'|') => (VT220, Self::define_user_keys), // DECUDK
-            (0, b'"', b'x') => (VT520, |e, _, data| e.program_function_keys(data)), // DECPFK
-            (0, b'"', b'y') => (VT520, |e, _, data| e.program_alphanumeric_keys(data)), // DECPAK
-            (0, b'"', b'z') => (VT520, |e, _, data| e.copy_key_defaults(data)), // DECCKD
-            (0, 0, b'v') => (VT520, |e, s, data| e.load_answerback(s.get(0), data)), // DECLANS
-            (0, 0, b'r') => (VT520, |e, s, data| e.load_banner(s.get(0), data)), // DECLBAN
-            (0, b'!', b'{') => (VT420, |e, _, data| e.set_unit_id(data)), // DECSTUI
-            _ => return self.unknown_string(StringKind::Dcs, whole),
+        self.page.take_last_printed();
+        let Self { setup, page, charsets, macros, keyboard, window, host, .. } = self;
+        // A host may lay out DEC's strings with controls, which mean nothing there.
+        let data = || -> Vec<u8> {
+            whole[start..].iter().copied().filter(|byte| !byte.is_ascii_control()).collect()
         };
         // A string above the level is ignored. It is still known, so the embedder does not get it.
-        if self.level >= lowest_level {
-            // A host may lay out DEC's strings with controls, which mean nothing there.
-            let data = whole[start..].iter().copied().filter(|byte| !byte.is_ascii_control());
-            function(self, s, &data.collect::<Vec<u8>>());
-        }
+        let (level, xterm, first) = (setup.level(), setup.is_xterm(), s.get(0));
+        let from = |lowest: Level| (level >= lowest).then(data);
+        match (s.prefix, s.intermediate, s.last) {
+            (0, b'$', b'q') =>
+                from(VT220).map(|data| report::setting(s.given(0), &data, setup, page, keyboard, host)), // DECRQSS
+            (0, b'+', b'q') if xterm =>
+                from(VT100).map(|data| self.encoder().report_terminfo(&data)), // XTGETTCAP
+            (0, b'$', b't') =>
+                from(VT320).map(|data| self.restore_presentation(s, &data)), // DECRSPS
+            (0, b'$', b'p') => from(VT320).map(|data| self.restore_state(s, &data)), // DECRSTS
+            (0, b'!', b'u') =>
+                from(VT320).map(|data| charsets.prefer_set(first, &data)), // DECAUPSS
+            (0, 0, b'{') =>
+                from(VT220).map(|data| charsets.load_soft_font(s, &data, setup)), // DECDLD
+            (0, b'!', b'z') => from(VT420).map(|data| macros.define_macro(s, &data)), // DECDMAC
+            (0, 0, b'|') =>
+                from(VT220).map(|data| keyboard.define_user_keys(s, &data, setup)), // DECUDK
+            (0, b'"', b'x') =>
+                from(VT520).map(|data| keyboard.program_function_keys(&data, setup)), // DECPFK
+            (0, b'"', b'y') =>
+                from(VT520).map(|data| keyboard.program_alphanumeric_keys(&data, setup)), // DECPAK
+            (0, b'"', b'z') =>
+                from(VT520).map(|data| keyboard.copy_key_defaults(&data, setup)), // DECCKD
+            (0, 0, b'v') =>
+                from(VT520).map(|data| keyboard.load_answerback(first, &data, setup)), // DECLANS
+            (0, 0, b'r') =>
+                from(VT520).map(|data| window.load_banner(first, &data, setup)), // DECLBAN
+            (0, b'!', b'{') => from(VT420).map(|data| host.set_unit_id(&data, setup)), // DECSTUI
+            _ => return self.unknown_string(StringKind::Dcs, whole),
+        };
     }
 
     /// An OSC string. A reply ends as the request did.
     pub fn operating_system_command(&mut self, body: &[u8], end: Terminator) {
-        self.last_printed = Cell::ERASED;
+        let Self { setup, page, colors, shell, pointer, window, host, events, .. } = self;
+        page.take_last_printed();
         let (command, data) = split(body, b';');
-        match (command, number(command).filter(|_| self.is_xterm() && !command.is_empty())) {
-            (_, Some(21)) if is_color_control(data) => self.control_colors(data, end),
-            (b"21", _) => self.set_session_name(data), // DECSWT
-            (b"2L", _) => self.set_session_icon_name(data), // DECSIN
-            (_, Some(which @ 0..=2)) => self.set_titles(which, data),
-            (_, Some(4)) => self.change_colors(4, data, end),
-            (_, Some(5)) => self.change_colors(5, data, end),
-            (_, Some(first @ 10..=19)) => self.change_dynamic_colors(first, data, end),
-            (_, Some(104)) => self.reset_colors(4, data),
-            (_, Some(105)) => self.reset_colors(5, data),
-            (_, Some(n @ 110..=119)) => self.reset_color(ColorSlot::DYNAMIC[usize::from(n - 110)]),
-            (_, Some(7)) => self.set_working_directory(data),
-            (_, Some(8)) => self.set_link(data),
-            (_, Some(9)) if data == b"4" || data.starts_with(b"4;") => self.set_progress(data),
-            (_, Some(9)) if number(split(data, b';').0).is_none() => self.notify(b"", data),
-            (_, Some(777)) if data.starts_with(b"notify;") => self.notify_with_title(data),
-            (_, Some(22)) => self.control_pointer_shape(data, end),
-            (_, Some(52)) => self.access_clipboard(data, end),
+        match (command, number(command).filter(|_| setup.is_xterm() && !command.is_empty())) {
+            (_, Some(21)) if is_color_control(data) => {
+                colors.control_colors(data, end, setup, host, events)
+            }
+            (b"21", _) => window.set_session_name(data, setup, events), // DECSWT
+            (b"2L", _) => window.set_session_icon_name(data, setup, events), // DECSIN
+            (_, Some(which @ 0..=2)) => window.set_titles(which, data, setup, events),
+            (_, Some(4)) => colors.change_colors(4, data, end, setup, host, events),
+            (_, Some(5)) => colors.change_colors(5, data, end, setup, host, events),
+            (_, Some(first @ 10..=19)) => {
+                colors.change_dynamic_colors(first, data, end, setup, host, events)
+            }
+            (_, Some(104)) => colors.reset_colors(4, data, setup, events),
+            (_, Some(105)) => colors.reset_colors(5, data, setup, events),
+            (_, Some(n @ 110..=119)) => {
+                colors.reset_color(ColorSlot::DYNAMIC[usize::from(n - 110)], setup, events)
+            }
+            (_, Some(7)) => shell.set_working_directory(data, setup, events),
+            (_, Some(8)) => page.set_link(data, setup),
+            (_, Some(9)) if data == b"4" || data.starts_with(b"4;") => {
+                signal::set_progress(data, events)
+            }
+            (_, Some(9)) if number(split(data, b';').0).is_none() => {
+                signal::notify(b"", data, setup, events)
+            }
+            (_, Some(777)) if data.starts_with(b"notify;") => {
+                signal::notify_with_title(data, setup, events)
+            }
+            (_, Some(22)) => pointer.control_pointer_shape(data, end, page, host, events),
+            (_, Some(52)) => signal::access_clipboard(data, end, setup, host, events),
             (_, Some(133)) if matches!(split(data, b';').0, [b'A'..=b'D' | b'P']) => {
-                self.add_mark(data)
+                shell.add_mark(data, setup, page, events)
             }
             _ => self.unknown_string(StringKind::Osc, body),
         }
     }
 
+    #[inline(never)]
+    pub fn sixel(&mut self, part: SixelPart<'_>) {
+        self.page.take_last_printed();
+        match part {
+            SixelPart::Head(head) => self.with_easel(|easel| easel.start_sixel(head)),
+            SixelPart::Data(data) => self.graphics.feed_sixel(data),
+            SixelPart::End => {
+                let background = self.colors.color(ColorSlot::Background, &self.setup);
+                self.with_easel(|easel| easel.finish_sixel(background));
+            }
+        }
+    }
+
     /// An APC string.
     pub fn application_program_command(&mut self, body: &[u8]) {
+        self.page.take_last_printed();
         match body {
-            [b'G', rest @ ..] if self.has_pictures() && self.is_xterm() => {
-                self.picture_command(rest)
+            [b'G', rest @ ..] if self.setup.has_pictures() && self.setup.is_xterm() => {
+                self.with_easel(|easel| easel.picture_command(rest))
             }
             _ => self.unknown_string(StringKind::Apc, body),
         }
     }
 
     fn unknown_string(&mut self, kind: StringKind, body: &[u8]) {
-        self.last_printed = Cell::ERASED;
-        let cursor = self.cursor.caret.at();
+        let cursor = self.page.cursor().caret.at();
         self.events.push(Event::UnknownString { kind, body: body.into(), cursor });
     }
 }

@@ -35,12 +35,12 @@ pub enum KeyAction {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct KeyEvent {
-    pub(super) key: Key,
-    pub(super) modifiers: Modifiers,
-    pub(super) action: KeyAction,
+    pub(crate) key: Key,
+    pub(crate) modifiers: Modifiers,
+    pub(crate) action: KeyAction,
     text: Option<String>,
     shifted: Option<char>,
-    pub(super) base_layout: Option<char>,
+    pub(crate) base_layout: Option<char>,
 }
 
 /// The keys of a US keyboard that are not letters, and the same with Shift.
@@ -89,17 +89,17 @@ impl KeyEvent {
         Self { base_layout: Some(character), ..self }
     }
 
-    pub(super) fn has(&self, modifiers: Modifiers) -> bool {
+    pub(crate) fn has(&self, modifiers: Modifiers) -> bool {
         self.modifiers.contains(modifiers)
     }
 
     /// The same action and modifiers on another key.
-    pub(super) fn moved_to(&self, key: Key) -> Self {
+    pub(crate) fn moved_to(&self, key: Key) -> Self {
         Self::new(key, self.modifiers).action(self.action)
     }
 
     /// The key that has this one's place on a US keyboard.
-    pub(super) fn physical_key(&self) -> Key {
+    pub(crate) fn physical_key(&self) -> Key {
         match (self.key, self.base_layout) {
             (Key::Char(_), Some(base)) => Key::Char(base),
             (key, _) => key,
@@ -108,7 +108,7 @@ impl KeyEvent {
 
     /// The modifiers with the event's own effect. Toolkits differ on whether the press of a
     /// modifier key already shows it as held.
-    pub(super) fn modifiers_after(&self) -> Modifiers {
+    pub(crate) fn modifiers_after(&self) -> Modifiers {
         match (self.key, self.action) {
             (Key::Modifier(key), KeyAction::Press) => self.modifiers | key.modifier(),
             _ => self.modifiers,
@@ -116,7 +116,7 @@ impl KeyEvent {
     }
 
     /// What a character key types with Shift.
-    pub(super) fn shifted_character(&self) -> Option<char> {
+    pub(crate) fn shifted_character(&self) -> Option<char> {
         let Key::Char(own) = self.key else { return None };
         let typed = self.text.as_deref().and_then(only_character);
         let typed = typed.filter(|_| self.has(Modifiers::SHIFT) && !self.has(Modifiers::CAPS_LOCK));
@@ -126,7 +126,7 @@ impl KeyEvent {
     }
 
     /// The text that the key types, whatever Control and Alt do. It holds no controls.
-    pub(super) fn typed(&self) -> String {
+    pub(crate) fn typed(&self) -> String {
         let shift = self.has(Modifiers::SHIFT);
         let mut text = match (&self.text, self.key) {
             (Some(text), _) if !text.contains(char::is_control) => text.clone(),
@@ -142,16 +142,16 @@ impl KeyEvent {
     }
 }
 
-pub(super) fn only_character(text: &str) -> Option<char> {
+pub(crate) fn only_character(text: &str) -> Option<char> {
     text.chars().next().filter(|first| first.len_utf8() == text.len())
 }
 
 /// The small letter of which `letter` is the capital.
-pub(super) fn small(letter: char) -> Option<char> {
+pub(crate) fn small(letter: char) -> Option<char> {
     letter.to_lowercase().next().filter(|&small| small != letter && capital(small) == Some(letter))
 }
 
-pub(super) fn capital(letter: char) -> Option<char> {
+pub(crate) fn capital(letter: char) -> Option<char> {
     let mut capitals = letter.to_uppercase();
     capitals.next().filter(|_| capitals.len() == 0)
 }

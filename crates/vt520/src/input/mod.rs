@@ -1,25 +1,12 @@
-//! From what the user does to the bytes that the host expects. No toolkit's types appear here.
+//! What the user does, as a frontend describes it. No toolkit's types appear here.
 
-mod capabilities;
-mod function_keys;
 mod key_event;
 mod key_names;
-mod key_position;
-mod keyboard;
-mod kitty;
-mod locator;
-mod locks;
-mod main_keys;
 mod modifiers;
-mod mouse;
 mod mouse_event;
-mod panning;
-mod programmed;
-mod programming;
-mod second_group;
-mod station;
-mod text;
 
 pub use key_event::{KeyAction, KeyEvent};
+pub(crate) use key_event::{capital, only_character, small};
 pub use modifiers::Modifiers;
+pub(crate) use mouse_event::Place;
 pub use mouse_event::{MouseAction, MouseButton, MouseEvent};

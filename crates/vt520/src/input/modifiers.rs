@@ -8,7 +8,7 @@ use crate::text::joined;
 
 /// The modifiers that are held and the locks that are on. Combine them with `|`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct Modifiers(pub(super) u8);
+pub struct Modifiers(pub(crate) u8);
 
 impl Modifiers {
     /// None.
@@ -41,18 +41,18 @@ impl Modifiers {
         Self(self.0 & !other.0)
     }
 
-    pub(super) fn intersects(self, other: Self) -> bool {
+    pub(crate) fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
     /// Without the locks.
-    pub(super) fn held(self) -> Self {
+    pub(crate) fn held(self) -> Self {
         self.without(Self::CAPS_LOCK | Self::NUM_LOCK)
     }
 
     /// The parameter of DEC and xterm: 1, plus 1 for Shift, 2 for Alt, 4 for Control, 8 for Meta
     /// or Super.
-    pub(super) fn parameter(self) -> u8 {
+    pub(crate) fn parameter(self) -> u8 {
         let meta = u8::from(self.intersects(Self::SUPER | Self::META));
         1 + (self.0 & 0b111 | meta << 3)
     }
@@ -65,7 +65,7 @@ impl Modifiers {
 
 impl ModifierKey {
     /// What holding the key adds to the modifiers.
-    pub(super) fn modifier(self) -> Modifiers {
+    pub(crate) fn modifier(self) -> Modifiers {
         match self {
             Self::LeftShift | Self::RightShift => Modifiers::SHIFT,
             Self::LeftControl | Self::RightControl => Modifiers::CONTROL,

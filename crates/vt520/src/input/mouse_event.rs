@@ -40,7 +40,7 @@ pub enum MouseAction {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Place {
+pub(crate) enum Place {
     Cell(Position),
     Pixel(u32, u32),
 }
@@ -48,9 +48,9 @@ pub(super) enum Place {
 /// Something that the mouse did, and where. A place beyond the screen counts as its edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MouseEvent {
-    pub(super) action: MouseAction,
-    pub(super) place: Place,
-    pub(super) modifiers: Modifiers,
+    pub(crate) action: MouseAction,
+    pub(crate) place: Place,
+    pub(crate) modifiers: Modifiers,
 }
 
 impl MouseEvent {

@@ -6,9 +6,8 @@ use arrayvec::ArrayVec;
 
 use super::line_lane;
 use super::unicode_lane::UnicodeLane;
+use crate::emulator::Emulator;
 use crate::level::VT100;
-use crate::mode::Mode;
-use crate::state::Emulator;
 use crate::syntax::quick::{is_unfinished_sequence, read_list, read_sequence};
 use crate::syntax::scan::{graphic_len, printable_len, split_string};
 use crate::syntax::{BEL, ESC, Encoding, Parser, Sequence, Terminator, Token};
@@ -29,29 +28,18 @@ pub(super) struct Lanes {
     unicode: UnicodeLane,
 }
 
-/// Whether bytes mean what they usually do, and nothing has to be looked at after each character.
-#[inline]
-pub(super) fn are_open(emulator: &Emulator) -> bool {
-    emulator.config.fast_lanes
-        && !emulator.is_vt52()
-        && !emulator.is(Mode::ShowControls)
-        && !emulator.printer.controller
-        && !emulator.printer.autoprint
-        && !emulator.prints_one_by_one()
-}
-
 /// Whether a byte above 0x7F is a control or a character by itself.
 #[inline]
 fn has_right_half(emulator: &Emulator) -> bool {
-    emulator.encoding == Encoding::EightBit && emulator.level != VT100
+    emulator.setup.encoding() == Encoding::EightBit && emulator.setup.level() != VT100
 }
 
 /// Reads the OSC or APC string that `bytes` start with, if it is complete and all plain data.
 #[inline(always)]
 fn control_string<'a>(emulator: &Emulator, bytes: &mut &'a [u8]) -> Option<Token<'a>> {
-    let (body, rest) = split_string(&bytes[2..], emulator.encoding);
+    let (body, rest) = split_string(&bytes[2..], emulator.setup.encoding());
     let (token, after) = match (bytes[1], rest) {
-        _ if body.len() > emulator.config.string_limit => return None,
+        _ if body.len() > emulator.setup.config().string_limit => return None,
         (b']', [BEL, after @ ..]) => (Token::Osc { body, end: Terminator::Bell }, after),
         (b']', [ESC, b'\\', after @ ..]) => (Token::Osc { body, end: Terminator::St }, after),
         (_, [ESC, b'\\', after @ ..]) => (Token::Apc(body), after),
@@ -145,12 +133,12 @@ impl Lanes {
             rest = match *rest {
                 // Programs that draw cell by cell send much of this.
                 [0x20..=0x7e, ESC, ..] => {
-                    emulator.print_ascii(&rest[..1], 1);
+                    emulator.page.print_ascii(&rest[..1], 1, &emulator.setup, &emulator.charsets);
                     &rest[1..]
                 }
                 [0x20..=0x7e, ..] => {
                     let len = printable_len(rest);
-                    emulator.print_ascii(rest, len);
+                    emulator.page.print_ascii(rest, len, &emulator.setup, &emulator.charsets);
                     &rest[len..]
                 }
                 [first @ ESC, b'[', ref tail @ ..] | [first @ CSI, ref tail @ ..]
@@ -180,13 +168,13 @@ impl Lanes {
                     emulator.control(control);
                     after
                 }
-                [0x80..=0xff, ..] if emulator.encoding == Encoding::Utf8 => {
+                [0x80..=0xff, ..] if emulator.setup.encoding() == Encoding::Utf8 => {
                     let Some(after) = self.unicode.read(emulator, rest) else { return rest };
                     after
                 }
                 [0xa1..=0xfe, ..] if has_right_half(emulator) => {
                     let (codes, after) = rest.split_at(graphic_len(rest));
-                    emulator.print_codes(codes);
+                    emulator.page.print_codes(codes, &emulator.setup, &emulator.charsets);
                     after
                 }
                 _ => return rest,

@@ -7,7 +7,7 @@ use core::iter;
 
 use memchr::memrchr_iter;
 
-use crate::state::Emulator;
+use crate::emulator::Emulator;
 use crate::syntax::scan::{plain_lines_len, printable_len};
 
 /// With fewer bytes than this at hand the lane is not worth a try. It is also how far apart the
@@ -22,12 +22,13 @@ pub(super) const LEAD_BYTES: usize = 128;
 /// is worth calling this again.
 #[inline(never)]
 pub(super) fn read<'a>(emulator: &mut Emulator, bytes: &'a [u8], next_try: &mut usize) -> &'a [u8] {
-    let len = if emulator.can_print_past_page() { plain_lines_len(bytes) } else { 0 };
+    let len =
+        if emulator.page.can_print_past_page(&emulator.setup) { plain_lines_len(bytes) } else { 0 };
     *next_try = bytes.len() - len.max(FEWEST_BYTES);
-    let staying = emulator.screens.active.size().rows - 1;
+    let staying = emulator.page.screens().active.size().rows - 1;
     let Some(last) = memrchr_iter(b'\n', &bytes[..len]).nth(staying) else { return bytes };
     let (mut rest, after) = (bytes, &bytes[last + 1..]);
-    emulator.print_past_page(iter::from_fn(|| {
+    emulator.page.print_past_page(iter::from_fn(|| {
         let line = &rest[..(rest.len() > after.len()).then(|| printable_len(rest))?];
         rest = &rest[line.len() + b"\r\n".len()..];
         Some(line)

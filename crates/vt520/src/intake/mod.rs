@@ -22,10 +22,10 @@ use lanes::Lanes;
 use passthrough::Passthrough;
 use stop::Watch;
 
+use crate::emulator::Emulator;
 use crate::level::VT100;
 use crate::mode::Mode;
 use crate::saving::{Reader, Saved};
-use crate::state::Emulator;
 use crate::syntax::{Dialect, Encoding, Parser, Token};
 
 #[derive(Clone, Debug, Default)]
@@ -54,7 +54,7 @@ impl Step {
     fn finish(emulator: &mut Emulator, len: usize, token: Option<Token<'_>>) -> Self {
         // Only such a token spends from the budget, and always after the bytes before it have
         // earned. So the budget does not depend on how the input is cut.
-        if emulator.macros.playing.is_empty() {
+        if !emulator.macros.is_playing() {
             emulator.budget.earn(len);
         }
         let Some(token) = token else { return Self { len, passes: 0 } };
@@ -67,7 +67,7 @@ impl Step {
 impl Intake {
     pub fn feed(&mut self, emulator: &mut Emulator, bytes: &[u8]) {
         let mut rest = &bytes[self.skip_held_back(bytes)..];
-        while !rest.is_empty() || !emulator.macros.playing.is_empty() {
+        while !rest.is_empty() || emulator.macros.is_playing() {
             self.step(emulator, &mut rest, usize::MAX);
         }
         self.tidy_up(emulator);
@@ -76,7 +76,7 @@ impl Intake {
     pub fn feed_until_stop(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Fed {
         let mut rest = &bytes[self.skip_held_back(bytes)..];
         let (mut watch, mut stop) = (Watch::new(emulator), None);
-        while stop.is_none() && (!rest.is_empty() || !emulator.macros.playing.is_empty()) {
+        while stop.is_none() && (!rest.is_empty() || emulator.macros.is_playing()) {
             let most = watch.before_step(emulator, self.parser.is_in_string());
             let step = self.step(emulator, &mut rest, most);
             stop = watch.after_step(emulator, step);
@@ -84,7 +84,7 @@ impl Intake {
         self.tidy_up(emulator);
         // A macro call is not taken until the macro has been played. So a caller that goes on while
         // any bytes are left finishes the macro.
-        if rest.is_empty() && !emulator.macros.playing.is_empty() && !bytes.is_empty() {
+        if rest.is_empty() && emulator.macros.is_playing() && !bytes.is_empty() {
             rest = &bytes[bytes.len() - 1..];
             self.held_back = Some(rest[0]);
         }
@@ -95,25 +95,27 @@ impl Intake {
     #[inline]
     fn tidy_up(&mut self, emulator: &mut Emulator) {
         self.parser.shrink();
-        emulator.forget_lost_pictures();
+        emulator.page.forget_lost_pictures(&emulator.setup);
     }
 
     /// Feeds `bytes` apart from the host's stream, which goes on afterwards as if they had not
     /// come.
     pub fn feed_aside(emulator: &mut Emulator, bytes: &[u8], is_local: bool) {
-        let playing = mem::take(&mut emulator.macros.playing);
-        let pictures = mem::take(&mut emulator.graphics.arriving);
-        let (last_printed, single_shift) =
-            (emulator.last_printed, emulator.cursor.shifts.single.take());
+        let playing = mem::take(emulator.macros.playing_mut());
+        let (mut pictures, mut text_state) =
+            (Default::default(), (emulator.page.last_printed(), None));
+        emulator.graphics.swap_arriving(&mut pictures);
+        emulator.page.swap_text_state(&mut text_state);
         Self { is_local, ..Self::default() }.feed(emulator, bytes);
-        (emulator.last_printed, emulator.cursor.shifts.single) = (last_printed, single_shift);
-        (emulator.macros.playing, emulator.graphics.arriving) = (playing, pictures);
+        emulator.page.swap_text_state(&mut text_state);
+        emulator.graphics.swap_arriving(&mut pictures);
+        *emulator.macros.playing_mut() = playing;
     }
 
     /// Forgets whatever the host has begun and not finished.
     pub fn reset(&mut self, emulator: &mut Emulator) {
         *self = Self { held_back: self.held_back, ..Self::default() };
-        emulator.macros.playing = Default::default();
+        *emulator.macros.playing_mut() = Default::default();
     }
 
     /// Appends what the host has begun and not finished: a sequence, a string or a character.
@@ -136,7 +138,7 @@ impl Intake {
     /// Reads up to `most` bytes of the macro that is being played, or else of the `host`'s.
     #[inline(always)]
     fn step(&mut self, emulator: &mut Emulator, host: &mut &[u8], most: usize) -> Step {
-        if !emulator.macros.playing.is_empty() {
+        if emulator.macros.is_playing() {
             return self.step_in_macro(emulator, most);
         }
         let step = self.read(emulator, &host[..host.len().min(most)]);
@@ -146,16 +148,21 @@ impl Intake {
 
     #[inline(never)]
     fn step_in_macro(&mut self, emulator: &mut Emulator, most: usize) -> Step {
-        let (depth, body, start) = emulator.macros.playing.innermost();
+        let (depth, body, start) = emulator.macros.playing_mut().innermost();
         let step = self.read(emulator, &body[start..body.len().min(start.saturating_add(most))]);
-        emulator.macros.playing.advance(depth, step.len);
+        emulator.macros.playing_mut().advance(depth, step.len);
         step
     }
 
     #[inline(always)]
     fn read(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Step {
         let mut rest = bytes;
-        if lanes::are_open(emulator) && self.parser.is_at_ground() {
+        if emulator.page.takes_lanes(
+            emulator.follows_each_token(),
+            &emulator.setup,
+            &emulator.charsets,
+        ) && self.parser.is_at_ground()
+        {
             let token = self.lanes.read(emulator, &mut rest);
             if rest.len() < bytes.len() {
                 return Step::finish(emulator, bytes.len() - rest.len(), token);
@@ -173,9 +180,9 @@ impl Intake {
             self.lanes.hand_over(&mut self.parser);
         }
         let mut rest = bytes;
-        let token = if emulator.is(Mode::ShowControls) && !self.is_local {
+        let token = if emulator.setup.is(Mode::ShowControls) && !self.is_local {
             show_controls::read(&mut self.parser, emulator, &mut rest, dialect)
-        } else if emulator.printer.controller && !self.is_local {
+        } else if emulator.setup.printer().controller && !self.is_local {
             self.passthrough.read(emulator, &mut rest);
             None
         } else {
@@ -187,18 +194,18 @@ impl Intake {
 
 #[inline]
 fn dialect(emulator: &Emulator) -> Dialect {
-    let (encoding, vt52) = (emulator.encoding, emulator.is_vt52());
+    let (encoding, vt52) = (emulator.setup.encoding(), emulator.setup.is_vt52());
     Dialect {
         encoding,
         // A VT100 has seven bits (STD 070). That would destroy UTF-8.
-        seven_bit: encoding == Encoding::EightBit && (emulator.level == VT100 || vt52),
+        seven_bit: encoding == Encoding::EightBit && (emulator.setup.level() == VT100 || vt52),
         // As in xterm. Text that was encoded twice is full of these codes, and one that began a
         // string would swallow all that follows.
-        c1_controls: encoding == Encoding::EightBit || !emulator.is_xterm(),
+        c1_controls: encoding == Encoding::EightBit || !emulator.setup.is_xterm(),
         vt52,
-        flow_control: emulator.obeys_xoff(),
-        streams_sixel: emulator.has_pictures(),
-        string_limit: emulator.config.string_limit,
+        flow_control: emulator.setup.obeys_xoff(),
+        streams_sixel: emulator.setup.has_pictures(),
+        string_limit: emulator.setup.config().string_limit,
     }
 }
 

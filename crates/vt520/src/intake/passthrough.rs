@@ -2,9 +2,9 @@
 
 use arrayvec::ArrayVec;
 
+use crate::emulator::Emulator;
 use crate::mode::Mode;
 use crate::saving::saved;
-use crate::state::Emulator;
 use crate::syntax::{C1_LEAD, ESC, Encoding, XOFF, XON};
 
 const CSI: u8 = 0x9b;
@@ -32,12 +32,12 @@ impl Passthrough {
     fn push(&mut self, emulator: &mut Emulator, byte: u8) {
         if matches!(byte, XON | XOFF) {
             return emulator.control(byte);
-        } else if byte == 0 && emulator.is(Mode::IgnoreNull) {
+        } else if byte == 0 && emulator.setup.is(Mode::IgnoreNull) {
             return;
         }
         // Those that would start the mode again are kept from the printer too (STD 070).
-        let (endings, starts): (&[&[u8]], &[&[u8]]) = match emulator.encoding {
-            _ if emulator.is_vt52() => (&[b"\x1bX"], &[b"\x1bW"]),
+        let (endings, starts): (&[&[u8]], &[&[u8]]) = match emulator.setup.encoding() {
+            _ if emulator.setup.is_vt52() => (&[b"\x1bX"], &[b"\x1bW"]),
             Encoding::Utf8 => (&[b"\x1b[4i", b"\xc2\x9b4i"], &[b"\x1b[5i", b"\xc2\x9b5i"]),
             Encoding::EightBit => (&[b"\x1b[4i", b"\x9b4i"], &[b"\x1b[5i", b"\x9b5i"]),
         };
@@ -47,7 +47,7 @@ impl Passthrough {
         }
         let held = self.held.as_slice();
         if endings.contains(&held) || starts.contains(&held) {
-            emulator.printer.controller = starts.contains(&held);
+            emulator.setup.change_printer(|modes| modes.controller = starts.contains(&held));
             self.held.clear();
         }
     }

@@ -1,6 +1,6 @@
 //! Control display mode (CRM): every character is shown, and only a few controls still act.
 
-use crate::state::Emulator;
+use crate::emulator::Emulator;
 use crate::syntax::{Dialect, Parser, Token, XOFF, XON};
 
 /// Shows the next character of `bytes`, and gives the control that it completes, if that acts.
@@ -14,9 +14,9 @@ pub(super) fn read<'a>(
     // The body of a string is shown like all else.
     parser.abandon_string();
     let character = parser.next_character(bytes, dialect)?;
-    let before = emulator.cursor.caret;
-    emulator.show(character);
-    emulator.follow_cursor_from(before);
+    let before = emulator.page.cursor().caret;
+    emulator.page.show(character, &emulator.setup, &emulator.charsets);
+    emulator.follow_token(before);
     match u8::try_from(character) {
         Ok(flow @ (XON | XOFF)) => Some(Token::Control(flow)),
         _ => parser.push(character, Dialect { vt52: false, ..dialect }).filter(ends_the_mode),

@@ -1,10 +1,11 @@
 //! When a feed stops.
 
 use super::Step;
+use crate::emulator::Emulator;
 use crate::geometry::Rect;
 use crate::limits;
 use crate::mode::Mode;
-use crate::state::{Budget, Emulator};
+use crate::parts::budget::Budget;
 
 /// How far [`Terminal::feed_until_stop`](crate::Terminal::feed_until_stop) got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,45 +62,46 @@ impl Watch {
             picture_work: 0,
             was_in_frame: false,
             events: events(emulator),
-            scrolls: emulator.display.smooth_scrolls,
+            scrolls: emulator.page.display().smooth_scrolls,
         }
     }
 
     /// How many bytes the next step may read.
     pub fn before_step(&mut self, emulator: &Emulator, is_in_string: bool) -> usize {
-        let page = emulator.screens.size;
-        self.was_in_frame = emulator.is_in_frame();
+        let page = emulator.page.screens().size;
+        self.was_in_frame = emulator.setup.is_in_frame();
         self.byte_cost = 1 + if is_in_string {
             0
-        } else if emulator.margins.cols().len() < page.cols {
+        } else if emulator.page.margins().cols().len() < page.cols {
             // Between side margins a line feed copies every row.
             Budget::page_cost(page)
         } else {
             Budget::line_cost(page)
         };
-        if emulator.has_pictures() {
-            self.picture_work = emulator.graphics.work;
+        if emulator.setup.has_pictures() {
+            self.picture_work = emulator.graphics.work();
             // A line feed between margins looks at every placement.
-            let is_scrolled = !is_in_string && emulator.margins != Rect::of(page);
-            self.byte_cost += if is_scrolled { emulator.placements_cost() } else { 0 };
+            let is_scrolled = !is_in_string && emulator.page.margins() != Rect::of(page);
+            self.byte_cost += if is_scrolled { emulator.page.placements_cost() } else { 0 };
         }
         // Any character may scroll or ring, and the feed must then stop before the next.
-        let is_watchful = emulator.is(Mode::SmoothScroll) || emulator.keyboard.margin_bell_is_armed;
+        let is_watchful =
+            emulator.setup.is(Mode::SmoothScroll) || emulator.keyboard.is_margin_bell_armed();
         if is_watchful && !is_in_string { 1 } else { self.work_left.div_ceil(self.byte_cost) }
     }
 
     pub fn after_step(&mut self, emulator: &Emulator, step: Step) -> Option<Stop> {
         let pass_cost = limits::CONTROL_WORK
-            + Budget::page_cost(emulator.screens.size)
-            + emulator.placements_cost();
+            + Budget::page_cost(emulator.page.screens().size)
+            + emulator.page.placements_cost();
         let work = step.len * self.byte_cost + step.passes * pass_cost;
-        let work = work + emulator.graphics.work.wrapping_sub(self.picture_work);
+        let work = work + emulator.graphics.work().wrapping_sub(self.picture_work);
         self.work_left = self.work_left.saturating_sub(work);
-        if self.was_in_frame && !emulator.is_in_frame() {
+        if self.was_in_frame && !emulator.setup.is_in_frame() {
             Some(Stop::FrameEnd)
         } else if events(emulator) != self.events {
             Some(Stop::Event)
-        } else if emulator.display.smooth_scrolls != self.scrolls {
+        } else if emulator.page.display().smooth_scrolls != self.scrolls {
             Some(Stop::Scroll)
         } else {
             (self.work_left == 0).then_some(Stop::Work)
@@ -109,5 +111,5 @@ impl Watch {
 
 /// A value that changes whenever there is a new event to poll.
 fn events(emulator: &Emulator) -> (usize, bool) {
-    (emulator.events.raised(), emulator.output.has_dropped())
+    (emulator.events.raised(), emulator.host.has_dropped())
 }

@@ -1,9 +1,10 @@
 //! The lane for UTF-8 beyond ASCII. It picks the quickest way to decode what lies ahead.
 
 use super::decode::{self, Batch, Marks};
+use crate::emulator::Emulator;
 use crate::grid::Cell;
 use crate::mode::Mode;
-use crate::state::Emulator;
+use crate::parts::page::Shortcut;
 use crate::syntax::scan::repeats;
 use crate::unicode::Class;
 
@@ -25,14 +26,24 @@ impl UnicodeLane {
     /// control to the parser, and a character that the end of `bytes` cuts.
     #[inline(never)]
     pub fn read<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8]) -> Option<&'a [u8]> {
-        let clustering = emulator.is(Mode::GraphemeClusters);
+        let clustering = emulator.setup.is(Mode::GraphemeClusters);
         let (character, len) = decode::character(bytes)?;
         let (class, after) = (Class::of(character), &bytes[len..]);
-        if class.has(Class::joining(clustering)) || !emulator.can_print_in_bulk() {
-            if !clustering && class.is_mark() && len < 4 && emulator.can_print_in_bulk() {
+        if class.has(Class::joining(clustering))
+            || !emulator.page.allows(Shortcut::STANDALONE, &emulator.setup)
+        {
+            if !clustering
+                && class.is_mark()
+                && len < 4
+                && emulator.page.allows(Shortcut::STANDALONE, &emulator.setup)
+            {
                 return self.marked_run(emulator, bytes);
             }
-            emulator.print(Some(character).filter(|character| !character.is_control())?);
+            emulator.page.print(
+                Some(character).filter(|character| !character.is_control())?,
+                &emulator.setup,
+                &emulator.charsets,
+            );
             // Where marks are part of the spelling, more of them follow. Among emoji few do.
             if clustering && matches!(after, [0xc2..0xf0, ..] | [b' ', 0xc2..0xf0, ..]) {
                 return self.cluster_run(emulator, after);
@@ -40,8 +51,8 @@ impl UnicodeLane {
         } else if matches!(after, [] | [0..b' ', ..]) {
             // It stands alone, as it often does between two sequences.
             match class.width() {
-                1 => emulator.put(&[Cell::from(character)], 1),
-                _ => emulator.put_all(&[character.into(), Cell::TAIL]),
+                1 => emulator.page.put(&[Cell::from(character)], 1, &emulator.setup),
+                _ => emulator.page.put_all(&[character.into(), Cell::TAIL], &emulator.setup),
             }
         } else {
             return self.run(emulator, bytes, (character, len));
@@ -57,20 +68,25 @@ impl UnicodeLane {
         bytes: &'a [u8],
         (first, len): (char, usize),
     ) -> Option<&'a [u8]> {
-        let joining = Class::joining(emulator.is(Mode::GraphemeClusters));
+        let joining = Class::joining(emulator.setup.is(Mode::GraphemeClusters));
         let is_intact = first != char::REPLACEMENT_CHARACTER;
         let is_repeated = bytes.first_chunk::<8>() == bytes[len..].first_chunk();
         let (read, count) = if is_intact && is_repeated {
             // Rules and bars are one character many times over.
             let count = repeats(bytes, len);
-            emulator.put_repeated(first.into(), Class::of(first).width(), count);
+            emulator.page.put_repeated(
+                first.into(),
+                Class::of(first).width(),
+                count,
+                &emulator.setup,
+            );
             return bytes.get(count * len..);
         } else if is_intact && len < 4 && decode::is_dense(bytes, len) {
             decode::dense(bytes, joining, &mut self.cells)
         } else {
             decode::sparse(bytes, joining, &mut self.cells)
         };
-        emulator.put_cells(&self.cells, count);
+        emulator.page.put_cells(&self.cells, count, &emulator.setup);
         bytes.get(read..)
     }
 
@@ -78,11 +94,13 @@ impl UnicodeLane {
     #[inline(never)]
     fn cluster_run<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8]) -> Option<&'a [u8]> {
         let first = decode::outside_ascii_run(bytes);
-        let Some(room) = first.and_then(|(first, _)| emulator.room_for_clusters(first)) else {
+        let Some(room) =
+            first.and_then(|(first, _)| emulator.page.room_for_clusters(first, &emulator.setup))
+        else {
             return Some(bytes);
         };
         let (read, count, marks) = decode::clusters(bytes, room, &mut self.cells, &mut self.marks);
-        emulator.put_marked(&self.cells, count, &self.marks[..marks]);
+        emulator.page.put_marked(&self.cells, count, &self.marks[..marks], &emulator.setup);
         bytes.get(read..)
     }
 
@@ -90,7 +108,7 @@ impl UnicodeLane {
     #[inline(never)]
     fn marked_run<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8]) -> Option<&'a [u8]> {
         let (read, count, marks) = decode::marked(bytes, &mut self.cells, &mut self.marks);
-        emulator.put_marked(&self.cells, count, &self.marks[..marks]);
+        emulator.page.put_marked(&self.cells, count, &self.marks[..marks], &emulator.setup);
         bytes.get(read..).filter(|_| read > 0)
     }
 }

@@ -78,6 +78,12 @@ impl Mode {
         table::find(private, number)
     }
 
+    /// The modes that DECSTR resets, each with its state in the table.
+    pub(crate) fn of_soft_reset() -> impl Iterator<Item = (Self, bool)> {
+        let rows = table::TABLE.iter().filter(|row| row.soft_reset);
+        rows.map(|row| (row.mode, row.initial == Initial::On))
+    }
+
     pub(crate) fn is_dec(self) -> bool {
         self.row().source == Source::Dec
     }
@@ -149,9 +155,11 @@ impl Modes {
         self.is_locked(mode) && mode.row().initial != permanent
     }
 
-    /// Sets or resets a mode that is not locked.
+    /// The one place where a mode is stored, so that none escapes its lock.
+    #[inline]
     pub fn set(&mut self, mode: Mode, on: bool) {
-        self.assign(mode.bit(), if on { u128::MAX } else { 0 });
+        let bit = mode.bit() & !self.locked;
+        self.on = if on { self.on | bit } else { self.on & !bit };
     }
 
     pub fn lock(&mut self, mode: Mode, on: bool) {
@@ -166,17 +174,6 @@ impl Modes {
 
     pub fn saved(&self, mode: Mode) -> bool {
         self.saved & mode.bit() != 0
-    }
-
-    /// DECSTR: the modes marked `soft` go back to the table's state.
-    pub fn soft_reset(&mut self) {
-        self.assign(Self::mask(|row| row.soft_reset), Self::new().on);
-    }
-
-    /// The one place where modes change, so that none escapes its lock.
-    fn assign(&mut self, mask: u128, values: u128) {
-        let mask = mask & !self.locked;
-        self.on = self.on & !mask | values & mask;
     }
 }
 

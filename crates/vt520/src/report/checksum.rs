@@ -4,71 +4,71 @@ use crate::charset::{Charset, ERROR_CHARACTER, SoftFonts};
 use crate::config::{Checksum, Permission};
 use crate::geometry::Rect;
 use crate::grid::{Cell, Row, Screen, ScreenId};
-use crate::state::Emulator;
+use crate::parts::host::Host;
+use crate::parts::page::Page;
+use crate::parts::setup::Setup;
 use crate::style::Style;
 use crate::syntax::Sequence;
 
-impl Emulator {
-    /// DECRQCRA. Page 0 means all pages, and then the rectangle is ignored. xterm has one page and
-    /// reads the rectangle regardless, so in its profile page 0 is the page in use.
-    pub fn report_checksum(&mut self, s: &Sequence) {
-        if !self.may(Permission::ScreenRead) || self.output.refuses() {
-            return;
-        }
-        let whole = Rect::of(self.screens.size);
-        let sum = match (s.get(1), self.rectangle(s, 2)) {
-            (0, _) if !self.is_xterm() || s.len <= 2 && !self.display.alternate => (0..self
-                .page_count())
-                .map(|page| self.sum(self.screens.get(ScreenId::Page(page)), whole))
-                .fold(0, u16::wrapping_add),
-            // STD 070 ignores a rectangle that is inside out, and xterm finds it empty.
-            (_, None) if !self.is_xterm() => return,
-            (_, None) => 0,
-            (0, Some(area)) => self.sum(Some(&self.screens.active), area),
-            (_, Some(area)) => self.sum(self.screens.get(self.page_id(s.index(1))), area),
-        };
-        let sum = if self.config.checksum == Checksum::Dec { sum.wrapping_neg() } else { sum };
-        self.reply_with_checksum(s.get(0), sum);
+/// DECRQCRA. Page 0 means all pages, and then the rectangle is ignored. xterm has one page and
+/// reads the rectangle regardless, so in its profile page 0 is the page in use.
+pub(crate) fn checksum(s: &Sequence, setup: &Setup, page: &Page, host: &mut Host) {
+    if !setup.may(Permission::ScreenRead) || host.refuses() {
+        return;
     }
+    let whole = Rect::of(page.screens().size);
+    let means_all_pages = !setup.is_xterm() || s.len <= 2 && !page.display().alternate;
+    let sum = match (s.get(1), page.rectangle(s, 2, setup)) {
+        (0, _) if means_all_pages => (0..page.page_count(setup))
+            .map(|number| sum(page.screens().get(ScreenId::Page(number)), whole, setup))
+            .fold(0, u16::wrapping_add),
+        // STD 070 ignores a rectangle that is inside out, and xterm finds it empty.
+        (_, None) if !setup.is_xterm() => return,
+        (_, None) => 0,
+        (0, Some(area)) => sum(Some(&page.screens().active), area, setup),
+        (_, Some(area)) => sum(page.screens().get(page.page_id(s.index(1), setup)), area, setup),
+    };
+    let sum = if setup.config().checksum == Checksum::Dec { sum.wrapping_neg() } else { sum };
+    reply_with_checksum(s.get(0), sum, host);
+}
 
-    /// DECCKSR.
-    pub fn reply_with_checksum(&mut self, id: u16, sum: u16) {
-        self.output.dcs(format_args!("{id}!~{sum:04X}"));
-    }
+/// DECCKSR.
+pub(crate) fn reply_with_checksum(id: u16, sum: u16, host: &mut Host) {
+    host.dcs(format_args!("{id}!~{sum:04X}"));
+}
 
-    /// A page that was never used is erased.
-    fn sum(&self, screen: Option<&Screen>, area: Rect) -> u16 {
-        let erased: u16 = if self.config.checksum == Checksum::Plain { b' '.into() } else { 0 };
-        let blank = Row::default();
-        area.rows().fold(0, |sum, row| {
-            let row = screen.map_or(&blank, |screen| screen.row(row));
-            let stored = area.left..area.right.min(row.stored_len());
-            let rest = erased.wrapping_mul((area.cols().len() - stored.len()) as u16);
-            let cells = stored.map(|col| match row.cell(col) {
-                Cell::ERASED => erased,
-                Cell::TAIL => 0,
-                Cell(code @ ..0x100) if row.style(col) == Style::PLAIN => code as u16,
-                _ => self.cell_value(row.text(col, &mut [0; 4]), row.style(col)),
-            });
-            cells.fold(sum.wrapping_add(rest), u16::wrapping_add)
-        })
-    }
+/// A page that was never used is erased.
+fn sum(screen: Option<&Screen>, area: Rect, setup: &Setup) -> u16 {
+    let erased: u16 = if setup.config().checksum == Checksum::Plain { b' '.into() } else { 0 };
+    let blank = Row::default();
+    area.rows().fold(0, |sum, row| {
+        let row = screen.map_or(&blank, |screen| screen.row(row));
+        let stored = area.left..area.right.min(row.stored_len());
+        let rest = erased.wrapping_mul((area.cols().len() - stored.len()) as u16);
+        let cells = stored.map(|col| match row.cell(col) {
+            Cell::ERASED => erased,
+            Cell::TAIL => 0,
+            Cell(code @ ..0x100) if row.style(col) == Style::PLAIN => code as u16,
+            _ => cell_value(row.text(col, &mut [0; 4]), row.style(col), setup),
+        });
+        cells.fold(sum.wrapping_add(rest), u16::wrapping_add)
+    })
+}
 
-    fn cell_value(&self, text: &str, style: Style) -> u16 {
-        if self.config.checksum == Checksum::Plain {
-            return text.chars().fold(0, |sum, one| sum.wrapping_add(one as u16));
-        }
-        let attributes = [
-            (style.is_protected(), 0x04),
-            (style.is_invisible(), 0x08),
-            (style.underline().is_some(), 0x10),
-            (style.is_reverse(), 0x20),
-            (style.is_blinking(), 0x40),
-            (style.is_bold(), 0x80),
-        ];
-        let attributes = attributes.into_iter().map(|(on, value)| if on { value } else { 0 });
-        text.chars().map(hardware_code).chain(attributes).fold(0, u16::wrapping_add)
+fn cell_value(text: &str, style: Style, setup: &Setup) -> u16 {
+    if setup.config().checksum == Checksum::Plain {
+        return text.chars().fold(0, |sum, one| sum.wrapping_add(one as u16));
     }
+    let attributes = [
+        (style.is_protected(), 0x04),
+        (style.is_invisible(), 0x08),
+        (style.underline().is_some(), 0x10),
+        (style.is_reverse(), 0x20),
+        (style.is_blinking(), 0x40),
+        (style.is_bold(), 0x80),
+    ];
+    let attributes = attributes.into_iter().map(|(on, value)| if on { value } else { 0 });
+    text.chars().map(hardware_code).chain(attributes).fold(0, u16::wrapping_add)
 }
 
 /// The codes under which the hardware holds the special graphics from 0x60 on, as xterm has them.

@@ -85,6 +85,35 @@ impl<T: Saved, const N: usize> Saved for [T; N] {
     }
 }
 
+/// An array whose length `N` is one of the limits. It is saved with its length, so that the limit
+/// can be raised. Format 1 has `IN_FORMAT_1` items, and no length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Slots<T, const N: usize, const IN_FORMAT_1: usize>(pub [T; N]);
+
+impl<T: Default, const N: usize, const IN_FORMAT_1: usize> Default for Slots<T, N, IN_FORMAT_1> {
+    fn default() -> Self {
+        Self(core::array::from_fn(|_| T::default()))
+    }
+}
+
+impl<T: Saved + Default, const N: usize, const IN_FORMAT_1: usize> Saved
+    for Slots<T, N, IN_FORMAT_1>
+{
+    fn save(&self, out: &mut Vec<u8>) {
+        save_list(self.0.iter(), out);
+    }
+
+    fn load(input: &mut Reader<'_>) -> Option<Self> {
+        const { assert!(N >= IN_FORMAT_1, "a lower limit would refuse stored snapshots") };
+        let count = if input.has_format::<2>() { input.read()? } else { IN_FORMAT_1 };
+        let mut slots = Self::default();
+        for slot in slots.0.get_mut(..count)? {
+            *slot = input.read()?;
+        }
+        Some(slots)
+    }
+}
+
 impl<K: Saved + Ord, V: Saved> Saved for BTreeMap<K, V> {
     fn save(&self, out: &mut Vec<u8>) {
         save_map(self.iter(), out);

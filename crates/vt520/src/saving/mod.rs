@@ -6,8 +6,8 @@
 //! Whatever is read is untrusted. So a type also checks there all that its code relies on, and
 //! reading gives `None` if that does not hold.
 //!
-//! What is written here is format 1 of `docs/snapshots.md`, and must stay readable for good. To
-//! change it, raise the version, and keep reading the old form where [`Reader::version`] says so.
+//! Only the newest format is written, and all must stay readable for good. `docs/snapshots.md` says
+//! how to change it.
 
 mod collections;
 mod reader;
@@ -17,8 +17,12 @@ use alloc::vec::Vec;
 
 use crate::limits;
 
+pub(crate) use collections::Slots;
 pub(crate) use reader::Reader;
 pub(crate) use values::{Bits, write_bytes, write_number};
+
+/// The format that is written.
+pub(crate) const VERSION: u32 = 2;
 
 pub(crate) trait Saved: Sized {
     fn save(&self, out: &mut Vec<u8>);
@@ -32,29 +36,45 @@ pub(crate) trait Saved: Sized {
 /// the given value. The `check` is given what was read, may complete it, and says if it is valid.
 ///
 /// An enumeration is the number of its variant, and then the fields of that.
+///
+/// | In a list | Means |
+/// | --- | --- |
+/// | `field since 2` | Older formats lack it, and give it its default. |
+/// | `field since 2 = value` | They give it this value: a literal, or any expression in braces. |
+/// | `(until 1: Type)` | Formats up to 1 have such a value here. It is read and dropped. |
+/// | `7 since 2 => Variant` | Older formats lack the variant. |
 macro_rules! saved {
     (
-        $type:ty { $($field:ident),* $(,)? }
+        $type:ty {
+            $($($field:ident $(since $since:literal $(= $default:tt)?)?)?
+                $((until $until:literal: $dropped:ty))?),*
+        }
         $(without { $($unsaved:ident: $value:expr),* $(,)? })?
         $(check $check:expr)?
     ) => {
         impl $crate::saving::Saved for $type {
             fn save(&self, out: &mut alloc::vec::Vec<u8>) {
-                let Self { $($field,)* $($($unsaved: _,)*)? } = self;
-                $($crate::saving::Saved::save($field, out);)*
+                let Self { $($($field,)?)* $($($unsaved: _,)*)? } = self;
+                $($($crate::saving::Saved::save($field, out);)?)*
             }
 
             fn load(input: &mut $crate::saving::Reader<'_>) -> Option<Self> {
-                $(let $field = input.read()?;)*
-                let loaded = Some(Self { $($field,)* $($($unsaved: $value,)*)? });
+                $(
+                    $(let $field = $crate::saving::field!(input $(, $since $(, $default)?)?);)?
+                    $(if input.version() <= $until {
+                        input.read::<$dropped>()?;
+                    })?
+                )*
+                let loaded = Some(Self { $($($field,)?)* $($($unsaved: $value,)*)? });
                 $(let loaded = $crate::saving::checked(loaded, $check);)?
                 loaded
             }
         }
     };
     (
-        $type:ty: $($number:literal => $variant:ident
-            $(($($item:ident),*))? $({ $($field:ident),* })?),* $(,)?
+        $type:ty: $($number:literal $(since $new:literal)? => $variant:ident
+            $(($($item:ident),*))?
+            $({ $($field:ident $(since $since:literal $(= $default:tt)?)?),* })?),* $(,)?
     ) => {
         impl $crate::saving::Saved for $type {
             fn save(&self, out: &mut alloc::vec::Vec<u8>) {
@@ -69,9 +89,9 @@ macro_rules! saved {
 
             fn load(input: &mut $crate::saving::Reader<'_>) -> Option<Self> {
                 match input.read::<u8>()? {
-                    $($number => {
+                    $($number $(if input.has_format::<$new>())? => {
                         $($(let $item = input.read()?;)*)?
-                        $($(let $field = input.read()?;)*)?
+                        $($(let $field = $crate::saving::field!(input $(, $since $(, $default)?)?);)*)?
                         Some(Self::$variant $(($($item),*))? $({ $($field),* })?)
                     })*
                     _ => None,
@@ -81,7 +101,20 @@ macro_rules! saved {
     };
 }
 
-pub(crate) use saved;
+/// Reads one field for [`saved!`].
+macro_rules! field {
+    ($input:ident) => {
+        $input.read()?
+    };
+    ($input:ident, $since:literal) => {
+        $crate::saving::field!($input, $since, Default::default())
+    };
+    ($input:ident, $since:literal, $default:expr) => {
+        if $input.has_format::<$since>() { $input.read()? } else { $default }
+    };
+}
+
+pub(crate) use {field, saved};
 
 pub(crate) fn checked<T>(loaded: Option<T>, check: impl FnOnce(&mut T) -> bool) -> Option<T> {
     let mut value = loaded?;

@@ -1,6 +1,6 @@
 //! Reading bytes that may say anything.
 
-use super::Saved;
+use super::{Saved, VERSION};
 
 /// What a list may take in memory is bounded by the size of the input: this many bytes for each of
 /// its bytes, and then a fixed amount.
@@ -12,14 +12,23 @@ pub(crate) struct Reader<'a> {
     /// What lists may still take in memory.
     memory: usize,
     /// The format of the snapshot.
-    #[expect(dead_code, reason = "there is only one so far")]
-    pub version: u32,
+    version: u32,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(bytes: &'a [u8], version: u32) -> Self {
         let memory = bytes.len().saturating_mul(MEMORY_PER_BYTE).saturating_add(MEMORY);
         Self { rest: bytes, memory, version }
+    }
+
+    pub fn version(&self) -> u32 {
+        self.version
+    }
+
+    /// Whether the snapshot has the format `SINCE` or a later one.
+    pub fn has_format<const SINCE: u32>(&self) -> bool {
+        const { assert!(SINCE <= VERSION, "what is new in a format needs that format's version") };
+        self.version >= SINCE
     }
 
     /// The state has hundreds of fields, so inlining this would make much code.

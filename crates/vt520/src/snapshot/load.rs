@@ -3,13 +3,12 @@
 use alloc::boxed::Box;
 
 use super::section::{END, PIXELS, ROWS, STATE, SectionReader};
-use super::{Contents, SnapshotError};
+use super::{Contents, SnapshotError, format_1};
 use crate::config::Config;
 use crate::grid::{HistoryLoader, ScreenId};
 use crate::intake::Intake;
 use crate::limits;
 use crate::saving::Reader;
-use crate::state::Emulator;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Loader {
@@ -75,8 +74,8 @@ impl Loader {
         let mut contents = contents.clone();
         contents
             .emulator
-            .screens
-            .iter_mut()
+            .page
+            .screens_mut()
             .for_each(|(_, screen)| screen.pictures.drop_unfilled());
         Some(contents)
     }
@@ -98,7 +97,7 @@ impl Stage {
             (PIXELS, Self::Filling(contents, _)) => {
                 let (id, pixels) = (input.read()?, input.bytes()?);
                 // The pixels of a picture that did not fit the quota are passed over.
-                for (_, screen) in contents.emulator.screens.iter_mut() {
+                for (_, screen) in contents.emulator.page.screens_mut() {
                     screen.pictures.store.fill(id, pixels)?;
                 }
             }
@@ -111,13 +110,14 @@ impl Stage {
     }
 
     fn read_state(input: &mut Reader<'_>, config: &Config) -> Option<Self> {
-        let (mut emulator, mut intake): (Box<Emulator>, Box<Intake>) = input.read()?;
+        let mut emulator =
+            if input.has_format::<2>() { input.read()? } else { format_1::read_emulator(input)? };
+        let mut intake: Box<Intake> = input.read()?;
         let (anchors_made, oldest, first): (u64, u64, u64) = input.read()?;
         emulator.take_limits_from(config);
-        emulator.enforce_permissions();
         intake.limit_string(config.string_limit);
-        let end = emulator.screens.get(ScreenId::MAIN)?.top_line();
-        if emulator.fault().is_some() || oldest > first || first > end {
+        let end = emulator.page.screens().get(ScreenId::MAIN)?.top_line();
+        if emulator.page.fault(&emulator.setup).is_some() || oldest > first || first > end {
             return None;
         }
         let history =
@@ -128,10 +128,10 @@ impl Stage {
     fn end(self) -> Option<Self> {
         let Self::Filling(mut contents, history) = self else { return None };
         let emulator = &mut contents.emulator;
-        emulator.screens.get_mut(ScreenId::MAIN).history = history.finish()?;
-        emulator.forget_lost_pictures();
+        emulator.page.screen_mut(ScreenId::MAIN).history = history.finish()?;
+        emulator.page.forget_lost_pictures(&emulator.setup);
         let are_filled =
-            emulator.screens.iter().all(|(_, screen)| screen.pictures.store.is_filled());
+            emulator.page.screens().iter().all(|(_, screen)| screen.pictures.store.is_filled());
         are_filled.then_some(Self::Done(contents))
     }
 }

@@ -4,6 +4,7 @@
 //! `saving` describes.
 
 mod error;
+mod format_1;
 mod load;
 mod save;
 mod section;
@@ -14,8 +15,8 @@ pub(crate) use save::save;
 
 use alloc::boxed::Box;
 
+use crate::emulator::Emulator;
 use crate::intake::Intake;
-use crate::state::Emulator;
 
 /// What a snapshot holds.
 #[derive(Clone, Debug)]

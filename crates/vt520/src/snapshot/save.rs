@@ -4,13 +4,13 @@ use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use super::section::{END, PIXELS, ROWS, STATE, SectionWriter};
+use crate::emulator::Emulator;
 use crate::grid::ScreenId;
 use crate::intake::Intake;
 use crate::limits;
 use crate::order::sort_by_key;
 use crate::picture::Picture;
 use crate::saving::{Saved, write_bytes};
-use crate::state::Emulator;
 
 /// Room for the state of an ordinary terminal.
 const STATE_BYTES: usize = 64 << 10;
@@ -21,17 +21,23 @@ pub(crate) fn save(
     anchors_made: u64,
     shown: &BTreeSet<u64>,
 ) -> Vec<u8> {
-    let history = &emulator.screens.get(ScreenId::MAIN).unwrap_or(&emulator.screens.active).history;
+    let history = &emulator
+        .page
+        .screens()
+        .get(ScreenId::MAIN)
+        .unwrap_or(&emulator.page.screens().active)
+        .history;
     let mut next = history.oldest_kept();
     let mut writer =
-        SectionWriter::with_capacity(STATE_BYTES + history.bytes() + emulator.picture_bytes());
+        SectionWriter::with_capacity(STATE_BYTES + history.bytes() + emulator.page.picture_bytes());
     writer.section(STATE, |out| {
         emulator.save(out);
         intake.save(out);
         (anchors_made, next, history.lines().start).save(out);
     });
 
-    let stored = emulator.screens.iter().flat_map(|(_, screen)| screen.pictures.store.iter());
+    let stored =
+        emulator.page.screens().iter().flat_map(|(_, screen)| screen.pictures.store.iter());
     let (shown, mut others): (Vec<&Picture>, Vec<&Picture>) =
         stored.map(|stored| &stored.picture).partition(|picture| shown.contains(&picture.id()));
     // The screens come in no fixed order, and equal terminals should give equal bytes.

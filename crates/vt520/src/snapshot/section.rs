@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 use xxhash_rust::xxh64::xxh64;
 
 use super::SnapshotError;
+use crate::saving::VERSION;
 
 /// The first byte is not ASCII and the line end is whole, so a transfer as text shows at once.
 const MAGIC: &[u8; 8] = b"\x89vt520\r\n";
-const VERSION: u32 = 1;
 const HEADER_BYTES: usize = MAGIC.len() + size_of::<u32>();
 
 /// The kind and the length before a section's body, and the checksum after it.

@@ -1,5 +1,9 @@
 //! The few things outside the bytes that bear on how they are read.
 
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use super::scan::is_printable;
 use crate::saving::saved;
 
 /// How bytes stand for characters, in both directions.
@@ -36,6 +40,23 @@ impl Dialect {
     #[inline]
     pub(super) fn mask(self, byte: u8) -> u8 {
         if self.seven_bit { byte & 0x7f } else { byte }
+    }
+}
+
+impl Encoding {
+    /// The text in a control string, without any controls.
+    pub(crate) fn decode(self, bytes: &[u8]) -> Cow<'_, str> {
+        if is_printable(bytes)
+            && let Ok(text) = str::from_utf8(bytes)
+        {
+            return text.into();
+        }
+        let mut text: String = match self {
+            Self::Utf8 => String::from_utf8_lossy(bytes).into(),
+            Self::EightBit => bytes.iter().copied().map(char::from).collect(),
+        };
+        text.retain(|character| !character.is_control());
+        text.into()
     }
 }
 

@@ -17,11 +17,12 @@ use frames::Changes;
 pub use snapshots::Restorer;
 
 use crate::config::Config;
+use crate::emulator::Emulator;
 use crate::error::Error;
 use crate::event::{ClipboardRequest, Event};
 use crate::geometry::Size;
 use crate::intake::{Fed, Intake};
-use crate::state::Emulator;
+use crate::signal;
 
 /// A terminal: bytes go in, and a screen, replies and events come out.
 ///
@@ -98,7 +99,7 @@ impl Terminal {
     #[inline]
     fn note_output(&mut self, bytes: &[u8]) {
         if !bytes.is_empty() {
-            self.emulator.note_host_activity();
+            self.emulator.window.note_host_activity(&self.emulator.setup);
         }
     }
 
@@ -120,7 +121,7 @@ impl Terminal {
     /// Like any reply it is dropped whole if too many are waiting, and it is not the user's input:
     /// a locked keyboard does not stop it, and it is not echoed.
     pub fn send_reply(&mut self, bytes: &[u8]) {
-        self.emulator.output.raw_reply(bytes);
+        self.emulator.host.raw_reply(bytes);
     }
 
     /// Takes all that waits to be written to the host: replies and the user's input, in order.
@@ -128,12 +129,12 @@ impl Terminal {
     /// In the `dec` profile it gives nothing between the host's XOFF and its XON.
     #[must_use = "the host is waiting for these bytes"]
     pub fn take_replies(&mut self) -> Vec<u8> {
-        self.emulator.output.take()
+        self.emulator.host.take()
     }
 
     /// Takes the oldest event.
     pub fn poll_event(&mut self) -> Option<Event> {
-        if self.emulator.output.take_dropped() {
+        if self.emulator.host.take_dropped() {
             return Some(Event::RepliesDropped);
         }
         self.emulator.events.pop()
@@ -142,13 +143,13 @@ impl Terminal {
     /// Answers [`Event::ReadClipboard`]. If the replies have not been taken since, the answer
     /// goes in its proper place among them.
     pub fn answer_clipboard(&mut self, request: ClipboardRequest, text: &str) {
-        self.emulator.answer_clipboard(request, text);
+        signal::answer_clipboard(request, text, &self.emulator.setup, &mut self.emulator.host);
     }
 
     /// Passes on what the printer sent, if the host has asked for that (MC 7).
     pub fn printer_input(&mut self, bytes: &[u8]) {
-        if self.emulator.printer.talks_to_host {
-            self.emulator.output.input(bytes);
+        if self.emulator.setup.printer().talks_to_host {
+            self.emulator.host.input(bytes);
         }
     }
 
@@ -158,7 +159,9 @@ impl Terminal {
     /// answerback. Under [`Mode::ModemControl`](crate::Mode::ModemControl) the indicator status
     /// line shows the line's state.
     pub fn set_connected(&mut self, connected: bool) {
-        self.emulator.set_connected(connected);
+        if self.emulator.host.connect(connected) {
+            self.emulator.greet_host();
+        }
     }
 
     /// Changes the size of the screen. The first page and its history are reflowed, and the other
@@ -185,7 +188,7 @@ impl Terminal {
     ///
     /// With a description of the first broken invariant, which is a fault in this crate.
     pub fn check_invariants(&self) -> Result<(), &'static str> {
-        self.emulator.fault().map_or(Ok(()), Err)
+        self.emulator.page.fault(&self.emulator.setup).map_or(Ok(()), Err)
     }
 }
 

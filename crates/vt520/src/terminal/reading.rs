@@ -48,7 +48,7 @@ impl Terminal {
 
     /// The history of the first page, oldest row first, even while another screen is displayed.
     pub fn history(&self) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
-        self.emulator.history_rows()
+        view::history_rows(&self.emulator)
     }
 
     /// The shell's marks on these lines, in order.
@@ -80,7 +80,7 @@ impl Terminal {
     /// The hyperlink at `point`, or else the address that is written there, even across a wrap.
     pub fn url_at(&self, point: Point) -> Option<Url> {
         let screen = Some(self.shown()).filter(|screen| screen.lines().contains(&point.line))?;
-        Url::at(screen, &self.emulator.links, point)
+        Url::at(screen, &self.emulator.page.links(), point)
     }
 
     /// Takes the rows that have left the history since the last call, oldest first. There are none
@@ -89,7 +89,7 @@ impl Terminal {
     /// Rows leave when the history is full, cleared or reset, and each comes exactly once. Up to
     /// 64 MiB of them wait. Past that the oldest are lost, which shows as a gap in their numbers.
     pub fn take_evicted_rows(&mut self) -> impl Iterator<Item = Row<'_>> {
-        let evicted = self.emulator.screens.get_mut(ScreenId::MAIN).history.take_evicted();
+        let evicted = self.emulator.page.screen_mut(ScreenId::MAIN).history.take_evicted();
         let emulator = &*self.emulator;
         evicted.into_iter().flat_map(move |history| {
             history.lines().map(move |line| {
@@ -126,13 +126,14 @@ impl Terminal {
             let col = point.col.min(screen.size().cols);
             screen.lines().contains(&point.line).then_some((id, Point { col, ..*point }))
         };
-        let (id, point) = self.emulator.screens.iter().find_map(find).ok_or(Lost::Evicted)?;
-        if id == self.emulator.display.shown() { Ok(point) } else { Err(Lost::Hidden) }
+        let (id, point) =
+            self.emulator.page.screens().iter().find_map(find).ok_or(Lost::Evicted)?;
+        if id == self.emulator.page.display().shown() { Ok(point) } else { Err(Lost::Hidden) }
     }
 
     /// Stops following an anchor's text.
     pub fn release_anchor(&mut self, anchor: Anchor) {
-        for (_, screen) in self.emulator.screens.iter_mut() {
+        for (_, screen) in self.emulator.page.screens_mut() {
             screen.anchors.0.remove(&anchor);
         }
     }
@@ -163,7 +164,7 @@ impl Terminal {
 
     /// The cursor's place in the displayed text: after the last character, while a wrap is pending.
     pub(super) fn cursor_point(&self) -> Point {
-        let (screen, caret) = (self.shown(), self.emulator.main_cursor().caret);
+        let (screen, caret) = (self.shown(), self.emulator.page.main_cursor().caret);
         screen.nearest(Point {
             line: screen.top_line() + caret.at().row as u64,
             col: caret.text_end(),
@@ -171,10 +172,11 @@ impl Terminal {
     }
 
     pub(super) fn shown(&self) -> &Screen {
-        self.emulator.shown_screen()
+        self.emulator.page.shown_screen()
     }
 
     pub(super) fn shown_mut(&mut self) -> &mut Screen {
-        self.emulator.screens.get_mut(self.emulator.display.shown())
+        let page = &mut self.emulator.page;
+        page.screen_mut(page.display().shown())
     }
 }

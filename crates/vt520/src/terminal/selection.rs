@@ -50,7 +50,7 @@ impl Terminal {
 
     /// Selects nothing.
     pub fn clear_selection(&mut self) {
-        self.emulator.screens.iter_mut().for_each(|(_, screen)| screen.clear_selection());
+        self.emulator.page.screens_mut().for_each(|(_, screen)| screen.clear_selection());
     }
 
     /// Selects the characters in `range`, which ends just past its last cell, as a match does. What
@@ -99,7 +99,7 @@ impl Terminal {
     }
 
     fn selector(&self) -> Selector<'_> {
-        let separators = self.emulator.config.preferences.word_separators.as_deref();
+        let separators = self.emulator.setup.config().preferences.word_separators.as_deref();
         Selector { screen: self.shown(), separators }
     }
 }

@@ -22,13 +22,13 @@ impl Terminal {
     /// # Ok::<(), vt520::Error>(())
     /// ```
     pub fn pass_time(&mut self, elapsed: Duration) {
-        self.emulator.pass_time(elapsed);
+        self.emulator.window.pass_time(elapsed);
     }
 
     /// How much time can [pass](Self::pass_time) before that changes what is shown. It is `None`
     /// unless the host has set the clock or the screen saver, so an idle frontend can sleep.
     pub fn time_to_next_change(&self) -> Option<Duration> {
-        self.emulator.time_to_next_change()
+        self.emulator.window.time_to_next_change(&self.emulator.setup)
     }
 
     /// Whether the terminal has been idle for so long that the screen should be blank.
@@ -37,12 +37,12 @@ impl Terminal {
     /// given a time. Any key or use of the mouse ends it. The host's output does so only under
     /// [`Mode::HostWakeUp`](crate::Mode::HostWakeUp).
     pub fn saver(&self) -> Option<Saver> {
-        self.emulator.saver()
+        self.emulator.window.saver(&self.emulator.setup)
     }
 
     /// Takes the last scroll that the host wanted drawn smoothly. To see each one, call this at
     /// every stop of [`feed_until_stop`](Self::feed_until_stop).
     pub fn take_smooth_scroll(&mut self) -> Option<SmoothScroll> {
-        self.emulator.display.smooth_scroll.take()
+        self.emulator.page.take_smooth_scroll()
     }
 }

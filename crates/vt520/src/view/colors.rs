@@ -1,9 +1,9 @@
 //! From the style that the host set to the colours on the screen.
 
 use crate::color::{self, ColorSlot, Palette};
+use crate::emulator::Emulator;
 use crate::mode::Mode;
 use crate::setting::Setting;
-use crate::state::Emulator;
 use crate::style::{Attributes, Color, Rgb, Style};
 
 /// The colours to draw with. The palette, reverse video, faint and invisible text, the VT525's
@@ -67,24 +67,26 @@ pub(super) struct Scheme {
 
 impl Scheme {
     pub fn of(emulator: &Emulator) -> Self {
-        let (is_xterm, is_reversed) = (emulator.is_xterm(), emulator.is(Mode::ReverseVideo));
-        let mut defaults =
-            [ColorSlot::Foreground, ColorSlot::Background].map(|slot| emulator.color(slot));
+        let (is_xterm, is_reversed) =
+            (emulator.setup.is_xterm(), emulator.setup.is(Mode::ReverseVideo));
+        let mut defaults = [ColorSlot::Foreground, ColorSlot::Background]
+            .map(|slot| emulator.colors.color(slot, &emulator.setup));
         if is_reversed && is_xterm {
             defaults.reverse();
         }
         let [foreground, background] = defaults;
-        let is_bright = emulator.config.preferences.bold_is_bright.unwrap_or(!is_xterm);
-        let brighter = |index: u8| emulator.palette.get(ColorSlot::Indexed(index | BRIGHT));
-        let assigned = emulator.assigned_pair().filter(|_| is_bright);
+        let is_bright = emulator.setup.config().preferences.bold_is_bright.unwrap_or(!is_xterm);
+        let brighter =
+            |index: u8| emulator.colors.palette().get(ColorSlot::Indexed(index | BRIGHT));
+        let assigned = emulator.setup.assigned_pair().filter(|_| is_bright);
         let [bold_foreground, bold_background] =
             assigned.map_or(defaults, |pair| pair.map(brighter));
         let alternate_pair = |key: u16| {
-            let entry = emulator.settings.entry(Setting::AlternateColors, key);
+            let entry = emulator.setup.settings().entry(Setting::AlternateColors, key);
             entry.map_or([0; 2], |entry| [entry[1] as u8, entry[2] as u8])
         };
-        let bright_bold_background = emulator.is(Mode::BoldBlinkBackground);
-        let table = match emulator.color_table() {
+        let bright_bold_background = emulator.setup.is(Mode::BoldBlinkBackground);
+        let table = match emulator.setup.color_table() {
             color::Table::Monochrome if is_xterm => Table::Monochrome,
             color::Table::Alternate => Table::Alternate(COMBINATIONS.map(alternate_pair)),
             _ => Table::Sgr,
@@ -98,8 +100,8 @@ impl Scheme {
             table,
             swaps_all,
             is_direct: table == Table::Sgr && !swaps_all,
-            keeps_blink: emulator.is(Mode::AlternateColorBlink),
-            keeps_underline: emulator.is(Mode::AlternateColorUnderline),
+            keeps_blink: emulator.setup.is(Mode::AlternateColorBlink),
+            keeps_underline: emulator.setup.is(Mode::AlternateColorUnderline),
             bright_bold_text: bright_bold_background || is_bright,
             bright_bold_background,
         }

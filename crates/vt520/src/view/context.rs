@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::colors::{Painter, Scheme};
 use crate::charset::SoftFonts;
+use crate::emulator::Emulator;
 use crate::grid::{Link, Links};
-use crate::state::Emulator;
 use crate::style::Style;
 
 /// Some links and their numbers, in the order of the numbers.
@@ -29,9 +29,9 @@ pub(super) struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn of(emulator: &'a Emulator) -> Self {
         Self {
-            painter: Painter { scheme: Scheme::of(emulator), palette: &emulator.palette },
-            fonts: &emulator.repertoire.fonts,
-            links: LinkTable::Terminal(&emulator.links),
+            painter: Painter { scheme: Scheme::of(emulator), palette: emulator.colors.palette() },
+            fonts: emulator.charsets.fonts(),
+            links: LinkTable::Terminal(emulator.page.links()),
         }
     }
 

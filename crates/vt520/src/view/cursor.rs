@@ -2,11 +2,11 @@
 
 use super::Viewport;
 use crate::color::ColorSlot;
+use crate::emulator::Emulator;
 use crate::geometry::Position;
 use crate::grid::ScreenId;
 use crate::mode::Mode;
 use crate::setting::CursorShape;
-use crate::state::Emulator;
 use crate::style::Rgb;
 
 /// The cursor, as it is to be drawn.
@@ -31,11 +31,11 @@ pub struct Cursor {
 impl Cursor {
     /// The terminal's cursor, unless it is hidden or is not in `viewport`.
     pub(super) fn of(emulator: &Emulator, viewport: Viewport<'_>) -> Option<Self> {
-        let (at, screens) = (emulator.at(), &emulator.screens);
+        let (at, screens) = (emulator.page.at(), emulator.page.screens());
         let row = match screens.active_id() {
-            _ if !emulator.is(Mode::CursorVisible) => return None,
+            _ if !emulator.setup.is(Mode::CursorVisible) => return None,
             ScreenId::StatusLine => viewport.size().rows,
-            id if id != emulator.display.shown() => return None,
+            id if id != emulator.page.display().shown() => return None,
             _ => viewport.index_of(screens.active.top_line() + at.row as u64)?,
         };
         let content = viewport.row(row)?;
@@ -43,7 +43,7 @@ impl Cursor {
         let (own, plain) = (cell.colors(), viewport.colors());
         // It must stand out from the cell, whatever colours that has.
         let choices = [
-            emulator.palette.chosen(ColorSlot::Cursor),
+            emulator.colors.palette().chosen(ColorSlot::Cursor),
             Some(own.foreground),
             Some(plain.foreground),
         ];
@@ -51,8 +51,8 @@ impl Cursor {
         Some(Self {
             position: Position { row, col: cell.col() },
             width: cell.width(),
-            shape: emulator.settings.cursor_shape(),
-            blinks: emulator.is(Mode::CursorBlink),
+            shape: emulator.setup.settings().cursor_shape(),
+            blinks: emulator.setup.is(Mode::CursorBlink),
             color: color.unwrap_or(plain.background),
             text_color: own.background,
         })

@@ -10,10 +10,10 @@ use super::context::{Context, CopiedLinks, LinkTable};
 use super::outline::Content;
 use super::viewport::{Placement, Source};
 use super::{Cell, Cursor, Damage, Outline, Row, ScrollDamage, Tile, Viewport, ZeroSymbol};
+use crate::emulator::Emulator;
 use crate::grid;
 use crate::grid::Links;
 use crate::order::sort_by_key;
-use crate::state::Emulator;
 
 /// All that is needed to draw the viewport as it was at one moment, and none of the history.
 ///
@@ -138,7 +138,7 @@ impl Frame {
     fn copy(&mut self, emulator: &Emulator, damage: &Damage) {
         let viewport = Viewport::new(emulator);
         (self.placement, self.cursor) = (viewport.placement, viewport.cursor());
-        self.lines = emulator.shown_screen().lines();
+        self.lines = emulator.page.shown_screen().lines();
         self.rows.resize_with(self.outline.stamps.len(), CopiedRow::default);
         // The rows that a scroll displaces go round to the other end, where they are overwritten.
         match damage.scroll() {
@@ -154,7 +154,7 @@ impl Frame {
             if (damage.is_full() || row.content != stamp.content)
                 && let Some((_, cells)) = viewport.content(index)
             {
-                row.copy(stamp.content, &cells, &emulator.links);
+                row.copy(stamp.content, &cells, emulator.page.links());
             }
         }
     }

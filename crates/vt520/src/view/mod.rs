@@ -31,7 +31,7 @@ pub use commands::ShellCommand;
 pub use cursor::Cursor;
 pub use damage::{Damage, ScrollDamage};
 pub use export::Extent;
-pub(crate) use export::{ansi, html, text};
+pub(crate) use export::{ansi, history_rows, html, text};
 pub use frame::Frame;
 pub(crate) use frame::Identity;
 pub use logical_line::LogicalLine;

@@ -12,9 +12,9 @@ use super::tiling::tiles_by_row;
 use super::{Cursor, Tile, Viewport, ZeroSymbol};
 use crate::charset::SoftFonts;
 use crate::color::Palette;
+use crate::emulator::Emulator;
 use crate::geometry::{Position, Size};
 use crate::grid::{Screen, ScreenId, Version, Versions};
-use crate::state::Emulator;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Outline {
@@ -81,8 +81,10 @@ impl Content {
     }
 
     fn of_status_line(emulator: &Emulator) -> Self {
-        match emulator.screens.get(ScreenId::StatusLine) {
-            _ if !emulator.has_writable_status_line() => Self::Indicator(Indicator::of(emulator)),
+        match emulator.page.screens().get(ScreenId::StatusLine) {
+            _ if !emulator.setup.has_writable_status_line() => {
+                Self::Indicator(Indicator::of(emulator))
+            }
             Some(screen) => Self::of_line(screen, screen.top_line()),
             None => Self::Blank,
         }
@@ -92,11 +94,11 @@ impl Content {
 impl Outline {
     /// The outline of what the terminal shows now. Rows that were written get new `versions`.
     pub fn of(emulator: &mut Emulator, versions: &mut Versions) -> Self {
-        let shown = [emulator.display.shown(), ScreenId::StatusLine];
-        for (_, screen) in emulator.screens.iter_mut().filter(|(id, _)| shown.contains(id)) {
+        let shown = [emulator.page.display().shown(), ScreenId::StatusLine];
+        for (_, screen) in emulator.page.screens_mut().filter(|(id, _)| shown.contains(id)) {
             screen.fill_versions(versions);
         }
-        let (viewport, screen) = (Viewport::new(emulator), emulator.shown_screen());
+        let (viewport, screen) = (Viewport::new(emulator), emulator.page.shown_screen());
         let cursor = viewport.cursor();
         let stamp = |index: usize, content: Content, selected: Range<usize>| {
             let here = cursor.filter(|cursor| cursor.position.row == index);
@@ -109,16 +111,16 @@ impl Outline {
         let rows = viewport.lines().enumerate().map(|(index, line)| {
             stamp(index, Content::of_line(screen, line), viewport.selected_cols(line))
         });
-        let status_line = (emulator.has_status_line())
+        let status_line = (emulator.setup.has_status_line())
             .then(|| stamp(viewport.size().rows, Content::of_status_line(emulator), 0..0));
         let look = Look {
             screen: screen.version(),
             size: viewport.size(),
-            has_status_line: emulator.has_status_line(),
-            forgotten_links: emulator.links.forgotten(),
+            has_status_line: emulator.setup.has_status_line(),
+            forgotten_links: emulator.page.links().forgotten(),
             scheme: viewport.context.painter.scheme,
-            palette: emulator.palette.clone(),
-            fonts: emulator.repertoire.fonts.clone(),
+            palette: emulator.colors.palette().clone(),
+            fonts: emulator.charsets.fonts().clone(),
             zero: ZeroSymbol::of(emulator),
         };
         let mut stamps: Vec<Stamp> = rows.chain(status_line).collect();

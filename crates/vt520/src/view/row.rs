@@ -9,9 +9,9 @@ use core::ops::Range;
 use super::Colors;
 use super::context::Context;
 use crate::charset::{ERROR_CHARACTER, SoftFonts, SoftGlyph};
+use crate::emulator::Emulator;
 use crate::grid::{self, LineSize, Link, Screen, Storable, Wrap};
 use crate::picture::kitty::placeholder;
-use crate::state::Emulator;
 use crate::style::Style;
 
 /// A row of the screen or of the history. It displays as its text, without trailing blanks.
@@ -33,7 +33,8 @@ impl<'a> Row<'a> {
     /// A row that has left the history. It may be from a time when the screen was wider.
     pub(crate) fn evicted(emulator: &'a Emulator, content: grid::Row, line: u64) -> Self {
         let stored = content.stored_len();
-        let row = Self::new(Context::of(emulator), Cow::Owned(content), line, emulator.size().cols);
+        let row =
+            Self::new(Context::of(emulator), Cow::Owned(content), line, emulator.page.size().cols);
         Self { cols: row.cols.max(stored), ..row }
     }
 

@@ -5,18 +5,18 @@ use alloc::format;
 use alloc::string::String;
 
 use crate::config::Permission;
+use crate::emulator::Emulator;
 use crate::geometry::Position;
 use crate::grid::{Row, ScreenId};
 use crate::mode::Mode;
-use crate::state::Emulator;
 use crate::style::{Attributes, Style};
 
 /// The content of the status line, if there is one.
 pub(super) fn content(emulator: &Emulator) -> Option<Cow<'_, Row>> {
-    Some(match emulator.screens.get(ScreenId::StatusLine) {
-        _ if !emulator.has_status_line() => return None,
-        _ if !emulator.has_writable_status_line() => {
-            Cow::Owned(Indicator::of(emulator).row(emulator.size().cols))
+    Some(match emulator.page.screens().get(ScreenId::StatusLine) {
+        _ if !emulator.setup.has_status_line() => return None,
+        _ if !emulator.setup.has_writable_status_line() => {
+            Cow::Owned(Indicator::of(emulator).row(emulator.page.size().cols))
         }
         Some(screen) => Cow::Borrowed(screen.row(0)),
         None => Cow::Owned(Row::default()),
@@ -36,18 +36,18 @@ pub(super) struct Indicator {
 
 impl Indicator {
     pub fn of(emulator: &Emulator) -> Self {
-        let printer = match emulator.may(Permission::Printer) {
-            true if emulator.printer.controller => "Controller",
-            true if emulator.printer.autoprint => "Auto Print",
+        let printer = match emulator.setup.may(Permission::Printer) {
+            true if emulator.setup.printer().controller => "Controller",
+            true if emulator.setup.printer().autoprint => "Auto Print",
             true => "Ready",
             false => "None",
         };
         Self {
-            page: emulator.display.cursor_page,
-            cursor: emulator.at(),
+            page: emulator.page.display().cursor_page,
+            cursor: emulator.page.at(),
             printer,
-            modem: emulator.is(Mode::ModemControl).then_some(emulator.is_connected),
-            time: emulator.time_of_day(),
+            modem: emulator.setup.is(Mode::ModemControl).then_some(emulator.host.is_connected()),
+            time: emulator.window.time_of_day(&emulator.setup),
         }
     }
 

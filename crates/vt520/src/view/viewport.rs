@@ -8,10 +8,10 @@ use core::ops::Range;
 use super::context::Context;
 use super::tiling::tiles_by_row;
 use super::{Colors, Cursor, Frame, Row, Tile, ZeroSymbol, status_line};
+use crate::emulator::Emulator;
 use crate::geometry::{Point, Position, Size};
 use crate::grid;
 use crate::grid::{LineSize, Screen, Selected};
-use crate::state::Emulator;
 use crate::style::Style;
 
 /// A movement of the viewport through the history.
@@ -64,7 +64,7 @@ pub struct Viewport<'a> {
 
 impl<'a> Viewport<'a> {
     pub(crate) fn new(emulator: &'a Emulator) -> Self {
-        let (live, screen) = (Self::live(emulator), emulator.shown_screen());
+        let (live, screen) = (Self::live(emulator), emulator.page.shown_screen());
         let (oldest, live_top) = (screen.lines().start, live.placement.top);
         let top = screen.pinned.map_or(live_top, |line| line.clamp(oldest, live_top));
         let (offset, selected) = ((live_top - top) as usize, screen.selected());
@@ -73,12 +73,12 @@ impl<'a> Viewport<'a> {
 
     /// The screen as the host knows it: not scrolled back, and with nothing selected.
     pub(crate) fn live(emulator: &'a Emulator) -> Self {
-        let screen = emulator.shown_screen();
-        let top = screen.top_line() + emulator.display.top as u64;
+        let screen = emulator.page.shown_screen();
+        let top = screen.top_line() + emulator.page.display().top as u64;
         Self {
             source: Source::Terminal(emulator, screen),
             context: Context::of(emulator),
-            placement: Placement { size: emulator.size(), top, offset: 0, selected: None },
+            placement: Placement { size: emulator.page.size(), top, offset: 0, selected: None },
         }
     }
 

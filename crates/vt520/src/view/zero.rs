@@ -1,7 +1,7 @@
 //! How the digit zero is drawn.
 
+use crate::emulator::Emulator;
 use crate::setting::Setting;
-use crate::state::Emulator;
 
 /// A shape for the digit zero, which the host chooses with DECSZS.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,7 +17,7 @@ pub enum ZeroSymbol {
 
 impl ZeroSymbol {
     pub(super) fn of(emulator: &Emulator) -> Option<Self> {
-        Some(match emulator.settings.changed_entry(Setting::ZeroSymbol, 0)? {
+        Some(match emulator.setup.settings().changed_entry(Setting::ZeroSymbol, 0)? {
             [2] => Self::Slashed,
             [3] => Self::Dotted,
             _ => Self::Oval,

@@ -1,44 +1,19 @@
-//! Format 1, as `docs/snapshots.md` describes it and as `format-1.snapshot` holds it.
-//!
-//! That file was made by [`sample`], and must never change: every later release has to read it.
+//! The formats, as `docs/snapshots.md` describes them and as their samples hold them.
 
-use vt520::{Anchor, Color, Config, Event, Mode, Point, Rgb, Terminal, Underline};
+use std::time::Duration;
+
+use vt520::{
+    Anchor, Color, Config, Event, Mode, Permission, Point, Rgb, Stop, Terminal, Underline,
+};
 use xxhash_rust::xxh64::xxh64;
 
-use crate::{allowing_all, fed, reply, screen};
-
-pub const SAMPLE: &[u8] = include_bytes!("format-1.snapshot");
-
-pub fn config() -> Config {
-    let config = allowing_all(Config::new(12, 4)).version("sample", "1").keep_evicted_rows(true);
-    #[cfg(feature = "pictures")]
-    let config = config.pictures(1 << 20);
-    config
-}
-
-/// A terminal with something in most parts of its state.
-#[cfg(feature = "pictures")]
-fn sample() -> Terminal {
-    let history = "gone\r\n\n\n\n\x1b[3J\x1b[H\x1b]133;A\x07$ \x1b]133;B\x07ls\r\n\x1b]133;C\x07\
-        \x1b[1;38;2;1;2;3;4:3mbold\x1b[m e\u{301}漢 wraps here\r\n\
-        \x1b]8;id=x;http://a\x07link\x1b]8;;\x07\r\n\x1b#6big\r\n\x1b]133;D;3\x07";
-    let pictures =
-        "\x1bP9;1q#1;2;100;0;0~\x1b\\\x1b[3G\x1b_Ga=T,i=7,s=1,v=1,f=24,q=2,C=1;AQID\x1b\\\r\n";
-    let stored = "\x1b]2;old\x07\x1b[22t\x1b]2;new\x07\x1b]7;file:///d\x07\x1b]4;1;#123456\x07\x1b]22;wait\x07\
-        \x1b[?7l\x1b[?7s\x1b[?7h\x1b[>5u\x1b[4 q\x1b[3g\x1b[4G\x1bH\x1b[7m\x1b[#{\x1b[m\x1b)0\
-        \x1bP5;0;1!z4d\x1b\\\x1bP1;1|17/4b\x1b\\\x1bP\"z31/118\x1b\\\x1bP1;1;1{ @~\x1b\\";
-    let last = "\rfull to here\x1b[?1049h\x1b[Halt\x1b[2;3r\x1b]52;p;?\x07\x1b[5n\x1b_Gi=8,s=2,v=1,f=24,m=1;AQID\x1b\\";
-    let mut term = fed(&config(), [history, pictures].concat().as_bytes());
-    term.anchor(Point { line: 3, col: 2 });
-    term.select(vt520::SelectionKind::Word, Point { line: 2, col: 1 });
-    term.feed([stored, last, "\x1b[3"].concat().as_bytes());
-    term
-}
+use crate::samples::{self, config};
+use crate::{fed, reply, screen};
 
 /// The kind and the body of each section, whose checksums must be right.
 pub fn sections(bytes: &[u8]) -> Vec<(u8, Vec<u8>)> {
     let (header, mut rest) = bytes.split_at(12);
-    assert_eq!(header, b"\x89vt520\r\n\x01\0\0\0");
+    assert_eq!(&header[..8], b"\x89vt520\r\n");
     let (mut checksum, mut all) = (xxh64(header, 0), Vec::new());
     while !rest.is_empty() {
         let len = u32::from_le_bytes(rest[1..5].try_into().unwrap()) as usize;
@@ -50,9 +25,9 @@ pub fn sections(bytes: &[u8]) -> Vec<(u8, Vec<u8>)> {
     all
 }
 
-/// A snapshot of these sections.
-pub fn joined(sections: &[(u8, Vec<u8>)]) -> Vec<u8> {
-    let mut bytes = SAMPLE[..12].to_vec();
+/// A snapshot of these sections, in the format of `model`.
+pub fn joined(model: &[u8], sections: &[(u8, Vec<u8>)]) -> Vec<u8> {
+    let mut bytes = model[..12].to_vec();
     let mut checksum = xxh64(&bytes, 0);
     for (kind, body) in sections {
         let section = [&[*kind][..], &(body.len() as u32).to_le_bytes(), body].concat();
@@ -75,8 +50,12 @@ fn the_rows_of_the_history_are_as_documented() {
 }
 
 #[test]
-fn the_sample_of_format_1_restores_whole() {
-    let mut term = Terminal::restore(SAMPLE, &config()).unwrap();
+fn every_sample_restores_whole() {
+    samples::all().iter().for_each(|sample| check_restored(sample));
+}
+
+fn check_restored(sample: &[u8]) {
+    let mut term = Terminal::restore(sample, &config()).unwrap();
     assert_eq!(term.take_replies(), b"\x1b[0n");
     let events: Vec<Event> = std::iter::from_fn(|| term.poll_event()).collect();
     assert!(
@@ -129,15 +108,50 @@ fn the_sample_of_format_1_restores_whole() {
 
 #[cfg(feature = "pictures")]
 #[test]
-fn the_sample_has_its_pictures_and_is_the_terminal_that_it_was_made_of() {
-    let mut term = Terminal::restore(SAMPLE, &config()).unwrap();
-    assert!(term.snapshot() == sample().snapshot());
-    drop(term.take_replies());
-    assert_eq!(reply(&mut term, "m\x1b_Gm=0;BAUG\x1b\\\x1b[?1049l"), "\x1b_Gi=8;OK\x1b\\");
-    let tiles =
-        term.viewport().tiles().map(|tile| (tile.cols(), tile.picture().rgba()[..4].to_vec()));
-    assert_eq!(
-        tiles.collect::<Vec<_>>(),
-        [(0..1, vec![255, 0, 0, 255]), (2..3, vec![1, 2, 3, 255])]
-    );
+fn every_sample_has_its_pictures() {
+    for sample in samples::all() {
+        let mut term = Terminal::restore(&sample, &config()).unwrap();
+        drop(term.take_replies());
+        assert_eq!(reply(&mut term, "m\x1b_Gm=0;BAUG\x1b\\\x1b[?1049l"), "\x1b_Gi=8;OK\x1b\\");
+        let tiles =
+            term.viewport().tiles().map(|tile| (tile.cols(), tile.picture().rgba()[..4].to_vec()));
+        assert_eq!(
+            tiles.collect::<Vec<_>>(),
+            [(0..1, vec![255, 0, 0, 255]), (2..3, vec![1, 2, 3, 255])]
+        );
+    }
 }
+
+/// The release that wrote format 1 was given [`SCATTERED`], and its embedder then said that the line
+/// was down, let 90 seconds pass and stopped waiting for the frame.
+#[test]
+fn what_format_1_kept_apart_from_its_owner_comes_back() {
+    let config = config();
+    let mut term =
+        Terminal::restore(include_bytes!("format-1-scattered.snapshot"), &config).unwrap();
+    let mut same = fed(
+        &Config::new(80, 2).allow(Permission::ProgramKeys).allow(Permission::Printer),
+        SCATTERED,
+    );
+    same.set_connected(false);
+    same.pass_time(Duration::from_secs(90));
+    same.set_mode(Mode::SynchronizedOutput, false);
+    assert!(term.snapshot() == same.snapshot());
+
+    drop(term.take_replies());
+    assert_eq!(term.banner(), "hello");
+    let status = term.viewport().status_line().unwrap().text();
+    assert!(
+        ["Auto Print", "No DSR", "3:15 PM"].iter().all(|part| status.contains(part)),
+        "{status}"
+    );
+    assert_eq!(
+        reply(&mut term, "\x1b[=c\x1b[#}\x1bP$qm\x1b\\"),
+        "\x1bP!|0A0B0C0D\x1b\\\x1bP1$r0;1m\x1b\\"
+    );
+    assert_eq!(term.feed_until_stop(b"\x1b[?2026l").stop, Some(Stop::FrameEnd));
+}
+
+/// It has an Arabic number sign, a page with margins, and a title in the stack's last place.
+const SCATTERED: &[u8] = b"\xd8\x80\x1b[?75n\x1bP!{0a0b0c0d\x1b\\\x1bP2rhello\x1b\\\x1b[15;14,p\x1b[1$~\x1b[?99h\
+    \x1b[1m\x1b[#{\x1b[m\x1b]2;t\x07\x1b[22;0;10t\x1b[?69h\x1b[6 P\x1b[2;9s\x1b[ P\x1b[?5i\x1b[?2026h";

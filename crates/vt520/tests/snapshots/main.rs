@@ -2,7 +2,11 @@
 //! test that restoring changes nothing.
 
 mod format;
+mod layout;
 mod restoring;
+mod samples;
+#[path = "../support/sources.rs"]
+mod sources;
 mod untrusted;
 
 use vt520::{Config, Permission, Terminal};

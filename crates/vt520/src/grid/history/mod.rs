@@ -9,7 +9,6 @@ mod frozen;
 mod rewrap;
 mod saving;
 
-pub(super) use frozen::Frozen;
 pub(super) use rewrap::Rewrap;
 pub(crate) use saving::HistoryLoader;
 
@@ -21,6 +20,7 @@ use core::ops::Range;
 
 use archive::Archive;
 use block::Block;
+use frozen::Frozen;
 
 use super::{Row, Wrap};
 use crate::limits;
@@ -169,6 +169,12 @@ impl History {
         let room = self.room(Frozen::bound(row));
         let frozen = Frozen::freeze(row, room);
         self.commit(frozen);
+    }
+
+    /// Adds a plain row of the first `len` of `text`, which are printable ASCII.
+    #[inline(always)]
+    pub fn push_ascii(&mut self, text: &[u8], len: usize, is_wrapped: bool) {
+        self.push_frozen(Frozen::of_ascii(len, is_wrapped), text);
     }
 
     /// Adds a row that is frozen already, into the start of `bytes`.

@@ -165,6 +165,12 @@ impl Row {
         }
     }
 
+    /// Appends all the text, without the blanks at its end.
+    pub fn write_trimmed(&self, out: &mut String) {
+        self.write_text(0..self.text_len(), out);
+        out.truncate(out.trim_end_matches(' ').len());
+    }
+
     /// The columns of the character that covers `col`.
     #[inline]
     pub fn span(&self, col: usize) -> Range<usize> {
@@ -245,6 +251,12 @@ impl Row {
     pub fn is_new(&self) -> bool {
         let is_empty = self.stored_len() == 0 && self.marks.is_empty();
         is_empty && self.size == LineSize::Single && self.wrap == Wrap::No
+    }
+
+    /// Whether it is known to have only characters of Latin-1.
+    #[inline]
+    pub fn has_only_small_cells(&self) -> bool {
+        !self.may_be_large
     }
 
     /// Whether it shows no character but spaces.

@@ -7,7 +7,6 @@ use core::ops::Range;
 use super::Screen;
 use crate::geometry::{Rect, Size};
 use crate::grid::bulk::{rotate_down, rotate_up};
-use crate::grid::history::Frozen;
 use crate::grid::{Row, Wrap};
 use crate::style::Style;
 
@@ -121,20 +120,13 @@ impl Screen {
         rotate_up(&mut self.order[..bottom], 1);
     }
 
-    /// Scrolls all rows but the last, which must be [new](Row::is_new), into history, and after
-    /// them `lines` of printable ASCII, wrapped.
+    /// Scrolls all rows but the last, which must be [new](Row::is_new), into history.
     #[inline]
-    pub fn scroll_past<'a>(&mut self, lines: impl Iterator<Item = &'a [u8]>) {
+    pub fn empty_page_into_history(&mut self) {
         let rows = self.order.len();
+        debug_assert!(self.row(rows - 1).is_new(), "the last row has nothing to lose");
         (1..rows).for_each(|_| self.scroll_into_history(rows, Style::PLAIN));
         self.reset_rows(0..1, Style::PLAIN);
-        for mut line in lines {
-            while line.len() > self.cols {
-                self.history.push_frozen(Frozen::of_ascii(self.cols, true), line);
-                line = &line[self.cols..];
-            }
-            self.history.push_frozen(Frozen::of_ascii(line.len(), false), line);
-        }
     }
 
     /// Moves the contents of `area` up by `count`, losing what leaves it.

@@ -6,11 +6,13 @@ use alloc::vec::Vec;
 use super::Extent;
 use super::ansi_rows::Writer;
 use crate::charset::Shifts;
+use crate::emulator::Emulator;
 use crate::geometry::{Position, Rect};
 use crate::grid::ScreenId;
 use crate::level::VT520;
 use crate::mode::Mode;
-use crate::state::{Cursor, Emulator, SavedCursor, Tabs};
+use crate::parts::page::{Cursor, SavedCursor, Tabs};
+use crate::report;
 use crate::style::Style;
 
 /// The modes that the general pass leaves out. Changing one of them moves the cursor, clears the
@@ -48,16 +50,16 @@ const DECSC: &str = "\x1b7";
 pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
     let mut writer = Writer::new(emulator);
     writer.saved_modes();
-    let mut modes = emulator.config.modes;
+    let mut modes = emulator.setup.config().modes;
     for (mode, on) in
-        FOR_DRAWING.into_iter().filter(|&(mode, on)| emulator.config.modes.get(mode) != on)
+        FOR_DRAWING.into_iter().filter(|&(mode, on)| emulator.setup.config().modes.get(mode) != on)
     {
         writer.mode(mode, on);
         modes.set(mode, on);
     }
     // With the Hebrew keyboard this changes DECNRCM too, which has to be undone for drawing.
-    if emulator.is(Mode::HebrewEncoding) != modes.get(Mode::HebrewEncoding) {
-        writer.mode(Mode::HebrewEncoding, emulator.is(Mode::HebrewEncoding));
+    if emulator.setup.is(Mode::HebrewEncoding) != modes.get(Mode::HebrewEncoding) {
+        writer.mode(Mode::HebrewEncoding, emulator.setup.is(Mode::HebrewEncoding));
         writer.mode(Mode::NationalCharsets, false);
     }
     writer.set_up();
@@ -66,14 +68,14 @@ pub(crate) fn ansi(emulator: &Emulator, extent: Extent) -> Vec<u8> {
     // Now the modes get their true states. The resets go first, because resetting one kind of mouse
     // tracking would also end a kind that was just set.
     for on in [false, true] {
-        let differs = |mode: &Mode| emulator.is(*mode) == on && modes.get(*mode) != on;
+        let differs = |mode: &Mode| emulator.setup.is(*mode) == on && modes.get(*mode) != on;
         Mode::all()
             .filter(differs)
             .filter(|mode| !SPECIAL.contains(mode))
             .for_each(|mode| writer.mode(mode, on));
     }
     // Which sets this mode designates depends on DECKBUM, so it comes after that.
-    if emulator.is(Mode::NationalCharsets) {
+    if emulator.setup.is(Mode::NationalCharsets) {
         writer.mode(Mode::NationalCharsets, true);
     }
     writer.state();
@@ -90,29 +92,30 @@ impl Writer<'_> {
     /// tab stops, the palette, the titles, and what else the host has stored.
     fn set_up(&mut self) {
         let emulator = self.emulator;
-        let page = emulator.screens.size;
-        if emulator.is(Mode::Columns132) && page.cols == 132 {
+        let page = emulator.page.screens().size;
+        if emulator.setup.is(Mode::Columns132) && page.cols == 132 {
             self.csi("132$|");
         }
-        if page.rows != emulator.display.rows {
+        if page.rows != emulator.page.display().rows {
             self.csi(format_args!("{}t", page.rows.max(24)));
         }
         // The colours come first, since they can undo DECAC and DECSTGLT.
         self.palette();
-        emulator.settings.controls().for_each(|control| self.csi(control));
-        let (preferred, repertoire) = (emulator.repertoire.preferred, &emulator.repertoire);
-        if preferred != emulator.initial_preferred_set() {
+        emulator.setup.settings().controls().for_each(|control| self.csi(control));
+        let (preferred, charsets) = (emulator.charsets.preferred(), &emulator.charsets);
+        if preferred != emulator.setup.initial_preferred_set() {
             self.dcs(format_args!(
                 "{}!u{}",
-                u8::from(repertoire.is_large(preferred)),
-                repertoire.name(preferred)
+                u8::from(charsets.is_large(preferred)),
+                charsets.name(preferred)
             ));
         }
         self.fonts_for_drawing();
-        if emulator.tabs != Tabs::default() {
+        if *emulator.page.tabs() != Tabs::default() {
             self.csi("3g");
             emulator
-                .tabs
+                .page
+                .tabs()
                 .stops(page.cols)
                 .for_each(|col| self.csi(format_args!("{}G\x1bH", col + 1)));
         }
@@ -122,8 +125,8 @@ impl Writer<'_> {
 
     fn screens(&mut self, extent: Extent) {
         let emulator = self.emulator;
-        let (display, saved) = (&emulator.display, &emulator.saved_cursors);
-        for page in (0..emulator.page_count()).rev() {
+        let (display, saved) = (emulator.page.display(), emulator.page.saved_cursors());
+        for page in (0..emulator.page.page_count(&emulator.setup)).rev() {
             self.screen(ScreenId::Page(page), extent);
         }
         self.stacks_of_screen(false);
@@ -137,13 +140,19 @@ impl Writer<'_> {
             self.go_to_page(display.cursor_page);
         }
         self.alternate_screen();
-        if emulator.has_writable_status_line() {
+        if emulator.setup.has_writable_status_line() {
             self.csi("1$}");
             self.screen(ScreenId::StatusLine, Extent::Screen);
             saved.status_line.into_iter().for_each(|saved| self.save(saved, DECSC));
-            if let Some(cursor) = display.status_cursor.filter(|_| emulator.main_display.is_none())
+            if let Some(cursor) =
+                display.status_cursor.filter(|_| emulator.page.main_display().is_none())
             {
-                self.cursor(cursor, false, Position::default(), emulator.multinational_shifts());
+                self.cursor(
+                    cursor,
+                    false,
+                    Position::default(),
+                    emulator.setup.multinational_shifts(),
+                );
                 self.pending_state(cursor, false);
             }
             self.csi("0$}");
@@ -154,11 +163,14 @@ impl Writer<'_> {
     /// The alternate screen, even if it is hidden, unless there is nothing on it.
     fn alternate_screen(&mut self) {
         let emulator = self.emulator;
-        let (display, saved) = (&emulator.display, &emulator.saved_cursors);
-        let is_used =
-            emulator.screens.get(ScreenId::Alternate).is_some_and(|own| own.stored_cells() > 0)
-                || saved.alternate.is_some()
-                || self.has_alternate_stacks();
+        let (display, saved) = (emulator.page.display(), emulator.page.saved_cursors());
+        let is_used = emulator
+            .page
+            .screens()
+            .get(ScreenId::Alternate)
+            .is_some_and(|own| own.stored_cells() > 0)
+            || saved.alternate.is_some()
+            || self.has_alternate_stacks();
         if !display.alternate && !is_used {
             return;
         }
@@ -184,15 +196,20 @@ impl Writer<'_> {
     /// such rows on any screen while a page has side margins.
     fn margins_of_other_pages(&mut self) {
         let emulator = self.emulator;
-        if emulator.margins_of_other_pages().any(|(_, own)| own.cols().len() < emulator.size().cols)
+        if emulator
+            .page
+            .margins_of_other_pages()
+            .any(|(_, own)| own.cols().len() < emulator.page.size().cols)
         {
             self.mode(Mode::LeftRightMargins, true);
         }
-        emulator.controls_for_other_pages().into_iter().for_each(|control| self.csi(control));
+        report::controls_for_other_pages(&emulator.page)
+            .into_iter()
+            .for_each(|control| self.csi(control));
     }
 
     fn screen(&mut self, id: ScreenId, extent: Extent) {
-        let Some(screen) = self.emulator.screens.get(id) else { return };
+        let Some(screen) = self.emulator.page.screens().get(id) else { return };
         if let ScreenId::Page(page) = id {
             self.go_to_page(page);
         }
@@ -208,7 +225,7 @@ impl Writer<'_> {
 
     fn go_to_page(&mut self, page: usize) {
         self.page = page;
-        if self.emulator.screens.iter().any(|(id, _)| matches!(id, ScreenId::Page(1..))) {
+        if self.emulator.page.screens().iter().any(|(id, _)| matches!(id, ScreenId::Page(1..))) {
             self.csi(format_args!("{} P", page + 1));
         }
     }
@@ -216,7 +233,7 @@ impl Writer<'_> {
     /// Recreates a saved cursor: sets the cursor up as `saved` says, sends the `control` that saves
     /// it, and makes the cursor plain again for the drawing that follows.
     fn save(&mut self, saved: SavedCursor, control: &str) {
-        let plain = self.emulator.multinational_shifts();
+        let plain = self.emulator.setup.multinational_shifts();
         self.go_to_page(saved.page);
         self.cursor(saved.cursor, saved.origin, Position::default(), plain);
         self.pending_state(saved.cursor, saved.origin);
@@ -263,7 +280,13 @@ impl Writer<'_> {
 
     /// DECRSPS, for a cursor on the page that the other terminal is on.
     fn restore_presentation(&mut self, cursor: Cursor, origin: bool) {
-        let report = self.emulator.describe_cursor_on(self.page, cursor, origin);
+        let report = report::describe_cursor_on(
+            self.page,
+            cursor,
+            origin,
+            &self.emulator.setup,
+            &self.emulator.charsets,
+        );
         self.dcs(format_args!("1$t{report}"));
     }
 
@@ -272,54 +295,65 @@ impl Writer<'_> {
     /// working.
     fn state(&mut self) {
         let emulator = self.emulator;
-        let (margins, page) = (emulator.main_margins(), Rect::of(emulator.screens.size));
+        let (margins, page) =
+            (emulator.page.main_margins(), Rect::of(emulator.page.screens().size));
         if margins.rows() != page.rows() {
             self.csi(format_args!("{};{}r", margins.top + 1, margins.bottom));
         }
         if margins.cols() != page.cols() {
             self.csi(format_args!("{};{}s", margins.left + 1, margins.right));
         }
-        if emulator.keyboard.modify_other_keys != 0 {
-            self.csi(format_args!(">4;{}m", emulator.keyboard.modify_other_keys));
+        if emulator.keyboard.modify_other_keys() != 0 {
+            self.csi(format_args!(">4;{}m", emulator.keyboard.modify_other_keys()));
         }
-        let origin =
-            emulator.main_display.as_ref().map_or(emulator.is(Mode::Origin), |main| main.origin);
+        let origin = emulator
+            .page
+            .main_display()
+            .map_or(emulator.setup.is(Mode::Origin), |main| main.origin);
         let corner = if origin {
             Position { row: margins.top, col: margins.left }
         } else {
             Position::default()
         };
-        self.cursor(*emulator.main_cursor(), origin, corner, emulator.initial_shifts());
-        if let Some(main) = &emulator.main_display {
+        self.cursor(*emulator.page.main_cursor(), origin, corner, emulator.setup.initial_shifts());
+        if let Some(main) = emulator.page.main_display() {
             self.pending_state(main.cursor, origin);
             self.set_pen(Style::PLAIN);
             self.csi("1$}");
             // The status line got its character sets when it was drawn, before DECNRCM was set.
             self.cursor(
-                emulator.cursor,
-                emulator.is(Mode::Origin),
+                *emulator.page.cursor(),
+                emulator.setup.is(Mode::Origin),
                 Position::default(),
-                emulator.multinational_shifts(),
+                emulator.setup.multinational_shifts(),
             );
         }
         // With this keyboard, designating ASCII as G1 is DDD2, which has reset the direction.
-        if emulator.has_hebrew_keyboard() && emulator.is(Mode::RightToLeft) {
+        if emulator.setup.has_hebrew_keyboard() && emulator.setup.is(Mode::RightToLeft) {
             self.mode(Mode::RightToLeft, true);
         }
-        if !emulator.is_xterm() && emulator.pan_limit() > 0 {
-            self.csi(format_args!("{}T", emulator.pan_limit()));
-            if emulator.display.top > 0 {
-                self.csi(format_args!("{}S", emulator.display.top));
+        if !emulator.setup.is_xterm() && emulator.page.pan_limit() > 0 {
+            self.csi(format_args!("{}T", emulator.page.pan_limit()));
+            if emulator.page.display().top > 0 {
+                self.csi(format_args!("{}S", emulator.page.display().top));
             }
         }
-        self.pending_state(emulator.cursor, emulator.is(Mode::Origin));
+        self.pending_state(*emulator.page.cursor(), emulator.setup.is(Mode::Origin));
         // DECSCL would reset the terminal. So the level goes in a report, which DECRSTS takes back.
-        if emulator.is_vt52() {
+        if emulator.setup.is_vt52() {
             self.mode(Mode::Ansi, false);
-        } else if emulator.chosen_level < VT520 || emulator.output.wire.eight_bit {
-            self.dcs(format_args!("1$p{}", emulator.terminal_state()));
+        } else if emulator.setup.chosen_level() < VT520 || emulator.host.wire().eight_bit {
+            self.dcs(format_args!(
+                "1$p{}",
+                report::terminal_state(
+                    &emulator.setup,
+                    &emulator.charsets,
+                    &emulator.page,
+                    &emulator.host
+                )
+            ));
         }
-        if emulator.is(Mode::ShowControls) {
+        if emulator.setup.is(Mode::ShowControls) {
             self.mode(Mode::ShowControls, true);
         }
     }

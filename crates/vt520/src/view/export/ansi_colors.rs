@@ -9,8 +9,9 @@ use crate::style::Rgb;
 
 impl Writer<'_> {
     pub fn palette(&mut self) {
-        let (palette, original) = (&self.emulator.palette, &self.emulator.config.palette);
-        let is_xterm = self.emulator.is_xterm();
+        let (palette, original) =
+            (self.emulator.colors.palette(), &self.emulator.setup.config().palette);
+        let is_xterm = self.emulator.setup.is_xterm();
         if !is_xterm {
             self.color_tables();
         }
@@ -40,11 +41,11 @@ impl Writer<'_> {
     /// Writes the changes to each of the VT525's three tables, while that table is chosen.
     fn color_tables(&mut self) {
         let emulator = self.emulator;
-        let first = Table::numbered(emulator.config.settings.value(Setting::ColorTable));
+        let first = Table::numbered(emulator.setup.config().settings.value(Setting::ColorTable));
         let mut chosen = first;
         for table in Table::ALL {
-            let entries = emulator.color_tables.entries(table, &emulator.palette);
-            let pairs = (0..).zip(entries).zip(table.initial(&emulator.config.palette));
+            let entries = emulator.colors.tables().entries(table, emulator.colors.palette());
+            let pairs = (0..).zip(entries).zip(table.initial(&emulator.setup.config().palette));
             for ((index, color), _) in pairs.filter(|((_, color), initial)| color != initial) {
                 if mem::replace(&mut chosen, table) != table {
                     self.csi(format_args!("{}){{", table.number()));

@@ -17,7 +17,8 @@ impl Writer<'_> {
     /// Loads the fonts in such a way that every set can be drawn with. A font that has taken the
     /// name of a built-in set would hide that set, so then both fonts get other names for now.
     pub fn fonts_for_drawing(&mut self) {
-        let fonts = &mut self.repertoire.fonts.0;
+        let mut renamed = self.charsets.fonts().clone();
+        let fonts = &mut renamed.0;
         let hides_a_set =
             |font: &Arc<SoftFont>| Charset::named(font.name.as_bytes(), font.large).is_some();
         if fonts.iter().flatten().any(hides_a_set) {
@@ -27,19 +28,20 @@ impl Writer<'_> {
                 }
             }
         }
+        self.charsets = self.charsets.with_fonts(renamed);
         self.load_fonts();
     }
 
     /// Gives the fonts their true names, once the rows are drawn.
     pub fn fonts_as_named(&mut self) {
-        if self.repertoire.fonts != self.emulator.repertoire.fonts {
-            self.repertoire.fonts.clone_from(&self.emulator.repertoire.fonts);
+        if self.charsets.fonts() != self.emulator.charsets.fonts() {
+            self.charsets.clone_from(&self.emulator.charsets);
             self.load_fonts();
         }
     }
 
     fn load_fonts(&mut self) {
-        for (buffer, font) in (1..).zip(self.repertoire.fonts.0.clone()) {
+        for (buffer, font) in (1..).zip(self.charsets.fonts().0.clone()) {
             font.iter().for_each(|font| self.soft_font(buffer, font));
         }
     }

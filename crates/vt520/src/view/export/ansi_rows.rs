@@ -6,11 +6,13 @@ use core::fmt::Display;
 use core::ops::Range;
 
 use super::LinkAllowance;
-use crate::charset::{Charset, Repertoire, SoftFonts};
+use crate::charset::{Charset, SoftFonts};
+use crate::emulator::Emulator;
 use crate::geometry::Position;
 use crate::grid::{Cell, LineSize, MarkKind, Row, Screen, Wrap};
+use crate::parts::charsets::Charsets;
+use crate::parts::host::Wire;
 use crate::report::sgr;
-use crate::state::{Emulator, Wire};
 use crate::style::{Attributes, Style};
 use crate::syntax::Encoding;
 use crate::unicode::{self, Class};
@@ -23,7 +25,7 @@ pub(super) struct Writer<'a> {
     /// The page that the cursor is on.
     pub page: usize,
     /// The character sets that the other terminal has been given so far.
-    pub repertoire: Repertoire,
+    pub charsets: Charsets,
     pen: Style,
     links: LinkAllowance,
 }
@@ -34,14 +36,15 @@ impl<'a> Writer<'a> {
             emulator,
             out: Vec::new(),
             page: 0,
-            repertoire: emulator.repertoire.clone(),
+            charsets: emulator.charsets.clone(),
             pen: Style::PLAIN,
             links: LinkAllowance::default(),
         }
     }
 
     pub fn write(&mut self, text: impl Display) {
-        Wire { eight_bit: false, encoding: self.emulator.encoding }.text(&mut self.out, text);
+        Wire { eight_bit: false, encoding: self.emulator.setup.encoding() }
+            .text(&mut self.out, text);
     }
 
     pub fn csi(&mut self, body: impl Display) {
@@ -68,7 +71,8 @@ impl<'a> Writer<'a> {
             self.write(if style.has(Attributes::GUARDED) { "\x1bV" } else { "\x1bW" });
         }
         if style.link() != old.link() {
-            let link = self.emulator.links.get(style.link()).filter(|link| self.links.admits(link));
+            let link =
+                self.emulator.page.links().get(style.link()).filter(|link| self.links.admits(link));
             match link.map(|link| (link.id(), link.uri())) {
                 Some((Some(id), uri)) => self.osc(format_args!("8;id={id};{uri}")),
                 link => self.osc(format_args!("8;;{}", link.map_or("", |(_, uri)| uri))),
@@ -83,8 +87,8 @@ impl<'a> Writer<'a> {
 
     /// Designates `set` as G0 to G3.
     pub fn designate(&mut self, slot: u8, set: Charset) {
-        let first = if self.repertoire.is_large(set) && slot > 0 { b',' } else { b'(' };
-        let designation = format!("\x1b{}{}", char::from(first + slot), self.repertoire.name(set));
+        let first = if self.charsets.is_large(set) && slot > 0 { b',' } else { b'(' };
+        let designation = format!("\x1b{}{}", char::from(first + slot), self.charsets.name(set));
         self.write(designation);
     }
 
@@ -199,7 +203,7 @@ impl<'a> Writer<'a> {
     /// cell.
     fn erased_spaces(&mut self, index: usize, cols: Range<usize>, style: Style) {
         self.set_pen(style);
-        if !self.emulator.is_xterm() {
+        if !self.emulator.setup.is_xterm() {
             return self.write(format_args!("\x1b(0{:_<1$}\x1b(B", "", cols.len()));
         }
         self.write(format_args!("{:1$}", "", cols.len()));
@@ -211,7 +215,7 @@ impl<'a> Writer<'a> {
     /// did not fit into its `last` cell, gets a wide filler.
     fn wrap(&mut self, row: &Row, last: Position, early: bool) {
         let mut filler = ' ';
-        if early && self.emulator.encoding == Encoding::Utf8 {
+        if early && self.emulator.setup.encoding() == Encoding::Utf8 {
             self.move_to_col(last.col);
             filler = '\u{3000}';
         } else if row.cell(last.col) == Cell::ERASED {
@@ -230,9 +234,10 @@ impl<'a> Writer<'a> {
         let mut characters = text.chars();
         let Some(first) = characters.next() else { return };
         let own_width = self.width_of(first);
-        let coded = Charset::with(first).filter(|_| self.emulator.widens(first) && span.len() == 1);
+        let coded =
+            Charset::with(first).filter(|_| self.emulator.setup.widens(first) && span.len() == 1);
         let are_marks = characters.all(|mark| Class::of(mark).width() == 0);
-        if self.emulator.encoding == Encoding::EightBit {
+        if self.emulator.setup.encoding() == Encoding::EightBit {
             text.chars().for_each(|character| self.coded_character(character));
         } else if let Some((set, code)) = coded {
             // It came from one of DEC's sets, and only there is it narrow.
@@ -253,7 +258,7 @@ impl<'a> Writer<'a> {
 
     /// The columns that the other terminal gives a character without mode 2027.
     pub fn width_of(&self, character: char) -> usize {
-        Class::of(character).width().max(if self.emulator.widens(character) { 2 } else { 0 })
+        Class::of(character).width().max(if self.emulator.setup.widens(character) { 2 } else { 0 })
     }
 
     /// Draws a cell that would get the wrong width in the usual way. In right-to-left mode a

@@ -6,8 +6,8 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use super::html_pictures::PagePictures;
 use super::{LinkAllowance, rows, tiles};
+use crate::emulator::Emulator;
 use crate::grid::{LineSize, Link};
-use crate::state::Emulator;
 use crate::style::Underline;
 use crate::text::Written;
 use crate::view::{Colors, Extent, Row, Run, Viewport};
@@ -19,10 +19,11 @@ pub(crate) fn html(emulator: &Emulator, extent: Extent) -> String {
     let (plain, links) = (Viewport::live(emulator).colors(), LinkAllowance::default());
     let mut page = format!(
         "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>{}</title>\n",
-        escaped(emulator.titles.title()),
+        escaped(emulator.window.titles().title()),
     );
-    let pictures = (emulator.has_pictures())
-        .then(|| PagePictures::new(tiles(emulator, extent), emulator.window.state.cell, &mut page));
+    let pictures = (emulator.setup.has_pictures()).then(|| {
+        PagePictures::new(tiles(emulator, extent), emulator.window.state().cell, &mut page)
+    });
     let body = Written(|f| {
         rows(emulator, extent).enumerate().try_for_each(|(index, row)| {
             let text = Written(|f| write_row(f, &row, plain, &links));

@@ -7,9 +7,9 @@ use core::ops::Range;
 
 use super::context::Context;
 use super::tiling::tiles_by_row;
+use crate::emulator::Emulator;
 use crate::grid::{Link, ScreenId};
 use crate::limits;
-use crate::state::Emulator;
 use crate::view::{Row, Tile, Viewport};
 
 mod ansi;
@@ -33,19 +33,17 @@ pub enum Extent {
     WithHistory,
 }
 
-impl Emulator {
-    /// The history of the first page, whichever screen is shown.
-    pub fn history_rows(
-        &self,
-    ) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
-        let context = Context::of(self);
-        let screen = self.screens.get(ScreenId::MAIN).unwrap_or(&self.screens.active);
-        let lines = screen.history.lines();
-        (0..(lines.end - lines.start) as usize).map(move |index| {
-            let line = lines.start + index as u64;
-            Row::new(context, screen.line(line), line, screen.size().cols)
-        })
-    }
+/// The history of the first page, whichever screen is shown.
+pub(crate) fn history_rows(
+    emulator: &Emulator,
+) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
+    let context = Context::of(emulator);
+    let screen = emulator.page.main_screen();
+    let lines = screen.history.lines();
+    (0..(lines.end - lines.start) as usize).map(move |index| {
+        let line = lines.start + index as u64;
+        Row::new(context, screen.line(line), line, screen.size().cols)
+    })
 }
 
 /// Bounds the bytes that an export spends on links. It writes the address again for each stretch of
@@ -62,11 +60,12 @@ impl LinkAllowance {
 
 fn rows(emulator: &Emulator, extent: Extent) -> impl Iterator<Item = Row<'_>> {
     let history =
-        emulator.history_rows().take(if extent == Extent::WithHistory { usize::MAX } else { 0 });
-    let page =
-        page_lines(emulator, extent).map(|line| Row::of(emulator, emulator.shown_screen(), line));
-    let status_line =
-        Viewport::live(emulator).status_line().filter(|_| emulator.has_writable_status_line());
+        history_rows(emulator).take(if extent == Extent::WithHistory { usize::MAX } else { 0 });
+    let page = page_lines(emulator, extent)
+        .map(|line| Row::of(emulator, emulator.page.shown_screen(), line));
+    let status_line = Viewport::live(emulator)
+        .status_line()
+        .filter(|_| emulator.setup.has_writable_status_line());
     history.map(Row::uncut).chain(page).chain(status_line)
 }
 
@@ -76,20 +75,20 @@ fn page_lines(emulator: &Emulator, extent: Extent) -> Range<u64> {
     let screen = Viewport::live(emulator).lines();
     match extent {
         Extent::Screen => screen,
-        Extent::WithHistory => emulator.shown_screen().top_line()..screen.end,
+        Extent::WithHistory => emulator.page.shown_screen().top_line()..screen.end,
     }
 }
 
 /// The tiles of each of the [`rows`], as far down as any may have some.
 fn tiles(emulator: &Emulator, extent: Extent) -> Vec<Vec<Tile>> {
     let mut tiles = Vec::new();
-    if let (Extent::WithHistory, Some(main)) = (extent, emulator.screens.get(ScreenId::MAIN))
-        && emulator.has_pictures()
+    if let (Extent::WithHistory, Some(main)) = (extent, emulator.page.screens().get(ScreenId::MAIN))
+        && emulator.setup.has_pictures()
     {
         tiles = tiles_by_row(main, main.history.lines());
-        tiles.resize_with(emulator.history_rows().len(), Vec::new);
+        tiles.resize_with(history_rows(emulator).len(), Vec::new);
     }
-    tiles.extend(tiles_by_row(emulator.shown_screen(), page_lines(emulator, extent)));
+    tiles.extend(tiles_by_row(emulator.page.shown_screen(), page_lines(emulator, extent)));
     tiles
 }
 

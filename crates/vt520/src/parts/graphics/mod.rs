@@ -1,0 +1,164 @@
+//! Taking in pictures, within their quota. The pictures themselves lie in the page's screens.
+
+mod attributes;
+mod kitty;
+mod sixel;
+
+use alloc::boxed::Box;
+use alloc::collections::BTreeSet;
+use core::mem;
+
+use crate::geometry::PixelSize;
+use crate::limits;
+use crate::parts::budget::Budget;
+use crate::parts::host::Host;
+use crate::parts::page::Page;
+use crate::parts::setup::{Reset, Setup};
+use crate::parts::window::Window;
+use crate::picture::kitty::Upload;
+use crate::picture::sixel::{Decoder, Registers};
+use crate::picture::{Bitmap, Name, Picture, PictureId, Stored};
+use crate::saving::saved;
+
+/// What a picture counts for besides its pixels, and what each cell of a sixel adds to that.
+const PICTURE_BYTES: usize = 256;
+const CELL_BYTES: usize = 64;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Graphics {
+    arriving: Arriving,
+    /// The colour registers that sixel pictures share, once one has used them.
+    shared_registers: Option<Registers>,
+    /// How many colour registers there are. XTSMGRAPHICS can lower it.
+    register_count: u16,
+    /// How many pictures there have been. A reset keeps this, so that no id is given twice.
+    made: PictureId,
+    /// All work that pictures have caused, in the units of the budget. It wraps round.
+    work: usize,
+}
+
+/// The pictures that the host has begun to send.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Arriving {
+    sixel: Option<Box<Decoder>>,
+    upload: Option<Box<Upload>>,
+}
+
+impl Default for Graphics {
+    fn default() -> Self {
+        Self {
+            arriving: Arriving::default(),
+            shared_registers: None,
+            register_count: limits::SIXEL_COLORS,
+            made: 0,
+            work: 0,
+        }
+    }
+}
+
+/// The most bytes that the pixels of one picture may take. Decoding it needs a few times that.
+fn largest_picture(setup: &Setup) -> usize {
+    (setup.config().picture_quota / 2).min(limits::PICTURE_BYTES)
+}
+
+/// The most pixels that a sixel may have. Its cells count too, which matters if they are tiny.
+fn largest_sixel(cell: PixelSize, setup: &Setup) -> u64 {
+    let (cell, pixel_bytes) = (cell.area(), Bitmap::PIXEL_BYTES as u64);
+    let room = setup.config().picture_quota.saturating_sub(PICTURE_BYTES) as u64;
+    let cells = room / cell.saturating_mul(pixel_bytes).saturating_add(CELL_BYTES as u64);
+    (cells * cell).min(largest_picture(setup) as u64 / pixel_bytes)
+}
+
+impl Graphics {
+    pub fn reset(&mut self, reset: Reset) {
+        let Self { arriving, shared_registers, register_count, made: _, work: _ } = self;
+        if reset == Reset::Hard {
+            (*arriving, *shared_registers) = Default::default();
+            *register_count = limits::SIXEL_COLORS;
+        }
+    }
+
+    pub fn work(&self) -> usize {
+        self.work
+    }
+
+    /// Says whether there can be that many.
+    fn set_register_count(&mut self, count: u16) -> bool {
+        let is_possible = (2..=limits::SIXEL_COLORS).contains(&count);
+        self.register_count = if is_possible { count } else { self.register_count };
+        is_possible
+    }
+
+    /// Exchanges the pictures that have only partly arrived.
+    pub fn swap_arriving(&mut self, other: &mut Arriving) {
+        mem::swap(&mut self.arriving, other);
+    }
+
+    /// Drops what a restored terminal has beyond its own quota.
+    pub fn fit_pictures_to_quota(&mut self, setup: &Setup, page: &mut Page) {
+        let (most, mut arriving) = (largest_picture(setup), mem::take(&mut self.arriving));
+        arriving.sixel.iter_mut().for_each(|sixel| sixel.limit(|cell| largest_sixel(cell, setup)));
+        arriving.upload.iter_mut().for_each(|upload| upload.limit(most));
+        if setup.has_pictures() {
+            self.arriving = arriving;
+        }
+        page.screens_mut().for_each(|(_, screen)| screen.pictures.drop_larger_than(most));
+        while !page.are_pictures_within_limits(setup) {
+            page.evict_picture();
+        }
+    }
+
+    /// Whether each picture has an id of its own, which no later one will get.
+    pub fn are_picture_ids_unique(&self, page: &Page) -> bool {
+        let stored = page.screens().iter().flat_map(|(_, screen)| screen.pictures.store.iter());
+        let mut ids = BTreeSet::<PictureId>::new();
+        ids.extend(stored.map(|stored| stored.picture.id()));
+        ids.len() == page.picture_count() && ids.last().is_none_or(|&last| last <= self.made)
+    }
+}
+
+/// What it takes to put a picture on the page. The cursor must be on the main display.
+pub(crate) struct Easel<'a> {
+    pub graphics: &'a mut Graphics,
+    pub page: &'a mut Page,
+    pub budget: &'a mut Budget,
+    pub host: &'a mut Host,
+    pub setup: &'a Setup,
+    pub window: &'a Window,
+}
+
+impl Easel<'_> {
+    /// Spends `cost` from the budget unless that is in debt, and says whether it did.
+    fn spend_on_pictures(&mut self, cost: usize) -> bool {
+        self.graphics.work = self.graphics.work.wrapping_add(cost);
+        self.budget.spend(cost)
+    }
+
+    /// Gives a picture to the screen in use, and evicts others until it fits the quota. `cells` are
+    /// those of a sixel.
+    fn store_picture(
+        &mut self,
+        bitmap: Bitmap,
+        cells: usize,
+        name: Option<Name>,
+    ) -> Option<PictureId> {
+        let bytes = bitmap.bytes.len() + PICTURE_BYTES + cells.saturating_mul(CELL_BYTES);
+        let room = self.setup.config().picture_quota.checked_sub(bytes)?;
+        while self.page.picture_bytes() > room || self.page.picture_count() >= limits::PICTURES {
+            self.page.evict_picture();
+        }
+        self.graphics.made += 1;
+        let picture = Picture::new(self.graphics.made, bitmap);
+        self.page.active_mut().pictures.store.insert(Stored { picture, name, bytes, uses: 0 });
+        Some(self.graphics.made)
+    }
+}
+
+saved! {
+    Graphics { arriving, shared_registers, register_count, made }
+    // Only changes of this count mean anything.
+    without { work: 0 }
+    check |graphics| (2..=limits::SIXEL_COLORS).contains(&graphics.register_count)
+}
+
+saved!(Arriving { sixel, upload });
