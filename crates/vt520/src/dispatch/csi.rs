@@ -4,6 +4,7 @@ use crate::emulator::Emulator;
 use crate::event::Event;
 use crate::grid::Cell;
 use crate::level::{VT220, VT320, VT420, VT520};
+use crate::mode::Mode;
 use crate::parts::page::Erase::{Ordinary, Selective};
 use crate::syntax::Sequence;
 use crate::{report, signal};
@@ -59,7 +60,7 @@ impl Emulator {
             b'P' => page.delete_characters(count, setup), // DCH
             b'X' if level >= VT220 =>
                 page.erase_characters(count, shell.prompt_line(), setup), // ECH
-            b'h' | b'l' if s.all() == [IRM] => self.set_modes(s, s.last == b'h'), // SM and RM
+            b'h' | b'l' if s.all() == [IRM] => self.change_mode(Mode::Insert, s.last == b'h'), // SM and RM
             _ => return false,
         }
         true

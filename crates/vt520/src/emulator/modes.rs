@@ -55,6 +55,7 @@ impl Emulator {
 
     /// The path of every change of a mode, by whatever control, key or call. It leaves the other
     /// parts as the mode now has them. Only the homing of DECOM is left to [`Self::set_mode`].
+    #[inline]
     pub fn change_mode(&mut self, mode: Mode, on: bool) {
         let refused = match mode {
             Mode::Columns132 => self.setup.is_xterm() && !self.setup.is(Mode::AllowColumnChange),

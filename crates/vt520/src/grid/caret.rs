@@ -50,6 +50,7 @@ impl Caret {
     /// Follows text that was written up to the column `end`, on a line that ends at `edge`.
     #[inline]
     pub fn pass_text(&mut self, end: usize, edge: usize) {
+        debug_assert!(end <= edge, "text stops at the edge");
         (self.at.col, self.wrap_pending) = (end.min(edge - 1), end == edge);
     }
 

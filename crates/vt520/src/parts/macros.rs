@@ -141,6 +141,7 @@ impl Playing {
     pub fn advance(&mut self, depth: usize, bytes: usize) {
         let (body, read) = &mut self.calls[depth];
         *read += bytes;
+        debug_assert!(*read <= body.len(), "a step reads only one macro");
         if *read == body.len() {
             self.calls.remove(depth);
         }

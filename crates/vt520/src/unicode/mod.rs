@@ -51,9 +51,12 @@ impl Class {
 
     /// The flags of the characters that may share a cell with a neighbour, for [`Self::has`]. The
     /// fast lanes leave such characters to the print path.
+    ///
+    /// Prefixes are among them even without mode 2027. The print path must note that one is on the
+    /// screen, because the mode may be set before the next character arrives.
     #[inline]
     pub fn joining(clustering: bool) -> Self {
-        Self(WIDTHLESS | if clustering { PREFIX | EXTENDS | MAY_FOLLOW | MAY_LEAD } else { 0 })
+        Self(WIDTHLESS | PREFIX | if clustering { EXTENDS | MAY_FOLLOW | MAY_LEAD } else { 0 })
     }
 
     /// Whether the character has any of these flags.
@@ -71,13 +74,15 @@ impl Class {
     /// Whether the character has no width and joins any ordinary one before it, as an accent does.
     #[inline]
     pub fn is_mark(self) -> bool {
-        self.0 & (WIDTHLESS | EXTENDS) == WIDTHLESS | EXTENDS
+        self.0 & (WIDTHLESS | EXTENDS | PREFIX) == WIDTHLESS | EXTENDS
     }
 
     /// Whether, without mode 2027, the character is [joining](Self::joining) and yet no mark.
     #[inline]
     pub fn is_odd(self) -> bool {
-        self.0 & (WIDTHLESS | EXTENDS) == WIDTHLESS
+        // No processor can predict where the marks are, so this takes no branch on that.
+        const SHIFT: u32 = WIDTHLESS.ilog2() - EXTENDS.ilog2();
+        self.0 & !(self.0 << SHIFT & WIDTHLESS) & (WIDTHLESS | PREFIX) != 0
     }
 
     /// Whether the character takes in any ordinary one after it.

@@ -171,10 +171,10 @@ impl History {
         self.commit(frozen);
     }
 
-    /// Adds a plain row of the first `len` of `text`, which are printable ASCII.
+    /// Adds a plain row of printable ASCII.
     #[inline(always)]
-    pub fn push_ascii(&mut self, text: &[u8], len: usize, is_wrapped: bool) {
-        self.push_frozen(Frozen::of_ascii(len, is_wrapped), text);
+    pub fn push_ascii(&mut self, text: &[u8], is_wrapped: bool) {
+        self.push_frozen(Frozen::of_ascii(text.len(), is_wrapped), text);
     }
 
     /// Adds a row that is frozen already, into the start of `bytes`.

@@ -253,12 +253,6 @@ impl Row {
         is_empty && self.size == LineSize::Single && self.wrap == Wrap::No
     }
 
-    /// Whether it is known to have only characters of Latin-1.
-    #[inline]
-    pub fn has_only_small_cells(&self) -> bool {
-        !self.may_be_large
-    }
-
     /// Whether it shows no character but spaces.
     pub fn is_blank(&self) -> bool {
         self.cells.iter().all(|&cell| cell == Cell::ERASED || cell == ' '.into())

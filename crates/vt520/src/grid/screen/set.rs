@@ -79,6 +79,7 @@ impl Screens {
 
     /// Drops the inactive screens that `unwanted` picks.
     pub fn discard(&mut self, unwanted: impl Fn(ScreenId) -> bool) {
+        debug_assert!(!unwanted(ScreenId::MAIN), "the first page always exists");
         self.parked.retain(|(id, _)| !unwanted(*id));
     }
 

@@ -9,6 +9,7 @@ impl Page {
     /// Puts the cursor on a row of the page, as near to `col` as that row allows.
     #[inline]
     pub fn place(&mut self, row: usize, col: usize) {
+        debug_assert!(row < self.screens.active.size().rows, "the row is on the page");
         let col = col.min(self.screens.active.row_cols(row) - 1);
         self.cursor.caret.move_to(Position { row, col });
     }
@@ -81,6 +82,7 @@ impl Page {
 
     /// CUB. With one of xterm's reverse wraps it goes on at the end of the row above: under mode
     /// 45 only if the cursor wrapped from there, and under mode 1045 always.
+    #[inline]
     pub fn cursor_back(&mut self, count: usize, setup: &Setup) {
         let wraps = setup.is(Mode::ReverseWrap) || setup.is(Mode::ReverseWrapAnyLine);
         if wraps && setup.is(Mode::Autowrap) {
@@ -90,9 +92,10 @@ impl Page {
         }
     }
 
+    #[cold]
     fn wrap_back(&mut self, mut count: usize, setup: &Setup) {
         let (left, margins) = (self.left_edge(), self.margins);
-        debug_assert!(left <= self.at().col && left < margins.right);
+        debug_assert!(left < margins.right, "a round of the region has cells");
         let Position { mut row, mut col } = self.at();
         let any_line = setup.is(Mode::ReverseWrapAnyLine);
         // Going round the whole region changes nothing, so one round is the most that is needed.

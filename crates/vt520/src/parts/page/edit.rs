@@ -28,6 +28,7 @@ impl Page {
         self.shift_characters(count, Row::shift_left, setup);
     }
 
+    #[inline(always)]
     fn shift_characters(&mut self, count: usize, shift: Shift, setup: &Setup) {
         let (at, blank) = (self.at(), self.blank(setup));
         if self.margins.cols().contains(&at.col) {

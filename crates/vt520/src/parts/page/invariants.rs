@@ -30,6 +30,8 @@ impl Page {
             Some("a screen has the wrong size")
         } else if !self.are_screens_in_order(setup) {
             Some("the screens are not those of the display")
+        } else if self.runs_to_watch == 0 && self.has_prefixes() {
+            Some("a prefix is not watched for")
         } else if !self.are_pictures_within_limits(setup) {
             Some("the pictures are over their quota")
         } else {

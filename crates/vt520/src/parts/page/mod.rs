@@ -59,6 +59,8 @@ pub(crate) struct Page {
     last_printed: Cell,
     /// SPA was used, so erasing must look out for guarded cells.
     has_guarded_cells: bool,
+    /// How many more runs of ASCII are to look out for a prefix. It is 0 only if no screen has one.
+    runs_to_watch: usize,
     sgr_stack: SgrStack,
     links: Links,
     /// The lines that the cursor has just left in autoprint mode, on their way to the printer.
@@ -80,6 +82,7 @@ impl Page {
             main_display: None,
             last_printed: Cell::ERASED,
             has_guarded_cells: false,
+            runs_to_watch: 0,
             sgr_stack: SgrStack::default(),
             links: Links::default(),
             left_lines: Vec::new(),
@@ -108,6 +111,7 @@ impl Page {
             main_display: _,
             last_printed: _,
             has_guarded_cells: _,
+            runs_to_watch: _,
             sgr_stack: _,
             left_lines: _,
         } = mem::replace(self, Self::new(setup));
@@ -191,5 +195,6 @@ saved! {
         screens, cursor, saved_cursors, margins, tabs, display, main_display, last_printed,
         has_guarded_cells, (until 1: bool), sgr_stack since 2, links since 2,
     }
-    without { left_lines: Vec::new() }
+    // The first run of ASCII finds out whether there are any prefixes.
+    without { runs_to_watch: 1, left_lines: Vec::new() }
 }

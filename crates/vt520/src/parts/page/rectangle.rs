@@ -53,6 +53,9 @@ impl Page {
             let pen = self.cursor.pen;
             let (cell, style) =
                 if is_empty { (Cell::ERASED, pen.rendition()) } else { (character.into(), pen) };
+            if Class::of(character).is_prefix() {
+                self.watch_for_prefixes();
+            }
             self.screens.active.edit(area, |row, cols| row.fill(cols, cell, style));
         }
     }

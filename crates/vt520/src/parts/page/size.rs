@@ -30,6 +30,7 @@ impl Page {
         };
         let followed = Followed { cursor, saved, redraw_start, lines };
         self.screens.get_mut(ScreenId::MAIN).reflow(size, followed);
+        self.watch_for_prefixes();
     }
 
     /// Cuts or pads every screen. The rows above the cursor go first, if it would fall off.

@@ -65,25 +65,10 @@ impl Page {
         })
     }
 
-    /// Whether the cell before the cursor ends in a prefix, such as an Arabic number sign. Only
-    /// then can ASCII join a cluster.
-    #[inline(always)]
-    pub(super) fn follows_prefix(&self, setup: &Setup) -> bool {
-        let row = self.screens.active.row(self.at().row);
-        !row.has_only_small_cells() && self.ends_in_prefix(setup)
-    }
-
-    #[inline(never)]
-    fn ends_in_prefix(&self, setup: &Setup) -> bool {
-        let row = self.screens.active.row(self.at().row);
-        let previous = self.previous_character(setup).and_then(|span| row.split_last(span.start));
-        previous.is_some_and(|(_, last)| Class::of(last).is_prefix())
-    }
-
     /// The columns of the character before the cursor, in the direction of writing. While a wrap is
     /// pending, the cursor has not left that character yet.
     #[inline(always)]
-    fn previous_character(&self, setup: &Setup) -> Option<Range<usize>> {
+    pub(super) fn previous_character(&self, setup: &Setup) -> Option<Range<usize>> {
         let at = self.at();
         let col = match (self.cursor.caret.is_wrap_pending(), setup.is(Mode::RightToLeft)) {
             (true, _) => at.col,

@@ -2,6 +2,7 @@
 //! would do, only faster.
 
 use super::Shortcut;
+use crate::geometry::Rect;
 use crate::grid::{BLOCK, Cell};
 use crate::mode::Mode;
 use crate::parts::charsets::Charsets;
@@ -133,15 +134,19 @@ impl Page {
     /// so enough lines to fill that must follow.
     #[inline]
     pub fn print_past_page<'a>(&mut self, lines: impl Iterator<Item = &'a [u8]>) {
+        debug_assert!(
+            self.margins == Rect::of(self.screens.active.size()),
+            "the whole page scrolls"
+        );
         let screen = &mut self.screens.active;
-        let cols = screen.size().cols;
         screen.empty_page_into_history();
         for mut line in lines {
-            while line.len() > cols {
-                screen.history.push_ascii(line, cols, true);
-                line = &line[cols..];
+            while line.len() > screen.size().cols {
+                let (full, rest) = line.split_at(screen.size().cols);
+                screen.history.push_ascii(full, true);
+                line = rest;
             }
-            screen.history.push_ascii(line, line.len(), false);
+            screen.history.push_ascii(line, false);
         }
         self.place(0, 0);
     }

@@ -7,6 +7,7 @@
 mod autoprint;
 mod cluster;
 mod many;
+mod prefixes;
 mod repeat;
 mod shortcuts;
 
@@ -102,6 +103,9 @@ impl Page {
     #[inline(never)]
     fn print_character(&mut self, character: char, is_widened: bool, setup: &Setup) {
         let class = Class::of(character);
+        if class.is_prefix() {
+            self.watch_for_prefixes();
+        }
         let width = match (setup.is(Mode::GraphemeClusters), class.width()) {
             (false, 0) => return self.join_mark(character, setup),
             (false, width) => width,
@@ -121,6 +125,8 @@ impl Page {
     pub fn print_ascii(&mut self, text: &[u8], len: usize, setup: &Setup, charsets: &Charsets) {
         if self.allows(Shortcut::ASCII, setup) {
             self.put(text, len, setup);
+        } else if self.runs_to_watch > 0 {
+            self.print_watched_ascii(&text[..len], setup, charsets);
         } else {
             self.print_codes(&text[..len], setup, charsets);
         }
@@ -168,6 +174,10 @@ impl Page {
                 continue;
             }
             let (at, edge) = (self.at(), self.right_edge());
+            debug_assert!(
+                at.col + usize::from(wide) < edge,
+                "a character fits, so the loop gets on"
+            );
             let mut count = len.min(edge - at.col);
             let inserting = setup.is(Mode::Insert);
             if inserting && at.col < self.margins.left {

@@ -19,6 +19,9 @@ impl Page {
                 .max(1);
         let width =
             if setup.widens(character) && self.cursor.shifts.is_plain() { 2 } else { width };
+        if Class::of(character).is_prefix() {
+            self.watch_for_prefixes();
+        }
         let count = self.bounded_repeats(count, width, setup, budget);
         self.put_repeated(cell, width, count, setup);
         self.last_printed = Cell::ERASED;

@@ -1,7 +1,7 @@
 //! The one place that says which shortcuts are safe now.
 //!
 //! A shortcut prints faster by skipping some rules, so it is safe while none of those applies. The
-//! answer is worked out from the state each time. Nothing is remembered, so nothing can go stale.
+//! answer is worked out from the state each time, so no control has to keep it up to date.
 
 use bitflags::bitflags;
 
@@ -25,26 +25,30 @@ bitflags! {
         const SINGLE_SHIFT = 1 << 1;
         /// Characters of ambiguous width are wide.
         const WIDENING = 1 << 2;
-        /// Under mode 2027, ASCII would join the cell before it.
-        const PREFIX = 1 << 3;
+        /// A screen may have a [prefix](super::prefixes).
+        const ANY_PREFIX = 1 << 3;
+        /// Under mode 2027, the cell before the cursor ends in one, which takes in even ASCII.
+        const PREFIX = 1 << 4;
         /// Under mode 2027, a character that usually stands alone might join the cell before it.
-        const JOINING = 1 << 4;
-        const PENDING_WRAP = 1 << 5;
-        const INSERTING = 1 << 6;
-        const LEFTWARDS = 1 << 7;
+        const JOINING = 1 << 5;
+        const PENDING_WRAP = 1 << 6;
+        const INSERTING = 1 << 7;
+        const LEFTWARDS = 1 << 8;
         /// New text may end the selection or replace sixel pixels.
-        const WATCHING = 1 << 8;
-        const DOUBLE_SIZE = 1 << 9;
+        const WATCHING = 1 << 9;
+        const DOUBLE_SIZE = 1 << 10;
         /// The pen is not plain.
-        const STYLING = 1 << 10;
+        const STYLING = 1 << 11;
         /// A line does not simply wrap at the edge of the page and then scroll all of it at once.
-        const LAYOUT = 1 << 11;
+        const LAYOUT = 1 << 12;
     }
 }
 
 impl Shortcut {
     /// Writing the bytes of ASCII as they are.
-    pub const ASCII: Self = Self::SHIFT.union(Self::PREFIX);
+    pub(super) const ASCII: Self = Self::SHIFT.union(Self::ANY_PREFIX);
+    /// The same after a look at the cell before the cursor.
+    pub(super) const WATCHED_ASCII: Self = Self::SHIFT.union(Self::PREFIX);
     /// Writing characters that have a width and join no other, many at a time.
     pub const STANDALONE: Self = Self::SHIFT.union(Self::WIDENING).union(Self::JOINING);
     /// Looking codes up in the tables of the invoked sets, many at a time.
@@ -72,6 +76,7 @@ impl Page {
         !(skips(Shortcut::SHIFT) && !cursor.shifts.is_plain()
             || skips(Shortcut::SINGLE_SHIFT) && cursor.shifts.single.is_some()
             || skips(Shortcut::WIDENING) && setup.config().preferences.ambiguous_is_wide
+            || skips(Shortcut::ANY_PREFIX) && self.runs_to_watch > 0
             || skips(Shortcut::PREFIX) && clustering && self.follows_prefix(setup)
             // A wide character that cannot wrap is dropped. The character after it then follows
             // another cell than it did in the text, and might join that cell.
