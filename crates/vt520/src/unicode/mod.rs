@@ -98,7 +98,7 @@ impl Class {
     }
 
     /// Whether the character joins any ordinary one before it.
-    fn extends(self) -> bool {
+    pub fn extends(self) -> bool {
         self.0 & EXTENDS != 0
     }
 

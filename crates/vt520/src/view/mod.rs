@@ -23,6 +23,8 @@ mod status_line;
 mod tile;
 mod tiling;
 mod url;
+mod url_rows;
+mod url_text;
 mod viewport;
 mod zero;
 

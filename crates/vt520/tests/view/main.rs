@@ -19,6 +19,7 @@ mod selection;
 mod selection_ends;
 mod stops;
 mod text;
+mod urls;
 
 use vt520::{Config, Point, Terminal};
 
