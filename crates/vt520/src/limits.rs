@@ -112,3 +112,10 @@ pub const KEY_BYTES: usize = 804;
 pub const KEY_STRING_BYTES: usize = 255;
 /// Characters in the answerback and in the banner.
 pub const MESSAGE_BYTES: usize = 30;
+
+/// A search takes a long logical line in pieces of about this many cells, or for a regular
+/// expression of `SEARCH_REACH`.
+pub const SEARCH_PIECE: usize = 4 * KIB;
+/// How many cells each way from the end of a piece decide which match crosses it. The npm package
+/// has the same number in `js/search.js`.
+pub const SEARCH_REACH: usize = 32 * KIB;

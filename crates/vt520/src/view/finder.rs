@@ -1,195 +1,175 @@
-//! Finding the matches of a search in one logical line after another.
+//! Finding the matches of a search in one piece of text after another.
+//!
+//! A *piece* is a logical line, or a part of one: a line can be as long as the history, so it is
+//! cut at *seams*, before each row whose number is a multiple of a step. A match belongs to the
+//! piece that it starts in, and may cross the next seam. The pieces on both sides learn in the same
+//! way how far, so matches never overlap, and depend on neither the range nor the direction.
 
-use alloc::borrow::Cow;
-use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::mem;
 use core::ops::Range;
 
-use memchr::memmem;
-
-use super::folding::{Folder, fold};
+use super::matcher::Matcher;
+use super::passage::Passage;
 use super::sieve::Sieve;
 use crate::geometry::Point;
-use crate::grid::{Row, Screen, TextReader};
-
-pub(super) enum Matcher {
-    Exact(Box<memmem::Finder<'static>>),
-    /// It is for folded text.
-    Folded(Box<memmem::Finder<'static>>),
-    #[cfg(feature = "regex")]
-    Regex(regex::bytes::Regex),
-}
-
-impl Matcher {
-    pub fn literal(text: &str, ignore_case: bool) -> Self {
-        let finder = |text: &str| Box::new(memmem::Finder::new(text).into_owned());
-        if ignore_case { Self::Folded(finder(&fold(text))) } else { Self::Exact(finder(text)) }
-    }
-
-    fn sieve(&self) -> Sieve {
-        match self {
-            Self::Exact(finder) | Self::Folded(finder) => {
-                let text = str::from_utf8(finder.needle()).unwrap_or_default();
-                Sieve::new(text, matches!(self, Self::Folded(_)))
-            }
-            #[cfg(feature = "regex")]
-            Self::Regex(_) => Sieve::default(),
-        }
-    }
-
-    /// Gives `found` the bytes of each match in `text` that is not empty. It answers with where to
-    /// look next, or with `None` to stop.
-    #[inline]
-    fn find(
-        &self,
-        text: &[u8],
-        mut found: impl FnMut(Range<usize>) -> Option<usize>,
-    ) -> Option<()> {
-        let mut from = 0;
-        match self {
-            Self::Exact(finder) | Self::Folded(finder) => loop {
-                let start = from + finder.find(&text[from..])?;
-                from = found(start..start + finder.needle().len())?;
-            },
-            #[cfg(feature = "regex")]
-            Self::Regex(regex) => {
-                let text = &text[..=text.iter().rposition(|&byte| byte != b' ')?];
-                loop {
-                    let bytes = regex.find_at(text, text.get(from..).map(|_| from)?)?.range();
-                    from = if bytes.is_empty() { bytes.end + 1 } else { found(bytes)? };
-                }
-            }
-        }
-    }
-}
+use crate::grid::Screen;
+use crate::limits;
 
 pub(super) struct Finder<'a> {
-    screen: &'a Screen,
-    reader: TextReader<'a>,
     matcher: Matcher,
     sieve: Sieve,
-    folder: Folder,
-    /// Room for the text of a logical line, and for where each of its rows starts in that.
-    text: Vec<u8>,
-    starts: Vec<usize>,
-    /// Room for folded text.
-    folded: Vec<u8>,
+    passage: Passage<'a>,
+    /// The lines that a match must touch.
+    wanted: Range<u64>,
+    /// The rows from one seam to the next.
+    step: u64,
+    /// The rows before a seam that decide which match crosses it.
+    behind: u64,
+    /// The rows after a seam that a match can reach. They are no more than a step.
+    ahead: u64,
+    /// The lines between the two seams at hand.
+    between: Range<u64>,
+    /// The last seam that was asked about, and its [overhang](Self::overhang).
+    known: Option<(u64, usize)>,
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(screen: &'a Screen, matcher: Matcher) -> Self {
-        let (reader, sieve) = (TextReader::new(screen), matcher.sieve());
-        let (folder, text, starts, folded) = Default::default();
-        Self { screen, reader, matcher, sieve, folder, text, starts, folded }
+    pub fn new(screen: &'a Screen, matcher: Matcher, wanted: Range<u64>) -> Self {
+        let rows = |cells: usize| cells.div_ceil(screen.size().cols) as u64;
+        let len = matcher.needle().map(<[u8]>::len);
+        // A row of double width has half the cells.
+        let behind = rows(limits::SEARCH_REACH.max(len.unwrap_or(0).saturating_mul(2)));
+        // Whatever its width, a row has at least a byte.
+        let ahead = len.map_or(behind, |len| behind.min(len as u64));
+        let step = ahead.max((limits::SEARCH_PIECE / screen.size().cols) as u64);
+        let (sieve, passage) = (matcher.sieve(), Passage::new(screen, &matcher));
+        Self { matcher, sieve, passage, wanted, step, behind, ahead, between: 0..0, known: None }
     }
 
-    /// The matches in the logical line that starts at `first`, if one starts there and has any.
+    /// The lines where a piece with a wanted match can start.
+    pub fn lines(&mut self) -> Range<u64> {
+        let mut start = self.piece_start(self.wanted.start);
+        if self.goes_on(start) && self.wanted.start - start < self.ahead && self.overhang(start) > 0
+        {
+            start = self.piece_start(start - 1);
+        }
+        start..self.wanted.end
+    }
+
+    /// The wanted matches of the piece that starts at `first`, if one starts there and has any.
+    #[inline]
     pub fn matches_from(&mut self, first: u64) -> Option<Vec<Range<Point>>> {
-        let goes_on = first.checked_sub(1).is_some_and(|above| self.reader.is_wrapped(above));
-        if goes_on || self.sieve.rules_out(&mut self.reader, first) {
+        if !self.between.contains(&first) {
+            let seam = first - first % self.step;
+            self.between = seam..seam + self.step;
+        }
+        let lines = first..self.between.end;
+        if self.goes_on(first) {
+            return (first == self.between.start).then(|| self.in_cut_line(lines));
+        }
+        if self.sieve.rules_out(&mut self.passage.reader, lines.clone()) {
             return None;
         }
-        self.text.clear();
-        self.starts.clear();
-        let mut is_ascii = true;
-        for line in first.. {
-            self.starts.push(self.text.len());
-            is_ascii &= self.reader.write_flow(line, &mut self.text);
-            if !self.reader.is_wrapped(line) {
+        if self.passage.read(lines.clone()) {
+            return Some(self.in_cut_line(lines));
+        }
+        let mut next = Some(self.matcher.find(self.passage.text(), 0)?);
+        let mut matches = Vec::new();
+        while let Some(bytes) = next {
+            // The next match starts after the whole cell, or `s` would find one `ß` twice.
+            let (cells, end) = self.passage.cells(bytes);
+            self.keep(cells, &mut matches);
+            next = self.matcher.find(self.passage.text(), end);
+        }
+        Some(matches)
+    }
+
+    /// The wanted matches of a piece that has a seam at one end or both.
+    #[cold]
+    fn in_cut_line(&mut self, lines: Range<u64>) -> Vec<Range<Point>> {
+        let goes_on = self.goes_on(lines.start);
+        let taken = if goes_on { self.overhang(lines.start) } else { 0 };
+        // The row before is for `^` and `\b`.
+        self.passage.read(lines.start - u64::from(goes_on)..lines.end + self.ahead);
+        let mut from = self.passage.start_of(lines.start) + taken;
+        let seam = self.passage.start_of(lines.end);
+        let stop = seam.min(self.passage.start_of(self.wanted.end));
+        let mut matches = Vec::new();
+        while let Some(mut bytes) = self.find(from, stop) {
+            if self.passage.is_at_cut(bytes.end) {
+                bytes.end = seam;
+            }
+            let (cells, end) = self.passage.cells(bytes);
+            if end > seam {
+                // It gives way if the next piece has taken another match for the one that crosses.
+                if end - seam <= self.overhang(lines.end) {
+                    self.keep(cells, &mut matches);
+                }
                 break;
             }
+            self.keep(cells, &mut matches);
+            from = end;
         }
-        if let Matcher::Folded(_) = self.matcher {
-            if is_ascii {
-                self.text.make_ascii_lowercase();
-            } else {
-                self.folded.clear();
-                self.folder.append(str::from_utf8(&self.text).ok()?, &mut self.folded);
-                mem::swap(&mut self.text, &mut self.folded);
-            }
-        }
-        let matches = if is_ascii { self.in_ascii(first) } else { self.in_any_text(first) };
-        (!matches.is_empty()).then_some(matches)
-    }
-
-    /// Here a byte is a column.
-    fn in_ascii(&self, first: u64) -> Vec<Range<Point>> {
-        let cell = |byte: usize| {
-            let row = self.starts.partition_point(|&start| start <= byte) - 1;
-            Point { line: first + row as u64, col: byte - self.starts[row] }
-        };
-        let mut matches = Vec::new();
-        self.matcher.find(&self.text, |bytes| {
-            let last = cell(bytes.end - 1);
-            matches.push(cell(bytes.start)..Point { col: last.col + 1, ..last });
-            Some(bytes.end)
-        });
         matches
     }
 
-    /// Here a match takes in the whole cells that it touches.
-    fn in_any_text(&mut self, first: u64) -> Vec<Range<Point>> {
-        let Self { screen, matcher, folder, text, starts, folded, .. } = self;
-        let is_folded = matches!(matcher, Matcher::Folded(_));
-        let searched_len = |text: &str| {
-            if !is_folded || text.len() <= 1 {
-                // An erased cell is a space.
-                return text.len().max(1);
-            }
-            // Folding can change a character's length.
-            folded.clear();
-            folder.append(text, folded);
-            folded.len()
-        };
-        let mut walk = Walk::new(screen, first..first + starts.len() as u64, searched_len);
-        let mut matches = Vec::new();
-        matcher.find(text, |bytes| {
-            matches.push(walk.cell_at(bytes.start)?.start..walk.cell_at(bytes.end - 1)?.end);
-            // The next match starts after the whole cell, or `s` would find one `ß` twice.
-            Some(walk.bytes)
-        });
-        matches
-    }
-}
-
-/// Goes through the characters of a logical line, to find the cells of bytes of its searched text.
-/// It reads no row until it is asked, since most lines have no match.
-struct Walk<'a, F> {
-    screen: &'a Screen,
-    /// The lines that it has not reached.
-    lines: Range<u64>,
-    /// The row that it is in, and how many of its columns belong to the logical line.
-    row: Option<(Cow<'a, Row>, usize)>,
-    /// The columns of the last character that it has passed.
-    cols: Range<usize>,
-    /// The length of the searched text up to the end of that character.
-    bytes: usize,
-    /// How many bytes a cell's text has in the searched text.
-    searched_len: F,
-}
-
-impl<'a, F: FnMut(&str) -> usize> Walk<'a, F> {
-    fn new(screen: &'a Screen, lines: Range<u64>, searched_len: F) -> Self {
-        Self { screen, lines, row: None, cols: 0..0, bytes: 0, searched_len }
-    }
-
-    /// The cells of the character that has `byte`. It cannot go back to an earlier character.
-    fn cell_at(&mut self, byte: usize) -> Option<Range<Point>> {
-        while self.bytes <= byte {
-            match &self.row {
-                Some((row, len)) if self.cols.end < *len => {
-                    self.cols = row.span(self.cols.end);
-                    self.bytes += (self.searched_len)(row.text(self.cols.start, &mut [0; 4]));
-                }
-                _ => {
-                    let row = self.screen.line(self.lines.next()?);
-                    let len = row.flow_len(self.screen.size().cols);
-                    (self.row, self.cols) = (Some((row, len)), 0..0);
-                }
-            }
+    /// How many bytes after `seam` belong to a match that starts before it. This replaces the
+    /// passage.
+    fn overhang(&mut self, seam: u64) -> usize {
+        if let Some((_, bytes)) = self.known.filter(|known| known.0 == seam) {
+            return bytes;
         }
-        let at = |col: usize| Point { line: self.lines.start - 1, col };
-        Some(at(self.cols.start)..at(self.cols.end))
+        let bytes = self.may_be_crossed(seam).then(|| self.crossing(seam)).flatten().unwrap_or(0);
+        self.known = Some((seam, bytes));
+        bytes
+    }
+
+    /// Literal text seldom lies across a seam, and the nearest rows tell.
+    fn may_be_crossed(&mut self, seam: u64) -> bool {
+        let Some(len) = self.matcher.needle().map(<[u8]>::len) else { return true };
+        let first = self.line_start(seam, self.ahead);
+        self.passage.read(first..seam + self.ahead);
+        let at = self.passage.start_of(seam);
+        self.find(at.saturating_sub(len - 1), at).is_some()
+    }
+
+    /// Each match decides where the next can start, so this follows them from some way back.
+    fn crossing(&mut self, seam: u64) -> Option<usize> {
+        let first = self.line_start(seam, self.behind);
+        let before = u64::from(self.goes_on(first));
+        self.passage.read(first - before..seam + self.ahead);
+        let (mut from, at) = (self.passage.start_of(first), self.passage.start_of(seam));
+        while from <= at {
+            let bytes = self.find(from, at).filter(|bytes| !self.passage.is_at_cut(bytes.end))?;
+            from = self.passage.cells(bytes).1;
+        }
+        Some(from - at)
+    }
+
+    /// The first match in the passage that starts at `from` or later, if that is before `stop`.
+    fn find(&self, from: usize, stop: usize) -> Option<Range<usize>> {
+        self.matcher.find(self.passage.text(), from).filter(|bytes| bytes.start < stop)
+    }
+
+    #[inline(always)]
+    fn keep(&self, cells: Range<Point>, matches: &mut Vec<Range<Point>>) {
+        if cells.end.line >= self.wanted.start && cells.start.line < self.wanted.end {
+            matches.push(cells);
+        }
+    }
+
+    fn piece_start(&mut self, line: u64) -> u64 {
+        self.line_start(line, line % self.step)
+    }
+
+    /// The first row of the logical line that has `line`, but at most `most` rows before it.
+    fn line_start(&mut self, line: u64, most: u64) -> u64 {
+        line - (0..most).take_while(|back| self.goes_on(line - back)).count() as u64
+    }
+
+    /// Whether the row above wraps into `line`.
+    #[inline(always)]
+    fn goes_on(&mut self, line: u64) -> bool {
+        line.checked_sub(1).is_some_and(|above| self.passage.reader.is_wrapped(above))
     }
 }

@@ -11,8 +11,10 @@ mod finder;
 mod folding;
 mod frame;
 mod logical_line;
+mod matcher;
 mod motion;
 mod outline;
+mod passage;
 #[cfg(feature = "regex")]
 mod pattern;
 mod row;

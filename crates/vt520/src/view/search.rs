@@ -3,7 +3,8 @@
 use alloc::string::String;
 use core::ops::{Bound, Range, RangeBounds};
 
-use super::finder::{Finder, Matcher};
+use super::finder::Finder;
+use super::matcher::Matcher;
 #[cfg(feature = "regex")]
 use super::pattern::{Pattern, PatternError};
 use crate::geometry::Point;
@@ -37,7 +38,8 @@ impl Search {
 
     /// Whatever a regular expression matches, in the syntax of the `regex` crate. It is tried on
     /// each [logical line](crate::LogicalLine) without the blanks at its end, so `^` and `$` mean
-    /// the ends of the text that you see. An empty match does not count.
+    /// the ends of the text that you see. An empty match does not count. In a line of more than
+    /// 32,768 cells, a match that is longer than that may come in parts or be missed.
     ///
     /// This needs the Cargo feature `regex`. Compiling takes time, so keep the search and clone it.
     ///
@@ -56,7 +58,8 @@ impl Search {
         Self { ignore_case, ..self }
     }
 
-    /// Finds only the matches that touch these lines.
+    /// Finds only the matches that touch these lines. The cost follows their number, however long a
+    /// logical line runs through them.
     pub fn within(self, lines: impl RangeBounds<u64>) -> Self {
         let start = match lines.start_bound() {
             Bound::Included(&line) => line,
@@ -74,14 +77,10 @@ impl Search {
     pub(crate) fn run(self, screen: &Screen) -> impl DoubleEndedIterator<Item = Range<Point>> {
         let all = screen.lines();
         let wanted = self.lines.start.max(all.start)..self.lines.end.min(all.end);
-        let mut finder = self.matcher().map(|matcher| Finder::new(screen, matcher));
-        let lines = if wanted.is_empty() || finder.is_none() {
-            0..0
-        } else {
-            screen.logical_line(wanted.start).start..wanted.end
-        };
-        let matches = lines.filter_map(move |line| finder.as_mut()?.matches_from(line)).flatten();
-        matches.filter(move |found| found.end.line >= wanted.start && found.start.line < wanted.end)
+        let matcher = self.matcher().filter(|_| !wanted.is_empty());
+        let mut finder = matcher.map(|matcher| Finder::new(screen, matcher, wanted));
+        let lines = finder.as_mut().map_or(0..0, Finder::lines);
+        lines.filter_map(move |line| finder.as_mut()?.matches_from(line)).flatten()
     }
 
     fn matcher(&self) -> Option<Matcher> {

@@ -1,6 +1,7 @@
 //! A quick test that spares a search from turning most lines beyond ASCII into text.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use arrayvec::ArrayVec;
 
@@ -33,12 +34,12 @@ impl Sieve {
         Self { needed, folds, table: Vec::new() }
     }
 
-    /// Whether the logical line that starts at `first` surely has no match.
+    /// Whether the logical line that starts `lines` ends within them, and surely has no match.
     #[inline]
-    pub fn rules_out(&mut self, reader: &mut TextReader<'_>, first: u64) -> bool {
+    pub fn rules_out(&mut self, reader: &mut TextReader<'_>, lines: Range<u64>) -> bool {
         let mut missing = (1 << self.needed.len()) - 1;
         !self.needed.is_empty()
-            && reader.visit_cells(first, |cell| missing &= !self.bits(cell))
+            && reader.visit_cells(lines, |cell| missing &= !self.bits(cell))
             && missing != 0
     }
 

@@ -15,6 +15,7 @@ mod resize;
 mod rows;
 mod scrolling;
 mod search;
+mod search_long_lines;
 mod selection;
 mod selection_ends;
 mod stops;

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::Screen;
 use crate::grid::Cell;
@@ -12,6 +13,13 @@ pub(crate) struct TextReader<'a> {
     history: RowReader<'a>,
     /// Room for the text of a row of the page.
     text: String,
+}
+
+/// What reading a row has shown.
+pub(crate) struct Flow {
+    /// It is true only if each column gave one byte of ASCII.
+    pub is_ascii: bool,
+    pub is_wrapped: bool,
 }
 
 impl<'a> TextReader<'a> {
@@ -27,48 +35,46 @@ impl<'a> TextReader<'a> {
         }
     }
 
-    /// Gives `visit` the cells of the logical line that starts at `first`, and says whether that
-    /// was all of them. It declines where turning the line into text is quick: in ASCII and on the
-    /// page.
+    /// Gives `visit` the cells of the logical line that starts `lines`, as far as they reach, and
+    /// says whether that was all of them. It declines where turning the line into text is quick: in
+    /// ASCII and on the page.
     #[inline]
-    pub fn visit_cells(&mut self, first: u64, mut visit: impl FnMut(Cell)) -> bool {
-        let mut line = first;
-        while let Some((frozen, bytes)) = self.history.get(line) {
-            if line == first && frozen.ascii(bytes).is_some() {
+    pub fn visit_cells(&mut self, lines: Range<u64>, mut visit: impl FnMut(Cell)) -> bool {
+        for line in lines.clone() {
+            let Some((frozen, bytes)) = self.history.get(line) else { break };
+            if line == lines.start && frozen.ascii(bytes).is_some() {
                 break;
             }
             frozen.visit_cells(bytes, frozen.flow_len(bytes), &mut visit);
             if !frozen.is_wrapped() {
                 return true;
             }
-            line += 1;
         }
         false
     }
 
-    /// Appends the UTF-8 that `line` adds to its logical line. It says true only if each column
-    /// gave one byte of ASCII.
-    #[inline]
-    pub fn write_flow(&mut self, line: u64, out: &mut Vec<u8>) -> bool {
+    /// Appends the UTF-8 that `line` adds to its logical line.
+    #[inline(always)]
+    pub fn write_flow(&mut self, line: u64, out: &mut Vec<u8>) -> Flow {
         let Some((frozen, bytes)) = self.history.get(line) else {
             let row = self.screen.line(line);
             self.text.clear();
             row.write_text(0..row.flow_len(self.screen.cols), &mut self.text);
             out.extend_from_slice(self.text.as_bytes());
-            return false;
+            return Flow { is_ascii: false, is_wrapped: self.screen.is_wrapped(line) };
         };
-        let flow = frozen.flow_len(bytes);
+        let (flow, is_wrapped) = (frozen.flow_len(bytes), frozen.is_wrapped());
         if let Some(ascii) = frozen.ascii(bytes) {
             // An erased cell is 0, and reads as a space.
             out.extend(ascii[..flow].iter().map(|&byte| byte.max(b' ')));
-            return true;
+            return Flow { is_ascii: true, is_wrapped };
         }
         frozen.visit_cells(bytes, flow, |cell| match (u16::try_from(cell.0), cell.cluster()) {
             (Ok(code), _) => push_basic(code, out),
             (_, Some(cluster)) => out.extend_from_slice(&frozen.clusters(bytes)[cluster]),
             _ => out.extend(cell.char().unwrap_or(' ').encode_utf8(&mut [0; 4]).bytes()),
         });
-        false
+        Flow { is_ascii: false, is_wrapped }
     }
 }
 
