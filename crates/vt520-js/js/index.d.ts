@@ -177,7 +177,8 @@ export class Terminal {
   /**
    * Finds text in the {@link lines}. A match can cross a wrap, but not the end of a line. It takes
    * in whole cells and is never empty. A `RegExp` sees each line without the blanks at its end,
-   * and its flags `g` and `y` make no difference.
+   * and its flags `g` and `y` make no difference. The cost follows `lines` and `limit`. In a line
+   * of more than 32,768 cells, a match that is longer than that may come in parts or be missed.
    */
   search(query: string | RegExp, options?: SearchOptions): Range[];
 

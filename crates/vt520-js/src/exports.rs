@@ -5,7 +5,9 @@
 use alloc::boxed::Box;
 
 use crate::give::Give;
-use crate::{Answer, Handle, events, feeding, frames, input, options, reading, selection, state};
+use crate::{
+    Answer, Handle, events, feeding, frames, input, options, reading, search, selection, state,
+};
 
 /// Gives the address of a new terminal, which JavaScript then owns.
 fn hand_over(term: Answer<vt520::Terminal>) {
@@ -57,9 +59,10 @@ export! {
     [term] input::{send_key, send_named_key, send_text, paste, send_mouse, send_focus, wants_mouse}
     [term] options::{configure}
     [term] reading::{
-        lines, row, scroll_by, scroll_to, scroll_to_line, point_at, text_in, url_at, search,
-        logical_line, ranges_in_line, export_text, export_html, export_ansi, snapshot,
+        lines, row, scroll_by, scroll_to, scroll_to_line, point_at, text_in, url_at, export_text,
+        export_html, export_ansi, snapshot,
     }
+    [term] search::{search, piece, ranges_in_piece}
     [term] selection::{
         select, extend_selection, move_selection, select_range, clear_selection, selected_range,
         selected_text,

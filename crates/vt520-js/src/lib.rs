@@ -20,6 +20,7 @@ mod reading;
 mod rows;
 #[cfg(target_arch = "wasm32")]
 mod runtime;
+mod search;
 mod selection;
 mod state;
 mod take;

@@ -1,13 +1,13 @@
-//! Scrolling through the text, and reading, searching and exporting it.
+//! Scrolling through the text, and reading and exporting it.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter;
 use core::ops::Range;
 
-use vt520::{Extent, Point, Scroll, Search, Terminal};
+use vt520::{Extent, Point, Scroll, Terminal};
 
-use crate::give::{self, object};
+use crate::give::object;
 use crate::names::Named;
 use crate::rows::PackedRows;
 use crate::{Answer, take};
@@ -44,28 +44,6 @@ pub fn text_in(term: &mut Terminal) -> String {
 
 pub fn url_at(term: &mut Terminal) -> Option<()> {
     term.url_at(take::point()).map(|url| object! { address: url.address, range: url.range })
-}
-
-pub fn search(term: &mut Terminal) {
-    let search = Search::new(&take::text()).ignore_case(take::flag());
-    let mut matches = term.search(search.within(take::line()..take::line()));
-    let is_backward = take::flag();
-    let next = || if is_backward { matches.next_back() } else { matches.next() };
-    give::list(iter::from_fn(next).take(take::count()));
-}
-
-/// For JavaScript's own regular expressions, which spare the module a crate larger than itself.
-pub fn logical_line(term: &mut Terminal) -> Option<()> {
-    term.logical_line(take::line()).map(|line| {
-        object! { text: line.text().trim_end_matches(' '), lines: line.lines() }
-    })
-}
-
-/// The cells of some stretches of a logical line. Each comes as two offsets into its UTF-8.
-pub fn ranges_in_line(term: &mut Terminal) -> Option<()> {
-    term.logical_line(take::line()).map(|line| {
-        give::list((0..take::count()).map(|_| line.range(take::count()..take::count())));
-    })
 }
 
 fn take_extent() -> Extent {

@@ -77,6 +77,18 @@ test('calls and refusals leak nothing, and a huge feed takes little', () => {
   assert.equal(output, 'done\n');
 });
 
+test('a search in a huge line takes what its lines and its limit need', () => {
+  const output = run(`
+    const term = new Terminal();
+    term.feed('e'.repeat(800_000));
+    const lines = { start: 5000, end: 5024 };
+    for (const query of ['e', /e/]) {
+      for (const options of [{ limit: 1 }, { limit: 1, backward: true }, { lines }])
+        console.log(term.search(query, options).length);
+    }`);
+  assert.equal(output, '1\n1\n1920\n'.repeat(2));
+});
+
 test('every use of a freed terminal throws, and its frames stay', () => {
   const term = fed('text');
   const frame = term.frame();

@@ -120,3 +120,34 @@ test('export as text, as HTML and as escape sequences', () => {
     ['old', ['<new>'], true],
   );
 });
+
+test('a long line has the matches of its whole text, from either end and within any lines', () => {
+  const words = ['ab', 'a', ' ', 'é', 'bb', '€', 'aaa'];
+  let seed = 1;
+  const pick = () => words[(seed = (seed * 48271) % 0x7fffffff) % words.length];
+  const text = `${Array.from({ length: 90_000 }, pick).join('')}b`;
+  const term = fed(text, { cols: 77 });
+  const cells = ({ 0: match, index }) => {
+    const last = index + match.length - 1;
+    return range(Math.floor(index / 77), index % 77, Math.floor(last / 77), (last % 77) + 1);
+  };
+  for (const pattern of [/aa/g, /\S+/g, /^.|.$/g, /(?<=é)b+\b/g, /€[^€]*é/g]) {
+    const all = [...text.matchAll(pattern)].map(cells);
+    assert.deepEqual(term.search(pattern), all);
+    assert.deepEqual(term.search(pattern, { backward: true }), all.toReversed());
+    // At this width there is a seam every 426 rows.
+    for (const start of [425, 426, 427, 852, 1278]) {
+      const touching = all.filter((one) => one.end.line >= start && one.start.line <= start);
+      const lines = { start, end: start + 1 };
+      assert.deepEqual(term.search(pattern, { lines }), touching);
+      assert.deepEqual(term.search(pattern, { lines, backward: true }), touching.toReversed());
+    }
+  }
+});
+
+test('a match that is too long comes in parts, and a cut is not the end of the line', () => {
+  const term = fed(`${'e'.repeat(200_000)}x`, { cols: 100 });
+  const parts = term.search(/e+/);
+  assert.equal(parts.map((part) => term.textIn(part)).join('').length, 200_000);
+  assert.deepEqual([term.search(/e$/), term.search(/^e/)], [[], [range(0, 0, 0, 1)]]);
+});

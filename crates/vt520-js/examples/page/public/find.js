@@ -1,6 +1,6 @@
 // The search box. Enter selects the next older match, and with Shift the next newer one.
 
-/** @import { Point, Terminal } from 'vt520' */
+/** @import { Point, SearchOptions, Terminal } from 'vt520' */
 
 /**
  * @param {Point} one
@@ -18,10 +18,12 @@ function compare(one, other) {
  * @returns {() => void} Opens the box.
  */
 export function attachFind(term, box, typing, update) {
-  function matches() {
+  /** @param {SearchOptions} options */
+  function matches(options) {
     const pattern = /^\/(.+)\/$/.exec(box.value)?.[1];
     try {
-      return term.search(pattern ? new RegExp(pattern, 'u') : box.value, { ignoreCase: true });
+      const query = pattern ? new RegExp(pattern, 'u') : box.value;
+      return term.search(query, { ...options, ignoreCase: true });
     } catch (error) {
       // The user may be in the middle of the pattern.
       if (error instanceof SyntaxError) return [];
@@ -30,13 +32,29 @@ export function attachFind(term, box, typing, update) {
   }
 
   /**
+   * The nearest match on one side of a point. It asks for no more matches than it needs.
+   *
+   * @param {Point} from
+   * @param {boolean} toNewer
+   */
+  function nearest(from, toNewer) {
+    const [backward, row] = [!toNewer, { start: from.line, end: from.line + 1 }];
+    const beyond = toNewer
+      ? { start: row.end, end: Math.max(row.end, term.lines.end) }
+      : { start: 0, end: row.start };
+    // One match can touch both the row and the lines beyond it.
+    const near = matches({ lines: row, backward });
+    near.push(...matches({ lines: beyond, backward, limit: 2 }));
+    return near.find(({ start }) => compare(start, from) * (toNewer ? 1 : -1) > 0);
+  }
+
+  /**
    * @param {Point | undefined} from
    * @param {boolean} toNewer
    */
   function step(from, toNewer) {
-    const all = toNewer ? matches() : matches().reverse();
     const match =
-      all.find(({ start }) => from && compare(start, from) * (toNewer ? 1 : -1) > 0) ?? all.at(0);
+      (from && nearest(from, toNewer)) ?? matches({ backward: !toNewer, limit: 1 }).at(0);
     box.setCustomValidity(match || box.value === '' ? '' : 'No match');
     term.clearSelection();
     if (match) {
