@@ -11,8 +11,10 @@ mod finder;
 mod folding;
 mod frame;
 mod logical_line;
+mod matcher;
 mod motion;
 mod outline;
+mod passage;
 #[cfg(feature = "regex")]
 mod pattern;
 mod row;
@@ -23,6 +25,8 @@ mod status_line;
 mod tile;
 mod tiling;
 mod url;
+mod url_rows;
+mod url_text;
 mod viewport;
 mod zero;
 

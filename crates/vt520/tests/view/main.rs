@@ -15,10 +15,12 @@ mod resize;
 mod rows;
 mod scrolling;
 mod search;
+mod search_long_lines;
 mod selection;
 mod selection_ends;
 mod stops;
 mod text;
+mod urls;
 
 use vt520::{Config, Point, Terminal};
 
