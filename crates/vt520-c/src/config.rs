@@ -36,6 +36,7 @@ codes!(FLAGS: fn(Config) -> Config, "flag of a configuration" {
     VT520_CONFIG_PLAIN_CHECKSUM = 0x040 => |config| config.checksum(Checksum::Plain),
     VT520_CONFIG_PREFER_LATIN1 = 0x080 => |config| config.prefer_latin1(true),
     VT520_CONFIG_PREFER_DEC_SUPPLEMENTAL = 0x100 => |config| config.prefer_latin1(false),
+    VT520_CONFIG_IGNORE_REDRAWS = 0x200 => |config| config.follow_redraws(false),
 });
 
 /// Pairs of flags that say the opposite of each other.

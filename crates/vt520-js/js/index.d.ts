@@ -315,6 +315,11 @@ export interface Options extends Preferences {
   clearSavesScreen?: boolean;
   /** Copies the gap that a tab has left as a tab, and not as spaces. */
   copyTabs?: boolean;
+  /**
+   * After a resize, counts a shell's moves up to its prompt in the rows that it remembers, so that
+   * it erases no output. It is on unless set.
+   */
+  followRedraws?: boolean;
   /** The states of {@link Terminal.mode | modes} at power-on. They win over the options above. */
   modes?: Record<string, boolean>;
   /** Modes that nothing can change, each with its state. They win over `modes`. */

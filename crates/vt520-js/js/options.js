@@ -96,6 +96,7 @@ const START_OPTIONS = {
   ambiguousIsWide: single(check.flag),
   clearSavesScreen: single(check.flag),
   copyTabs: single(check.flag),
+  followRedraws: single(check.flag),
   product(value, name) {
     const product = check.only(value, name, ['name', 'version']);
     return [

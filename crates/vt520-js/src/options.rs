@@ -147,6 +147,7 @@ fn take_config() -> Answer<(Config, Window)> {
             "ambiguousIsWide" => config.ambiguous_is_wide(take::flag()),
             "clearSavesScreen" => config.clear_saves_screen(take::flag()),
             "copyTabs" => config.copy_tabs(take::flag()),
+            "followRedraws" => config.follow_redraws(take::flag()),
             "modes" => config.mode(take_mode()?, take::flag()),
             "lockedModes" => config.lock_mode(take_mode()?, take::flag()),
             "settings" => config.setting(take_setting()?, &take::list(|| take::number() as u16)),

@@ -50,6 +50,12 @@ test('modes and settings win over the other options, in whichever order they are
 test('the options that the host cannot see', () => {
   assert.equal(fed('\x1b]2;long title\x07', { stringLimit: 4 }).title, '');
   assert.equal(fed('kept\x1b[2J', { clearSavesScreen: true }).row(0).text, 'kept');
+  for (const followRedraws of [true, false]) {
+    const term = fed('out\r\n\x1b[?2004h$ 0123456789abc', { cols: 10, rows: 5, followRedraws });
+    term.resize(40, 5);
+    term.feed('\r\x1b[A\x1b[J$');
+    assert.equal(term.row(0).text, followRedraws ? 'out' : '$');
+  }
   assert.equal(fed('a\tb', { copyTabs: true }).textIn(range(0, 0, 0, 9)), 'a\tb');
   assert.deepEqual(fed('\n'.repeat(12), { history: { lines: 4 } }).lines, { start: 6, end: 13 });
   assert.deepEqual(

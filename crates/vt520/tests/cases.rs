@@ -31,6 +31,8 @@ fn outcome(case: &Value, fast_lanes: bool, mut chunk: usize) -> Value {
             ("--chunk", bytes) => chunk = bytes.parse().unwrap(),
             ("--encoding", "8bit") => config = config.encoding(Encoding::EightBit),
             ("--profile", name) => config = config.profile(name.parse().unwrap()),
+            ("--allow", name) => config = config.allow(name.parse().unwrap()),
+            ("--input", "asciicast") => {}
             ("--lock-mode", lock) => {
                 let (mode, state) = lock.split_once('=').unwrap();
                 config = config.lock_mode(mode.parse().unwrap(), state == "set");
@@ -87,4 +89,9 @@ fn faults_found_in_live_use() {
 #[test]
 fn what_real_hardware_does() {
     check(include_str!("cases/hardware.jsonl"), 17);
+}
+
+#[test]
+fn resizing_and_erasing_lose_no_text() {
+    check(include_str!("cases/resize-and-erase.jsonl"), 7);
 }

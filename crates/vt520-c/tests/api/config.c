@@ -154,6 +154,19 @@ static void copying(void) {
     vt520_terminal_free(term);
 }
 
+static void redraws(void) {
+    for (int ignores = 0; ignores < 2; ignores++) {
+        vt520_terminal *term =
+            configured((vt520_config){.flags = ignores ? VT520_CONFIG_IGNORE_REDRAWS : 0});
+        OK(vt520_resize(term, 10, 5));
+        feed(term, "out\r\n\033[?2004h$ 0123456789abc");
+        OK(vt520_resize(term, 40, 5));
+        feed(term, "\r\033[A\033[6n");
+        REPLIES(term, ignores ? "\033[1;1R" : "\033[2;1R");
+        vt520_terminal_free(term);
+    }
+}
+
 static void later_changes(void) {
     vt520_terminal *term = terminal(20, 3, "\033]2;t\a\033[21t");
     REPLIES(term, "");

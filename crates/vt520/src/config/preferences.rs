@@ -22,6 +22,7 @@ pub(crate) struct Preferences {
     pub word_separators: Option<String>,
     /// What XTVERSION reports, unless that is this crate.
     pub version: Option<String>,
+    pub ignores_redraws: bool,
 }
 
 /// Whether `text` can be the reply to XTVERSION.
@@ -81,6 +82,14 @@ impl Config {
         self
     }
 
+    /// After a resize at a shell's prompt, counts the moves with which the shell draws that again
+    /// in the rows that it remembers. So it erases no output and leaves no stale copy. It is on
+    /// unless set. Turn it off if your hosts know how the text was wrapped anew.
+    pub fn follow_redraws(mut self, on: bool) -> Self {
+        self.preferences.ignores_redraws = !on;
+        self
+    }
+
     /// Names the characters that end a word in a selection, besides the blank. Unless set, a word
     /// is letters, digits and `_-./~:@%+=?&#`, so that a path or a URL is one.
     pub fn word_separators(mut self, separators: &str) -> Self {
@@ -103,7 +112,7 @@ impl Config {
 saved! {
     Preferences {
         bold_is_bright, ambiguous_is_wide, clear_saves_screen, copies_tabs, word_separators,
-        version,
+        version, ignores_redraws since 2,
     }
     check |preferences| preferences.version.as_deref().is_none_or(is_version)
 }

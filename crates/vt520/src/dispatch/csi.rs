@@ -5,7 +5,7 @@ use crate::event::Event;
 use crate::grid::Cell;
 use crate::level::{VT220, VT320, VT420, VT520};
 use crate::mode::Mode;
-use crate::parts::page::Erase::{Ordinary, Selective};
+use crate::parts::page::Erase::{Ordinary, Selective, SelectiveInPlace};
 use crate::syntax::Sequence;
 use crate::{report, signal};
 
@@ -30,7 +30,7 @@ impl Emulator {
             (0, 0, b'm') => self.page.select_rendition(s, &self.setup), // SGR
             (0, 0, b'H') if s.colons == 0 => self.page.move_to(s.index(0), s.index(1), &self.setup), // CUP
             (0, 0, b'K') if s.colons == 0 => {
-                self.page.erase_in_line(s.get(0), Ordinary, self.shell.prompt_line(), &self.setup)
+                self.page.erase_in_line(s.get(0), Ordinary, self.shell.is_editing(), &self.setup)
             } // EL
             (0, 0, _) if s.colons == 0 && self.local_sequence(s) => {}
             _ => return false,
@@ -59,7 +59,7 @@ impl Emulator {
             b'@' if level >= VT220 => page.insert_blanks(count, setup), // ICH
             b'P' => page.delete_characters(count, setup), // DCH
             b'X' if level >= VT220 =>
-                page.erase_characters(count, shell.prompt_line(), setup), // ECH
+                page.erase_characters(count, shell.is_editing(), setup), // ECH
             b'h' | b'l' if s.all() == [IRM] => self.change_mode(Mode::Insert, s.last == b'h'), // SM and RM
             _ => return false,
         }
@@ -73,7 +73,7 @@ impl Emulator {
             setup, page, charsets, colors, shell, graphics, macros, keyboard, pointer, window, host,
             events, budget,
         } = self;
-        let prompt = shell.prompt_line();
+        let is_editing = shell.is_editing();
         let (level, xterm) = (setup.level(), setup.is_xterm());
         let (kitty, pictures) = (xterm && level >= VT520, setup.has_pictures());
         let (first, count) = (s.get(0), s.count(0));
@@ -107,7 +107,7 @@ impl Emulator {
             (0, 0, b'J') => self.erase_display(first, Ordinary), // ED
             (b'?', 0, b'J') if level >= VT220 => self.erase_display(first, Selective), // DECSED
             (b'?', 0, b'K') if level >= VT220 =>
-                page.erase_in_line(first, Selective, prompt, setup), // DECSEL
+                page.erase_in_line(first, Selective, is_editing, setup), // DECSEL
             (0, b'"', b'q') if level >= VT220 => page.select_protection(first), // DECSCA
             (0, b'#', b'{' | b'p') if xterm => page.push_rendition(s.all()), // XTPUSHSGR
             (0, b'#', b'}' | b'q') if xterm => page.pop_rendition(), // XTPOPSGR
@@ -115,9 +115,9 @@ impl Emulator {
             (0, b'$', b'v') if level >= VT420 => page.copy_rectangle(s, setup), // DECCRA
             (0, b'$', b'x') if level >= VT420 => page.fill_rectangle(s, setup, charsets), // DECFRA
             (0, b'$', b'z') if level >= VT420 =>
-                page.erase_rectangle(s, Ordinary, prompt, setup), // DECERA
+                page.erase_rectangle(s, Ordinary, is_editing, setup), // DECERA
             (0, b'$', b'{') if level >= VT420 =>
-                page.erase_rectangle(s, Selective, prompt, setup), // DECSERA
+                page.erase_rectangle(s, SelectiveInPlace, is_editing, setup), // DECSERA
             (0, b'$', b't') if level >= VT420 => page.reverse_attributes(s, setup), // DECRARA
 
             (0, 0, b'U') if level >= VT320 =>

@@ -80,7 +80,7 @@ impl Emulator {
             b'H' => page.move_to(0, 0, setup),
             b'I' => page.reverse_index(setup),
             b'J' => self.erase_display(FROM_CURSOR, Ordinary),
-            b'K' => page.erase_in_line(FROM_CURSOR, Ordinary, shell.prompt_line(), setup),
+            b'K' => page.erase_in_line(FROM_CURSOR, Ordinary, shell.is_editing(), setup),
             b'F' => page.designate_set(0, Charset::VT52_GRAPHICS),
             b'G' => page.designate_set(0, Charset::ASCII),
             b'Z' => host.raw_reply(b"\x1b/Z"), // Identify

@@ -20,15 +20,7 @@ impl Emulator {
     pub fn perform(&mut self, token: Token<'_>) {
         let before = self.page.cursor().caret;
         match token {
-            Token::Text(text)
-                if !self.page.takes_runs(
-                    self.follows_each_token(),
-                    &self.setup,
-                    &self.charsets,
-                ) =>
-            {
-                return self.print_one_by_one(text);
-            }
+            Token::Text(text) if !self.takes_runs() => return self.print_one_by_one(text),
             Token::Text(text) => self.page.print_text(text, &self.setup, &self.charsets),
             Token::Control(control) => self.control(control),
             Token::Escape(bytes) => self.escape_sequence(bytes),
@@ -41,6 +33,23 @@ impl Emulator {
             Token::Vt52(letter) => self.vt52_sequence(letter),
             Token::Vt52Move { row, col } => self.page.vt52_move_to(row, col),
         }
+        self.finish_token(token, before);
+    }
+
+    /// Performs a token if it is part of a shell's redraw after a resize, and says whether it did.
+    #[cold]
+    pub fn perform_in_redraw(&mut self, token: Token<'_>) -> bool {
+        let before = self.page.cursor().caret;
+        let is_performed = self.shell.follow_redraw(token, &self.setup, &mut self.page);
+        if is_performed {
+            self.page.take_last_printed();
+            self.finish_token(token, before);
+        }
+        is_performed
+    }
+
+    #[inline(always)]
+    fn finish_token(&mut self, token: Token<'_>, before: Caret) {
         self.follow_token(before);
         if self.keyboard.is_margin_bell_armed() {
             self.keyboard.disarm_margin_bell_on_new_line(token, before.at(), &self.page);
@@ -64,6 +73,11 @@ impl Emulator {
         {
             self.shell.note_erased(erased, &self.page);
         }
+    }
+
+    #[inline]
+    fn takes_runs(&self) -> bool {
+        self.page.takes_runs(self.follows_each_token(), &self.setup, &self.charsets)
     }
 
     /// The window and the margin bell follow after each character, so that it does not matter where

@@ -67,7 +67,7 @@ impl Emulator {
     /// Whether a part must see each token before the next is read.
     #[inline(always)]
     pub fn follows_each_token(&self) -> bool {
-        self.keyboard.is_margin_bell_armed()
+        self.keyboard.is_margin_bell_armed() || self.shell.awaits_redraw()
     }
 
     /// Completes what was read from a snapshot, and says whether its parts agree.

@@ -29,8 +29,9 @@ impl Emulator {
         self.page.set_screen_rows(size.rows);
         self.on_main_display(|this| {
             if reflow {
-                let redraw_start = this.shell.prepare_prompt_for_resize(&this.setup, &this.page);
-                this.page.reflow_main_page(page, redraw_start, this.shell.lines_mut().collect());
+                this.shell.reflow(page, &this.setup, &mut this.page);
+            } else {
+                this.shell.forget_redraw();
             }
             this.page.crop_pages(page, &this.setup);
             this.page.reset_margins_of_all_pages();
@@ -65,6 +66,7 @@ impl Emulator {
     fn reshape(&mut self, page: Size, screen_rows: usize) {
         if (page, screen_rows) != (self.page.screens().size, self.page.display().rows) {
             self.page.set_screen_rows(screen_rows);
+            self.shell.forget_redraw();
             self.on_main_display(|this| this.page.crop_pages(page, &this.setup));
             self.events.push(Event::Resized(self.page.size()));
             report::resize(&self.setup, &self.page, &self.window, &mut self.host);

@@ -57,6 +57,8 @@ struct Entry {
     hash: u32,
     /// The number of the next older link in the same bucket.
     older: u32,
+    /// The bytes of all links before it. It may wrap round.
+    bytes_before: usize,
 }
 
 /// The newest links. Numbers are not reused, so the text of a forgotten link is just text.
@@ -89,21 +91,37 @@ impl Links {
     /// The number of a link. It is 0, which is no link, once all numbers are used.
     pub fn number(&mut self, id: &str, uri: &str) -> u32 {
         let hash = hash((id, uri));
-        if let Some(number) = self.find(hash, (id, uri)) {
+        if let Some(number) = self.find(hash, (id, uri)).filter(|&number| self.is_young(number)) {
             return number;
         }
         let Some(number) = self.forgotten.checked_add(self.kept.len() as u32 + 1) else { return 0 };
         self.size_buckets();
         let bucket = self.bucket(hash);
         let older = mem::replace(&mut self.buckets[bucket], number);
+        let bytes_before = self.bytes_made();
         self.bytes += id.len() + uri.len();
         while self.kept.len() >= limits::LINKS || self.bytes > limits::LINK_TABLE_BYTES {
             let Some(oldest) = self.kept.pop_front() else { break };
             self.bytes -= oldest.link.bytes();
             self.forgotten += 1;
         }
-        self.kept.push_back(Entry { link: Link::new(id, uri), hash, older });
+        self.kept.push_back(Entry { link: Link::new(id, uri), hash, older, bytes_before });
         number
+    }
+
+    /// Whether a link is in the newer half of what can be kept. An older one that is printed again
+    /// gets a new number, or its new text could lose it at once.
+    fn is_young(&self, number: u32) -> bool {
+        let later_links = self.forgotten as usize + self.kept.len() - number as usize;
+        let later_bytes = |entry: &Entry| self.bytes_made().wrapping_sub(entry.bytes_before);
+        later_links < limits::LINKS / 2
+            && self
+                .entry(number)
+                .is_some_and(|entry| later_bytes(entry) < limits::LINK_TABLE_BYTES / 2)
+    }
+
+    fn bytes_made(&self) -> usize {
+        self.kept.front().map_or(0, |oldest| oldest.bytes_before).wrapping_add(self.bytes)
     }
 
     /// How many links have been forgotten, to make room for newer ones.
@@ -148,7 +166,12 @@ impl Saved for Entry {
     fn load(input: &mut Reader<'_>) -> Option<Self> {
         let (uri, id): (String, String) = input.read()?;
         let is_valid = [&uri, &id].iter().all(|text| is_host_text(text, limits::LINK_BYTES));
-        is_valid.then(|| Self { link: Link::new(&id, &uri), hash: hash((&id, &uri)), older: 0 })
+        is_valid.then(|| Self {
+            link: Link::new(&id, &uri),
+            hash: hash((&id, &uri)),
+            older: 0,
+            bytes_before: 0,
+        })
     }
 }
 
@@ -159,7 +182,10 @@ saved! {
         if !links.is_empty() {
             links.size_buckets();
         }
-        links.bytes = links.kept.iter().map(|entry| entry.link.bytes()).sum();
+        for entry in &mut links.kept {
+            entry.bytes_before = links.bytes;
+            links.bytes += entry.link.bytes();
+        }
         links.kept.len() <= limits::LINKS
             && links.bytes <= limits::LINK_TABLE_BYTES
             && links.forgotten.checked_add(links.kept.len() as u32).is_some()

@@ -17,7 +17,7 @@ pub use history::HistoryLimit;
 pub(crate) use history::HistoryLoader;
 pub use links::Link;
 pub(crate) use links::Links;
-pub(crate) use row::{Cell, Mark, Row, Storable, Wrap};
+pub(crate) use row::{Cell, Mark, Marked, Row, Storable, Wrap};
 pub use row::{LineSize, MarkKind};
 pub use screen::{Anchor, Lost, SelectionKind};
 pub(crate) use screen::{

@@ -42,6 +42,7 @@ pub(crate) trait Saved: Sized {
 /// | `field since 2` | Older formats lack it, and give it its default. |
 /// | `field since 2 = value` | They give it this value: a literal, or any expression in braces. |
 /// | `(until 1: Type)` | Formats up to 1 have such a value here. It is read and dropped. |
+/// | `3 \| 4 => Variant` | It is written as 3, and older formats may have 4. |
 /// | `7 since 2 => Variant` | Older formats lack the variant. |
 macro_rules! saved {
     (
@@ -72,7 +73,7 @@ macro_rules! saved {
         }
     };
     (
-        $type:ty: $($number:literal $(since $new:literal)? => $variant:ident
+        $type:ty: $($number:literal $(| $older:literal)* $(since $new:literal)? => $variant:ident
             $(($($item:ident),*))?
             $({ $($field:ident $(since $since:literal $(= $default:tt)?)?),* })?),* $(,)?
     ) => {
@@ -89,7 +90,7 @@ macro_rules! saved {
 
             fn load(input: &mut $crate::saving::Reader<'_>) -> Option<Self> {
                 match input.read::<u8>()? {
-                    $($number $(if input.has_format::<$new>())? => {
+                    $($number $(| $older)* $(if input.has_format::<$new>())? => {
                         $($(let $item = input.read()?;)*)?
                         $($(let $field = $crate::saving::field!(input $(, $since $(, $default)?)?);)*)?
                         Some(Self::$variant $(($($item),*))? $({ $($field),* })?)

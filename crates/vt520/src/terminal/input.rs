@@ -62,7 +62,6 @@ impl Terminal {
         }
         if stroke.direction != Direction::Local {
             self.emulator.host.input(&stroke.bytes);
-            self.emulator.shell.note_command_start(&self.emulator.page);
         }
         let echoes = stroke.direction == Direction::Normal && self.emulator.setup.echoes_locally();
         if echoes || stroke.direction == Direction::Local {

@@ -65,6 +65,13 @@ impl Terminal {
         prompts.map(move |(start, _)| ShellCommand::at(screen, start, cursor))
     }
 
+    /// What was typed for one of the [`commands`](Self::commands), without any prompt. It is empty
+    /// unless the shell marks where that starts.
+    pub fn command_text(&self, command: &ShellCommand) -> String {
+        let text = command.command.clone().map(|range| self.shown().typed_text(range));
+        text.unwrap_or_default().trim().into()
+    }
+
     /// The text from the start of `range` to just before its end, as far as the
     /// [`lines`](Self::lines) reach. A wrapped line is unbroken, and no line ends in blanks.
     pub fn text_in(&self, range: Range<Point>) -> String {

@@ -58,14 +58,14 @@ impl PartialEq for Identity {
 
 #[derive(Clone, Default)]
 struct CopiedRow {
-    /// What `cells` are a copy of.
-    content: Content,
+    /// What `cells` are a copy of, and how many of its links had been forgotten.
+    content: (Content, usize),
     cells: grid::Row,
     links: CopiedLinks,
 }
 
 impl CopiedRow {
-    fn copy(&mut self, content: Content, cells: &grid::Row, links: &Links) {
+    fn copy(&mut self, content: (Content, usize), cells: &grid::Row, links: &Links) {
         self.content = content;
         self.cells.become_copy_of(cells);
         self.links.clear();
@@ -151,10 +151,11 @@ impl Frame {
             None => {}
         }
         for (index, (row, stamp)) in self.rows.iter_mut().zip(&self.outline.stamps).enumerate() {
-            if (damage.is_full() || row.content != stamp.content)
+            let content = (stamp.content, stamp.lost_links);
+            if (damage.is_full() || row.content != content)
                 && let Some((_, cells)) = viewport.content(index)
             {
-                row.copy(stamp.content, &cells, emulator.page.links());
+                row.copy(content, &cells, emulator.page.links());
             }
         }
     }

@@ -30,8 +30,6 @@ pub(super) struct Look {
     screen: Option<Version>,
     size: Size,
     has_status_line: bool,
-    /// The text of a link that is forgotten becomes plain text, wherever it is.
-    forgotten_links: u32,
     pub scheme: Scheme,
     pub palette: Palette,
     pub fonts: SoftFonts,
@@ -42,6 +40,8 @@ pub(super) struct Look {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Stamp {
     pub content: Content,
+    /// How many of its links have been forgotten, and so have become plain text.
+    pub lost_links: usize,
     selected: Range<usize>,
     /// The cursor if it is on the row, with its own row set to 0 so that it can scroll along.
     cursor: Option<Cursor>,
@@ -99,14 +99,17 @@ impl Outline {
             screen.fill_versions(versions);
         }
         let (viewport, screen) = (Viewport::new(emulator), emulator.page.shown_screen());
-        let cursor = viewport.cursor();
+        let (cursor, forgotten) = (viewport.cursor(), emulator.page.links().forgotten());
         let stamp = |index: usize, content: Content, selected: Range<usize>| {
             let here = cursor.filter(|cursor| cursor.position.row == index);
             let cursor = here.map(|cursor| Cursor {
                 position: Position { row: 0, ..cursor.position },
                 ..cursor
             });
-            Stamp { content, selected, cursor, tiles: Vec::new() }
+            let row = (forgotten > 0).then(|| viewport.content(index)).flatten();
+            let lost_links =
+                row.map_or(0, |(_, row)| row.links().filter(|&link| link <= forgotten).count());
+            Stamp { content, lost_links, selected, cursor, tiles: Vec::new() }
         };
         let rows = viewport.lines().enumerate().map(|(index, line)| {
             stamp(index, Content::of_line(screen, line), viewport.selected_cols(line))
@@ -117,7 +120,6 @@ impl Outline {
             screen: screen.version(),
             size: viewport.size(),
             has_status_line: emulator.setup.has_status_line(),
-            forgotten_links: emulator.page.links().forgotten(),
             scheme: viewport.context.painter.scheme,
             palette: emulator.colors.palette().clone(),
             fonts: emulator.charsets.fonts().clone(),

@@ -254,3 +254,21 @@ fn rep_gives_a_lone_flag_letter_the_width_that_it_had() {
         assert_eq!(term.cursor_position().col, col);
     }
 }
+
+#[test]
+fn a_cluster_that_widens_in_the_last_column_wraps_wherever_it_then_fits() {
+    let heart = "\u{2764}\u{fe0f}";
+    let printed = |cols: usize, before: &str| {
+        Script::of(Config::new(cols, 2))
+            .host(r"\E[?2027h")
+            .host(before)
+            .host(heart)
+            .0
+            .export_text(vt520::Extent::Screen)
+    };
+    assert_eq!(printed(3, "ab"), format!("ab\n{heart}\n"));
+    assert_eq!(printed(2, "a"), format!("a\n{heart}\n"));
+    assert_eq!(printed(9, r"\E[?69h\E[2;4s\E[1;2Hab"), format!(" ab\n {heart}\n"));
+    // A double-width row of three columns has only one cell.
+    assert_eq!(printed(3, r"\n\E#6\E[Hab"), format!("ab{heart}\n\n"));
+}

@@ -85,3 +85,13 @@ fn restoring_the_mouse_modes_brings_back_the_one_that_was_set() {
             .ask(&format!(r"\E[?{mode}$p"), &format!(r"\E[?{mode};1$y"));
     }
 }
+
+#[test]
+fn decstr_changes_modes_as_sm_and_rm_do() {
+    // Leaving right-to-left mode ends the wrap that was pending at the left edge.
+    let mut term = Script::of(vt520::Config::new(3, 2));
+    term.host(r"\E[?34h\E[3Gabc\E[!px").screen(&["xba"]);
+    // It ends a frame too, even one that the embedder has stopped waiting for.
+    term.host(r"\E[?2026h").0.set_mode(vt520::Mode::SynchronizedOutput, false);
+    assert_eq!(term.0.feed_until_stop(b"\x1b[!p").stop, Some(vt520::Stop::FrameEnd));
+}

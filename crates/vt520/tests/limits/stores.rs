@@ -108,3 +108,16 @@ fn a_function_keys_string_has_255_bytes() {
         assert_eq!(pressed(&mut term, "F1"), expected);
     }
 }
+
+#[test]
+fn a_link_that_is_printed_again_is_not_the_next_to_be_forgotten() {
+    for (count, length) in [(32_768, 10), (1024, 4096)] {
+        let link = |number: usize| format!("\x1b]8;;{number:0length$}\x07");
+        let links = |numbers: std::ops::Range<usize>| numbers.map(link).collect::<String>();
+        let input = format!("{}{}x{}", links(0..count), link(0), links(count..count * 5 / 4));
+        let mut term = vt520::Terminal::new(vt520::Config::new(9, 1)).unwrap();
+        term.feed(input.as_bytes());
+        let row = term.line(0).unwrap();
+        assert_eq!(row.cell(0).unwrap().link().map(|link| link.uri().len()), Some(length));
+    }
+}

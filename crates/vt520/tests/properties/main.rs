@@ -6,6 +6,7 @@ mod frontend;
 mod input;
 mod intake;
 mod observed;
+mod redraws;
 mod reflow;
 mod round_trips;
 mod snapshots;

@@ -129,3 +129,98 @@ fn a_command_of_many_short_lines_is_reported_whole() {
     };
     assert_eq!(command, typed.join("\n"));
 }
+
+/// The text of the last finished command: in its event, and read from the screen at each width.
+fn texts(cols: usize, input: &str) -> Vec<String> {
+    let mut term = fed(cols, 9, &marked(input));
+    let mut texts = vec![endings(&mut term).pop().unwrap().0];
+    for cols in [cols, 7, 60] {
+        term.resize(cols, 9).unwrap();
+        texts.push(term.command_text(&term.commands().rfind(|one| one.is_finished).unwrap()));
+    }
+    texts
+}
+
+/// Ghostty's scripts mark the prompts so, in bash and in zsh.
+#[test]
+fn a_command_of_several_lines_is_read_without_its_continuation_prompts() {
+    let typed = "<A>top\n<P;k=s>$ <B>for a in 1\n<P;k=s>for$ <B>do :\n<P;k=s>for$ <B>done\n";
+    for end in ["<C>out\n<D;0>", "out\n<D;0>"] {
+        assert_eq!(texts(20, &format!("{typed}{end}")), ["for a in 1\ndo :\ndone"; 4], "{end}");
+    }
+    let term = fed(20, 9, &marked(&format!("{typed}out\n<D;0>")));
+    assert_eq!(records(&term)[0].2.as_deref(), Some("out\n"));
+}
+
+#[test]
+fn a_prompt_that_is_drawn_again_below_starts_the_command_anew() {
+    assert_eq!(texts(20, "<A>$ <B>ls f\nf1 f2\n$ <B>ls f1\n<C><D;0>"), ["ls f1"; 4]);
+}
+
+#[test]
+fn a_prompt_on_the_right_is_no_part_of_the_command() {
+    for right in [
+        // zsh 5.9 sends this, and fish the same up to the very edge.
+        "\x1b[K\x1b[20C[12:00]\x1b[27D",
+        "\x1b[21C[12:00]\r\x1b[2C",
+        "\x1b[15G<P;k=r>[12:00]\x1b[3G",
+        "\x1b[15G<P;k=r>[12:00]<B>\x1b[3G",
+        "\x1b[15G<P;k=r>[12:00]\x1b[3G<B>",
+    ] {
+        let input = format!("<A>$ <B>{right}echo  hi\n<C>hi\n<D;0>");
+        assert_eq!(texts(30, &input), ["echo  hi"; 4], "{right:?}");
+        let term = fed(30, 9, &marked(&input));
+        assert_eq!(records(&term)[0].1.as_deref(), Some("echo  hi"), "{right:?}");
+    }
+    let two_lines = "<A>$ <B>\x1b[20C[12:00]\x1b[27Decho 'a\n<P;k=s>? <B>b'\n<C><D;0>";
+    assert_eq!(texts(30, two_lines), ["echo 'a\nb'"; 4]);
+}
+
+#[test]
+fn a_command_that_reaches_the_right_edge_is_read_whole() {
+    let long = "echo aaaaaaaaa      bbbbbbb";
+    for right in ["", "\x1b[20C[12:00]\x1b[27D", "\x1b[10G<P;k=r>[12:00]\x1b[3G"] {
+        assert_eq!(
+            texts(30, &format!("<A>$ <B>{right}{long}\n<C><D;0>"))[..2],
+            [long; 2],
+            "{right:?}"
+        );
+    }
+}
+
+/// The quoted forms are what `printf %q` gives in bash 5.2 and zsh 5.9.
+#[test]
+fn what_the_shell_says_of_a_command_counts_before_the_screen() {
+    for (option, expected) in [
+        (r"cmdline=echo\ a\;\ echo\ \'b\'\ \\", r"echo a; echo 'b' \"),
+        (r"cmdline=$'echo \'a;\nb\'\t\303\251\E'", "echo 'a;\nb'\té"),
+        (r"aid=1;cmdline=echo\ a$'\n'b\ é", "echo a\nb é"),
+        ("cmdline_url=echo%20a%0Ab%3B%07;aid=1", "echo a\nb;"),
+        ("cmdline=''", "shown"),
+    ] {
+        let mut term = fed(20, 3, &marked(&format!("<A>$ <B>shown\n<C;{option}><D;0>")));
+        assert_eq!(endings(&mut term), [(expected.into(), Some(0))], "{option}");
+    }
+    let mut term = fed(20, 3, &marked(&format!("<C;cmdline={}><D;0>", "é".repeat(5000))));
+    assert_eq!(endings(&mut term)[0].0, "é".repeat(2048));
+}
+
+#[test]
+fn a_status_that_no_byte_holds_is_a_failure() {
+    let statuses = [
+        ("-1", Some(255)),
+        ("256", Some(255)),
+        ("3221225786", Some(255)),
+        ("-0", Some(0)),
+        ("-", None),
+        ("aid=7", None),
+    ];
+    for (status, expected) in statuses {
+        let mut term = fed(20, 3, &marked(&format!("<A>$ <B>x\n<C><D;{status}>")));
+        assert_eq!(
+            (endings(&mut term)[0].1, records(&term)[0].4),
+            (expected, expected),
+            "{status}"
+        );
+    }
+}

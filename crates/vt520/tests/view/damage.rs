@@ -80,3 +80,16 @@ fn the_text_of_a_link_is_repainted_when_the_link_is_forgotten() {
     assert!(term.refresh_frame(&mut frame).rows().contains(&0));
     assert!(!has_link(frame.viewport()));
 }
+
+#[test]
+fn forgetting_a_link_repaints_only_the_rows_that_had_it() {
+    let link = |number: usize| format!("\x1b]8;;{number}\x07");
+    let others: String = (2..32_768).map(link).collect();
+    let mut term = fed(9, 4, &format!("\x1b[?25l{}a\r\n{}b\r\n{others}", link(0), link(1)));
+    let mut frame = term.frame();
+    for (number, rows) in [(32_768, &[0][..]), (32_769, &[1]), (32_770, &[])] {
+        term.feed(link(number).as_bytes());
+        assert_eq!(term.refresh_frame(&mut frame).rows(), rows);
+        assert_eq!(frame, term.frame());
+    }
+}

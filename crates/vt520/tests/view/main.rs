@@ -4,6 +4,7 @@ mod anchors;
 mod colors;
 mod commands;
 mod damage;
+mod erasing;
 mod export;
 mod export_state;
 mod frames;

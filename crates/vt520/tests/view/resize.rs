@@ -198,3 +198,17 @@ fn erasing_a_row_parts_it_from_the_row_that_wrapped_into_it() {
     term.resize(9, 2).unwrap();
     assert_eq!(screen(&term), ["abcde", ""]);
 }
+
+#[test]
+fn a_saved_cursor_gains_a_pending_wrap_only_from_text() {
+    for (save, restore) in [("\x1b7\x1b[3H", "\x1b8"), ("\x1b[?1049h", "\x1b[?1049l")] {
+        for (row, expected) in
+            [("\x1b[6G", ["    x", ""]), ("ab\x1b[6G", ["ab  x", ""]), ("abcde", ["abcde", "x"])]
+        {
+            let mut term = fed(10, 3, &format!("{row}{save}"));
+            term.resize(5, 3).unwrap();
+            term.feed(format!("{restore}x").as_bytes());
+            assert_eq!(screen(&term)[..2], expected, "{save:?} {row:?}");
+        }
+    }
+}

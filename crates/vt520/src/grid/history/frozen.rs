@@ -7,7 +7,7 @@
 use alloc::string::String;
 use core::array;
 
-use crate::grid::{BLOCK, Cell, LineSize, Mark, MarkKind, Row, Wrap};
+use crate::grid::{BLOCK, Cell, LineSize, Mark, Marked, Row, Wrap};
 use crate::limits;
 use crate::style::Style;
 
@@ -306,21 +306,25 @@ fn freeze_extras(row: &Row, out: &mut [u8]) -> u16 {
 fn mark_to_bytes(mark: Mark) -> [u8; MARK_BYTES] {
     let [low, high] = mark.col.to_le_bytes();
     match mark.kind {
-        MarkKind::Prompt => [low, high, b'A', 0],
-        MarkKind::Command => [low, high, b'B', 0],
-        MarkKind::Output => [low, high, b'C', 0],
-        MarkKind::Finished(None) => [low, high, b'D', 0],
-        MarkKind::Finished(Some(status)) => [low, high, b'E', status],
+        Marked::Prompt => [low, high, b'A', 0],
+        Marked::Command => [low, high, b'B', 0],
+        Marked::Continuation => [low, high, b'S', 0],
+        Marked::RightPrompt => [low, high, b'R', 0],
+        Marked::Output => [low, high, b'C', 0],
+        Marked::Finished(None) => [low, high, b'D', 0],
+        Marked::Finished(Some(status)) => [low, high, b'E', status],
     }
 }
 
 fn mark_from_bytes([low, high, kind, status]: [u8; MARK_BYTES]) -> Mark {
     let kind = match kind {
-        b'A' => MarkKind::Prompt,
-        b'B' => MarkKind::Command,
-        b'C' => MarkKind::Output,
-        b'D' => MarkKind::Finished(None),
-        _ => MarkKind::Finished(Some(status)),
+        b'A' => Marked::Prompt,
+        b'B' => Marked::Command,
+        b'S' => Marked::Continuation,
+        b'R' => Marked::RightPrompt,
+        b'C' => Marked::Output,
+        b'D' => Marked::Finished(None),
+        _ => Marked::Finished(Some(status)),
     };
     Mark { col: u16::from_le_bytes([low, high]), kind }
 }

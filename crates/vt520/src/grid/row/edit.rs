@@ -152,11 +152,10 @@ impl Row {
         }
     }
 
-    /// Drops the marks that stand to the right of `col`.
     #[inline]
-    pub fn drop_marks_after(&mut self, col: usize) {
+    pub fn drop_marks(&mut self, cols: Range<usize>) {
         if !self.marks.is_empty() {
-            self.marks.retain(|mark| mark.col() <= col);
+            self.marks.retain(|mark| !cols.contains(&mark.col()));
         }
     }
 

@@ -3,11 +3,14 @@
 mod cell;
 mod clusters;
 mod edit;
+mod mark;
 mod moves;
 mod saving;
 mod tabs;
 
 pub(crate) use cell::{Cell, Storable};
+pub use mark::MarkKind;
+pub(crate) use mark::{Mark, Marked};
 pub(super) use saving::RowCodec;
 
 use alloc::string::String;
@@ -49,34 +52,6 @@ impl LineSize {
         }
         if self == Self::Single { cols } else { half(cols) }
     }
-}
-
-/// A place that the shell marked with OSC 133.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Mark {
-    pub col: u16,
-    pub kind: MarkKind,
-}
-
-impl Mark {
-    /// The column before which the mark stands.
-    pub fn col(self) -> usize {
-        self.col.into()
-    }
-}
-
-/// What the shell marked with OSC 133.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum MarkKind {
-    /// `A`: a prompt starts.
-    Prompt,
-    /// `B`: the command that the user types starts.
-    Command,
-    /// `C`: the command's output starts.
-    Output,
-    /// `D`: the command has ended, with this exit status if the shell gave one.
-    Finished(Option<u8>),
 }
 
 /// Whether a row's text goes on in the next row.

@@ -4,9 +4,9 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{Cell, LineSize, Mark, MarkKind, Row, Wrap};
+use super::{Cell, LineSize, Mark, Row, Wrap};
 use crate::limits;
-use crate::saving::{Reader, Saved, saved, write_bytes, write_number};
+use crate::saving::{Reader, Saved, write_bytes, write_number};
 use crate::style::Style;
 
 // The flags that start a row. The four lowest bits are its size and its wrap, two for each.
@@ -23,9 +23,6 @@ const RIGHT_HALF: char = '\x01';
 const JOINS: char = '\x02';
 
 const _: () = assert!(Cell::ERASED.0 == ERASED as u32 && Cell::TAIL.0 == RIGHT_HALF as u32);
-
-saved!(Mark { col, kind } check |mark| mark.col() <= limits::SIZE.cols);
-saved!(MarkKind: 0 => Prompt, 1 => Command, 2 => Output, 3 => Finished(status));
 
 /// A cell by itself is one character, or is erased.
 impl Saved for Cell {

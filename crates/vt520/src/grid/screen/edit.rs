@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::Screen;
 use crate::geometry::{Rect, Size};
 use crate::grid::bulk::{rotate_down, rotate_up};
-use crate::grid::{Row, Wrap};
+use crate::grid::{Mark, Row, Wrap};
 use crate::style::Style;
 
 impl Screen {
@@ -197,6 +197,28 @@ impl Screen {
                 row.erase(cols, blank);
             }
         }
+    }
+
+    /// Moves the rest of `row`, from `col` on, to a new row below it. No text is lost for that: on a
+    /// full page the rows above make room.
+    pub fn break_row(&mut self, row: usize, col: usize) {
+        let (page, mut rest) = (Rect::of(self.size()), Row::default());
+        let content = self.overwrite(row, col..page.right);
+        rest.copy_from(0, content, col..content.stored_len().max(col));
+        for &mark in content.marks().iter().filter(|mark| mark.col() >= col) {
+            rest.add_mark(Mark { col: mark.col - col as u16, ..mark });
+        }
+        content.truncate(col);
+        content.drop_marks(col..usize::MAX);
+        content.end_line();
+        let new_row = if row + 1 < page.bottom && self.shown_rows() < page.bottom {
+            self.scroll_down(Rect { top: row + 1, ..page }, 1, Style::PLAIN);
+            row + 1
+        } else {
+            self.scroll_into_history(row + 1, Style::PLAIN);
+            row
+        };
+        *self.overwrite(new_row, page.cols()) = rest;
     }
 
     /// Changes the size by cutting or padding at the right and the bottom.

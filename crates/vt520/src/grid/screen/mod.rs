@@ -2,6 +2,7 @@
 
 mod anchors;
 mod edit;
+mod marks;
 mod pictures;
 mod reflow;
 mod saving;

@@ -9,10 +9,11 @@ use core::mem;
 use core::ops::Range;
 
 use super::Screen;
-use crate::geometry::{Point, Position, Size};
+use crate::geometry::{Point, Position, Rect, Size};
 use crate::grid::history::Rewrap;
 use crate::grid::{Caret, HistoryLimit, Row, Wrap};
 use crate::picture::Corners;
+use crate::style::Style;
 
 /// The most that a cell adds to the history when it gets a row to itself.
 const LONE_CELL_BYTES: usize = 48;
@@ -23,11 +24,9 @@ pub(crate) struct Followed<'a> {
     pub cursor: Option<&'a mut Caret>,
     /// A saved cursor. If its text leaves the page, it stops at the edge.
     pub saved: Option<&'a mut Caret>,
-    /// The line from which a shell will draw again. The cursor then does not follow its text, but
-    /// stays as many rows below this line as it was.
-    pub redraw_start: Option<u64>,
     /// Other lines, each of which moves with its first character.
     pub lines: Vec<&'a mut u64>,
+    pub points: Vec<&'a mut Point>,
 }
 
 /// The places in the text that decide what the new page shows.
@@ -36,7 +35,6 @@ struct Places {
     page_top: Point,
     cursor: Option<Point>,
     saved: Option<Point>,
-    redraw_start: Option<Point>,
 }
 
 impl Screen {
@@ -47,46 +45,65 @@ impl Screen {
             page_top: line_start(self.top_line()),
             cursor: followed.cursor.as_deref().map(|&caret| self.point_of(caret)),
             saved: followed.saved.as_deref().map(|&caret| self.point_of(caret)),
-            redraw_start: followed.redraw_start.map(line_start),
         };
-        if let Some(row) = followed.redraw_start.and_then(|line| self.page_row(line)) {
-            // The shell will erase the row that its prompt starts on, so no output may join that.
-            self.end_line_above(row);
-        }
         let needs_rewrap = self.needs_rewrap(size);
         let (blank_rows, roomy_limit) = self.move_page_into_history(before, size);
 
         let mut places = before;
         if needs_rewrap {
-            // A shell's cursor is placed by rows, so the blanks before it need no room.
-            let cursor = before.cursor.filter(|_| before.redraw_start.is_none());
-            let change = Rewrap { old_cols: old.cols, cols: size.cols, limit: roomy_limit, cursor };
-            self.rewrap(change, &mut places, followed.lines);
+            let change = Rewrap {
+                old_cols: old.cols,
+                cols: size.cols,
+                limit: roomy_limit,
+                cursor: before.cursor,
+            };
+            self.rewrap(change, &mut places, followed.lines, followed.points);
         }
-        let text_cursor = places.cursor;
-        places.cursor = shell_cursor(before, places, size).or(places.cursor);
-
-        // The rows down to the cursor's text, or to the cursor if that is lower, must be on the
-        // page.
-        let last_needed = text_cursor.max(places.cursor).map(|point| point.line);
         let was_full = blank_rows.is_empty()
             || before
                 .cursor
                 .is_some_and(|cursor| cursor.line + 1 == before.page_top.line + old.rows as u64);
-        let top = self.new_top(places, last_needed, was_full, size);
+        let top = self.new_top(places, was_full, size);
         self.fill_page(top, size, blank_rows);
         self.history.set_limit(limit);
-
-        let end = self.lines().end;
-        self.anchors.0.retain(|_, point| point.line < end);
-        self.pictures.page_changed(self.lines());
-        self.pinned = self.pinned.filter(|&line| line < top);
-        self.watch_selection();
+        self.follow_new_page();
         for (caret, place) in [(followed.cursor, places.cursor), (followed.saved, places.saved)] {
             if let (Some(caret), Some(place)) = (caret, place) {
                 *caret = self.caret_at(place);
             }
         }
+    }
+
+    /// Takes the newest `count` rows of the history back, and loses as many at the bottom.
+    pub fn take_back(&mut self, count: usize) {
+        let page = Rect::of(self.size());
+        debug_assert!(count <= page.bottom, "they all fit");
+        self.clear(page.bottom - count..page.bottom, Style::PLAIN);
+        self.order.rotate_right(count);
+        self.pop_history(count);
+        self.version = None;
+        self.follow_new_page();
+    }
+
+    /// Fills the page from the top with the newest `count` rows of the history, as far as it goes.
+    fn pop_history(&mut self, count: usize) {
+        for index in (0..count).rev() {
+            let mut row = Row::default();
+            self.history.pop(&mut row);
+            if index < self.size().rows {
+                row.settle(self.cols);
+                *self.row_mut(index) = row;
+            }
+        }
+    }
+
+    /// Other lines are now on the page, so all that refers to lines is looked over.
+    fn follow_new_page(&mut self) {
+        let (top, end) = (self.top_line(), self.lines().end);
+        self.anchors.0.retain(|_, point| point.line < end);
+        self.pictures.page_changed(self.lines());
+        self.pinned = self.pinned.filter(|&line| line < top);
+        self.watch_selection();
     }
 
     /// Whether a reflow to `size` must wrap the history anew. It must at the same width too, if a
@@ -128,7 +145,7 @@ impl Screen {
     }
 
     /// The caret for a place in the text, or the nearest to it on the page.
-    fn caret_at(&self, place: Point) -> Caret {
+    pub fn caret_at(&self, place: Point) -> Caret {
         let row = (place.line.saturating_sub(self.top_line()) as usize).min(self.size().rows - 1);
         let cols = self.row_cols(row);
         Caret::restored(Position { row, col: place.col.min(cols - 1) }, place.col == cols)
@@ -145,7 +162,7 @@ impl Screen {
             (content.text_len() > 0 || content.wrap != Wrap::No || !content.marks().is_empty())
                 || row < picture_rows
         };
-        let held = places.redraw_start.or(places.cursor).or(places.saved);
+        let held = places.cursor.or(places.saved);
         let held = held.and_then(|point| self.page_row(point.line));
         let used = 1 + (0..rows).rfind(is_used).max(held).unwrap_or(0);
         // At worst each cell gets a row to itself, and so does each blank before the cursor.
@@ -163,14 +180,21 @@ impl Screen {
     }
 
     /// Gives the history its new width. All that follows the text moves with it.
-    fn rewrap(&mut self, change: Rewrap, places: &mut Places, lines: Vec<&mut u64>) {
+    fn rewrap(
+        &mut self,
+        change: Rewrap,
+        places: &mut Places,
+        lines: Vec<&mut u64>,
+        others: Vec<&mut Point>,
+    ) {
         self.forget_lost_pictures();
         let mut corners = Corners::of(&self.pictures);
         let lines = lines.into_iter().chain(&mut self.pinned);
         let mut starts: Vec<_> = lines.map(|line| (line_start(*line), line)).collect();
-        let Places { page_top, cursor, saved, redraw_start } = places;
+        let Places { page_top, cursor, saved } = places;
         let points = (self.anchors.0.values_mut())
-            .chain([cursor, saved, redraw_start].into_iter().flatten())
+            .chain([cursor, saved].into_iter().flatten())
+            .chain(others.into_iter().map(|point| &mut *point))
             .chain([page_top])
             .chain(corners.points_mut())
             .chain(starts.iter_mut().map(|(point, _)| point));
@@ -180,20 +204,19 @@ impl Screen {
     }
 
     /// The line for the top of the new page, while all text is in the history.
-    fn new_top(&self, places: Places, last_needed: Option<u64>, was_full: bool, size: Size) -> u64 {
+    fn new_top(&self, places: Places, was_full: bool, size: Size) -> u64 {
         let (lines, old_rows) = (self.history.lines(), self.size().rows);
-        let end = lines.end.max(last_needed.map_or(0, |line| line + 1));
+        let end = lines.end.max(places.cursor.map_or(0, |cursor| cursor.line + 1));
         let top_above = |end: u64, rows: usize| end.saturating_sub(rows as u64).max(lines.start);
         // A page that was full stays full. One with room at the bottom keeps its top.
         let fitting = top_above(end, size.rows);
         let top = if was_full { fitting } else { places.page_top.line.max(fitting) };
-        let (Some(cursor), Some(last_needed)) = (places.cursor, last_needed) else { return top };
+        let Some(cursor) = places.cursor else { return top };
         // A shorter window loses the rows below the cursor before it scrolls, as in other
         // terminals.
         let unscrolled = places.page_top.line.max(top_above(end, old_rows));
-        let first_needed = places.redraw_start.unwrap_or(cursor).line;
-        let top = top.min(unscrolled).min(first_needed);
-        top.max(top_above(last_needed + 1, size.rows)).min(lines.end)
+        let top = top.min(unscrolled).min(cursor.line);
+        top.max(top_above(cursor.line + 1, size.rows)).min(lines.end)
     }
 
     /// Takes the lines from `top` on back from the history, and puts the `blank_rows` below them.
@@ -201,14 +224,7 @@ impl Screen {
         let old_rows = self.size().rows;
         self.crop(size);
         let text_rows = (self.history.lines().end - top) as usize;
-        for index in (0..text_rows).rev() {
-            let mut row = Row::default();
-            self.history.pop(&mut row);
-            if index < size.rows {
-                row.settle(size.cols);
-                *self.row_mut(index) = row;
-            }
-        }
+        self.pop_history(text_rows);
         self.end_line(size.rows - 1);
         // If the text has shrunk, the last blank row also gives its colour to the rows that it
         // left.
@@ -225,15 +241,6 @@ impl Screen {
 
 fn line_start(line: u64) -> Point {
     Point { line, col: 0 }
-}
-
-/// Where the cursor goes if a shell is about to draw its prompt again: as far below the prompt's
-/// start as it was `before`. That needs a page that holds the prompt, or its text would be lost.
-fn shell_cursor(before: Places, after: Places, size: Size) -> Option<Point> {
-    let (old, text, start) = (before.cursor?, after.cursor?, after.redraw_start?.line);
-    let line = start + (old.line - before.redraw_start?.line);
-    let fits = line.max(text.line) - start < size.rows as u64;
-    (fits && line != text.line).then(|| Point { line, col: old.col.min(size.cols - 1) })
 }
 
 impl Row {

@@ -1,14 +1,10 @@
-//! Reading a screen as text: any range of it, and the shell's marks in it.
+//! Reading a screen as text: any range of it, or a selection.
 
 use alloc::string::String;
 use core::ops::Range;
 
-use arrayvec::ArrayVec;
-
 use super::{Screen, Selected};
 use crate::geometry::Point;
-use crate::grid::{Mark, MarkKind};
-use crate::limits;
 
 impl Screen {
     /// The text of as much of `range` as the screen has. See [`Self::selected_text`].
@@ -41,18 +37,5 @@ impl Screen {
             }
         }
         text
-    }
-
-    /// The shell's marks on these lines, in order.
-    pub fn marks(&self, lines: Range<u64>) -> impl DoubleEndedIterator<Item = (Point, MarkKind)> {
-        let all = self.lines();
-        let lines = lines.start.max(all.start)..lines.end.min(all.end);
-        lines.filter(|&line| self.has_marks(line)).flat_map(|line| {
-            let mut marks = ArrayVec::<Mark, { limits::ROW_MARKS }>::new();
-            for &mark in self.line(line).marks() {
-                marks.insert(marks.partition_point(|earlier| earlier.col <= mark.col), mark);
-            }
-            marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind))
-        })
     }
 }

@@ -1,7 +1,8 @@
 //! Erasing, and protecting cells from it. The margins do not limit any of these.
 //!
-//! `prompt` is the first line of the prompt at which a shell's line editor waits, if one does.
+//! `is_editing` says that a shell's line editor waits at its prompt.
 
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use arrayvec::ArrayVec;
@@ -19,6 +20,8 @@ pub(crate) enum Erase {
     Ordinary,
     /// Spares the cells that DECSCA protects, and leaves every cell its style.
     Selective,
+    /// The same for DECSERA, which unlike all others leaves the wrap of a row alone.
+    SelectiveInPlace,
 }
 
 /// What ED has done that bears on a shell's prompt.
@@ -39,34 +42,23 @@ const HISTORY: u16 = 3;
 impl Page {
     /// EL and DECSEL.
     #[inline]
-    pub fn erase_in_line(&mut self, part: u16, kind: Erase, prompt: Option<u64>, setup: &Setup) {
-        let at = self.at();
-        match part {
-            FROM_CURSOR => {
-                self.erase_rest_of_row(at.col, kind, prompt, setup).was_erased_in_place = true
-            }
-            TO_CURSOR => self.erase_in_row(0..at.col + 1, kind, prompt, setup),
-            WHOLE => _ = self.erase_rest_of_row(0, kind, prompt, setup),
-            _ => {}
-        }
+    pub fn erase_in_line(&mut self, part: u16, kind: Erase, is_editing: bool, setup: &Setup) {
+        let (at, end) = (self.at(), self.screens.size.cols);
+        let cols = match part {
+            FROM_CURSOR => at.col..end,
+            TO_CURSOR => return self.erase_in_row(0..at.col + 1, kind, is_editing, setup),
+            WHOLE => 0..end,
+            _ => return,
+        };
+        self.erase_in_row(cols.clone(), kind, is_editing, setup);
+        // The shell's marks in that text go with it.
+        let row = self.screens.active.row_mut(at.row);
+        row.drop_marks(cols.start + 1..usize::MAX);
+        row.was_erased_in_place |= part == FROM_CURSOR;
     }
 
-    /// Erases the cursor's row from `col` on. The shell's marks in that text go with it.
-    #[inline(always)]
-    fn erase_rest_of_row(
-        &mut self,
-        col: usize,
-        kind: Erase,
-        prompt: Option<u64>,
-        setup: &Setup,
-    ) -> &mut Row {
-        self.erase_in_row(col..self.screens.size.cols, kind, prompt, setup);
-        let row = self.screens.active.row_mut(self.cursor.caret.at().row);
-        row.drop_marks_after(col);
-        row
-    }
-
-    /// ED and DECSED. A row that ED erases completely becomes single width.
+    /// ED and DECSED. A row that ED erases completely becomes single width. `prompt` is the first
+    /// line of the prompt at which an editor waits.
     pub fn erase_in_display(
         &mut self,
         part: u16,
@@ -74,52 +66,87 @@ impl Page {
         prompt: Option<u64>,
         setup: &Setup,
     ) -> Option<Erased> {
-        let (at, rows) = (self.at(), self.screens.active.size().rows);
+        let (at, area) = (self.at(), Rect::of(self.screens.active.size()));
         let is_last_col = at.col + 1 == self.screens.active.row_cols(at.row);
-        let whole_rows = match part {
-            FROM_CURSOR => at.row + usize::from(at.col > 0)..rows,
+        let rows = match part {
+            FROM_CURSOR => at.row + usize::from(at.col > 0)..area.bottom,
             TO_CURSOR => 0..at.row + usize::from(is_last_col),
-            WHOLE => 0..rows,
+            WHOLE => area.rows(),
             HISTORY if setup.is_xterm() => {
                 self.screens.get_mut(ScreenId::MAIN).clear_history();
                 return None;
             }
             _ => return None,
         };
-        // From the top left corner of a screen with text, erasing to the end is clearing it.
-        let clears_screen =
-            part == WHOLE || (at == Position::default() && !self.screens.active.row(0).is_blank());
-        // A shell that draws its prompt again in the top row is not clearing the screen.
-        let top = self.screens.active.top_line();
-        let is_redraw = part != WHOLE && prompt == Some(top);
-        if clears_screen && part != TO_CURSOR && kind == Erase::Ordinary && !is_redraw {
-            self.save_screen(setup);
-        }
-        self.erase_in_line(part, kind, prompt, setup);
-        if kind == Erase::Selective || self.has_guarded_cells {
-            let area = Rect::of(self.screens.active.size());
+        let guarded = self.guarded_rows(rows.clone());
+        // As in xterm, guarding ends once erasing the whole screen has met no guarded cell.
+        self.is_guarding &= rows != area.rows() || !guarded.is_empty();
+        if kind != Erase::Ordinary {
+            self.erase_in_line(part, kind, prompt.is_some(), setup);
             self.erase(
-                Rect { top: whole_rows.start, bottom: whole_rows.end, ..area },
+                Rect { top: rows.start, bottom: rows.end, ..area },
                 kind,
-                prompt,
+                prompt.is_some(),
                 setup,
             );
-        } else if part == FROM_CURSOR && at.col == 0 {
+            return (part == WHOLE).then_some(Erased::Screen);
+        }
+        let erased = self.clear_rows(part, rows, prompt, setup);
+        let blank = self.blank(setup);
+        for (index, mut row) in guarded {
+            row.erase_except(0..row.size.cols(area.right), Some(blank), Attributes::GUARDED);
+            row.end_line();
+            self.screens.active.row_mut(index).become_copy_of(&row);
+        }
+        erased
+    }
+
+    /// Copies of those `rows` that have guarded cells, to put back after the rows are cleared.
+    fn guarded_rows(&self, rows: Range<usize>) -> Vec<(usize, Row)> {
+        if !self.is_guarding {
+            return Vec::new();
+        }
+        let is_guarded = |(_, row): &(usize, &Row)| {
+            row.style_runs().any(|(_, _, style)| style.has(Attributes::GUARDED))
+        };
+        let rows = rows.map(|index| (index, self.screens.active.row(index)));
+        rows.filter(is_guarded).map(|(index, row)| (index, row.clone())).collect()
+    }
+
+    /// ED, which erases `rows` completely.
+    fn clear_rows(
+        &mut self,
+        part: u16,
+        rows: Range<usize>,
+        prompt: Option<u64>,
+        setup: &Setup,
+    ) -> Option<Erased> {
+        let (at, screen) = (self.at(), &self.screens.active);
+        // From the top left corner of a screen with text, erasing to the end is clearing it.
+        let clears_screen =
+            part == WHOLE || (at == Position::default() && !screen.row(0).is_blank());
+        // A shell that draws its prompt again in the top row is not clearing the screen.
+        let is_redraw = part != WHOLE && prompt == Some(screen.top_line());
+        if clears_screen && part != TO_CURSOR && !is_redraw {
+            self.save_screen(setup);
+        }
+        self.erase_in_line(part, Erase::Ordinary, prompt.is_some(), setup);
+        if part == FROM_CURSOR && at.col == 0 {
             self.erase_for_prompt(clears_screen, setup);
             return Some(Erased::Below);
-        } else {
-            self.screens.active.clear(whole_rows, self.blank(setup));
         }
-        if part == WHOLE && kind == Erase::Ordinary {
+        self.screens.active.clear(rows, self.blank(setup));
+        (part == WHOLE).then(|| {
             self.screens.active.clear_placements();
-        }
-        (part == WHOLE).then_some(Erased::Screen)
+            Erased::Screen
+        })
     }
 
     /// Scrolls what the first page shows into the history, if the embedder wants that.
     fn save_screen(&mut self, setup: &Setup) {
-        let is_main = self.screens.active_id() == ScreenId::MAIN;
-        if setup.config().preferences.clear_saves_screen && is_main && !self.has_guarded_cells {
+        if setup.config().preferences.clear_saves_screen
+            && self.screens.active_id() == ScreenId::MAIN
+        {
             let screen = &mut self.screens.active;
             let rows = screen.size().rows;
             (0..screen.shown_rows()).for_each(|_| screen.scroll_into_history(rows, Style::PLAIN));
@@ -142,29 +169,23 @@ impl Page {
 
     /// During a pending wrap the cursor is on the last column, so that is erased too.
     #[inline]
-    fn erase_in_row(
-        &mut self,
-        cols: Range<usize>,
-        kind: Erase,
-        prompt: Option<u64>,
-        setup: &Setup,
-    ) {
+    fn erase_in_row(&mut self, cols: Range<usize>, kind: Erase, is_editing: bool, setup: &Setup) {
         self.cursor.caret.cancel_wrap();
-        self.erase_part(self.at().row, cols, kind, prompt, setup);
+        self.erase_part(self.at().row, cols, kind, is_editing, setup);
     }
 
-    pub(super) fn erase(&mut self, area: Rect, kind: Erase, prompt: Option<u64>, setup: &Setup) {
-        area.rows().for_each(|row| self.erase_part(row, area.cols(), kind, prompt, setup));
+    pub(super) fn erase(&mut self, area: Rect, kind: Erase, is_editing: bool, setup: &Setup) {
+        area.rows().for_each(|row| self.erase_part(row, area.cols(), kind, is_editing, setup));
     }
 
     /// Erasing the end of a row ends its line there, and erasing all of it ends the line above too.
-    #[inline]
+    #[inline(always)]
     fn erase_part(
         &mut self,
         row: usize,
         cols: Range<usize>,
         kind: Erase,
-        prompt: Option<u64>,
+        is_editing: bool,
         setup: &Setup,
     ) {
         let (blank, width) = (self.blank(setup), self.screens.active.row_cols(row));
@@ -172,34 +193,38 @@ impl Page {
         if cols.is_empty() {
             return;
         }
-        let ends_line = kind == Erase::Ordinary && cols.end == width;
-        if ends_line && cols.start == 0 && !self.editor_is_forcing_wrap(row, prompt) {
-            self.screens.active.end_line_above(row);
-        }
-        let is_xterm = setup.is_xterm();
+        let ends_line = kind != Erase::SelectiveInPlace && cols.end == width;
+        let starts_line = ends_line && cols.start == 0 && !(is_editing && self.is_forced_wrap(row));
         let content = self.screens.active.overwrite(row, cols.clone());
         if ends_line {
             content.end_line();
         }
         match kind {
-            Erase::Ordinary if !self.has_guarded_cells => content.erase(cols, blank),
+            Erase::Ordinary if !self.is_guarding => content.erase(cols, blank),
             Erase::Ordinary => content.erase_except(cols, Some(blank), Attributes::GUARDED),
-            Erase::Selective if is_xterm => content.erase_except(cols, None, Attributes::PROTECTED),
-            Erase::Selective => replace_with_spaces(content, cols),
+            _ if setup.is_xterm() => content.erase_except(cols, None, Attributes::PROTECTED),
+            _ => replace_with_spaces(content, cols),
+        }
+        if starts_line && (kind == Erase::Ordinary || content.is_blank()) {
+            self.screens.active.end_line_above(row);
         }
     }
 
     /// Whether `row` holds only the space by which zsh makes a full row wrap. It erases that space
     /// at once, and the command goes on in this row.
-    #[inline]
-    fn editor_is_forcing_wrap(&self, row: usize, prompt: Option<u64>) -> bool {
+    fn is_forced_wrap(&self, row: usize) -> bool {
         let content = self.screens.active.row(row);
-        prompt.is_some() && content.text_len() == 1 && content.is_blank()
+        content.text_len() == 1 && content.is_blank()
     }
 
     /// ECH.
-    pub fn erase_characters(&mut self, count: usize, prompt: Option<u64>, setup: &Setup) {
-        self.erase_in_row(self.at().col..self.at().col + count, Erase::Ordinary, prompt, setup);
+    pub fn erase_characters(&mut self, count: usize, is_editing: bool, setup: &Setup) {
+        self.erase_in_row(self.at().col..self.at().col + count, Erase::Ordinary, is_editing, setup);
+    }
+
+    /// Whether erasing spares the cells that SPA guards.
+    pub fn is_guarding(&self) -> bool {
+        self.is_guarding
     }
 
     /// DECSCA: 1 protects the text that follows, and 0 or 2 does not.
@@ -211,7 +236,7 @@ impl Page {
 
     /// SPA and EPA (ECMA-48).
     pub fn guard_area(&mut self, start: bool) {
-        self.has_guarded_cells |= start;
+        self.is_guarding |= start;
         self.cursor.pen.switch(Attributes::GUARDED, start);
     }
 }

@@ -22,6 +22,7 @@ mod size;
 mod status_line;
 mod tab_stops;
 mod tabs;
+mod text_places;
 
 pub(crate) use erase::{Erase, Erased, FROM_CURSOR};
 pub(crate) use position::{Cursor, SavedCursor};
@@ -57,8 +58,8 @@ pub(crate) struct Page {
     main_display: Option<MainDisplay>,
     /// The character that REP repeats, without its marks. Every control forgets it, as in xterm.
     last_printed: Cell,
-    /// SPA was used, so erasing must look out for guarded cells.
-    has_guarded_cells: bool,
+    /// Erasing spares guarded cells. SPA starts that, and DECSTR or ED can end it.
+    is_guarding: bool,
     /// How many more runs of ASCII are to look out for a prefix. It is 0 only if no screen has one.
     runs_to_watch: usize,
     sgr_stack: SgrStack,
@@ -81,7 +82,7 @@ impl Page {
             display: Display::new(config.size.rows),
             main_display: None,
             last_printed: Cell::ERASED,
-            has_guarded_cells: false,
+            is_guarding: false,
             runs_to_watch: 0,
             sgr_stack: SgrStack::default(),
             links: Links::default(),
@@ -98,6 +99,7 @@ impl Page {
                 Cursor { pen: Style::PLAIN, shifts: setup.initial_shifts(), ..self.cursor };
             self.cursor.caret.cancel_wrap_unless(setup.is(Mode::Autowrap));
             *self.saved_cursor() = None;
+            self.is_guarding = false;
             return;
         }
         let Self {
@@ -110,7 +112,7 @@ impl Page {
             tabs: _,
             main_display: _,
             last_printed: _,
-            has_guarded_cells: _,
+            is_guarding: _,
             runs_to_watch: _,
             sgr_stack: _,
             left_lines: _,
@@ -193,7 +195,7 @@ impl Page {
 saved! {
     Page {
         screens, cursor, saved_cursors, margins, tabs, display, main_display, last_printed,
-        has_guarded_cells, (until 1: bool), sgr_stack since 2, links since 2,
+        is_guarding, (until 1: bool), sgr_stack since 2, links since 2,
     }
     // The first run of ASCII finds out whether there are any prefixes.
     without { runs_to_watch: 1, left_lines: Vec::new() }

@@ -61,15 +61,9 @@ impl Page {
     }
 
     /// DECERA and DECSERA.
-    pub fn erase_rectangle(
-        &mut self,
-        s: &Sequence,
-        kind: Erase,
-        prompt: Option<u64>,
-        setup: &Setup,
-    ) {
+    pub fn erase_rectangle(&mut self, s: &Sequence, kind: Erase, is_editing: bool, setup: &Setup) {
         if let Some(area) = self.rectangle(s, 0, setup) {
-            self.erase(area, kind, prompt, setup);
+            self.erase(area, kind, is_editing, setup);
         }
     }
 

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::Page;
-use crate::geometry::{Position, Size};
-use crate::grid::{Caret, Followed, ScreenId, Screens};
+use crate::geometry::{Point, Position, Size};
+use crate::grid::{Caret, Cell, Followed, ScreenId, Screens};
 use crate::parts::setup::Setup;
 use crate::style::Style;
 
@@ -14,22 +14,24 @@ impl Page {
         self.display.rows = rows;
     }
 
-    /// Wraps the first page and its history anew. The `lines` move with their text.
-    pub fn reflow_main_page(
-        &mut self,
-        size: Size,
-        redraw_start: Option<u64>,
-        lines: Vec<&mut u64>,
-    ) {
+    /// Wraps the first page and its history anew. The `lines` and `points` move with their text.
+    pub fn reflow_main_page(&mut self, size: Size, lines: Vec<&mut u64>, points: Vec<&mut Point>) {
         let saved = self.saved_cursors.pages.as_mut().filter(|saved| saved.page == 0);
         let mut saved = saved.map(|saved| &mut saved.cursor.caret);
+        let was_pending = saved.as_deref().is_some_and(|caret| caret.is_wrap_pending());
+        let mut own = saved.as_deref_mut();
         let cursor = match self.screens.active_id() {
             ScreenId::MAIN => Some(&mut self.cursor.caret),
-            ScreenId::Alternate if self.display.returns_to_saved_cursor => saved.take(),
+            ScreenId::Alternate if self.display.returns_to_saved_cursor => own.take(),
             _ => None,
         };
-        let followed = Followed { cursor, saved, redraw_start, lines };
-        self.screens.get_mut(ScreenId::MAIN).reflow(size, followed);
+        let screen = self.screens.get_mut(ScreenId::MAIN);
+        screen.reflow(size, Followed { cursor, saved: own, lines, points });
+        if let Some(caret) = saved {
+            // Only text can have filled its row.
+            let follows_text = screen.row(caret.at().row).cell(caret.at().col) != Cell::ERASED;
+            caret.cancel_wrap_unless(was_pending || follows_text);
+        }
         self.watch_for_prefixes();
     }
 

@@ -1,90 +1,93 @@
 //! Noticing that a shell's command has started and ended, by the marks of OSC 133.
 
 use alloc::string::String;
-use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::Shell;
+use super::cmdline::named_command;
 use crate::event::{Event, Events};
 use crate::geometry::Point;
-use crate::grid::MarkKind;
+use crate::grid::{Marked, Screen};
 use crate::limits;
 use crate::parts::page::Page;
 use crate::parts::setup::Setup;
-use crate::text::{fields, from_hex};
 
 impl Shell {
     /// Follows the shell to the mark that it is about to set, which has these `arguments`.
-    pub fn follow_commands(
+    pub(super) fn follow_commands(
         &mut self,
-        kind: MarkKind,
+        kind: Marked,
         arguments: &[u8],
         setup: &Setup,
-        page: &Page,
+        page: &mut Page,
         events: &mut Events,
     ) {
         let exit_status = match kind {
-            MarkKind::Command => return,
-            MarkKind::Output => {
-                let named =
-                    fields(arguments, b';').find_map(|one| one.strip_prefix(b"cmdline_url="));
-                let named = named.filter(|text| text.len() <= limits::COMMAND_BYTES);
-                let named = named.map(|text| setup.decode(&percent_decoded(text)).into());
-                // Some shells mark each command of a pipeline.
-                if self.running.is_none() {
-                    let text = self.typed_command(false, page).or(named);
-                    self.running = Some(text.unwrap_or_default());
-                }
+            // Some shells mark each command of a pipeline.
+            Marked::Output if self.running.is_none() => {
+                let typed = typed_command(false, page);
+                let named = named_command(arguments, setup.encoding());
+                self.running = Some(
+                    named.filter(|text| !text.is_empty()).map(tidied).or(typed).unwrap_or_default(),
+                );
                 return;
             }
-            MarkKind::Prompt => None,
-            MarkKind::Finished(status) => status,
+            Marked::Prompt => None,
+            Marked::Finished(status) => status,
+            _ => return,
         };
         // A shell that cannot mark the start of the output still reports the end.
-        let unmarked = |this: &Self| {
-            let typed = (kind != MarkKind::Prompt).then(|| this.typed_command(true, page));
+        let unmarked = || {
+            let typed = (kind != Marked::Prompt).then(|| typed_command(true, page));
             typed.flatten().filter(|text| !text.is_empty())
         };
-        if let Some(command) = self.running.take().or_else(|| unmarked(self)) {
+        if let Some(command) = self.running.take().or_else(unmarked) {
             events.push(Event::CommandFinished { command, exit_status });
         }
     }
-
-    /// What was typed, if the last mark before the cursor is the start of a command. Once the
-    /// command `has_run` its output follows, and only the first line is taken.
-    fn typed_command(&self, has_run: bool, page: &Page) -> Option<String> {
-        let cursor = Point { col: page.cursor().caret.text_end(), ..page.main_page_point()? };
-        let screen = &page.screens().active;
-        let oldest = screen.lines().start.max(cursor.line.saturating_sub(limits::COMMAND_LINES));
-        let last_mark = screen.marks(oldest..cursor.line + 1).rfind(|&(at, _)| at <= cursor);
-        let (start, _) = last_mark.filter(|&(_, kind)| kind == MarkKind::Command)?;
-        let mut len = 0;
-        let is_last = |&line: &u64| {
-            len += screen.line(line).flow_len(screen.size().cols);
-            len >= start.col + limits::COMMAND_BYTES || (has_run && !screen.is_wrapped(line))
-        };
-        let last = (start.line..cursor.line).find(is_last).unwrap_or(cursor.line);
-        // Mostly the cursor is at the start of the next line, which has nothing to add.
-        let last = last.min(cursor.line.saturating_sub((cursor.col == 0).into()));
-        let mut text = screen.text(start..cursor.min(Point { line: last, col: usize::MAX }));
-        while text.len() > limits::COMMAND_BYTES {
-            text.pop();
-        }
-        let trimmed = text.trim();
-        Some(if trimmed.len() == text.len() { text } else { trimmed.into() })
-    }
 }
 
-/// `text` with a byte for each `%` and two hex digits.
-fn percent_decoded(mut text: &[u8]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    while let Some(&byte) = text.split_off_first() {
-        match text.get(..2).filter(|_| byte == b'%').and_then(from_hex) {
-            Some(decoded) => {
-                bytes.extend(decoded);
-                text = &text[2..];
-            }
-            None => bytes.push(byte),
+/// What was typed, if the last marks before the cursor are those of a command. A prompt on its
+/// right gets a mark, while it is still known by the right edge.
+fn typed_command(has_run: bool, page: &mut Page) -> Option<String> {
+    let cursor = Point { col: page.cursor().caret.text_end(), ..page.main_page_point()? };
+    let screen = page.active_mut();
+    let range = typed_range(screen, cursor, has_run)?;
+    screen.mark_right_prompts(&range);
+    Some(tidied(screen.typed_text(range)))
+}
+
+/// Once a command `has_run` its output follows, so it ends with the last line that has a mark.
+fn typed_range(screen: &Screen, cursor: Point, has_run: bool) -> Option<Range<Point>> {
+    let oldest = screen.lines().start.max(cursor.line.saturating_sub(limits::COMMAND_LINES));
+    let (mut start, mut last_marked) = (None, None);
+    for (at, kind) in
+        screen.all_marks(oldest..cursor.line + 1).rev().filter(|&(at, _)| at <= cursor)
+    {
+        if matches!(kind, Marked::Command | Marked::Continuation) {
+            (start, last_marked) = (Some(at), last_marked.or(Some(at.line)));
+        }
+        if !matches!(kind, Marked::Continuation | Marked::RightPrompt) {
+            break;
         }
     }
-    bytes
+    let (start, last_marked, mut len) = (start?, last_marked?, 0);
+    let is_last = |&line: &u64| {
+        len += screen.line(line).flow_len(screen.size().cols);
+        len >= start.col + limits::COMMAND_BYTES
+            || (has_run && line >= last_marked && !screen.is_wrapped(line))
+    };
+    let last = (start.line..cursor.line).find(is_last).unwrap_or(cursor.line);
+    // Mostly the cursor is at the start of the next line, which has nothing to add.
+    let last = last.min(cursor.line.saturating_sub((cursor.col == 0).into()));
+    Some(start..cursor.min(Point { line: last, col: usize::MAX }))
+}
+
+/// `text` within its limit, and without blanks around it.
+fn tidied(mut text: String) -> String {
+    while text.len() > limits::COMMAND_BYTES {
+        text.pop();
+    }
+    let trimmed = text.trim();
+    if trimmed.len() == text.len() { text } else { trimmed.into() }
 }

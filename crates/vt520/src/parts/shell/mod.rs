@@ -1,26 +1,28 @@
-//! Where a shell's line editor is at work. A resize needs to know.
-//!
-//! After a resize the editor moves the cursor up by as many rows as lay between it and the start of
-//! the prompt *before* the resize, and draws the prompt again from there. If a reflow has changed
-//! that distance, it erases output or leaves a stale copy.
+//! What the shell has let on: its directory, its prompt and the command that is running.
 
+mod cmdline;
 mod commands;
+mod marks;
 mod prompt;
+mod redraw;
 
 use alloc::borrow::ToOwned;
 use alloc::string::String;
 
+use marks::Secondary;
+use prompt::Prompt;
+use redraw::Redraw;
+
 use crate::event::{Event, Events};
 use crate::geometry::Point;
 use crate::limits;
-use crate::parts::page::Page;
 use crate::parts::setup::{Reset, Setup};
 use crate::saving::{is_command, is_host_text, saved};
 
-/// What the shell has let on. All lines are those of the first page.
+/// All lines are those of the first page.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Shell {
-    /// The prompt, while an editor waits at it.
+    /// The prompt, while a line editor waits at it.
     prompt: Option<Prompt>,
     /// The line from whose start the screen was last erased, since the last prompt ended.
     erased_from: Option<u64>,
@@ -30,36 +32,26 @@ pub(crate) struct Shell {
     working_directory: String,
     /// The text of the command that is running.
     running: Option<String>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Prompt {
-    /// The line where it starts.
-    pub first: u64,
-    /// Where the user's command starts, once that is known. A reflow moves only its line.
-    pub command: Option<Point>,
-    pub redraws: Redraws,
-    /// A resize may have left the cursor in the blank rows below the command.
-    pub was_resized: bool,
-}
-
-/// How much of its prompt an editor draws again.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Redraws {
-    /// All of it, as zsh and fish do.
-    Whole,
-    /// Only its last line, as bash does, unless the editor is seen to erase the first.
-    LastLine,
-    /// Nothing. The shell has said so, with `redraw=0`.
-    Nothing,
+    /// The prompt that has begun since the last mark, if it begins no new command.
+    secondary: Option<Secondary>,
+    /// From a resize at a prompt until the output has shown whether it is a redraw.
+    redraw: Option<Redraw>,
 }
 
 impl Shell {
     /// What is not about the screen outlasts a reset.
     pub fn reset(&mut self, reset: Reset) {
-        let Self { prompt, erased_from, paused, working_directory: _, running: _ } = self;
+        let Self {
+            prompt,
+            erased_from,
+            paused,
+            secondary,
+            redraw,
+            working_directory: _,
+            running: _,
+        } = self;
         if reset == Reset::Hard {
-            (*prompt, *erased_from, *paused) = (None, None, None);
+            (*prompt, *erased_from, *paused, *secondary, *redraw) = Default::default();
         }
     }
 
@@ -75,42 +67,10 @@ impl Shell {
             events.push(Event::WorkingDirectory(url.into()));
         }
     }
-
-    /// The first line of the prompt at which an editor waits.
-    #[inline]
-    pub fn prompt_line(&self) -> Option<u64> {
-        self.prompt.map(|prompt| prompt.first)
-    }
-
-    /// All its line numbers, for a reflow to move.
-    pub fn lines_mut(&mut self) -> impl Iterator<Item = &mut u64> {
-        let prompt = self.prompt.iter_mut().flat_map(|Prompt { first, command, .. }| {
-            [first].into_iter().chain(command.as_mut().map(|point| &mut point.line))
-        });
-        prompt.chain(&mut self.erased_from)
-    }
 }
-
-impl Prompt {
-    pub fn new(first: u64, redraws: Redraws) -> Self {
-        Self { first, command: None, redraws, was_resized: false }
-    }
-}
-
-impl Shell {
-    /// The command starts at the cursor: the shell has said so, or the user has begun to type.
-    pub fn note_command_start(&mut self, page: &Page) {
-        if let (Some(cursor), Some(prompt)) = (page.main_page_point(), &mut self.prompt) {
-            prompt.command.get_or_insert(cursor);
-        }
-    }
-}
-
-saved!(Prompt { first, command, redraws, was_resized });
-saved!(Redraws: 0 => Whole, 1 => LastLine, 2 => Nothing);
 
 saved! {
-    Shell { prompt, erased_from, paused, working_directory, running }
+    Shell { prompt, erased_from, paused, working_directory, running, secondary since 2, redraw since 2 }
     check |Self { working_directory, running, .. }| {
         is_host_text(working_directory, limits::LINK_BYTES)
             && running.as_deref().is_none_or(is_command)

@@ -139,6 +139,7 @@ impl Writer<'_> {
             self.mode(Mode::PageCoupling, false);
             self.go_to_page(display.cursor_page);
         }
+        self.end_guarding();
         self.alternate_screen();
         if emulator.setup.has_writable_status_line() {
             self.csi("1$}");
@@ -157,6 +158,19 @@ impl Writer<'_> {
             }
             self.csi("0$}");
             self.forget_pen();
+        }
+    }
+
+    /// Guarded cells are drawn with SPA, which starts guarding. If that has ended here, erasing the
+    /// alternate screen while it is still blank ends it in the other terminal too.
+    fn end_guarding(&mut self) {
+        let modes = self.emulator.setup.config().modes;
+        let is_free = |mode: Mode| !modes.is_locked(mode) && !modes.get(mode);
+        if self.is_guarding
+            && !self.emulator.page.is_guarding()
+            && Mode::ALTERNATE_SCREEN.into_iter().all(is_free)
+        {
+            self.write("\x1b[?47h\x1b[2J\x1b[?47l");
         }
     }
 

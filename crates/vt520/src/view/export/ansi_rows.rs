@@ -1,6 +1,5 @@
 //! Escape sequences that draw rows on a blank screen, cell for cell.
 
-use alloc::format;
 use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::Range;
@@ -9,12 +8,12 @@ use super::LinkAllowance;
 use crate::charset::{Charset, SoftFonts};
 use crate::emulator::Emulator;
 use crate::geometry::Position;
-use crate::grid::{Cell, LineSize, MarkKind, Row, Screen, Wrap};
+use crate::grid::{Cell, LineSize, Marked, Row, Screen, Wrap};
 use crate::parts::charsets::Charsets;
 use crate::parts::host::Wire;
 use crate::report::sgr;
 use crate::style::{Attributes, Style};
-use crate::syntax::Encoding;
+use crate::syntax::{ESC, Encoding};
 use crate::unicode::{self, Class};
 
 /// Writes sequences for a fresh terminal that is configured like `emulator`. It remembers the pen
@@ -26,6 +25,10 @@ pub(super) struct Writer<'a> {
     pub page: usize,
     /// The character sets that the other terminal has been given so far.
     pub charsets: Charsets,
+    /// The other terminal has been sent SPA.
+    pub is_guarding: bool,
+    /// The set of the last character beyond ASCII that was written as a code.
+    last_set: Charset,
     pen: Style,
     links: LinkAllowance,
 }
@@ -37,6 +40,8 @@ impl<'a> Writer<'a> {
             out: Vec::new(),
             page: 0,
             charsets: emulator.charsets.clone(),
+            is_guarding: false,
+            last_set: Charset::ASCII,
             pen: Style::PLAIN,
             links: LinkAllowance::default(),
         }
@@ -61,6 +66,9 @@ impl<'a> Writer<'a> {
 
     pub fn set_pen(&mut self, style: Style) {
         let old = core::mem::replace(&mut self.pen, style);
+        if style == old {
+            return;
+        }
         if style.rendition() != old.rendition() {
             self.csi(sgr(style));
         }
@@ -68,6 +76,7 @@ impl<'a> Writer<'a> {
             self.csi(format_args!("{}\"q", u8::from(style.is_protected())));
         }
         if style.has(Attributes::GUARDED) != old.has(Attributes::GUARDED) {
+            self.is_guarding = true;
             self.write(if style.has(Attributes::GUARDED) { "\x1bV" } else { "\x1bW" });
         }
         if style.link() != old.link() {
@@ -88,8 +97,8 @@ impl<'a> Writer<'a> {
     /// Designates `set` as G0 to G3.
     pub fn designate(&mut self, slot: u8, set: Charset) {
         let first = if self.charsets.is_large(set) && slot > 0 { b',' } else { b'(' };
-        let designation = format!("\x1b{}{}", char::from(first + slot), self.charsets.name(set));
-        self.write(designation);
+        self.out.extend([ESC, first + slot]);
+        self.out.extend(self.charsets.name(set).bytes());
     }
 
     /// Draws `lines`, from the cursor's row on. The first ones scroll into the history.
@@ -106,7 +115,7 @@ impl<'a> Writer<'a> {
                     row.wrap == Wrap::Early || row.flow_len(screen.size().cols) < cols,
                 );
             } else if line + 1 < lines.end {
-                self.write("\r\n");
+                self.out.extend(b"\r\n");
             }
         }
     }
@@ -168,8 +177,7 @@ impl<'a> Writer<'a> {
             let style = row.style(col).without_tab();
             if row.cell(col) != Cell::ERASED {
                 self.set_pen(style);
-                self.character(row, col);
-                col = row.span(col).end;
+                col = self.characters(row, col..row.style_end(col, end));
                 continue;
             }
             let limit = row.style_end(col, end);
@@ -227,6 +235,28 @@ impl<'a> Writer<'a> {
         self.write(format_args!("{filler}\r\x1b[2P"));
     }
 
+    /// Draws the cells of `cols` up to the first that is erased, and gives the column after them.
+    fn characters(&mut self, row: &Row, Range { start: mut col, end }: Range<usize>) -> usize {
+        let is_utf8 = self.emulator.setup.encoding() == Encoding::Utf8;
+        while col < end {
+            match row.cell(col) {
+                Cell::ERASED => break,
+                Cell::TAIL => {}
+                Cell(ascii @ ..0x7f) if row.cell(col + 1) != Cell::TAIL => {
+                    self.out.push(ascii as u8)
+                }
+                cell => match cell.char() {
+                    Some(one) if is_utf8 && self.width_of(one) == row.span(col).len() => {
+                        self.out.extend_from_slice(one.encode_utf8(&mut [0; 4]).as_bytes());
+                    }
+                    _ => self.character(row, col),
+                },
+            }
+            col += 1;
+        }
+        col + usize::from(row.cell(col) == Cell::TAIL)
+    }
+
     /// Draws the cell at `col`, where the cursor is, with its text and its width.
     fn character(&mut self, row: &Row, col: usize) {
         let mut buffer = [0; 4];
@@ -234,8 +264,8 @@ impl<'a> Writer<'a> {
         let mut characters = text.chars();
         let Some(first) = characters.next() else { return };
         let own_width = self.width_of(first);
-        let coded =
-            Charset::with(first).filter(|_| self.emulator.setup.widens(first) && span.len() == 1);
+        let is_narrowed = self.emulator.setup.widens(first) && span.len() == 1;
+        let coded = is_narrowed.then(|| Charset::with(first)).flatten();
         let are_marks = characters.all(|mark| Class::of(mark).width() == 0);
         if self.emulator.setup.encoding() == Encoding::EightBit {
             text.chars().for_each(|character| self.coded_character(character));
@@ -303,9 +333,13 @@ impl<'a> Writer<'a> {
     /// Writes a character through G2, and puts G2 back. One that no set has becomes `␦`.
     fn coded_character(&mut self, character: char) {
         let soft = SoftFonts::code(character).map(|(buffer, code)| (Charset::Soft(buffer), code));
-        match soft.or_else(|| Charset::with(character)) {
+        // Searching all sets takes long, and most text is in the same set as the text before it.
+        let last = Some(self.last_set).filter(|_| !character.is_ascii());
+        let again = || Some((last?, last?.encode(character)?));
+        match soft.or_else(again).or_else(|| Charset::with(character)) {
             Some((Charset::ASCII, code)) => self.out.push(code),
             Some((set, code)) => {
+                self.last_set = set;
                 self.designate(2, set);
                 self.out.push(code | 0x80);
                 self.designate(2, Charset::Preferred);
@@ -318,13 +352,15 @@ impl<'a> Writer<'a> {
         self.csi(format_args!("{}G", col + 1));
     }
 
-    fn mark(&mut self, kind: MarkKind) {
+    fn mark(&mut self, kind: Marked) {
         match kind {
-            MarkKind::Prompt => self.osc("133;A"),
-            MarkKind::Command => self.osc("133;B"),
-            MarkKind::Output => self.osc("133;C"),
-            MarkKind::Finished(None) => self.osc("133;D"),
-            MarkKind::Finished(Some(status)) => self.osc(format_args!("133;D;{status}")),
+            Marked::Prompt => self.osc("133;A"),
+            Marked::Command => self.osc("133;B"),
+            Marked::Continuation => self.write("\x1b]133;P;k=s\x1b\\\x1b]133;B\x1b\\"),
+            Marked::RightPrompt => self.osc("133;P;k=r"),
+            Marked::Output => self.osc("133;C"),
+            Marked::Finished(None) => self.osc("133;D"),
+            Marked::Finished(Some(status)) => self.osc(format_args!("133;D;{status}")),
         }
     }
 }

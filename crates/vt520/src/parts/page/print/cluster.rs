@@ -78,6 +78,19 @@ impl Page {
         Some(self.screens.active.row(at.row).span(col))
     }
 
+    /// Whether a wide character can wrap from the cursor's row, and then has room.
+    fn wide_fits_after_wrap(&self, setup: &Setup) -> bool {
+        let (screen, at, margins) = (&self.screens.active, self.at(), self.margins);
+        let scrolls = at.row + 1 == margins.bottom && margins.cols().contains(&at.col);
+        let next = if at.row + 1 == margins.bottom {
+            at.row
+        } else {
+            (at.row + 1).min(screen.size().rows - 1)
+        };
+        let cols = if scrolls { margins.right } else { screen.row_cols(next).min(margins.right) };
+        setup.is(Mode::Autowrap) && margins.left + WIDE <= cols
+    }
+
     /// Makes the cluster at `span` take `width` columns, if it can.
     ///
     /// The cluster is removed and printed again, so that wrapping, insert mode and the cursor
@@ -85,7 +98,7 @@ impl Page {
     fn change_width(&mut self, span: Range<usize>, width: usize, setup: &Setup) {
         let (row, edge) = (self.at().row, self.right_edge());
         // In the last column a cluster can widen only by moving to the next row.
-        let has_room = width < WIDE || span.end < edge || self.wide_always_fits(setup);
+        let has_room = width < WIDE || span.end < edge || self.wide_fits_after_wrap(setup);
         let is_within_margins = span.start >= self.left_edge() && span.end <= edge;
         if !has_room || !is_within_margins || setup.is(Mode::RightToLeft) {
             return;

@@ -143,7 +143,7 @@ impl Page {
 
     /// Whether a wide character is never dropped, because it can wrap.
     #[inline]
-    pub(super) fn wide_always_fits(&self, setup: &Setup) -> bool {
+    fn wide_always_fits(&self, setup: &Setup) -> bool {
         setup.is(Mode::Autowrap) && self.margins.cols().len() >= ROOMY_COLS
     }
 }
