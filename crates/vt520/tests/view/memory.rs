@@ -1,9 +1,9 @@
 //! What the terminal allocates.
 
 use allocation_counter::measure;
-use vt520::{Config, Terminal};
+use vt520::{Config, HistoryLimit, Terminal};
 
-use crate::fed;
+use crate::{fed, fed_with};
 
 /// Runs `make`, and gives the bytes that what it made holds on to.
 fn held(make: impl FnOnce() -> Terminal) -> usize {
@@ -51,6 +51,41 @@ fn compacting_goes_in_steps_and_then_has_nothing_to_do() {
     assert!((0..25).all(|_| term.compact()));
     assert!((0..25).any(|_| !term.compact()));
     assert_eq!(measure(|| assert!(!term.compact())).count_total, 0);
+}
+
+fn log_line(number: usize) -> String {
+    format!("   Compiling crate-{number} v0.{}.0 (/home/someone/a/long/path)", number % 40)
+}
+
+/// A terminal of 80 columns with 100,000 lines of history, and room for them at any width.
+fn with_long_log() -> Terminal {
+    let log: String = (0..100_001).map(|number| log_line(number) + "\r\n").collect();
+    fed_with(Config::new(80, 2).history(HistoryLimit::lines(1_000_000)), &log)
+}
+
+#[test]
+fn a_resize_frees_the_old_history_as_the_new_one_grows() {
+    for cols in [40, 120] {
+        let mut term = with_long_log();
+        let resize = measure(|| term.resize(cols, 2).unwrap());
+        // The history takes over 6 MB. More rows need more room, and besides that a few blocks do.
+        assert!(resize.bytes_max as i64 <= resize.bytes_current.max(0) + (1 << 20), "{resize:?}");
+    }
+}
+
+#[cfg(feature = "compression")]
+#[test]
+fn a_resize_leaves_a_compacted_history_compact() {
+    let mut term = with_long_log();
+    while term.compact() {}
+    let compact = held(|| term.clone()) as u64;
+    assert!(compact < 2 << 20);
+    for cols in [40, 120, 80] {
+        assert!(measure(|| term.resize(cols, 2).unwrap()).bytes_max < 1 << 20);
+        assert!((held(|| term.clone()) as u64) < compact * 3 / 2);
+        assert!(!term.compact());
+    }
+    assert!(term.history().map(|row| row.text()).eq((0..100_000).map(log_line)));
 }
 
 #[test]

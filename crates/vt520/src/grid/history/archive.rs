@@ -25,6 +25,14 @@ pub(super) struct Archive {
 }
 
 impl Archive {
+    pub fn len(&self) -> usize {
+        self.blocks.len()
+    }
+
+    pub fn into_blocks(self) -> impl Iterator<Item = Block> {
+        self.blocks.into_iter().map(|packed| unpack(&packed))
+    }
+
     /// Adds a block that is newer than all others.
     pub fn push(&mut self, block: Block) {
         let [flat, packed] = &mut self.scratch;

@@ -226,6 +226,12 @@ impl History {
         !self.full.is_empty()
     }
 
+    /// All blocks, oldest first. A compressed one is unpacked only when its turn comes.
+    fn into_blocks(mut self) -> impl Iterator<Item = Block> {
+        self.release_blocks();
+        self.archive.into_blocks().chain(self.full).chain([self.open])
+    }
+
     #[inline(always)]
     fn keeps_nothing(&self) -> bool {
         self.limit.lines == 0 && self.evicted.is_none()
@@ -257,7 +263,7 @@ impl History {
     #[cold]
     fn open_block(&mut self, bytes: usize) {
         self.release_blocks();
-        let is_large = self.full.len() >= SMALL_BLOCKS;
+        let is_large = self.archive.len() + self.full.len() >= SMALL_BLOCKS;
         let next = self.open.next(bytes, is_large, mem::replace(&mut self.spare, Block::empty(0)));
         let full = mem::replace(&mut self.open, next);
         if !full.lines().is_empty() {

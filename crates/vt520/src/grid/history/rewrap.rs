@@ -1,6 +1,7 @@
 //! Pouring the lines of a history into rows of another width.
 
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::Range;
 
 use super::{History, HistoryLimit};
@@ -20,6 +21,9 @@ pub(in crate::grid) struct Rewrap {
 
 impl Rewrap {
     /// The lines of `old`, wrapped anew. The `points` move with their text.
+    ///
+    /// Each block of `old` is freed once it is read, so the two are never in memory together. If
+    /// any of them was compressed, all the new ones are.
     pub fn apply(self, old: &mut History, mut points: Vec<&mut Point>) -> History {
         let lines = old.lines();
         let mut history = History::new(self.limit, lines.start);
@@ -29,19 +33,22 @@ impl Rewrap {
         sort_by_key(&mut points, |point| **point);
         let mut points = points.as_mut_slice();
 
-        let (mut rows, mut source) = (old.reader(), Row::default());
-        for line in lines.clone() {
-            let Some((frozen, bytes)) = rows.get(line) else { break };
-            let count = points.iter().take_while(|point| point.line == line).count();
-            let here = points.split_off_mut(..count).unwrap_or_default();
-            let cursor = self.cursor.filter(|cursor| cursor.line == line);
-            if flow.len == 0 && frozen.fits(self.cols) && cursor.is_none() {
-                here.iter_mut().for_each(|point| point.line = flow.line());
-                flow.history.push_frozen(frozen, bytes);
-            } else {
-                frozen.thaw(bytes, &mut source);
-                flow.pour(&source, cursor.map_or(0, |cursor| cursor.col), here);
+        let (is_compact, mut source) = (old.archive.len() > 0, Row::default());
+        for block in mem::replace(old, History::new(self.limit, lines.end)).into_blocks() {
+            for line in block.lines().start.max(lines.start)..block.lines().end {
+                let (frozen, bytes) = block.get(line);
+                let count = points.iter().take_while(|point| point.line == line).count();
+                let here = points.split_off_mut(..count).unwrap_or_default();
+                let cursor = self.cursor.filter(|cursor| cursor.line == line);
+                if flow.len == 0 && frozen.fits(self.cols) && cursor.is_none() {
+                    here.iter_mut().for_each(|point| point.line = flow.line());
+                    flow.history.push_frozen(frozen, bytes);
+                } else {
+                    frozen.thaw(bytes, &mut source);
+                    flow.pour(&source, cursor.map_or(0, |cursor| cursor.col), here);
+                }
             }
+            while is_compact && flow.history.compact() {}
         }
         // Points in the blank rows below the text keep their distance from it.
         points.iter_mut().for_each(|point| point.line = flow.line() + (point.line - lines.end));
