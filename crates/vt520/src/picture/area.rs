@@ -17,6 +17,7 @@ impl Area {
         Self { lines, cols: Self::ALL_COLS }
     }
 
+    #[inline]
     pub fn contains(&self, other: &Self) -> bool {
         let (lines, cols) = (&self.lines, &self.cols);
         (lines.start <= other.lines.start && other.lines.end <= lines.end)

@@ -12,6 +12,7 @@ mod area;
 #[cfg_attr(not(feature = "pictures"), path = "no_codec.rs")]
 pub(crate) mod codec;
 mod corners;
+mod hold;
 pub(crate) mod kitty;
 mod pictures;
 mod pixels;
@@ -23,6 +24,7 @@ mod strips;
 
 pub(crate) use area::Area;
 pub(crate) use corners::Corners;
+pub(crate) use hold::Hold;
 pub(crate) use pictures::Pictures;
 pub use pixels::Picture;
 pub(crate) use pixels::{Bitmap, PictureId};

@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::placements::Placements;
 use super::store::Store;
 use super::strips::{Strip, Strips};
-use super::{Area, Bitmap, IS_BUILT, Picture, PictureId, Placement};
+use super::{Area, Bitmap, Hold, IS_BUILT, Picture, PictureId, Placement};
 use crate::geometry::{PixelSize, Point, Position};
 use crate::limits;
 use crate::saving::saved;
@@ -26,6 +26,8 @@ pub(crate) struct Pictures {
     /// No placement shows on this line or below it, not even by way of its parent. So clearing the
     /// screen again and again need not look for any.
     pub(super) cleared_from: Option<u64>,
+    /// No placement lies wholly in this area, so scrolling it again need not look for any.
+    vacant: Option<Area>,
 }
 
 impl Pictures {
@@ -82,7 +84,7 @@ impl Pictures {
 
     pub fn place(&mut self, placement: Placement) {
         self.end = self.end.max(placement.area().map_or(0, |area| area.lines.end));
-        self.cleared_from = None;
+        self.placements_moved();
         self.placements.insert(placement, &mut self.store);
     }
 
@@ -120,46 +122,61 @@ impl Pictures {
     /// lies wholly inside them, and they crop it. When the whole page scrolls, it moves if any of
     /// it is on the page, and may hang over the bottom.
     pub fn scroll(&mut self, area: Area, is_whole_page: bool, by: i64) {
-        self.strips.scroll(area.clone(), by, &mut self.store);
+        let Self { store, strips, placements, vacant, .. } = self;
+        strips.scroll(area.clone(), by, store);
         let Range { start: top, end: bottom } = area.lines;
-        if is_whole_page {
+        let has_moved = if is_whole_page {
             // Only text that enters the history takes a placement further into it.
-            let bounds = |own: Area| own.lines.start.min(top)..u64::MAX;
-            self.move_placements(by, |own| (own.lines.end > top).then(|| bounds(own)));
+            let bounds = |own: &Area| own.lines.start.min(top)..u64::MAX;
+            placements
+                .move_down((by, bottom), store, |own| (own.lines.end > top).then(|| bounds(own)))
+        } else if vacant.as_ref().is_some_and(|vacant| vacant.contains(&area)) {
+            false
         } else {
-            self.move_placements(by, |own| area.contains(&own).then_some(top..bottom));
+            *vacant = Some(area.clone());
+            placements
+                .move_down((by, bottom), store, |own| area.contains(own).then_some(top..bottom))
+        };
+        if has_moved {
+            self.end = self.end.saturating_add(by.max(0) as u64);
+            self.placements_moved();
         }
+        self.end = self.end.max(self.strips.end());
     }
 
-    /// The rows from `top` to just above `line` are about to scroll `count` times into the history.
-    /// That raises the numbers of the rows from `line` on, and their pictures must follow them.
-    pub fn hold_from(&mut self, line: u64, top: u64, count: i64) {
-        self.strips.scroll(Area::of_lines(line..u64::MAX), count, &mut self.store);
-        let is_held = |own: Area| own.lines.end > line && own.lines.start >= top;
-        self.move_placements(count, |own| is_held(own).then_some(0..u64::MAX));
+    /// The rows above a line are about to scroll into the history. That raises the numbers of the
+    /// rows from there on, and their pictures must follow them.
+    pub fn hold_below(&mut self, hold: Hold) {
+        self.strips.scroll(
+            Area::of_lines(hold.below..u64::MAX),
+            hold.count as i64,
+            &mut self.store,
+        );
+        self.placements.add_hold(hold);
+        self.end += hold.count;
+        self.placements_moved();
     }
 
-    /// Moves placements in the text down `by` lines. For the cells of one that is to move, `bounds`
-    /// gives the lines to crop it to. Every line feed between margins comes here, so it goes
-    /// through them only once.
-    fn move_placements(&mut self, by: i64, bounds: impl Fn(Area) -> Option<Range<u64>>) {
-        let mut end = self.strips.end();
-        self.placements.retain(&mut self.store, |placement| {
-            let lines = placement.area().and_then(&bounds);
-            let is_left = lines.is_none_or(|lines| placement.move_within(lines, by));
-            end = end.max(placement.area().filter(|_| is_left).map_or(0, |own| own.lines.end));
-            is_left
-        });
-        (self.end, self.cleared_from) = (end, None);
+    /// Drops the hints on where no placement is.
+    fn placements_moved(&mut self) {
+        (self.cleared_from, self.vacant) = (None, None);
     }
 
-    /// Drops what stands above `line`, since that text is gone.
+    /// Drops what stands above `line`, since that text is gone. Held placements settle first.
     pub fn forget_above(&mut self, line: u64) {
+        self.placements.settle();
         if self.start < line && self.may_reach(self.start) {
             self.strips.erase(Area::of_lines(0..line), &mut self.store);
-            self.placements.retain(&mut self.store, |one| one.move_within(line..u64::MAX, 0));
+            let bounds = |own: &Area| (own.lines.start < line).then_some(line..u64::MAX);
+            if self.placements.move_down((0, u64::MAX), &mut self.store, bounds) {
+                self.placements_moved();
+            }
         }
         self.start = line;
+        // Scrolling only raises this hint.
+        if self.placements.all().is_empty() {
+            self.end = self.strips.end();
+        }
     }
 
     /// Drops what stands on `line` or below it, since the page now ends there. A placement that
@@ -181,12 +198,12 @@ impl Pictures {
 
     /// The line below the lowest picture that stands in the text.
     pub fn bottom(&self) -> u64 {
-        let ends = self.placements.all().iter().filter_map(|one| Some(one.area()?.lines.end));
-        ends.fold(self.strips.end(), u64::max)
+        self.placements.bottom().max(self.strips.end())
     }
 
     pub(super) fn find_end(&mut self) {
-        (self.end, self.cleared_from) = (self.bottom(), None);
+        self.end = self.bottom();
+        self.placements_moved();
     }
 
     /// The first broken invariant, on a page whose first line is `top`.
@@ -204,7 +221,11 @@ impl Pictures {
             root.is_some_and(|root| !root.is_relative())
         };
         let is_above_end = |one: &Placement| one.area().is_none_or(|own| own.lines.end <= self.end);
+        let is_in = |area: &Area| {
+            placements.iter().filter_map(Placement::area).any(|own| area.contains(&own))
+        };
         let checks = [
+            (self.placements.is_settled(), "placements have not followed a scroll"),
             (self.strips.are_in_order(), "two sixels share a cell"),
             (
                 used.map(|stored| (stored.picture.id(), stored.uses)).eq(uses),
@@ -215,6 +236,7 @@ impl Pictures {
                 (self.may_have_sixels_on_page || self.strips.end() <= top)
                     && self.strips.end() <= self.end
                     && placements.iter().all(is_above_end)
+                    && !self.vacant.as_ref().is_some_and(is_in)
                     && self.cleared_from.is_none_or(|line| !self.has_placements_from(line)),
                 "a hint misses a picture",
             ),
@@ -225,7 +247,7 @@ impl Pictures {
 
 saved! {
     Pictures { store, strips, placements }
-    without { may_have_sixels_on_page: true, end: 0, start: 0, cleared_from: None }
+    without { may_have_sixels_on_page: true, end: 0, start: 0, cleared_from: None, vacant: None }
     check |pictures| {
         let Self { store, strips, placements, .. } = pictures;
         let size = |id: PictureId| Some(store.get(id)?.picture.size());

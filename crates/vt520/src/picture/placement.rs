@@ -16,6 +16,8 @@ pub(crate) struct Placement {
     pub z: i32,
     pub layout: Layout,
     pub site: Site,
+    /// Where its parent is among the [`Placements`](super::placements::Placements), if it has one.
+    pub(super) parent_index: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -52,7 +54,7 @@ impl Placement {
     pub fn area(&self) -> Option<Area> {
         let Site::Text(Point { line, col }) = self.site else { return None };
         let Layout { cols, ref rows, .. } = self.layout;
-        Some(Area { lines: line..line + rows.len() as u64, cols: col..col + cols })
+        Some(Area { lines: line..line + (rows.end - rows.start) as u64, cols: col..col + cols })
     }
 
     /// Whether the part that it shows lies in a picture of this size.
@@ -65,6 +67,7 @@ impl Placement {
     }
 
     /// Moves it down `by` lines and crops it to `lines`. Says whether any of it is left.
+    #[inline(never)]
     pub fn move_within(&mut self, lines: Range<u64>, by: i64) -> bool {
         let (Site::Text(at), rows) = (&mut self.site, &mut self.layout.rows) else { return true };
         let top = at.line as i64 + by;
@@ -79,7 +82,7 @@ impl Placement {
     }
 }
 
-saved!(Placement { serial, picture, host_id, z, layout, site });
+saved!(Placement { serial, picture, host_id, z, layout, site } without { parent_index: 0 });
 saved!(Site: 0 => Text(at), 1 => Relative { parent, cols, rows }, 2 => Virtual);
 
 saved! {

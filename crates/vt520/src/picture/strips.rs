@@ -4,7 +4,7 @@
 //! with their rows, and text replaces them cell by cell. A cell shows at most one strip, because a
 //! new picture takes over the pixels that show through it.
 
-use alloc::collections::BTreeMap;
+use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -49,65 +49,102 @@ impl Strip {
     }
 }
 
-/// The strips of each line that has any, from left to right.
+/// The strips of each line that has any, from left to right. The lines are in order, in a list that
+/// scrolling can renumber in place.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Strips(BTreeMap<u64, Vec<Strip>>);
+pub(crate) struct Strips(VecDeque<(u64, Vec<Strip>)>);
 
 impl Strips {
     pub fn on(&self, line: u64) -> &[Strip] {
-        self.0.get(&line).map_or(&[], Vec::as_slice)
+        let found = self.0.get(self.index_of(line)).filter(|(own, _)| *own == line);
+        found.map_or(&[], |(_, strips)| strips)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (u64, &Strip)> {
-        self.0.iter().flat_map(|(&line, strips)| strips.iter().map(move |strip| (line, strip)))
+        self.0.iter().flat_map(|(line, strips)| strips.iter().map(move |strip| (*line, strip)))
     }
 
     /// The line after the last that has a strip.
     pub fn end(&self) -> u64 {
-        self.0.last_key_value().map_or(0, |(line, _)| line + 1)
+        self.0.back().map_or(0, |(line, _)| line + 1)
     }
 
     /// Shows a strip, in place of what its cells showed.
     pub(super) fn draw(&mut self, line: u64, strip: Strip, store: &mut Store) {
         store.add_uses(strip.picture, strip.cols.len());
-        release(self.take(line, strip.cols.clone()), store);
-        self.put(line, [strip].into());
+        let index = self.index_of(line);
+        if let Some((_, strips)) = self.0.get_mut(index).filter(|(own, _)| *own == line) {
+            let covered = cut_out(strips, strip.cols.clone());
+            release(strips.splice(covered, [strip]), store);
+        } else {
+            self.0.insert(index, (line, [strip].into()));
+        }
     }
 
     pub(super) fn erase(&mut self, area: Area, store: &mut Store) {
-        let mut lines = area.lines;
-        while let Some((&line, _)) = self.0.range(lines.clone()).next() {
-            release(self.take(line, area.cols.clone()), store);
-            lines.start = line + 1;
+        let indices = self.indices_of(area.lines);
+        for (_, strips) in self.0.range_mut(indices.clone()) {
+            let covered = cut_out(strips, area.cols.clone());
+            release(strips.drain(covered), store);
         }
+        self.drop_empty(indices);
     }
 
     /// Moves the strips in `area` down `by` lines, and drops those that leave it.
     pub(super) fn scroll(&mut self, area: Area, by: i64, store: &mut Store) {
-        let lines: Vec<u64> = self.0.range(area.lines.clone()).map(|(&line, _)| line).collect();
-        let taken: Vec<_> =
-            lines.into_iter().map(|line| (line, self.take(line, area.cols.clone()))).collect();
-        for (line, strips) in taken {
-            match line.checked_add_signed(by).filter(|line| area.lines.contains(line)) {
-                Some(line) => self.put(line, strips),
-                None => release(strips, store),
+        let Range { start, end } = area.lines;
+        let count = by.unsigned_abs().min(end - start);
+        let leaving = if by < 0 { start..start + count } else { end - count..end };
+        self.erase(Area { lines: leaving, ..area.clone() }, store);
+        let indices = self.indices_of(start..end);
+        if area.cols == Area::ALL_COLS {
+            self.0.range_mut(indices).for_each(|(line, _)| *line = line.wrapping_add_signed(by));
+        } else if self.0.range(indices).any(|(_, strips)| !touched(strips, &area.cols).is_empty()) {
+            self.scroll_parts(area, by);
+        }
+    }
+
+    /// Moves the strips in `area`, which lies between side margins. None may leave it.
+    fn scroll_parts(&mut self, area: Area, by: i64) {
+        // Meanwhile every line of the area is listed, since any may get strips.
+        let (first, height) = (self.index_of(area.lines.start), area.lines.clone().count());
+        let mut old = self.0.split_off(first);
+        let mut lines = Vec::with_capacity(height);
+        for line in area.lines.clone() {
+            let is_listed = old.front().is_some_and(|(own, _)| *own == line);
+            let listed = if is_listed { old.pop_front() } else { None };
+            let mut strips = listed.map_or(Vec::new(), |(_, strips)| strips);
+            let inside = cut_out(&mut strips, area.cols.clone());
+            lines.push((strips, inside));
+        }
+        for step in 0..height {
+            // Each line is read before it is written.
+            let to = if by > 0 { height - 1 - step } else { step };
+            match lines.get_disjoint_mut([to, to.wrapping_add_signed(-by as isize)]) {
+                Ok([(strips, inside), (source, moved)]) => {
+                    overwrite(strips, inside.clone(), &source[moved.clone()]);
+                }
+                Err(_) => {
+                    let (strips, inside) = &mut lines[to];
+                    strips.drain(inside.clone());
+                }
             }
         }
+        let lines = area.lines.zip(lines.into_iter().map(|(strips, _)| strips));
+        self.0.extend(lines.filter(|(_, strips)| !strips.is_empty()).chain(old));
     }
 
     /// Erases all that shows one picture.
     pub(super) fn erase_picture(&mut self, id: PictureId, store: &mut Store) {
-        let mut next = 0;
+        let mut end = 0;
         // The picture is mostly the oldest, so the search mostly ends within the first lines.
         while store.get(id).is_some_and(|stored| stored.uses > 0)
-            && let Some((&line, strips)) = self.0.range_mut(next..).next()
+            && let Some((_, strips)) = self.0.get_mut(end)
         {
             release(strips.extract_if(.., |strip| strip.picture == id), store);
-            if strips.is_empty() {
-                self.0.remove(&line);
-            }
-            next = line + 1;
+            end += 1;
         }
+        self.drop_empty(0..end);
     }
 
     /// Fills the transparent pixels in one `row` of cells of `bitmap` with those that show now in
@@ -139,38 +176,67 @@ impl Strips {
         }
     }
 
-    /// Takes out what `cols` of a line show.
-    fn take(&mut self, line: u64, cols: Range<usize>) -> Vec<Strip> {
-        let Some(strips) = self.0.get_mut(&line) else { return Vec::new() };
-        let first = strips.partition_point(|strip| strip.cols.end <= cols.start);
-        let end = strips.partition_point(|strip| strip.cols.start < cols.end);
-        if first >= end {
-            return Vec::new();
-        }
-        let rest =
-            [strips[first].within(0..cols.start), strips[end - 1].within(cols.end..usize::MAX)];
-        if end - first == strips.len() && matches!(rest, [None, None]) {
-            return self.0.remove(&line).unwrap_or_default();
-        }
-        let cut = strips.splice(first..end, rest.into_iter().flatten());
-        cut.filter_map(|strip| strip.within(cols.clone())).collect()
+    /// Where `line` is in the list, or would be.
+    fn index_of(&self, line: u64) -> usize {
+        self.0.partition_point(|(own, _)| *own < line)
     }
 
-    /// Puts neighbouring strips into a line, where there are none.
-    fn put(&mut self, line: u64, new: Vec<Strip>) {
-        let Some(start) = new.first().map(|strip| strip.cols.start) else { return };
-        if let Some(strips) = self.0.get_mut(&line) {
-            let index = strips.partition_point(|strip| strip.cols.start < start);
-            strips.splice(index..index, new);
-        } else {
-            self.0.insert(line, new);
+    fn indices_of(&self, lines: Range<u64>) -> Range<usize> {
+        self.index_of(lines.start)..self.index_of(lines.end.max(lines.start))
+    }
+
+    /// Drops those of the lines at `indices` that have no strips left.
+    fn drop_empty(&mut self, indices: Range<usize>) {
+        let mut kept = indices.start;
+        for index in indices.clone() {
+            if !self.0[index].1.is_empty() {
+                self.0.swap(kept, index);
+                kept += 1;
+            }
+        }
+        if kept < indices.end {
+            self.0.drain(kept..indices.end);
         }
     }
 
     pub(super) fn are_in_order(&self) -> bool {
-        self.0.values().all(|strips| {
+        let is_in_order = |(_, strips): &(u64, Vec<Strip>)| {
             !strips.is_empty() && strips.is_sorted_by(|one, next| one.cols.end <= next.cols.start)
-        })
+        };
+        self.0.iter().is_sorted_by(|one, next| one.0 < next.0) && self.0.iter().all(is_in_order)
+    }
+}
+
+/// Which of a line's `strips` have a cell in `cols`.
+fn touched(strips: &[Strip], cols: &Range<usize>) -> Range<usize> {
+    let first = strips.partition_point(|strip| strip.cols.end <= cols.start);
+    first..strips.partition_point(|strip| strip.cols.start < cols.end).max(first)
+}
+
+/// Cuts a line's `strips` at the edges of `cols`, and says which then lie between those.
+fn cut_out(strips: &mut Vec<Strip>, cols: Range<usize>) -> Range<usize> {
+    let inside = touched(strips, &cols);
+    let mut cut = |index: usize, col: usize| {
+        let parts = [0..col, col..usize::MAX].map(|cols| strips[index].within(cols));
+        let [Some(left), Some(right)] = parts else { return 0 };
+        strips[index] = left;
+        strips.insert(index + 1, right);
+        1
+    };
+    if inside.is_empty() {
+        return inside;
+    }
+    cut(inside.end - 1, cols.end);
+    let added = cut(inside.start, cols.start);
+    inside.start + added..inside.end + added
+}
+
+/// Puts `new` in place of the `strips` at `indices`. Mostly they are as many.
+fn overwrite(strips: &mut Vec<Strip>, indices: Range<usize>, new: &[Strip]) {
+    if indices.len() == new.len() {
+        strips[indices].clone_from_slice(new);
+    } else {
+        strips.splice(indices, new.iter().cloned());
     }
 }
 

@@ -39,6 +39,32 @@ fn it_moves_with_its_parent_and_is_cut_at_the_edges() {
 }
 
 #[test]
+fn it_keeps_its_parent_when_older_placements_go() {
+    let mut term = parent();
+    put(&mut term, "i=1,p=2,C=1");
+    term.ask("\x1b[H");
+    put(&mut term, "i=1,p=3,C=1");
+    put(&mut term, "i=2,p=1,P=1,Q=1,V=1");
+    put(&mut term, "i=2,p=2,P=1,Q=3,H=1");
+    put(&mut term, "i=2,p=3,P=2,Q=2,H=1");
+    term.ask(&apc("a=d,d=i,i=1,p=1"));
+    assert_eq!(term.cells(), "rgg//..r");
+}
+
+#[test]
+fn its_picture_stays_if_another_placement_leaves_the_history_after_its_parent() {
+    let [first, second] = [("i=1", "r"), ("i=2", "g")]
+        .map(|(id, cells)| kitty_cells(&format!("a=T,C=1,{id}"), cells));
+    let input = format!("\x1b[?1049h{first}\n{second}{}\n\n\n\n", apc("a=p,i=2,P=1"));
+    for chunk in [1, input.len()] {
+        let mut term = start(config(4, 3));
+        input.as_bytes().chunks(chunk).for_each(|piece| term.feed(piece));
+        term.ask("");
+        assert!(term.holds(2), "in chunks of {chunk}");
+    }
+}
+
+#[test]
 fn it_goes_with_its_parent_and_takes_its_picture_along() {
     let mut term = parent();
     put(&mut term, "i=2,p=1,P=1,Q=1,H=1");

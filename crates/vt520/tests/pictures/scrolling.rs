@@ -113,3 +113,40 @@ fn scrolling_by_several_lines_leaves_the_pictures_below_the_margin() {
         assert_eq!(after(4, 6, &input).cells(), "r////r");
     }
 }
+
+#[test]
+fn pictures_below_the_margin_stay_whatever_comes_between_the_line_feeds() {
+    let between = [
+        "",
+        "\x1b[1;3r\x1b[3H",
+        "\x1b[M",
+        "\x1b[2;3r\x1b[S\x1b[1;2r\x1b[2H",
+        "\x1b_Ga=d,d=y,y=4\x1b\\",
+    ];
+    for (picture, lines) in both_kinds("r").iter().flat_map(|one| [0, 2, 99].map(|n| (one, n))) {
+        for between in between {
+            let mut term = start(config(4, 5).history(HistoryLimit::lines(lines)));
+            term.ask(&format!("\x1b[5H{picture}\x1b[1;2r\x1b[2H\n\n\n{between}\n\n\n"));
+            assert_eq!(term.cells(), "////r", "{between:?} with {lines} lines");
+        }
+    }
+}
+
+#[test]
+fn a_region_that_was_scrolled_empty_moves_a_placement_that_comes_into_it() {
+    let (picture, scroll) = (kitty_cells("a=T,C=1", "r"), "\x1b[2;4r\x1b[S");
+    let below = format!("\x1b[5H{picture}{scroll}");
+    assert_eq!(after(4, 6, &format!("{below}\x1b[4H{picture}{scroll}")).cells(), "//r//r");
+    assert_eq!(after(4, 6, &format!("{below}\x1b[2;6r\x1b[S{scroll}")).cells(), "//r");
+}
+
+#[test]
+fn a_sixel_in_many_pieces_scrolls_between_side_margins() {
+    let [sixel, _] = both_kinds("rgbrgb/gbrgbr");
+    let cut = format!("\x1b[2H{sixel}\x1b[2;3;2;3$z\x1b[3;4;3;4$z\x1b[?69h\x1b[2;5s");
+    let moved = |input: &str| after(6, 5, &format!("{cut}{input}")).cells();
+    assert_eq!(moved(""), "/rg.rgb/gbr.br");
+    assert_eq!(moved("\x1b[S"), ".g.rg/rbr.bb/g....r");
+    assert_eq!(moved("\x1b[2T"), "/r....b/g....r/.g.rg/.br.b");
+    assert_eq!(moved("\x1b[2S\x1b[2T"), "/r....b/gbr.br");
+}

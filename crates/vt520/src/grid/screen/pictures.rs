@@ -4,7 +4,7 @@
 use super::Screen;
 use crate::geometry::Rect;
 use crate::grid::LineSize;
-use crate::picture::{Area, IS_BUILT};
+use crate::picture::{Area, Hold, IS_BUILT};
 
 impl Screen {
     /// Erases the sixel pixels in `area`, whose text is about to change.
@@ -37,18 +37,25 @@ impl Screen {
     fn move_pictures(&mut self, rect: Rect, by: i64) {
         self.forget_lost_pictures();
         self.pictures.scroll(self.area_of(rect), rect == Rect::of(self.size()), by);
-        self.pictures.forget_from(self.lines().end);
     }
 
     /// Keeps the pictures from `row` on where they are, while the rows above scroll `count` times
     /// into the history.
     #[inline(always)]
     pub(super) fn hold_pictures_from(&mut self, row: usize, count: usize) {
-        let line = self.top_line() + row as u64;
-        if self.pictures.may_reach(line) {
-            self.forget_lost_pictures();
-            self.pictures.hold_from(line, self.top_line(), count as i64);
+        if self.pictures.may_reach(self.top_line() + row as u64) {
+            self.hold_pictures(row, count);
         }
+    }
+
+    #[cold]
+    fn hold_pictures(&mut self, row: usize, count: usize) {
+        let (top, has_history) = (self.top_line(), !self.history.lines().is_empty());
+        let hold = Hold { top, below: top + row as u64, has_history, count: count as u64 };
+        if !self.pictures.placements().hold_goes_on_with(hold) {
+            self.forget_lost_pictures();
+        }
+        self.pictures.hold_below(hold);
     }
 
     /// The rows down to the last that shows any text or picture.
@@ -67,9 +74,10 @@ impl Screen {
         }
     }
 
-    /// Frees what stood on the lines that have left the history. Scrolling does not do this itself,
-    /// so that it stays quick. The end of each feed does. So whatever looks at the pictures must
-    /// call this first, or its result would depend on where the input was cut.
+    /// Frees what stood on the lines that have left the history, and moves the placements that were
+    /// [held](Hold). Scrolling does not do this itself, so that it stays quick. The end of each feed
+    /// does. So whatever looks at the pictures must call this first, or its result would depend on
+    /// where the input was cut.
     #[inline(never)]
     pub fn forget_lost_pictures(&mut self) {
         self.pictures.forget_above(self.lines().start);

@@ -11,6 +11,10 @@ impl Pictures {
     /// Performs `a=d` on a screen whose page starts at the line `top`.
     pub fn delete(&mut self, command: &Command, top: u64, cursor: Position) {
         let letter = if command.deletion == 0 { b'a' } else { command.deletion };
+        let is_all = letter.eq_ignore_ascii_case(&b'a');
+        if is_all && self.cleared_from.is_some_and(|line| line <= top) {
+            return;
+        }
         let named: Vec<PictureId> = self.named_for_deletion(letter.to_ascii_lowercase(), command);
         let is_unwanted = |placement: &&Placement| match letter.to_ascii_lowercase() {
             b'i' | b'n' => {
@@ -26,7 +30,12 @@ impl Pictures {
         let unwanted = self.placements.all().iter().filter(is_unwanted);
         let (serials, pictures): (Vec<Serial>, Vec<PictureId>) =
             unwanted.map(|placement| (placement.serial, placement.picture)).unzip();
-        self.unplace(|placement| serials.binary_search(&placement.serial).is_ok());
+        if !serials.is_empty() {
+            self.unplace(|placement| serials.binary_search(&placement.serial).is_ok());
+        }
+        if is_all {
+            self.cleared_from = Some(top);
+        }
         if letter.is_ascii_uppercase() {
             let unplaced = named.into_iter().filter(|_| command.placement == 0);
             pictures.into_iter().chain(unplaced).for_each(|id| self.store.free_if_unused(id));
@@ -35,10 +44,7 @@ impl Pictures {
 
     /// Removes the placements on the page that starts at the line `top`, as a plain `a=d` does.
     pub fn clear_page(&mut self, top: u64) {
-        if self.cleared_from.is_none_or(|line| line > top) {
-            self.delete(&Command::default(), top, Position::default());
-            self.cleared_from = Some(top);
-        }
+        self.delete(&Command::default(), top, Position::default());
     }
 
     /// Whether [`Self::clear_page`] would find any.

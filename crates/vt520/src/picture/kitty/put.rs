@@ -37,7 +37,7 @@ impl Pictures {
             }
         };
         let layout = command.layout(stored.picture.size(), cell);
-        Ok(Placement { serial, picture, host_id, z: command.z, layout, site })
+        Ok(Placement { serial, picture, host_id, z: command.z, layout, site, parent_index: 0 })
     }
 
     /// The placement with these ids, if it can be the parent of `child`.
