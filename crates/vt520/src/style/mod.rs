@@ -1,7 +1,9 @@
 //! The look of a cell.
 
+mod restyling;
 mod rgb;
 
+pub(crate) use restyling::Restyling;
 pub use rgb::Rgb;
 
 use core::fmt;

@@ -1,6 +1,6 @@
 //! The rectangle functions.
 
-use vt520::{Checksum, Config, Permission, Style};
+use vt520::{Checksum, Config, Permission, Style, Underline};
 
 use crate::script::{LETTERS, dec, framed, letters, start, xterm};
 
@@ -30,18 +30,29 @@ rows! {
     acts decsera {
         xterm(4, 2).send("␛[7ma␛[1\"qB␛[0\"qcdefg␛[1;1;2;3${").screen(" B d")
             .styled(Style::is_reverse, "_B_d|___");
+        // A wide character that the rectangle cuts goes whole, unless it is protected.
+        xterm(8, 1).send("␛[1m漢␛[1\"qB␛[0\"q␛[mc␛[1m字d␛[1;2;1;5${").screen("  B   d");
+        xterm(8, 1).send("␛[1\"q漢␛[0\"qb␛[1mc␛[1\"q字␛[1;2;1;5${").screen("漢  字");
     }
     acts deccara {
         letters().send("␛[2*x␛[2;2;3;4;1;7$r").styled(Style::is_bold, "| ghi| lmn")
             .send("␛[2;3;2;3;22$r␛[3;3;3;3$r").styled(Style::is_bold, "| g i| l n")
             .styled(Style::is_reverse, "| ghi| l n").screen(LETTERS).setting("m", "0m");
         framed().send("␛[?6h␛[2*x␛[;;;;5$r").styled(Style::is_blinking, "| ghi| lmn| qrs");
+        // Each cell keeps what the renditions do not name.
+        xterm(4, 1).send("␛[1ma␛[;4:3mb␛[;7mc␛[;1;4md␛[;;;;5;27$r")
+            .styled(Style::is_bold, "a  d").styled(Style::is_blinking, "abcd")
+            .styled(Style::is_reverse, "")
+            .styled(|style| style.underline() == Some(Underline::Curly), " b")
+            .styled(|style| style.underline() == Some(Underline::Single), "   d");
     }
     acts decrara {
         xterm(4, 1).send("␛[1mab␛[mcd␛[1;2;1;3;1$t").styled(Style::is_bold, "a c")
             .send("␛[;;;;0$t").styled(Style::is_bold, " b d").styled(Style::is_reverse, "abcd")
             .send("␛[;;;;7;7;4$t").styled(Style::is_reverse, "abcd")
             .styled(|style| style.underline().is_some(), "");
+        xterm(4, 1).send("␛[4ma␛[;1mb␛[4:3mc␛[md␛[;;;;4$t").styled(Style::is_bold, " bc")
+            .styled(|style| style.underline().is_some(), " b d");
     }
     acts decsace {
         letters().send("␛[2;3;4;4;1$r").styled(Style::is_bold, "|  hij|klmno|pqrs");

@@ -121,6 +121,27 @@ fn a_row_keeps_16_kibibytes_of_clusters_and_never_more_than_24() {
 }
 
 #[test]
+fn text_that_was_overwritten_does_not_count_against_a_rows_clusters() {
+    let (row, mut term) = (cluster(32).repeat(196), terminal(200, 1));
+    for _ in 0..3 {
+        assert_eq!(term.send("\r").send(&row).row_text(0), row);
+    }
+}
+
+#[test]
+fn scrolling_and_copying_keep_a_row_within_its_limit_of_clusters() {
+    let half = cluster(32).repeat(150);
+    for moved in
+        ["\x1b[?69h\x1b[151s\x1b[S", "\x1b[2;151;2;300;1;1;151$v", "\x1b[1;1;1;150;1;1;151$v"]
+    {
+        let mut term = terminal(300, 2);
+        let text = term.send(format!("{half}\x1b[2;151H{half}{moved}")).row_text(0);
+        assert!(text.starts_with(&cluster(32).repeat(131)) && text.len() <= 24 * KIB + 300);
+        assert_eq!((text.matches('e').count(), term.check_invariants()), (300, Ok(())));
+    }
+}
+
+#[test]
 fn a_row_holds_8_marks() {
     for sent in [8, 9] {
         let mut term = terminal(80, 24);

@@ -5,6 +5,7 @@ mod compaction;
 mod frontend;
 mod input;
 mod intake;
+mod moves;
 mod observed;
 mod reflow;
 mod round_trips;

@@ -73,14 +73,10 @@ impl Frozen {
     }
 
     /// Writes `row` to the start of `out`. A wrapped row must store exactly the columns that belong
-    /// to its line.
+    /// to its line, and its clusters must be [tidy](Row::tidy_clusters).
     #[inline(always)]
     pub fn freeze(row: &mut Row, out: &mut [u8]) -> Self {
-        if !row.clusters.is_empty() {
-            // The row's size counts against the history's limit. A snapshot keeps only what the row
-            // shows, so the size must depend on nothing else.
-            row.drop_cluster_garbage();
-        }
+        debug_assert!(row.cluster_bytes() == row.clusters.len() || !row.may_be_large);
         let cells = row.cells.len();
         row.cells.extend_from_slice(&[Cell::ERASED; BLOCK]);
         let blocks = row.cells.as_chunks().0;

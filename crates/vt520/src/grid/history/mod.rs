@@ -166,6 +166,9 @@ impl History {
             row.truncate(flow);
             row.grow(flow);
         }
+        // The row's size counts against the limit. A snapshot keeps only what the row shows, so the
+        // size must depend on nothing else.
+        row.tidy_clusters();
         let room = self.room(Frozen::bound(row));
         let frozen = Frozen::freeze(row, room);
         self.commit(frozen);

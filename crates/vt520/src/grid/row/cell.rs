@@ -17,27 +17,63 @@ impl Cell {
 
     const CLUSTER: u32 = 1 << 31;
 
-    /// A reference to these bytes of the row's cluster text.
+    /// A reference to these bytes of the row's own cluster text.
     pub fn for_cluster(bytes: Range<usize>) -> Self {
-        Self(Self::CLUSTER | (bytes.start as u32) << 8 | bytes.len() as u32)
+        Home::Row.cell(bytes)
     }
 
+    /// The bytes of its cluster, in the text that is its [`Home`].
     #[inline]
     pub fn cluster(self) -> Option<Range<usize>> {
-        let start = (self.0 & !Self::CLUSTER) as usize >> 8;
+        let start = (self.0 & !Home::BITS) as usize >> 8;
         (self.0 & Self::CLUSTER != 0).then(|| start..start + (self.0 & 0xff) as usize)
-    }
-
-    /// The length of [`Self::cluster`], or 0. A loop over this becomes vector code.
-    #[inline]
-    pub fn cluster_len(self) -> u32 {
-        if self.0 & Self::CLUSTER == 0 { 0 } else { self.0 & 0xff }
     }
 
     /// The character of a cell that holds exactly one.
     #[inline]
     pub fn char(self) -> Option<char> {
         char::from_u32(self.0).filter(|_| self.0 > Self::TAIL.0)
+    }
+}
+
+/// Which of a row's two texts holds a cluster. In a frozen row it is always the row's own.
+#[derive(Clone, Copy)]
+#[repr(u32)]
+pub(super) enum Home {
+    Row = Cell::CLUSTER,
+    /// The text of its [`Pane`](super::pane::Pane).
+    Pane = Self::BITS,
+}
+
+impl Home {
+    const BITS: u32 = Cell::CLUSTER | 1 << 30;
+
+    /// A reference to these bytes of the text.
+    #[inline]
+    pub fn cell(self, bytes: Range<usize>) -> Cell {
+        Cell(self as u32 | (bytes.start as u32) << 8 | bytes.len() as u32)
+    }
+
+    #[inline]
+    pub fn holds(self, cell: Cell) -> bool {
+        match self {
+            // These are the smallest numbers with the sign bit, so one comparison finds them.
+            Self::Row => (cell.0 as i32) < Self::Pane as i32,
+            Self::Pane => cell.0 >= Self::Pane as u32,
+        }
+    }
+
+    /// `cell`, but if it is a cluster, then at the other home.
+    #[inline]
+    pub fn swapped(cell: Cell) -> Cell {
+        Cell(cell.0 ^ (cell.0 & Cell::CLUSTER) >> 1)
+    }
+
+    /// How much of the text `cells` refer to. This becomes vector code.
+    #[inline]
+    pub fn bytes_of(self, cells: &[Cell]) -> usize {
+        let len = |&cell: &Cell| if self.holds(cell) { cell.0 & 0xff } else { 0 };
+        cells.iter().map(len).sum::<u32>() as usize
     }
 }
 

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::{Cell, LineSize, Mark, Row, Storable, Wrap};
 use crate::grid::bulk::{BLOCK, pad};
 use crate::limits;
-use crate::style::{Attributes, Style};
+use crate::style::Style;
 
 impl Row {
     /// Makes the row new again.
@@ -45,6 +45,7 @@ impl Row {
         self.styles.clone_from(&source.styles);
         (self.blank, self.blank_end) = (source.blank, source.blank_end);
         self.clusters.clone_from(&source.clusters);
+        self.pane.copy_from(&source.pane);
         (self.may_be_large, self.size, self.wrap) = (source.may_be_large, source.size, source.wrap);
     }
 
@@ -109,39 +110,6 @@ impl Row {
         self.cells.truncate(col);
         self.styles.truncate(col);
         self.blank_end = self.blank_end.min(col);
-    }
-
-    /// Erases the characters that lack the attribute `spared`. Without a `blank` their look stays.
-    pub fn erase_except(&mut self, cols: Range<usize>, blank: Option<Style>, spared: Attributes) {
-        let mut col = cols.start;
-        while col < cols.end {
-            let (style, end) = (self.style(col), self.style_end(col, cols.end));
-            if !style.has(spared) {
-                self.erase(col..end, blank.unwrap_or(style.rendition()));
-            }
-            col = end;
-        }
-    }
-
-    /// Changes the style of the written cells in `cols`, and with `blanks` makes the erased ones
-    /// spaces and changes them too.
-    pub fn restyle(&mut self, cols: Range<usize>, blanks: bool, change: impl Fn(Style) -> Style) {
-        let cols = self.whole_characters(cols);
-        self.grow_styles(cols.end);
-        // Neighbours mostly share a style, so `change` runs once for each stretch.
-        let mut known = (Style::PLAIN, change(Style::PLAIN));
-        for (cell, style) in self.cells[cols.clone()].iter_mut().zip(&mut self.styles[cols]) {
-            if *cell == Cell::ERASED {
-                if !blanks {
-                    continue;
-                }
-                *cell = ' '.into();
-            }
-            if *style != known.0 {
-                known = (*style, change(*style));
-            }
-            *style = known.1;
-        }
     }
 
     /// Adds a mark, in place of an equal one.

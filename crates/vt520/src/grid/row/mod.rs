@@ -4,7 +4,9 @@ mod cell;
 mod clusters;
 mod edit;
 mod moves;
+mod pane;
 mod saving;
+mod selective;
 mod tabs;
 
 pub(crate) use cell::{Cell, Storable};
@@ -15,6 +17,9 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use smallvec::SmallVec;
+
+use cell::Home;
+use pane::Pane;
 
 use super::Version;
 use crate::limits;
@@ -104,6 +109,7 @@ pub(crate) struct Row {
     pub(super) blank_end: usize,
     /// The text of the cells that hold several characters, with some garbage between.
     pub(super) clusters: String,
+    pane: Pane,
     pub(super) marks: SmallVec<[Mark; 4]>,
     /// Unless this is set, every cell fits in one byte, and no character is wide.
     pub(super) may_be_large: bool,
@@ -146,7 +152,14 @@ impl Row {
     /// The text of the cell at `col`, if it is several characters.
     #[inline]
     pub fn cluster(&self, col: usize) -> Option<&str> {
-        self.cell(col).cluster().map(|bytes| &self.clusters[bytes])
+        let cell = self.cell(col);
+        cell.cluster().map(|bytes| &self.home_text(cell)[bytes])
+    }
+
+    /// The text that a cluster's `cell` refers to.
+    #[inline]
+    fn home_text(&self, cell: Cell) -> &str {
+        if Home::Pane.holds(cell) { &self.pane.text } else { &self.clusters }
     }
 
     /// Appends the text of `cols`, with a space for each erased cell.
@@ -282,7 +295,7 @@ impl Row {
         let orphan = |col: usize| col == 0 || self.cells[col - 1].0 <= Cell::TAIL.0;
         let valid = |cell: &Cell| match cell.cluster() {
             Some(bytes) => self
-                .clusters
+                .home_text(*cell)
                 .get(bytes)
                 .is_some_and(|text| (2..=limits::CELL_CHARS).contains(&text.chars().count())),
             None => cell.0 <= Cell::TAIL.0 || cell.char().is_some_and(|one| !one.is_control()),
@@ -295,6 +308,7 @@ impl Row {
                     || self.cells.iter().all(|cell| cell.0 <= 0xff && !cell.is_tail()),
                 "a row's hint misses a cell",
             ),
+            (self.cluster_bytes() <= Self::MOST_CLUSTER_BYTES, "a row has too much cluster text"),
             (self.cells.iter().all(valid), "a cell holds no text"),
             (
                 !(0..self.cells.len()).any(|col| self.cells[col].is_tail() && orphan(col)),

@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use super::cell::Home;
 use super::{Cell, Row, Storable};
 use crate::grid::bulk::copy;
 use crate::style::Style;
@@ -30,6 +31,7 @@ impl Row {
         }
         let end = to + from.len();
         if self.may_be_large {
+            self.pane.forget_cols();
             for edge in [from.start.min(to), from.start, from.end, from.end.max(end)] {
                 self.mend(edge);
             }
@@ -47,10 +49,42 @@ impl Row {
 
     /// Copies the columns `from` of `source` to `col`. A wide character that is cut is erased.
     pub fn copy_from(&mut self, col: usize, source: &Self, from: Range<usize>) {
+        if !source.may_be_large || source.cluster_bytes() == 0 {
+            return self.copy_cells(col, source, from);
+        }
+        let stored = source.cells.get(from.start..from.end.min(source.cells.len()));
+        let stored = stored.unwrap_or_default();
+        // Erasing first makes garbage of the old text, which then need not be kept.
         self.erase(col..col + from.len(), Style::PLAIN);
         if self.cells.is_empty() {
             self.clusters.clear();
         }
+        self.make_room_for_clusters(Home::Row.bytes_of(stored) + Home::Pane.bytes_of(stored));
+        self.copy_cells(col, source, from);
+        if !stored.is_empty() {
+            self.adopt_clusters(col..col + stored.len(), source);
+        }
+    }
+
+    /// The same within this row, by way of `buffer`.
+    pub(in crate::grid) fn copy_within(
+        &mut self,
+        col: usize,
+        from: Range<usize>,
+        buffer: &mut Self,
+    ) {
+        buffer.clear();
+        buffer.copy_cells(0, self, from.clone());
+        self.copy_cells(col, buffer, 0..from.len());
+        if col != from.start && self.cluster_bytes() > 0 {
+            self.pane.forget_cols();
+            self.part_clusters();
+        }
+    }
+
+    /// [`Self::copy_from`], but the caller must see to the text that clusters refer to.
+    pub(super) fn copy_cells(&mut self, col: usize, source: &Self, from: Range<usize>) {
+        self.erase(col..col + from.len(), Style::PLAIN);
         let stored = from.start..from.end.min(source.cells.len());
         let end = col + stored.len();
         if !stored.is_empty() {
@@ -76,31 +110,6 @@ impl Row {
         }
         if source.cell(from.end).is_tail() {
             self.erase_half(to.end - 1);
-        }
-        if !source.clusters.is_empty() {
-            self.adopt_clusters(to, &source.clusters);
-        }
-    }
-
-    /// [`Self::copy_from`] for the same columns of both rows, as when a pane scrolls. It makes both
-    /// store those columns, so that from then on it mostly comes down to copying memory.
-    #[inline(always)]
-    pub(in crate::grid) fn copy_columns(&mut self, source: &mut Self, cols: Range<usize>) {
-        let is_cut = |row: &Self| row.cell(cols.start).is_tail() | row.cell(cols.end).is_tail();
-        let has_large = self.may_be_large | source.may_be_large;
-        let is_tricky =
-            has_large && (is_cut(self) || is_cut(source) || !source.clusters.is_empty());
-        if is_tricky || source.size != self.size {
-            return self.copy_from(cols.start, source, cols);
-        }
-        self.may_be_large = has_large;
-        self.grow(cols.end);
-        source.grow(cols.end);
-        copy(&mut self.cells[cols.clone()], &source.cells[cols.clone()]);
-        if self.styles.len().max(source.styles.len()) > cols.start {
-            self.grow_styles(cols.end);
-            source.grow_styles(cols.end);
-            copy(&mut self.styles[cols.clone()], &source.styles[cols]);
         }
     }
 }

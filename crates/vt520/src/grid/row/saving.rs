@@ -61,6 +61,7 @@ impl RowCodec {
             blank: _,
             blank_end: _,
             clusters: _, // Their text is written in its cell.
+            pane: _,
             marks,
             may_be_large: _,
             size,

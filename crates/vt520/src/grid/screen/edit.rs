@@ -5,7 +5,7 @@ use core::mem;
 use core::ops::Range;
 
 use super::Screen;
-use crate::geometry::{Rect, Size};
+use crate::geometry::{Position, Rect, Size};
 use crate::grid::bulk::{rotate_down, rotate_up};
 use crate::grid::history::Frozen;
 use crate::grid::{Row, Wrap};
@@ -48,6 +48,23 @@ impl Screen {
         for row in area.rows() {
             if let Some((row, cols)) = self.part_mut(row, area.cols()) {
                 change(row, cols);
+            }
+        }
+    }
+
+    /// Copies to `area` the cells that lie as far from `corner` as its own do from its top left.
+    pub fn copy_within(&mut self, corner: Position, area: Rect) {
+        self.prepare_change(area);
+        let (height, mut buffer) = (area.rows().len(), Row::default());
+        for step in 0..height {
+            // The two may overlap, so each row is read before it is written.
+            let offset = if area.top > corner.row { height - 1 - step } else { step };
+            let Some((_, cols)) = self.part_mut(area.top + offset, area.cols()) else { continue };
+            let (from, to) = (self.slot(corner.row + offset), self.slot(area.top + offset));
+            let source_cols = corner.col..corner.col + cols.len();
+            match self.slots.get_disjoint_mut([from, to]) {
+                Ok([source, row]) => row.copy_from(cols.start, source, source_cols),
+                Err(_) => self.slots[to].copy_within(cols.start, source_cols, &mut buffer),
             }
         }
     }
@@ -185,7 +202,7 @@ impl Screen {
         }
     }
 
-    /// Copies `cols` of the row `from` to the row `to`.
+    /// Moves `cols` of the row `from` to the row `to`. The caller must replace what they leave.
     #[inline(always)]
     fn move_part(&mut self, from: usize, to: usize, cols: Range<usize>) {
         let slots = [self.slot(from), self.slot(to)];
@@ -193,7 +210,7 @@ impl Screen {
         let cols = cols.start..cols.end.min(row.size.cols(self.cols));
         if !cols.is_empty() {
             (row.cursor_wrapped, row.version) = (source.cursor_wrapped, None);
-            row.copy_columns(source, cols);
+            row.take_columns(source, cols);
         }
     }
 
