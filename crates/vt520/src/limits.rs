@@ -26,7 +26,8 @@ pub const ROW_CLUSTER_BYTES: usize = 16 * KIB;
 pub const ROW_MARKS: usize = 8;
 /// REP prints at most this many lines, or two screens if that is more.
 pub const REPEAT_LINES: usize = 32;
-/// REP of more characters than this spends from the budget.
+/// REP of more characters than this spends from the budget. Between side margins, so does one of
+/// more than a line.
 pub const FREE_REPEATS: usize = 256;
 
 pub const TITLE_BYTES: usize = 4 * KIB;

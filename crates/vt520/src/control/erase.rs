@@ -5,7 +5,7 @@ use core::ops::Range;
 use arrayvec::ArrayVec;
 
 use crate::geometry::{Position, Rect};
-use crate::grid::{Cell, Mark, Row, ScreenId};
+use crate::grid::{Mark, Row, ScreenId};
 use crate::limits;
 use crate::state::Emulator;
 use crate::style::{Attributes, Style};
@@ -144,7 +144,7 @@ impl Emulator {
             Erase::Ordinary if !self.has_guarded_cells => content.erase(cols, blank),
             Erase::Ordinary => content.erase_except(cols, Some(blank), Attributes::GUARDED),
             Erase::Selective if is_xterm => content.erase_except(cols, None, Attributes::PROTECTED),
-            Erase::Selective => replace_with_spaces(content, cols),
+            Erase::Selective => content.replace_with_spaces(cols),
         }
     }
 
@@ -164,22 +164,5 @@ impl Emulator {
     pub fn guard_area(&mut self, start: bool) {
         self.has_guarded_cells |= start;
         self.cursor.pen.switch(Attributes::GUARDED, start);
-    }
-}
-
-/// DEC's selective erase (STD 070): each character that is not protected becomes a space of the
-/// same rendition, and empty cells stay empty. xterm empties them all.
-#[inline(never)]
-fn replace_with_spaces(row: &mut Row, cols: Range<usize>) {
-    let (mut start, limit) = (cols.start, cols.end.min(row.stored_len()));
-    while start < limit {
-        let (style, is_empty) = (row.style(start), row.cell(start) == Cell::ERASED);
-        let is_alike =
-            |&col: &usize| (row.cell(col) == Cell::ERASED) == is_empty && row.style(col) == style;
-        let end = start + (start..limit).take_while(is_alike).count();
-        if !is_empty && !style.is_protected() {
-            row.fill(start..end, ' '.into(), style.rendition());
-        }
-        start = end;
     }
 }

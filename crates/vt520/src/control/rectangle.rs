@@ -2,11 +2,11 @@
 //! only under DECOM.
 
 use super::{Erase, rendition};
-use crate::geometry::Rect;
+use crate::geometry::{Position, Rect};
 use crate::grid::{Cell, Row};
 use crate::setting::Setting;
 use crate::state::Emulator;
-use crate::style::{Attributes, Style, Underline};
+use crate::style::{Attributes, Restyling, Style, Underline};
 use crate::syntax::{Encoding, Sequence};
 use crate::unicode::Class;
 
@@ -21,10 +21,13 @@ impl Emulator {
         let (corner, bounds) = (self.corners(s, 5), self.origin_area());
         let height = source.rows().len().min(bounds.bottom - corner.top);
         let cols = corner.left..bounds.right.min(corner.left + source.cols().len());
+        if from == to {
+            let area = Rect { bottom: corner.top + height, right: cols.end, ..corner };
+            let start = Position { row: source.top, col: source.left };
+            return self.screens.get_mut(to).copy_within(start, area);
+        }
         let mut buffer = Row::default();
-        for step in 0..height {
-            // The two may overlap, so each row is read before it is written.
-            let offset = if corner.top > source.top { height - 1 - step } else { step };
+        for offset in 0..height {
             buffer.clear();
             buffer.copy_from(0, self.screens.get_mut(from).row(source.top + offset), source.cols());
             let target = Rect::in_row(corner.top + offset, cols.clone());
@@ -98,12 +101,13 @@ impl Emulator {
     fn restyle(&mut self, s: &Sequence, change: impl Fn(Style) -> Style) {
         let is_rectangle = self.settings.value(Setting::AttributeChangeExtent) == RECTANGLE;
         let (area, bounds) = (self.corners(s, 0), self.origin_area());
+        let change = Restyling::of(change);
         for row in area.rows() {
             let left = if is_rectangle || row == area.top { area.left } else { bounds.left };
             let right =
                 if is_rectangle || row + 1 == area.bottom { area.right } else { bounds.right };
             if let Some((row, cols)) = self.screens.active.part_mut(row, left..right) {
-                row.restyle(cols, is_rectangle, &change);
+                row.restyle(cols, is_rectangle, |style| change.apply(style));
             }
         }
     }

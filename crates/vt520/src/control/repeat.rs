@@ -36,7 +36,9 @@ impl Emulator {
         let lines = limits::REPEAT_LINES.max(2 * self.screens.size.rows);
         let wanted = within(if self.wraps() { lines } else { 0 });
         let for_pictures = wanted / per_line * self.cost_of_scrolling_placements();
-        let is_free = count <= limits::FREE_REPEATS && for_pictures == 0;
+        // Between side margins each line copies every row, however narrow they are.
+        let copies_rows = self.margins.cols().len() < self.screens.size.cols && wanted > per_line;
+        let is_free = count <= limits::FREE_REPEATS && for_pictures == 0 && !copies_rows;
         let cost = self.cost_of_printing(wanted * width) + for_pictures;
         if is_free || self.budget.spend(cost) { wanted } else { within(0) }
     }

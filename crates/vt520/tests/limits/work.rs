@@ -106,6 +106,20 @@ fn rep_prints_two_screens_or_32_lines_and_keeps_its_column() {
 }
 
 #[test]
+fn a_short_rep_that_scrolls_between_side_margins_spends_from_the_budget() {
+    let mut term = terminal(80, 24);
+    let full_rows = |term: &mut Terminal| {
+        term.send("\x1b[2J\x1b[Hx\x1b[40b");
+        assert_eq!(term.cursor_position().col, 1);
+        (0..24).filter(|&row| term.row_text(row) == "xx").count()
+    };
+    assert_eq!(full_rows(term.send("\x1b[?69h\x1b[1;2s")), 20);
+    assert_eq!(full_rows(term.send("x\x1b[99b".repeat(4000))), 1);
+    rest(&mut term);
+    assert_eq!(full_rows(&mut term), 20);
+}
+
+#[test]
 fn a_flood_of_resizes_crops_once_the_budget_is_spent() {
     let mut term = trusting();
     term.send("a".repeat(80 * 5000));
