@@ -162,7 +162,11 @@ static void redraws(void) {
         feed(term, "out\r\n\033[?2004h$ 0123456789abc");
         OK(vt520_resize(term, 40, 5));
         feed(term, "\r\033[A\033[6n");
-        REPLIES(term, ignores ? "\033[1;1R" : "\033[2;1R");
+        if (ignores) {
+            REPLIES(term, "\033[1;1R");
+        } else {
+            REPLIES(term, "\033[2;1R");
+        }
         vt520_terminal_free(term);
     }
 }
@@ -205,5 +209,6 @@ void test_config(void) {
     colors();
     limits();
     copying();
+    redraws();
     later_changes();
 }

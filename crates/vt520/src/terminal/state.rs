@@ -157,8 +157,8 @@ impl Terminal {
     ///
     /// A call compresses one block of rows, mostly in well under a millisecond. Nothing
     /// else changes: every row reads as before, and counts for as much against the
-    /// [limit](HistoryLimit::bytes). New rows, and all rows after a change of width, wait for the
-    /// next calls.
+    /// [limit](HistoryLimit::bytes). New rows wait for the next calls. Once any rows are
+    /// compressed, a change of width leaves the whole history compressed.
     ///
     /// Without the default Cargo feature `compression` it only frees the room that is not in use.
     ///

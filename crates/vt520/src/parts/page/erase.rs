@@ -9,7 +9,7 @@ use arrayvec::ArrayVec;
 
 use super::Page;
 use crate::geometry::{Position, Rect};
-use crate::grid::{Cell, Mark, Row, ScreenId};
+use crate::grid::{Mark, Row, ScreenId};
 use crate::limits;
 use crate::parts::setup::Setup;
 use crate::style::{Attributes, Style};
@@ -203,7 +203,7 @@ impl Page {
             Erase::Ordinary if !self.is_guarding => content.erase(cols, blank),
             Erase::Ordinary => content.erase_except(cols, Some(blank), Attributes::GUARDED),
             _ if setup.is_xterm() => content.erase_except(cols, None, Attributes::PROTECTED),
-            _ => replace_with_spaces(content, cols),
+            _ => content.replace_with_spaces(cols),
         }
         if starts_line && (kind == Erase::Ordinary || content.is_blank()) {
             self.screens.active.end_line_above(row);
@@ -238,22 +238,5 @@ impl Page {
     pub fn guard_area(&mut self, start: bool) {
         self.is_guarding |= start;
         self.cursor.pen.switch(Attributes::GUARDED, start);
-    }
-}
-
-/// DEC's selective erase (STD 070): each character that is not protected becomes a space of the
-/// same rendition, and empty cells stay empty. xterm empties them all.
-#[inline(never)]
-fn replace_with_spaces(row: &mut Row, cols: Range<usize>) {
-    let (mut start, limit) = (cols.start, cols.end.min(row.stored_len()));
-    while start < limit {
-        let (style, is_empty) = (row.style(start), row.cell(start) == Cell::ERASED);
-        let is_alike =
-            |&col: &usize| (row.cell(col) == Cell::ERASED) == is_empty && row.style(col) == style;
-        let end = start + (start..limit).take_while(is_alike).count();
-        if !is_empty && !style.is_protected() {
-            row.fill(start..end, ' '.into(), style.rendition());
-        }
-        start = end;
     }
 }
