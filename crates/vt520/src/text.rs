@@ -35,10 +35,10 @@ pub(crate) fn from_hex(digits: &[u8]) -> Option<Vec<u8>> {
 
 /// A decimal number, which saturates as a parameter does. Nothing at all is 0.
 pub(crate) fn number(digits: &[u8]) -> Option<u16> {
-    digits.iter().try_fold(0_u16, |number, &byte| {
-        byte.is_ascii_digit()
-            .then(|| number.saturating_mul(10).saturating_add((byte - b'0').into()))
-    })
+    let number = digits.iter().try_fold(0_u32, |number, &byte| {
+        byte.is_ascii_digit().then(|| (number * 10 + u32::from(byte - b'0')).min(u16::MAX.into()))
+    });
+    number.map(|number| number as u16)
 }
 
 /// The pieces of `text` between the `separator`s.

@@ -11,6 +11,11 @@ use crate::syntax::{Sequence, SixelPart, Terminator};
 use crate::text::{number, split};
 use crate::{report, signal};
 
+/// Whether the data of OSC 133 start with a letter that is known, and nothing more before a semicolon.
+fn is_shell_mark(data: &[u8]) -> bool {
+    matches!(data, [b'A'..=b'D' | b'P'] | [b'A'..=b'D' | b'P', b';', ..])
+}
+
 impl Emulator {
     /// A DCS string. `whole` is all after the introducer, and its data start at `start`.
     #[rustfmt::skip]
@@ -89,9 +94,7 @@ impl Emulator {
             }
             (_, Some(22)) => pointer.control_pointer_shape(data, end, page, host, events),
             (_, Some(52)) => signal::access_clipboard(data, end, setup, host, events),
-            (_, Some(133)) if matches!(split(data, b';').0, [b'A'..=b'D' | b'P']) => {
-                shell.add_mark(data, setup, page, events)
-            }
+            (_, Some(133)) if is_shell_mark(data) => shell.add_mark(data, setup, page, events),
             _ => self.unknown_string(StringKind::Osc, body),
         }
     }

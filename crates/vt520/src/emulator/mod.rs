@@ -55,6 +55,7 @@ impl Emulator {
     }
 
     /// Does something that concerns the main display, wherever the cursor is.
+    #[inline(never)]
     pub fn on_main_display(&mut self, action: impl FnOnce(&mut Self)) {
         let was_on_status_line = self.page.main_display().is_some();
         self.page.leave_status_line(&mut self.setup);

@@ -46,6 +46,7 @@ impl Emulator {
     }
 
     /// What SM and RM do with one mode.
+    #[inline(never)]
     pub fn set_mode(&mut self, mode: Mode, on: bool) {
         self.change_mode(mode, on);
         if mode == Mode::Origin && !self.setup.modes().is_locked(mode) {
@@ -55,7 +56,9 @@ impl Emulator {
 
     /// The path of every change of a mode, by whatever control, key or call. It leaves the other
     /// parts as the mode now has them. Only the homing of DECOM is left to [`Self::set_mode`].
-    #[inline]
+    ///
+    /// It is inlined, so a caller with a fixed mode gets only that mode's few steps.
+    #[inline(always)]
     pub fn change_mode(&mut self, mode: Mode, on: bool) {
         let refused = match mode {
             Mode::Columns132 => self.setup.is_xterm() && !self.setup.is(Mode::AllowColumnChange),
@@ -79,7 +82,7 @@ impl Emulator {
     }
 
     /// The side effects of setting or resetting a mode.
-    #[inline(never)]
+    #[inline(always)]
     fn follow_mode(&mut self, mode: Mode, on: bool, changed: bool) {
         match mode {
             Mode::Autowrap | Mode::RightToLeft if changed => self.page.cancel_pending_wrap(),
@@ -157,6 +160,7 @@ impl Emulator {
 
     /// DECANM. `ESC <` leads to VT100 mode, whatever the level was before, so the modes that
     /// a VT100 could not undo end here.
+    #[inline(never)]
     fn change_to_or_from_vt52(&mut self) {
         for mode in [Mode::LeftRightMargins, Mode::RightToLeft, Mode::KeyPosition] {
             self.set_mode(mode, false);

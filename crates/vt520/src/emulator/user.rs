@@ -10,7 +10,7 @@ impl Emulator {
     /// Does what a key does in the terminal itself, and gives what it sends.
     pub fn strike(&mut self, event: &KeyEvent) -> Stroke {
         if let Some(lock) = released_lock(event, &self.setup) {
-            self.change_mode(lock, false);
+            self.set_mode(lock, false);
         }
         if let Some(distance) = panning_distance(event, self.page.size().rows, &self.setup) {
             if event.action != KeyAction::Release {

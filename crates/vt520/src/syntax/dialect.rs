@@ -46,7 +46,9 @@ impl Dialect {
 impl Encoding {
     /// The text in a control string, without any controls.
     pub(crate) fn decode(self, bytes: &[u8]) -> Cow<'_, str> {
-        if is_printable(bytes)
+        if bytes.is_empty() {
+            return "".into();
+        } else if is_printable(bytes)
             && let Ok(text) = str::from_utf8(bytes)
         {
             return text.into();

@@ -114,7 +114,9 @@ impl Row {
 
     /// Adds a mark, in place of an equal one.
     pub fn add_mark(&mut self, mark: Mark) {
-        self.marks.retain(|other| *other != mark);
+        if let Some(index) = self.marks.iter().position(|&other| other == mark) {
+            self.marks.remove(index);
+        }
         if self.marks.len() < limits::ROW_MARKS {
             self.marks.push(mark);
         }

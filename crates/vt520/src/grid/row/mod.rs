@@ -141,7 +141,17 @@ impl Row {
     pub fn write_text(&self, cols: Range<usize>, out: &mut String) {
         let stored = self.cells.get(cols.clone());
         if let Some(ascii) = stored.filter(|cells| !self.may_be_large && is_ascii(cells)) {
-            return out.extend(ascii.iter().map(|cell| char::from(cell.0.max(0x20) as u8 & 0x7f)));
+            // Bytes are made and checked many at a time, where characters are pushed one by one.
+            let mut bytes = [0; 128];
+            out.reserve(ascii.len());
+            for cells in ascii.chunks(bytes.len()) {
+                bytes
+                    .iter_mut()
+                    .zip(cells)
+                    .for_each(|(byte, cell)| *byte = (cell.0 as u8).max(b' '));
+                out.push_str(str::from_utf8(&bytes[..cells.len()]).unwrap_or_default());
+            }
+            return;
         }
         out.reserve(cols.len());
         for col in cols {

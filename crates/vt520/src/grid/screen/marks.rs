@@ -21,7 +21,12 @@ impl Screen {
         lines.filter(|&line| self.has_marks(line)).flat_map(|line| {
             let mut marks = ArrayVec::<Mark, { limits::ROW_MARKS }>::new();
             for &mark in self.line(line).marks() {
-                marks.insert(marks.partition_point(|earlier| earlier.col <= mark.col), mark);
+                // Mostly they were set from left to right.
+                if marks.last().is_none_or(|last| last.col <= mark.col) {
+                    marks.push(mark);
+                } else {
+                    marks.insert(marks.partition_point(|earlier| earlier.col <= mark.col), mark);
+                }
             }
             marks.into_iter().map(move |mark| (Point { line, col: mark.col() }, mark.kind))
         })
@@ -32,9 +37,10 @@ impl Screen {
         self.all_marks(lines).filter_map(|(at, kind)| Some((at, kind.public()?)))
     }
 
-    /// Marks the prompts to the right of a `command`. Few shells do that themselves. But they reach
-    /// such a prompt by moving the cursor, where the blanks of a command are written.
-    pub fn mark_right_prompts(&mut self, command: &Range<Point>) {
+    /// Marks the prompts to the right of a `command`, and says whether there were any. Few shells
+    /// mark them. But they get there by moving the cursor, where the blanks of a command are written.
+    pub fn mark_right_prompts(&mut self, command: &Range<Point>) -> bool {
+        let mut has_found = false;
         for line in command.start.line..=command.end.line {
             let Some(index) = self.page_row(line) else { continue };
             let (row, first) =
@@ -52,8 +58,10 @@ impl Screen {
             if let Some(gap) = gap.filter(|gap| !is_marked && !is_indent(gap)) {
                 self.row_mut(index)
                     .add_mark(Mark { col: gap as u16 + 1, kind: Marked::RightPrompt });
+                has_found = true;
             }
         }
+        has_found
     }
 
     /// The text of a `command`, without the prompts inside it.
@@ -76,8 +84,7 @@ impl Screen {
             text.push_str(&self.text(from..prompt.start));
             from = prompt.end;
         }
-        let rest = self.text(from..command.end);
-        if text.is_empty() { rest } else { text + &rest }
+        text + &self.text(from..command.end)
     }
 
     /// Where the text ends that stands before the mark of a right prompt. There is no such place if

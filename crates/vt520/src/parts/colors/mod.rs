@@ -206,6 +206,7 @@ impl Colors {
         );
     }
 
+    #[inline(never)]
     fn edit_palette(&mut self, edit: impl FnOnce(&mut Self), events: &mut Events) {
         let before = self.palette.clone();
         edit(self);

@@ -110,6 +110,7 @@ impl Keyboard {
     }
 
     /// Tells the embedder if the lights have changed.
+    #[inline(never)]
     pub fn show_leds(&mut self, setup: &Setup, events: &mut Events) {
         if self.shown_leds != self.leds(setup) {
             self.shown_leds = self.leds(setup);

@@ -82,7 +82,6 @@ impl Page {
 
     /// CUB. With one of xterm's reverse wraps it goes on at the end of the row above: under mode
     /// 45 only if the cursor wrapped from there, and under mode 1045 always.
-    #[inline]
     pub fn cursor_back(&mut self, count: usize, setup: &Setup) {
         let wraps = setup.is(Mode::ReverseWrap) || setup.is(Mode::ReverseWrapAnyLine);
         if wraps && setup.is(Mode::Autowrap) {

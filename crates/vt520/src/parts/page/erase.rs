@@ -218,6 +218,7 @@ impl Page {
     }
 
     /// ECH.
+    #[inline(never)]
     pub fn erase_characters(&mut self, count: usize, is_editing: bool, setup: &Setup) {
         self.erase_in_row(self.at().col..self.at().col + count, Erase::Ordinary, is_editing, setup);
     }

@@ -102,6 +102,7 @@ impl Page {
     }
 
     /// Modes 47, 1047 and 1049, which differ in when they clear and whether they save the cursor.
+    #[inline(never)]
     pub fn switch_screen(&mut self, mode: Mode, alternate: bool, setup: &mut Setup) {
         let saves = mode == Mode::AlternateScreenSaveCursor;
         if !self.display.alternate {

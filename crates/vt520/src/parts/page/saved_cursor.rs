@@ -15,6 +15,7 @@ impl Page {
     }
 
     /// DECSC. It saves a pending wrap, but not DECAWM (STD 070, confirmed on hardware).
+    #[inline(never)]
     pub fn save_cursor(&mut self, setup: &Setup) {
         let cursor = self.cursor_to_save(setup);
         let (origin, page) = (setup.is(Mode::Origin), self.display.cursor_page);
@@ -22,6 +23,7 @@ impl Page {
     }
 
     /// DECRC. With nothing saved it homes the cursor and resets what DECSC would have saved.
+    #[inline(never)]
     pub fn restore_cursor(&mut self, setup: &mut Setup) {
         let fresh =
             SavedCursor { cursor: Cursor::new(setup.initial_shifts()), origin: false, page: 0 };

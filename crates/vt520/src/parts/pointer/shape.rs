@@ -19,6 +19,7 @@ impl Pointer {
     }
 
     /// A first `>` pushes shapes, `<` pops one, `?` asks, and `=` or nothing sets the shape.
+    #[inline(never)]
     pub fn control_pointer_shape(
         &mut self,
         data: &[u8],

@@ -14,6 +14,9 @@ const LONGEST_ESCAPE: usize = 8;
 pub(super) fn named_command(mut arguments: &[u8], encoding: Encoding) -> Option<String> {
     arguments = &arguments[..arguments.len().min(LONGEST_ESCAPE * limits::COMMAND_BYTES)];
     let bytes = loop {
+        if arguments.is_empty() {
+            return None;
+        }
         let (option, rest) = split(arguments, b';');
         if let Some(quoted) = arguments.strip_prefix(b"cmdline=") {
             // Its semicolons are the command's own.
@@ -21,7 +24,7 @@ pub(super) fn named_command(mut arguments: &[u8], encoding: Encoding) -> Option<
         } else if let Some(encoded) = option.strip_prefix(b"cmdline_url=") {
             break percent_decoded(encoded);
         }
-        arguments = Some(rest).filter(|rest| !rest.is_empty())?;
+        arguments = rest;
     };
     let mut text = String::new();
     for piece in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\t')) {

@@ -52,15 +52,16 @@ impl Shell {
 fn typed_command(has_run: bool, page: &mut Page) -> Option<String> {
     let cursor = Point { col: page.cursor().caret.text_end(), ..page.main_page_point()? };
     let screen = page.active_mut();
-    let range = typed_range(screen, cursor, has_run)?;
-    screen.mark_right_prompts(&range);
-    Some(tidied(screen.typed_text(range)))
+    let (range, has_prompts) = typed_range(screen, cursor, has_run)?;
+    let has_prompts = screen.mark_right_prompts(&range) || has_prompts;
+    Some(tidied(if has_prompts { screen.typed_text(range) } else { screen.text(range) }))
 }
 
-/// Once a command `has_run` its output follows, so it ends with the last line that has a mark.
-fn typed_range(screen: &Screen, cursor: Point, has_run: bool) -> Option<Range<Point>> {
+/// Where the command is, and whether any prompts are marked inside it. Once it `has_run` its output
+/// follows, so it ends with the last line that has a mark.
+fn typed_range(screen: &Screen, cursor: Point, has_run: bool) -> Option<(Range<Point>, bool)> {
     let oldest = screen.lines().start.max(cursor.line.saturating_sub(limits::COMMAND_LINES));
-    let (mut start, mut last_marked) = (None, None);
+    let (mut start, mut last_marked, mut has_prompts) = (None, None, false);
     for (at, kind) in
         screen.all_marks(oldest..cursor.line + 1).rev().filter(|&(at, _)| at <= cursor)
     {
@@ -70,6 +71,7 @@ fn typed_range(screen: &Screen, cursor: Point, has_run: bool) -> Option<Range<Po
         if !matches!(kind, Marked::Continuation | Marked::RightPrompt) {
             break;
         }
+        has_prompts = true;
     }
     let (start, last_marked, mut len) = (start?, last_marked?, 0);
     let is_last = |&line: &u64| {
@@ -80,7 +82,7 @@ fn typed_range(screen: &Screen, cursor: Point, has_run: bool) -> Option<Range<Po
     let last = (start.line..cursor.line).find(is_last).unwrap_or(cursor.line);
     // Mostly the cursor is at the start of the next line, which has nothing to add.
     let last = last.min(cursor.line.saturating_sub((cursor.col == 0).into()));
-    Some(start..cursor.min(Point { line: last, col: usize::MAX }))
+    Some((start..cursor.min(Point { line: last, col: usize::MAX }), has_prompts))
 }
 
 /// `text` within its limit, and without blanks around it.

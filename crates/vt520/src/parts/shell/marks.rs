@@ -24,14 +24,16 @@ impl Shell {
     /// OSC 133.
     pub fn add_mark(&mut self, data: &[u8], setup: &Setup, page: &mut Page, events: &mut Events) {
         let (letter, arguments) = split(data, b';');
-        let has = |option: &str| fields(arguments, b';').any(|own| own == option.as_bytes());
+        let has = |option: &str| {
+            !arguments.is_empty() && fields(arguments, b';').any(|own| own == option.as_bytes())
+        };
         let at = Position { col: page.cursor().caret.text_end(), ..page.at() };
         let kind = match (letter, self.secondary.take()) {
-            (b"A" | b"P", _) if !arguments.is_empty() && (has("k=s") || has("k=c")) => {
+            (b"A" | b"P", _) if has("k=s") || has("k=c") => {
                 self.secondary = Some(Secondary::Continuation);
                 return;
             }
-            (b"A" | b"P", earlier) if !arguments.is_empty() && has("k=r") => {
+            (b"A" | b"P", earlier) if has("k=r") => {
                 self.secondary = earlier.or(Some(Secondary::Right(at)));
                 Marked::RightPrompt
             }

@@ -33,6 +33,7 @@ impl Shell {
     }
 
     /// An editor sets bracketed paste mode while it waits, and resets it to run the command.
+    #[inline(never)]
     pub fn bracketed_paste_changed(&mut self, on: bool, page: &Page) {
         let (cursor, paused) = (page.main_page_point(), self.paused.take());
         if !on {
