@@ -65,6 +65,7 @@ impl Setup {
             .ambiguous_is_wide(self.cols & 128 != 0)
             .clear_saves_screen(self.rows & 128 != 0)
             .copy_tabs(self.rows & 32 != 0)
+            .follow_redraws(self.cols & 32 == 0)
             .keep_evicted_rows(self.limits & 128 != 0)
             .history(history_limit(self.limits));
         let config = if self.limits & 8 != 0 { config.string_limit(12) } else { config };
