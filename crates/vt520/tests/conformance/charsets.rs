@@ -111,3 +111,18 @@ fn in_utf8_the_xterm_profile_starts_with_ascii_in_all_four_sets() {
     }
     dec(9, 1).send("␛Nq").screen("ñ");
 }
+
+#[test]
+fn a_character_beyond_ascii_uses_up_a_single_shift() {
+    xterm(9, 1).send("␛*0␛Nяq").screen("яq");
+}
+
+#[test]
+fn ascii_after_a_combining_mark_is_still_read_in_the_invoked_set() {
+    xterm(9, 1).send("␛(0я\u{301}qя").screen("я\u{301}─я");
+}
+
+#[test]
+fn the_blank_of_the_special_graphics_is_an_empty_cell_and_so_is_not_protected() {
+    dec(3, 1).send("␛[1\"q␛(0q_q").styled(|style| style.is_protected(), "─ ─");
+}

@@ -119,3 +119,9 @@ rows! {
 fn text_that_crosses_the_left_margin_is_inserted_only_from_there() {
     xterm(9, 1).send("abcde␛[?69h␛[3s␛[4hWXYZ").screen("WXYZcde");
 }
+
+/// REP is a control too. xterm 410 forgets `lastchar` after each.
+#[test]
+fn a_rep_right_after_another_repeats_nothing() {
+    xterm(9, 1).send("a␛[2b␛[2b").screen("aaa");
+}

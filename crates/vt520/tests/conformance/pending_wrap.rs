@@ -55,3 +55,9 @@ fn a_line_size_cancels_it_and_so_does_decstr_if_that_ends_autowrap() {
     pending().send("␛[!px").screen("|abc|x");
     dec(3, 4).send("\nabc␛[!p␛[?7hx").screen("|abx");
 }
+
+/// xterm 410 restores the flag in `cursor.c`, and its `dotext` then wraps from any column.
+#[test]
+fn decrc_restores_it_even_if_the_margin_has_gone() {
+    xterm(8, 2).send("␛[?69h␛[1;3sabc␛7␛[?69l␛8x").screen("abc|x");
+}

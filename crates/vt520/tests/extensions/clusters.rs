@@ -254,3 +254,25 @@ fn rep_gives_a_lone_flag_letter_the_width_that_it_had() {
         assert_eq!(term.cursor_position().col, col);
     }
 }
+
+#[test]
+fn on_one_column_a_cluster_stays_narrow_and_is_not_lost() {
+    clustering(1).host("❤\u{fe0f}x").screen(&["❤\u{fe0f}", "x"]);
+}
+
+#[test]
+fn a_cluster_that_grows_in_insert_mode_pushes_the_text_on_by_its_whole_width() {
+    clustering(9).host("end\\r\\E[4h❤\u{fe0f}").screen(&["❤\u{fe0f}end"]).cursor(1, 3);
+}
+
+#[test]
+fn a_cluster_that_grows_keeps_the_style_of_its_first_character() {
+    let mut term = clustering(9);
+    let row = term.host("\\E[1m❤\\E[m\u{fe0f}").cursor(1, 3).0.viewport().row(0).unwrap();
+    assert!(row.cell(0).unwrap().style().is_bold());
+}
+
+#[test]
+fn a_cluster_does_not_grow_across_the_left_margin() {
+    clustering(9).host("❤ab\\E[?69h\\E[2;6s\\E[2G\u{fe0f}").screen(&["❤\u{fe0f}ab"]).cursor(1, 2);
+}

@@ -2,6 +2,7 @@
 
 mod capabilities;
 mod clipboard;
+mod cluster_runs;
 mod clusters;
 mod colors;
 mod dec_profile;
@@ -9,6 +10,7 @@ mod editing;
 mod kitty_osc;
 mod modes;
 mod permissions;
+mod prefixes;
 #[path = "../input/script.rs"]
 mod script;
 mod shell;
