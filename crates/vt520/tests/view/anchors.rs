@@ -67,3 +67,23 @@ fn lines_keep_counting_up_over_a_reset() {
         assert_eq!(term.lines(), 4..6);
     }
 }
+
+#[test]
+fn an_anchor_on_a_row_that_a_shorter_screen_loses_does_not_come_back() {
+    // With the same height, a narrower screen loses rows too.
+    for (screen, cols, rows) in [("", 4, 2), ("", 2, 3), ("\x1b[?1049h", 4, 2)] {
+        let mut term = fed(4, 3, &format!("{screen}a\r\nbbbb\r\nc\x1b[H"));
+        let anchor = term.anchor(at(2, 0));
+        term.resize(cols, rows).unwrap();
+        term.resize(4, 9).unwrap();
+        assert_eq!(term.locate(anchor), Err(Lost::Evicted), "{screen:?} {cols}x{rows}");
+    }
+}
+
+#[test]
+fn an_anchor_below_the_text_keeps_its_distance_from_it() {
+    let mut term = fed(8, 5, "abcdef");
+    let anchor = term.anchor(at(2, 0));
+    term.resize(4, 5).unwrap();
+    assert_eq!(term.locate(anchor), Ok(at(3, 0)));
+}

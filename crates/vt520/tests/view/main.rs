@@ -7,6 +7,9 @@ mod damage;
 mod export;
 mod export_state;
 mod frames;
+mod history;
+mod line_floods;
+mod links;
 mod memory;
 mod other_widths;
 mod preferences;
@@ -21,6 +24,7 @@ mod selection_ends;
 mod stops;
 mod text;
 mod urls;
+mod wraps;
 
 use vt520::{Config, Point, Terminal};
 

@@ -131,3 +131,21 @@ fn the_last_row_below_the_margins_wraps_onto_itself_and_continues_in_no_other() 
     assert_eq!(crate::screen(&term), ["", "dbc", "x"]);
     assert!(!term.viewport().row(1).unwrap().is_wrapped());
 }
+
+#[test]
+fn a_mark_that_is_sent_twice_for_one_place_is_there_once() {
+    let term = fed(4, 1, "\x1b]133;C\x07\x1b]133;C\x07");
+    assert_eq!(term.marks(term.lines()).count(), 1);
+}
+
+#[test]
+fn a_mark_on_an_empty_row_below_the_cursor_outlasts_a_resize() {
+    let mut term = fed(4, 3, "\n\x1b]133;C\x07\x1b[H");
+    term.resize(5, 3).unwrap();
+    assert!(term.marks(term.lines()).map(|(point, _)| point).eq([crate::at(1, 0)]));
+}
+
+#[test]
+fn a_copied_rectangle_leaves_out_a_wide_character_that_its_right_edge_cuts() {
+    assert_eq!(crate::screen(&fed(4, 2, "a世b\x1b[1;1;1;2;1;2;1$v")), ["a世b", "a"]);
+}

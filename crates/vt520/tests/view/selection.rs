@@ -138,3 +138,37 @@ fn a_range_is_clipped_to_the_lines_that_are_left() {
     term.select_range(at(2, 1)..at(9, 0));
     assert_eq!(term.selection(), Some(at(2, 1)..at(2, 4)));
 }
+
+#[test]
+fn a_selection_ends_when_a_scroll_parts_it_at_the_bottom_margin() {
+    for scroll in ["\x1b[1;3r\x1b[S", "\x1b[2;3r\x1b[S"] {
+        let mut term = fed(4, 4, "a\r\nb\r\nc\r\nd");
+        term.select_range(at(2, 0)..at(3, 1));
+        term.feed(scroll.as_bytes());
+        assert_eq!(term.selected_text(), None, "{scroll:?}");
+    }
+}
+
+#[test]
+fn a_selection_ends_when_its_text_is_pushed_down_or_to_the_left() {
+    for change in ["\x1b[?69h\x1b[1;6s\x1b[T", "\x1b[?34h\x1b[4h\x1b[2;10Hx"] {
+        assert_eq!(copied_after(change), None, "{change:?}");
+    }
+}
+
+#[test]
+fn a_selection_that_starts_in_the_history_ends_when_its_part_on_the_page_changes() {
+    let mut term = fed(4, 1, "old\r\nnew");
+    term.select_range(at(0, 0)..at(1, 3));
+    term.feed(b"\rN");
+    assert_eq!(term.selected_text(), None);
+}
+
+#[test]
+fn a_block_that_has_half_of_a_wide_character_ends_when_the_other_half_is_overwritten() {
+    let mut term = fed(4, 3, "ab\r\n世\r\ncd");
+    term.select(Block, at(0, 0));
+    term.extend_selection(at(2, 0));
+    term.feed(b"\x1b[2;2Hx");
+    assert_eq!(term.selected_text(), None);
+}
