@@ -69,3 +69,10 @@ fn a_reverse_wrap_follows_the_wraps_that_a_resize_has_made() {
     term.feed(b"\x1b[?45h\r\x08X");
     assert_eq!(screen(&term), ["abcX", "ef"]);
 }
+
+#[test]
+fn a_row_ends_its_line_when_a_shorter_page_cuts_off_the_rest() {
+    let mut term = fed(4, 24, "\x1b[25t\x1b[24Habcdef\x1b[24H\x1b[24t\nxy");
+    term.resize(9, 24).unwrap();
+    assert_eq!(screen(&term)[22..], ["abcd", "xy"]);
+}

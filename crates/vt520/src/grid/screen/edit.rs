@@ -210,6 +210,7 @@ impl Screen {
             self.slots = rows.map(|&slot| mem::take(&mut self.slots[slot as usize])).collect();
             self.slots.resize_with(size.rows, Row::default);
             self.order = (0..size.rows as u16).collect();
+            self.end_line(size.rows - 1);
         }
         if size.cols != self.cols {
             self.cols = size.cols;
