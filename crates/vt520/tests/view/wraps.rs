@@ -76,3 +76,12 @@ fn a_row_ends_its_line_when_a_shorter_page_cuts_off_the_rest() {
     term.resize(9, 24).unwrap();
     assert_eq!(screen(&term)[22..], ["abcd", "xy"]);
 }
+
+/// Beyond the right margin nothing scrolls, so the text goes on in the same row.
+#[test]
+fn a_row_that_wraps_onto_itself_at_the_bottom_margin_is_not_joined_to_the_next() {
+    let mut term = fed(4, 3, "\n\nlow\x1b[1;2r\x1b[?69h\x1b[1;2s\x1b[2;4Hab");
+    assert_eq!(screen(&term), ["", "b  a", "low"]);
+    term.resize(9, 3).unwrap();
+    assert_eq!(screen(&term), ["", "b  a", "low"]);
+}

@@ -211,9 +211,11 @@ impl Page {
                 self.margins.left == 0 && self.right_edge() == self.screens.active.row_cols(row);
             // On the last row, below the margins, text goes on in the same row.
             let has_next = row < self.margins.bottom || row + 1 < self.screens.size.rows;
+            // So it does at the bottom margin, beyond the right one, where nothing scrolls.
+            let is_stuck = row + 1 == self.margins.bottom && self.at().col >= self.margins.right;
             let content = self.screens.active.row_mut(row);
             content.cursor_wrapped |= has_next;
-            if is_full_width && has_next {
+            if is_full_width && has_next && !is_stuck {
                 content.wrap = if pending { Wrap::Yes } else { Wrap::Early };
             }
             self.wrap_to(self.margins.left, setup);
