@@ -75,3 +75,13 @@ fn a_prefix_from_rep_takes_a_digit() {
     term.host(SIGN).0.feed_local(format!("\x1b[2J{}\x1b[H", "\x1b[2Hx".repeat(100)).as_bytes());
     assert_takes_a_digit(term.host(r"\E[b"), SIGN);
 }
+
+/// The prefix is on a double-width row from the history. There the margins leave one column.
+/// More bytes follow the text, so that it is read in one go.
+#[test]
+fn a_prefix_takes_the_character_after_a_wide_one_that_was_dropped() {
+    let mut term = Script::of(Config::new(4, 1));
+    term.host(&format!(r"\E[?2027h\n\E#6{SIGN}\r\n\E[?69h")).0.resize(4, 3).unwrap();
+    let row = term.host(r"\E[2;3s\E[1;2Hюю世я\E[m\E[H").0.viewport().row(1).unwrap();
+    assert_eq!(row.cell(0).unwrap().to_string(), format!("{SIGN}я"));
+}
