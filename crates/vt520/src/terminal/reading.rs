@@ -87,7 +87,7 @@ impl Terminal {
     /// The hyperlink at `point`, or else the address that is written there, even across a wrap.
     pub fn url_at(&self, point: Point) -> Option<Url> {
         let screen = Some(self.shown()).filter(|screen| screen.lines().contains(&point.line))?;
-        Url::at(screen, &self.emulator.page.links(), point)
+        Url::at(screen, self.emulator.page.links(), point)
     }
 
     /// Takes the rows that have left the history since the last call, oldest first. There are none

@@ -114,7 +114,7 @@ impl Terminal {
 
     /// The colours in use, with the host's changes.
     pub fn palette(&self) -> &Palette {
-        &self.emulator.colors.palette()
+        self.emulator.colors.palette()
     }
 
     /// Changes the theme. It replaces the host's changes, and is what they reset to from now on.

@@ -8,6 +8,9 @@ mod erasing;
 mod export;
 mod export_state;
 mod frames;
+mod history;
+mod line_floods;
+mod links;
 mod memory;
 mod other_widths;
 mod preferences;
@@ -22,6 +25,7 @@ mod selection_ends;
 mod stops;
 mod text;
 mod urls;
+mod wraps;
 
 use vt520::{Config, Point, Terminal};
 
