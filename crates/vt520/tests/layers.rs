@@ -2,8 +2,8 @@
 //! depend on each other in a circle.
 //!
 //! One module can use another in two ways: by a path, or by calling a method that the other has
-//! added to `Emulator`. This reads the source, and checks both. It also checks that each part of the
-//! state owns its fields.
+//! added to `Emulator`. This reads the source, and checks both. It also checks that each part of
+//! the state owns its fields.
 
 #[path = "support/sources.rs"]
 mod sources;
@@ -201,8 +201,8 @@ fn every_way_to_make_a_circle_is_found() {
     }
 }
 
-/// Whether a function takes `Self` apart without leaving out any field, so that a new field does not
-/// compile until the function names it.
+/// Whether a function takes `Self` apart without leaving out any field, so that a new field does
+/// not compile until the function names it.
 #[derive(Default)]
 struct NamesAllFields(bool);
 

@@ -30,8 +30,9 @@ impl Emulator {
             (0, 0, b'm') => self.page.select_rendition(s, &self.setup), // SGR
             (0, 0, b'H') if s.colons == 0 => self.page.move_to(s.index(0), s.index(1), &self.setup), // CUP
             (0, 0, b'K') if s.colons == 0 => {
-                self.page.erase_in_line(s.get(0), Ordinary, self.shell.is_editing(), &self.setup)
-            } // EL
+                let is_editing = self.shell.is_editing();
+                self.page.erase_in_line(s.get(0), Ordinary, is_editing, &self.setup) // EL
+            }
             (0, 0, _) if s.colons == 0 && self.local_sequence(s) => {}
             _ => return false,
         }

@@ -56,8 +56,8 @@ impl Emulator {
         }
     }
 
-    /// The window follows a cursor that has moved from `before`, and the printer gets the lines that
-    /// it has left.
+    /// The window follows a cursor that has moved from `before`, and the printer gets the lines
+    /// that it has left.
     #[inline(always)]
     pub fn follow_token(&mut self, before: Caret) {
         self.page.follow_cursor_from(before, &self.setup);

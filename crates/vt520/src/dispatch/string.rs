@@ -5,13 +5,13 @@ use alloc::vec::Vec;
 use crate::color::ColorSlot;
 use crate::emulator::Emulator;
 use crate::event::{Event, StringKind};
-use crate::level::{Level, VT100, VT220, VT320, VT420, VT520};
+use crate::level::{VT220, VT320, VT420, VT520};
 use crate::parts::colors::is_color_control;
 use crate::syntax::{Sequence, SixelPart, Terminator};
 use crate::text::{number, split};
 use crate::{report, signal};
 
-/// Whether the data of OSC 133 start with a letter that is known, and nothing more before a semicolon.
+/// Whether the first field of the data of OSC 133 is a letter that is known.
 fn is_shell_mark(data: &[u8]) -> bool {
     matches!(data, [b'A'..=b'D' | b'P'] | [b'A'..=b'D' | b'P', b';', ..])
 }
@@ -28,35 +28,41 @@ impl Emulator {
         };
         // A string above the level is ignored. It is still known, so the embedder does not get it.
         let (level, xterm, first) = (setup.level(), setup.is_xterm(), s.get(0));
-        let from = |lowest: Level| (level >= lowest).then(data);
         match (s.prefix, s.intermediate, s.last) {
-            (0, b'$', b'q') =>
-                from(VT220).map(|data| report::setting(s.given(0), &data, setup, page, keyboard, host)), // DECRQSS
-            (0, b'+', b'q') if xterm =>
-                from(VT100).map(|data| self.encoder().report_terminfo(&data)), // XTGETTCAP
-            (0, b'$', b't') =>
-                from(VT320).map(|data| self.restore_presentation(s, &data)), // DECRSPS
-            (0, b'$', b'p') => from(VT320).map(|data| self.restore_state(s, &data)), // DECRSTS
-            (0, b'!', b'u') =>
-                from(VT320).map(|data| charsets.prefer_set(first, &data)), // DECAUPSS
-            (0, 0, b'{') =>
-                from(VT220).map(|data| charsets.load_soft_font(s, &data, setup)), // DECDLD
-            (0, b'!', b'z') => from(VT420).map(|data| macros.define_macro(s, &data)), // DECDMAC
-            (0, 0, b'|') =>
-                from(VT220).map(|data| keyboard.define_user_keys(s, &data, setup)), // DECUDK
-            (0, b'"', b'x') =>
-                from(VT520).map(|data| keyboard.program_function_keys(&data, setup)), // DECPFK
-            (0, b'"', b'y') =>
-                from(VT520).map(|data| keyboard.program_alphanumeric_keys(&data, setup)), // DECPAK
-            (0, b'"', b'z') =>
-                from(VT520).map(|data| keyboard.copy_key_defaults(&data, setup)), // DECCKD
-            (0, 0, b'v') =>
-                from(VT520).map(|data| keyboard.load_answerback(first, &data, setup)), // DECLANS
-            (0, 0, b'r') =>
-                from(VT520).map(|data| window.load_banner(first, &data, setup)), // DECLBAN
-            (0, b'!', b'{') => from(VT420).map(|data| host.set_unit_id(&data, setup)), // DECSTUI
-            _ => return self.unknown_string(StringKind::Dcs, whole),
-        };
+            (0, b'$', b'q') => if level >= VT220 {
+                report::setting(s.given(0), &data(), setup, page, keyboard, host) // DECRQSS
+            },
+            (0, b'+', b'q') if xterm => self.encoder().report_terminfo(&data()), // XTGETTCAP
+            (0, b'$', b't') => if level >= VT320 {
+                self.restore_presentation(s, &data()) // DECRSPS
+            },
+            (0, b'$', b'p') => if level >= VT320 { self.restore_state(s, &data()) }, // DECRSTS
+            (0, b'!', b'u') => if level >= VT320 { charsets.prefer_set(first, &data()) }, // DECAUPSS
+            (0, 0, b'{') => if level >= VT220 {
+                charsets.load_soft_font(s, &data(), setup) // DECDLD
+            },
+            (0, b'!', b'z') => if level >= VT420 { macros.define_macro(s, &data()) }, // DECDMAC
+            (0, 0, b'|') => if level >= VT220 {
+                keyboard.define_user_keys(s, &data(), setup) // DECUDK
+            },
+            (0, b'"', b'x') => if level >= VT520 {
+                keyboard.program_function_keys(&data(), setup) // DECPFK
+            },
+            (0, b'"', b'y') => if level >= VT520 {
+                keyboard.program_alphanumeric_keys(&data(), setup) // DECPAK
+            },
+            (0, b'"', b'z') => if level >= VT520 {
+                keyboard.copy_key_defaults(&data(), setup) // DECCKD
+            },
+            (0, 0, b'v') => if level >= VT520 {
+                keyboard.load_answerback(first, &data(), setup) // DECLANS
+            },
+            (0, 0, b'r') => if level >= VT520 {
+                window.load_banner(first, &data(), setup) // DECLBAN
+            },
+            (0, b'!', b'{') => if level >= VT420 { host.set_unit_id(&data(), setup) }, // DECSTUI
+            _ => self.unknown_string(StringKind::Dcs, whole),
+        }
     }
 
     /// An OSC string. A reply ends as the request did.

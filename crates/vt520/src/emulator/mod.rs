@@ -1,5 +1,5 @@
-//! [`Emulator`]: all the [parts](crate::parts) of the state, and what spans several of them. That is
-//! the resets, resizing, and what follows from a mode or a setting.
+//! [`Emulator`]: all the [parts](crate::parts) of the state, and what spans several of them. That
+//! is the resets, resizing, and what follows from a mode or a setting.
 
 mod modes;
 mod permissions;

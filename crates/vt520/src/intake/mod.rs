@@ -188,7 +188,8 @@ impl Intake {
         } else {
             self.parser.next(&mut rest, dialect)
         };
-        // The lanes are shut while a redraw is awaited, so only the parser's tokens can be part of one.
+        // The lanes are shut while a redraw is awaited, so only the parser's tokens can be part of
+        // one.
         let token = token.filter(|&token| {
             !(emulator.shell.awaits_redraw() && emulator.perform_in_redraw(token))
         });

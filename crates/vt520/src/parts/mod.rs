@@ -1,7 +1,8 @@
 //! The parts of the state. Each has private fields, and the functions that change it.
 //!
 //! A function takes the other parts that it needs as its last arguments, so its signature says all
-//! that it can read and change. A part uses only the parts below it, as `tests/layers.rs` lists them.
+//! that it can read and change. A part uses only the parts below it, as `tests/layers.rs` lists
+//! them.
 
 pub(crate) mod budget;
 pub(crate) mod charsets;

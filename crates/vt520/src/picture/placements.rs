@@ -124,8 +124,8 @@ impl Placements {
     }
 
     /// Moves placements in the text down `by` lines, and says whether there were any to move. For
-    /// the cells of one that is to move, `bounds` gives the lines to crop it to. It is dropped if it
-    /// then starts at `bottom` or below.
+    /// the cells of one that is to move, `bounds` gives the lines to crop it to. It is dropped if
+    /// it then starts at `bottom` or below.
     ///
     /// A scroll can move thousands, so one that stays whole costs only a few comparisons.
     #[inline(always)]

@@ -1,4 +1,5 @@
-//! The text of some rows of a logical line as a search sees it, and the cells that its bytes are in.
+//! The text of some rows of a logical line as a search sees it, and the cells that its bytes are
+//! in.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;

@@ -216,8 +216,8 @@ impl Screen {
         }
     }
 
-    /// Moves the rest of `row`, from `col` on, to a new row below it. No text is lost for that: on a
-    /// full page the rows above make room.
+    /// Moves the rest of `row`, from `col` on, to a new row below it. No text is lost for that: on
+    /// a full page the rows above make room.
     pub fn break_row(&mut self, row: usize, col: usize) {
         let (page, mut rest) = (Rect::of(self.size()), Row::default());
         let content = self.overwrite(row, col..page.right);

@@ -38,7 +38,8 @@ impl Screen {
     }
 
     /// Marks the prompts to the right of a `command`, and says whether there were any. Few shells
-    /// mark them. But they get there by moving the cursor, where the blanks of a command are written.
+    /// mark them. But they get there by moving the cursor, where the blanks of a command are
+    /// written.
     pub fn mark_right_prompts(&mut self, command: &Range<Point>) -> bool {
         let mut has_found = false;
         for line in command.start.line..=command.end.line {

@@ -75,9 +75,9 @@ impl Screen {
     }
 
     /// Frees what stood on the lines that have left the history, and moves the placements that were
-    /// [held](Hold). Scrolling does not do this itself, so that it stays quick. The end of each feed
-    /// does. So whatever looks at the pictures must call this first, or its result would depend on
-    /// where the input was cut.
+    /// [held](Hold). Scrolling does not do this itself, so that it stays quick. The end of each
+    /// feed does. So whatever looks at the pictures must call this first, or its result would
+    /// depend on where the input was cut.
     #[inline(never)]
     pub fn forget_lost_pictures(&mut self) {
         self.pictures.forget_above(self.lines().start);

@@ -1,4 +1,5 @@
-//! The line to the host, and the bytes that wait to be sent on it: replies, and what the user typed.
+//! The line to the host, and the bytes that wait to be sent on it: replies, and what the user
+//! typed.
 //!
 //! A reply is built from the terminal's own state and numbers, never from bytes of the request.
 

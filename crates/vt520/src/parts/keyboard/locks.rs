@@ -14,7 +14,8 @@ const CAPS_LOCK: u16 = 1;
 const SHIFT_LOCK: u16 = 2;
 const REVERSE_LOCK: u16 = 3;
 
-/// The mode of the lock that `event` releases. So the user has the last word if the host has set it.
+/// The mode of the lock that `event` releases. So the user has the last word if the host has set
+/// it.
 pub(crate) fn released_lock(event: &KeyEvent, setup: &Setup) -> Option<Mode> {
     match event.key {
         _ if event.action != KeyAction::Press => None,

@@ -70,7 +70,9 @@ impl Shell {
 }
 
 saved! {
-    Shell { prompt, erased_from, paused, working_directory, running, secondary since 2, redraw since 2 }
+    Shell {
+        prompt, erased_from, paused, working_directory, running, secondary since 2, redraw since 2,
+    }
     check |Self { working_directory, running, .. }| {
         is_host_text(working_directory, limits::LINK_BYTES)
             && running.as_deref().is_none_or(is_command)

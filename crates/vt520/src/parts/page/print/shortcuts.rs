@@ -73,14 +73,15 @@ impl Page {
         let (skips, cursor, screen) =
             (|rule| shortcut.contains(rule), &self.cursor, &self.screens.active);
         let clustering = setup.is(Mode::GraphemeClusters);
+        // A wide character that cannot wrap is dropped. The character after it then follows another
+        // cell than it did in the text, and might join that cell.
+        let may_join = || !self.wide_always_fits(setup) || self.follows_leader(setup);
         !(skips(Shortcut::SHIFT) && !cursor.shifts.is_plain()
             || skips(Shortcut::SINGLE_SHIFT) && cursor.shifts.single.is_some()
             || skips(Shortcut::WIDENING) && setup.config().preferences.ambiguous_is_wide
             || skips(Shortcut::ANY_PREFIX) && self.runs_to_watch > 0
             || skips(Shortcut::PREFIX) && clustering && self.follows_prefix(setup)
-            // A wide character that cannot wrap is dropped. The character after it then follows
-            // another cell than it did in the text, and might join that cell.
-            || skips(Shortcut::JOINING) && clustering && (!self.wide_always_fits(setup) || self.follows_leader(setup))
+            || skips(Shortcut::JOINING) && clustering && may_join()
             || skips(Shortcut::PENDING_WRAP) && cursor.caret.is_wrap_pending()
             || skips(Shortcut::INSERTING) && setup.is(Mode::Insert)
             || skips(Shortcut::LEFTWARDS) && setup.is(Mode::RightToLeft)
