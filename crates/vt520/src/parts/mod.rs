@@ -1,6 +1,6 @@
 //! The parts of the state. Each has private fields, and the functions that change it.
 //!
-//! A function takes the other parts that it needs as its last arguments, so its signature says all
+//! A function takes the other parts that it needs as arguments, so its signature says all
 //! that it can read and change. A part uses only the parts below it, as `tests/layers.rs` lists
 //! them.
 

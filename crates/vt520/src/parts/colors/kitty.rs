@@ -60,37 +60,34 @@ impl Colors {
         events: &mut Events,
     ) {
         let (mut reply, mut is_asked) = (String::new(), false);
-        self.edit_palette(
-            |this| {
-                for pair in fields(data, b';').take(limits::STRING_ITEMS) {
-                    let (key, value) = split(pair, b'=');
-                    is_asked |= value == b"?";
-                    match (find(key), value) {
-                        (Some((name, slot)), b"?") => {
-                            // Writing to a string never fails.
-                            _ = write!(reply, ";{name}=");
-                            if let Some(Rgb { r, g, b }) =
-                                slot.and_then(|slot| this.own_color(slot, setup))
-                            {
-                                _ = write!(reply, "rgb:{r:02x}/{g:02x}/{b:02x}");
-                            }
+        self.edit_palette(events, |this| {
+            for pair in fields(data, b';').take(limits::STRING_ITEMS) {
+                let (key, value) = split(pair, b'=');
+                is_asked |= value == b"?";
+                match (find(key), value) {
+                    (Some((name, slot)), b"?") => {
+                        // Writing to a string never fails.
+                        _ = write!(reply, ";{name}=");
+                        if let Some(Rgb { r, g, b }) =
+                            slot.and_then(|slot| this.own_color(slot, setup))
+                        {
+                            _ = write!(reply, "rgb:{r:02x}/{g:02x}/{b:02x}");
                         }
-                        (Some((_, Some(slot))), _) if key.len() == pair.len() => {
-                            this.palette.restore(slot, &setup.config().palette);
-                        }
-                        (Some((_, Some(slot))), b"") => this.palette.unset(slot),
-                        (Some((_, Some(slot))), _) => {
-                            // An opacity may follow the colour.
-                            if let Some(color) = x11::parse(split(value, b'@').0) {
-                                this.palette.set(slot, color);
-                            }
-                        }
-                        _ => {}
                     }
+                    (Some((_, Some(slot))), _) if key.len() == pair.len() => {
+                        this.palette.restore(slot, &setup.config().palette);
+                    }
+                    (Some((_, Some(slot))), b"") => this.palette.unset(slot),
+                    (Some((_, Some(slot))), _) => {
+                        // An opacity may follow the colour.
+                        if let Some(color) = x11::parse(split(value, b'@').0) {
+                            this.palette.set(slot, color);
+                        }
+                    }
+                    _ => {}
                 }
-            },
-            events,
-        );
+            }
+        });
         if is_asked {
             host.osc(format_args!("21{reply}"), end);
         }

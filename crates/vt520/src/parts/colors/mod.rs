@@ -79,24 +79,14 @@ impl Colors {
         host: &mut Host,
         events: &mut Events,
     ) {
-        self.edit_palette(
-            |this| {
-                let mut items = fields(data, b';');
-                (0..limits::STRING_ITEMS).try_for_each(|_| {
-                    let (index, spec) = (given_number(items.next()?)?, items.next()?);
-                    let slot = numbered_slot(command, index)?;
-                    this.change_color(
-                        slot,
-                        spec,
-                        format_args!("{command};{index}"),
-                        end,
-                        setup,
-                        host,
-                    )
-                });
-            },
-            events,
-        );
+        self.edit_palette(events, |this| {
+            let mut items = fields(data, b';');
+            (0..limits::STRING_ITEMS).try_for_each(|_| {
+                let (index, spec) = (given_number(items.next()?)?, items.next()?);
+                let slot = numbered_slot(command, index)?;
+                this.change_color(slot, spec, format_args!("{command};{index}"), end, setup, host)
+            });
+        });
     }
 
     /// OSC 10 to 19. Further colours go to the following slots.
@@ -109,15 +99,12 @@ impl Colors {
         host: &mut Host,
         events: &mut Events,
     ) {
-        self.edit_palette(
-            |this| {
-                for (command, spec) in (first..20).zip(fields(data, b';')) {
-                    let slot = ColorSlot::DYNAMIC[usize::from(command - 10)];
-                    this.change_color(slot, spec, format_args!("{command}"), end, setup, host);
-                }
-            },
-            events,
-        );
+        self.edit_palette(events, |this| {
+            for (command, spec) in (first..20).zip(fields(data, b';')) {
+                let slot = ColorSlot::DYNAMIC[usize::from(command - 10)];
+                this.change_color(slot, spec, format_args!("{command}"), end, setup, host);
+            }
+        });
     }
 
     fn change_color(
@@ -153,61 +140,50 @@ impl Colors {
     pub fn reset_colors(&mut self, command: u16, data: &[u8], setup: &Setup, events: &mut Events) {
         let all = 0..if data.is_empty() { 256 } else { 0 };
         let listed = fields(data, b';').take(limits::STRING_ITEMS).filter_map(given_number);
-        self.edit_palette(
-            |this| {
-                for slot in all.chain(listed).filter_map(|index| numbered_slot(command, index)) {
-                    this.palette.restore(slot, &setup.config().palette);
-                }
-            },
-            events,
-        );
+        self.edit_palette(events, |this| {
+            for slot in all.chain(listed).filter_map(|index| numbered_slot(command, index)) {
+                this.palette.restore(slot, &setup.config().palette);
+            }
+        });
     }
 
     /// OSC 110 to 119.
     pub fn reset_color(&mut self, slot: ColorSlot, setup: &mut Setup, events: &mut Events) {
-        self.edit_palette(
-            |this| {
-                this.end_assignment(slot, setup);
-                this.palette.restore(slot, &setup.config().palette);
-            },
-            events,
-        );
+        self.edit_palette(events, |this| {
+            this.end_assignment(slot, setup);
+            this.palette.restore(slot, &setup.config().palette);
+        });
     }
 
     /// DECSTGLT. A VT525 has a table of sixteen colours for each choice, and xterm has one palette.
     pub fn load_color_table(&mut self, setup: &Setup, events: &mut Events) {
         if !setup.is_xterm() {
             let table = setup.color_table();
-            self.edit_palette(|this| this.tables.choose(table, &mut this.palette), events);
+            self.edit_palette(events, |this| this.tables.choose(table, &mut this.palette));
         }
     }
 
     /// DECRSTS 2: entries as DECCTR reports them.
     pub fn restore_color_table(&mut self, data: &[u8], events: &mut Events) {
-        self.edit_palette(
-            |this| {
-                for entry in fields(data, b'/').take(limits::STRING_ITEMS) {
-                    let mut values = fields(entry, b';').map_while(number);
-                    let [index, space, x, y, z] =
-                        core::array::from_fn(|_| values.next().unwrap_or(0));
-                    let (Ok(index), Some(color)) =
-                        (u8::try_from(index), dec::parse(space, [x, y, z]))
-                    else {
-                        continue;
-                    };
-                    // A report is coarser than the palette, so what would report the same stays.
-                    let slot = ColorSlot::Indexed(index);
-                    if dec::format(space, this.palette.get(slot)) != [x, y, z].map(i32::from) {
-                        this.palette.set(slot, color);
-                    }
+        self.edit_palette(events, |this| {
+            for entry in fields(data, b'/').take(limits::STRING_ITEMS) {
+                let mut values = fields(entry, b';').map_while(number);
+                let [index, space, x, y, z] = core::array::from_fn(|_| values.next().unwrap_or(0));
+                let (Ok(index), Some(color)) = (u8::try_from(index), dec::parse(space, [x, y, z]))
+                else {
+                    continue;
+                };
+                // A report is coarser than the palette, so what would report the same stays.
+                let slot = ColorSlot::Indexed(index);
+                if dec::format(space, this.palette.get(slot)) != [x, y, z].map(i32::from) {
+                    this.palette.set(slot, color);
                 }
-            },
-            events,
-        );
+            }
+        });
     }
 
     #[inline(never)]
-    fn edit_palette(&mut self, edit: impl FnOnce(&mut Self), events: &mut Events) {
+    fn edit_palette(&mut self, events: &mut Events, edit: impl FnOnce(&mut Self)) {
         let before = self.palette.clone();
         edit(self);
         if self.palette != before {

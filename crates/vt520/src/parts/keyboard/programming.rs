@@ -62,8 +62,8 @@ impl Keyboard {
     fn program(
         &mut self,
         data: &[u8],
-        define: impl Fn(&mut Self, &[u8]) -> Option<()>,
         setup: &Setup,
+        define: impl Fn(&mut Self, &[u8]) -> Option<()>,
     ) {
         if self.may_program_keys(setup) {
             let definitions = fields(data, b';').filter(|definition| !definition.is_empty());
@@ -93,25 +93,17 @@ impl Keyboard {
                 self.programmed.functions.remove(&(station, modifiers));
             }
         }
-        self.program(
-            data,
-            |this, definition| {
-                let [selector, string, direction] = parts(definition);
-                let function = read_function(SEND_STRING, string, direction)?;
-                // A key that no keyboard has is skipped.
-                let Some(station) = this.user_key_station(number(selector)?, setup) else {
-                    return Some(());
-                };
-                let keys = &mut this.programmed;
-                keys.functions.remove(&(station, modifiers));
-                if string.is_empty() {
-                    Some(())
-                } else {
-                    keys.define((station, modifiers), function)
-                }
-            },
-            setup,
-        );
+        self.program(data, setup, |this, definition| {
+            let [selector, string, direction] = parts(definition);
+            let function = read_function(SEND_STRING, string, direction)?;
+            // A key that no keyboard has is skipped.
+            let Some(station) = this.user_key_station(number(selector)?, setup) else {
+                return Some(());
+            };
+            let keys = &mut this.programmed;
+            keys.functions.remove(&(station, modifiers));
+            if string.is_empty() { Some(()) } else { keys.define((station, modifiers), function) }
+        });
         self.programmed.locked = stay_unlocked == 0;
     }
 
@@ -123,57 +115,45 @@ impl Keyboard {
 
     /// DECPFK.
     pub fn program_function_keys(&mut self, data: &[u8], setup: &Setup) {
-        self.program(
-            data,
-            |this, definition| {
-                let [station, modifiers, function, string, direction] = parts(definition);
-                let station = number(station)
-                    .filter(|&own| this.is_alphanumeric(own, setup) == Some(false))?;
-                let chord = (station, checked_modifiers(number(modifiers)?)?);
-                let function = read_limited_function(function, string, direction)?;
-                this.programmed.define(chord, function)
-            },
-            setup,
-        );
+        self.program(data, setup, |this, definition| {
+            let [station, modifiers, function, string, direction] = parts(definition);
+            let station =
+                number(station).filter(|&own| this.is_alphanumeric(own, setup) == Some(false))?;
+            let chord = (station, checked_modifiers(number(modifiers)?)?);
+            let function = read_limited_function(function, string, direction)?;
+            this.programmed.define(chord, function)
+        });
     }
 
     /// DECPAK.
     pub fn program_alphanumeric_keys(&mut self, data: &[u8], setup: &Setup) {
-        self.program(
-            data,
-            |this, definition| {
-                let [station, codes, function, string, direction] = parts(definition);
-                let station = number(station)
-                    .filter(|&own| this.is_alphanumeric(own, setup) == Some(true))?;
-                let codes = read_codes(codes)?;
-                let with_alt = read_limited_function(function, string, direction)?;
-                let keys = &mut this.programmed;
-                keys.clear(station);
-                (keys.free_bytes() >= CODES).then(|| keys.codes.insert(station, codes))?;
-                if function.is_empty() { Some(()) } else { keys.define((station, ALT), with_alt) }
-            },
-            setup,
-        );
+        self.program(data, setup, |this, definition| {
+            let [station, codes, function, string, direction] = parts(definition);
+            let station =
+                number(station).filter(|&own| this.is_alphanumeric(own, setup) == Some(true))?;
+            let codes = read_codes(codes)?;
+            let with_alt = read_limited_function(function, string, direction)?;
+            let keys = &mut this.programmed;
+            keys.clear(station);
+            (keys.free_bytes() >= CODES).then(|| keys.codes.insert(station, codes))?;
+            if function.is_empty() { Some(()) } else { keys.define((station, ALT), with_alt) }
+        });
     }
 
     /// DECCKD. A key that copies itself is back at its default.
     pub fn copy_key_defaults(&mut self, data: &[u8], setup: &Setup) {
-        self.program(
-            data,
-            |this, definition| {
-                let [source, target] = parts(definition).map(number);
-                let (source, target) = (Layout::of(setup).key_at(source?)?, target?);
-                let is_own = Layout::of(setup).key_at(target)? == source;
-                let keys = &mut this.programmed;
-                keys.clear(target);
-                keys.copies.remove(&target);
-                if !is_own {
-                    (keys.free_bytes() > 0).then(|| keys.copies.insert(target, source))?;
-                }
-                Some(())
-            },
-            setup,
-        );
+        self.program(data, setup, |this, definition| {
+            let [source, target] = parts(definition).map(number);
+            let (source, target) = (Layout::of(setup).key_at(source?)?, target?);
+            let is_own = Layout::of(setup).key_at(target)? == source;
+            let keys = &mut this.programmed;
+            keys.clear(target);
+            keys.copies.remove(&target);
+            if !is_own {
+                (keys.free_bytes() > 0).then(|| keys.copies.insert(target, source))?;
+            }
+            Some(())
+        });
     }
 
     /// DECPKA: 1 locks the keys. 2 and 3 recall the factory's and the saved ones, which are equal.

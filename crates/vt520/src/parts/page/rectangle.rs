@@ -73,47 +73,36 @@ impl Page {
     /// DECCARA. No renditions at all mean SGR 0.
     pub fn change_attributes(&mut self, s: &Sequence, setup: &Setup) {
         let extended = setup.is_xterm();
-        self.restyle(
-            s,
-            |style| match s.len {
-                ..=4 => style.without_rendition(),
-                _ => rendition::apply(style, s, 4, extended),
-            },
-            setup,
-        );
+        self.restyle(s, setup, |style| match s.len {
+            ..=4 => style.without_rendition(),
+            _ => rendition::apply(style, s, 4, extended),
+        });
     }
 
     /// DECRARA. 0 reverses bold, underline, blink and reverse, and so does no parameter.
     pub fn reverse_attributes(&mut self, s: &Sequence, setup: &Setup) {
         let codes = s.all().get(4..).filter(|codes| !codes.is_empty()).unwrap_or(&[0]);
-        self.restyle(
-            s,
-            |mut style| {
-                for &code in codes {
-                    let each =
-                        [(1, Attributes::BOLD), (5, Attributes::BLINK), (7, Attributes::REVERSE)];
-                    for (_, attribute) in
-                        each.into_iter().filter(|&(own, _)| code == own || code == 0)
-                    {
-                        style.switch(attribute, !style.has(attribute));
-                    }
-                    if code == 8 {
-                        style.switch(Attributes::INVISIBLE, !style.is_invisible());
-                    } else if code == 4 || code == 0 {
-                        style.set_underline(
-                            style.underline().is_none().then_some(Underline::Single),
-                        );
-                    }
+        self.restyle(s, setup, |mut style| {
+            for &code in codes {
+                let each =
+                    [(1, Attributes::BOLD), (5, Attributes::BLINK), (7, Attributes::REVERSE)];
+                for (_, attribute) in each.into_iter().filter(|&(own, _)| code == own || code == 0)
+                {
+                    style.switch(attribute, !style.has(attribute));
                 }
-                style
-            },
-            setup,
-        );
+                if code == 8 {
+                    style.switch(Attributes::INVISIBLE, !style.is_invisible());
+                } else if code == 4 || code == 0 {
+                    style.set_underline(style.underline().is_none().then_some(Underline::Single));
+                }
+            }
+            style
+        });
     }
 
     /// Changes a rectangle, or by DECSACE the stream of text between its corners. A stream skips
     /// erased cells, and a rectangle makes them spaces (STD 070).
-    fn restyle(&mut self, s: &Sequence, change: impl Fn(Style) -> Style, setup: &Setup) {
+    fn restyle(&mut self, s: &Sequence, setup: &Setup, change: impl Fn(Style) -> Style) {
         let is_rectangle = setup.settings().value(Setting::AttributeChangeExtent) == RECTANGLE;
         let (area, bounds) = (self.corners(s, 0, setup), self.origin_area(setup));
         let change = Restyling::of(change);
