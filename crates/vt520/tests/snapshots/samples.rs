@@ -5,7 +5,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use vt520::{Config, Terminal};
+use vt520::Config;
 use xxhash_rust::xxh64::xxh64;
 
 use crate::{allowing_all, fed, layout};
@@ -40,7 +40,7 @@ pub fn config() -> Config {
 
 /// A terminal with something in most parts of its state.
 #[cfg(feature = "pictures")]
-fn sample() -> Terminal {
+fn sample() -> vt520::Terminal {
     let history = "gone\r\n\n\n\n\x1b[3J\x1b[H\x1b]133;A\x07$ \x1b]133;B\x07ls\r\n\x1b]133;C\x07\
         \x1b[1;38;2;1;2;3;4:3mbold\x1b[m e\u{301}漢 wraps here\r\n\
         \x1b]8;id=x;http://a\x07link\x1b]8;;\x07\r\n\x1b#6big\r\n\x1b]133;D;3\x07";
@@ -77,7 +77,9 @@ fn the_bytes_are_those_of_the_newest_sample() {
 #[test]
 fn each_sample_is_the_terminal_that_it_was_made_of() {
     for bytes in all() {
-        assert!(Terminal::restore(&bytes, &config()).unwrap().snapshot() == sample().snapshot());
+        assert!(
+            vt520::Terminal::restore(&bytes, &config()).unwrap().snapshot() == sample().snapshot()
+        );
     }
 }
 
