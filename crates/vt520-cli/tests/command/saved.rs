@@ -85,7 +85,7 @@ fn a_bad_file_is_one_line_and_code_1() {
         (good[..good.len() - 1].to_vec(), "cut short"),
         ([&good[..], b"x"].concat(), "damaged"),
         (changed(100), "damaged"),
-        (changed(8), "newer format 3"),
+        (changed(9), &format!("newer format {}", u32::from(good[8]) + 512)),
     ] {
         fs::write(&file, bytes).unwrap();
         assert_eq!(replay(&format!("--restore {file}"), "").says(1, words).out, "");
