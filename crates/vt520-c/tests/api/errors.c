@@ -23,7 +23,7 @@ static void configurations(void) {
     BAD_VALUE(make((vt520_config){.encoding = 3}));
     BAD_VALUE(make((vt520_config){.allow = 0x80}));
     BAD_VALUE(make((vt520_config){.deny = 0x80}));
-    BAD_VALUE(make((vt520_config){.flags = 0x200}));
+    BAD_VALUE(make((vt520_config){.flags = 0x40000000}));
     BAD_VALUE(make(
         (vt520_config){.flags = VT520_CONFIG_BOLD_IS_BRIGHT | VT520_CONFIG_BOLD_IS_NOT_BRIGHT}));
     BAD_VALUE(make((vt520_config){.cursor_shape = 3}));
