@@ -87,6 +87,8 @@ static vt520_terminal *set_up(const json_t *test, Feeding *feeding) {
             config.encoding = VT520_ENCODING_8BIT;
         } else if (strcmp(option, "--profile") == 0 && strcmp(value, "dec") == 0) {
             config.profile = VT520_PROFILE_DEC;
+        } else if (strcmp(option, "--allow") == 0 && strcmp(value, "window-ops") == 0) {
+            config.allow |= VT520_PERMISSION_WINDOW_OPS;
         } else {
             require(strcmp(option, "--lock-mode") == 0 && config.mode_count < 8, option);
             vt520_mode_entry *lock = &locks[config.mode_count++];

@@ -16,12 +16,13 @@ function feedWithStops(term, bytes) {
 
 function outcome({ size, args = [], input }, chunk, feed) {
   const [cols, rows] = size.split('x').map(Number);
-  const options = { cols, rows, lockedModes: {} };
+  const options = { cols, rows, lockedModes: {}, permissions: {} };
   for (let index = 0; index < args.length; index += 2) {
     const [name, value] = args.slice(index);
     if (name === '--chunk') chunk = Number(value);
     else if (name === '--encoding' && value === '8bit') options.encoding = '8-bit';
     else if (name === '--profile') options.profile = value;
+    else if (name === '--allow') options.permissions[value] = true;
     else if (name === '--lock-mode')
       options.lockedModes[value.split('=')[0]] = value.endsWith('=set');
     else assert.fail(`unknown option ${name} ${value}`);

@@ -32,7 +32,6 @@ fn outcome(case: &Value, fast_lanes: bool, mut chunk: usize) -> Value {
             ("--encoding", "8bit") => config = config.encoding(Encoding::EightBit),
             ("--profile", name) => config = config.profile(name.parse().unwrap()),
             ("--allow", name) => config = config.allow(name.parse().unwrap()),
-            ("--input", "asciicast") => {}
             ("--lock-mode", lock) => {
                 let (mode, state) = lock.split_once('=').unwrap();
                 config = config.lock_mode(mode.parse().unwrap(), state == "set");
