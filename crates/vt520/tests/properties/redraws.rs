@@ -16,6 +16,11 @@ const EDITING: &[&str] = &[
     "\x1b[K", "\x1b[1K", "\x1b[2K", "\x1b[J", "some typed text", "漢字",
 ];
 
+const MOVES: &[&str] = &[
+    "\r", "\n", "\x08", "\x1b[A", "\x1b[3A", "\x1b[B", "\x1b[4C", "\x1b[99C", "\x1b[K", "\x1b[1K",
+    "\x1b[2K", "\x1b[J", "漢",
+];
+
 fn editing_step() -> impl Strategy<Value = Step> {
     prop_oneof![
         2 => step(),
@@ -71,6 +76,25 @@ proptest! {
             prop_assert_eq!(typing.check_invariants(), Ok(()));
         }
         assert_same(&written(&watching), &written(&typing));
+    }
+
+    /// Only moves, erasures and resizes, so that a redraw is awaited through many of them.
+    #[test]
+    fn no_redraw_breaks_an_invariant(
+        before in vec(editing_step(), 0..12),
+        steps in vec((select(MOVES), proptest::option::weighted(0.3, (1..12_usize, 1..6_usize))), 1..16),
+    ) {
+        let mut term = Terminal::new(Config::new(7, 4)).unwrap();
+        before.iter().for_each(|step| _ = step.apply(&mut term));
+        term.feed(b"\x1b[?2004h$ a command");
+        for (text, size) in steps {
+            if let Some((cols, rows)) = size {
+                term.resize(cols, rows).unwrap();
+            }
+            term.feed(text.as_bytes());
+            prop_assert_eq!(term.check_invariants(), Ok(()));
+        }
+        prop_assert!(Terminal::restore(&term.snapshot(), &Config::new(1, 1)).is_ok());
     }
 
     /// Each resize says whether the editor has time to answer it.

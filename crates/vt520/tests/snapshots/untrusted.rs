@@ -71,10 +71,17 @@ fn no_section_can_be_left_out_or_repeated() {
     }
 }
 
+/// A terminal that was resized at a prompt, which no sample can be as well.
+fn awaiting_a_redraw() -> Vec<u8> {
+    let mut term = crate::fed(&config(), b"out\r\n\x1b]133;A\x07$ a long command of three rows");
+    term.resize(5, 3).unwrap();
+    term.snapshot()
+}
+
 /// With the checksums mended, each change is either refused or gives a terminal that works.
 #[test]
 fn a_forged_snapshot_breaks_no_invariant() {
-    for sample in samples::all() {
+    for sample in samples::all().into_iter().chain([awaiting_a_redraw()]) {
         let all = sections(&sample);
         let (mut refused, mut taken) = (0, 0);
         for (section, (_, body)) in all.iter().enumerate().filter(|(_, (kind, _))| *kind != b'P') {
@@ -86,6 +93,9 @@ fn a_forged_snapshot_breaks_no_invariant() {
                     refused += 1;
                     continue;
                 };
+                let mut redrawn = term.clone();
+                redrawn.feed(b"\x1b[K\r\x1b[2A\x1b[1K\x1b[B\x1b[J$ again");
+                assert_eq!(redrawn.check_invariants(), Ok(()), "byte {index} of section {section}");
                 term.feed(b"1mtext\x1b8\x1b[2b\r\n\x1b[?1049l\x1b[1$u\x1b[23t\x1b[5*z");
                 term.resize(7, 3).unwrap();
                 drop((term.frame(), term.selected_text(), term.export_ansi(Extent::WithHistory)));

@@ -269,3 +269,13 @@ fn a_command_taller_than_the_screen_keeps_its_text() {
     term.resize(4, 3).unwrap();
     assert_eq!((text(&term), cursor(&term)), (format!("${COMMAND}").replace(' ', ""), (2, 1)));
 }
+
+#[test]
+fn a_redraw_after_two_resizes_may_start_far_above_a_tiny_screen() {
+    let mut term = fed_with(Config::new(1, 1), &format!("{A}$ "));
+    term.resize(6, 1).unwrap();
+    term.feed(b"\x1b[4C\x1b[K");
+    term.resize(1, 1).unwrap();
+    term.feed(format!("{A}x").as_bytes());
+    assert_eq!((screen(&term), term.check_invariants()), (vec!["x".to_string()], Ok(())));
+}

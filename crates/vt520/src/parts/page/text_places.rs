@@ -19,7 +19,7 @@ impl Page {
         for line in start.line.max(screen.top_line())..screen.lines().end.min(end.line + 1) {
             let row = (line - self.screens.active.top_line()) as usize;
             let left = if line == start.line { start.col } else { 0 };
-            let right = if line == end.line { end.col } else { cols };
+            let right = if line == end.line { end.col.min(cols) } else { cols };
             if left < right {
                 self.erase(Rect::in_row(row, left..right), Erase::Ordinary, true, setup);
                 // Those at the cursor stay, as they do with EL.
@@ -32,9 +32,11 @@ impl Page {
         }
     }
 
-    /// Brings `line` back from the history, unless that would push `staying` off the page.
+    /// Brings `line` back from the history, unless that would push `staying`, or all that is on the
+    /// page, off it.
     pub fn bring_back(&mut self, line: u64, staying: u64) {
         let screen = &mut self.screens.active;
+        let staying = staying.max(screen.top_line());
         if screen.history.lines().contains(&line) && staying < line + screen.size().rows as u64 {
             screen.take_back((screen.top_line() - line) as usize);
             self.watch_for_prefixes();

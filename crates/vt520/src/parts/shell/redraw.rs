@@ -279,8 +279,9 @@ saved!(Sign: 0 => None, 1 => Return, 2 => Down, 3 => Redraw);
 
 saved! {
     Redraw { starts, prompt_row, caret, origin, sign }
-    check |Self { starts, prompt_row, caret, .. }| {
-        starts.len() <= limits::SIZE.rows + 1
+    check |Self { starts, prompt_row, caret, origin, .. }| {
+        starts.iter().chain([&origin.1]).all(|point| point.line < u64::MAX / 2)
+            && starts.len() <= limits::SIZE.rows + 1
             && *prompt_row < starts.len()
             && caret.at().row + 1 < starts.len()
     }
