@@ -85,7 +85,7 @@ proptest! {
         steps in vec((select(MOVES), proptest::option::weighted(0.3, (1..12_usize, 1..6_usize))), 1..16),
     ) {
         let mut term = Terminal::new(Config::new(7, 4)).unwrap();
-        before.iter().for_each(|step| _ = step.apply(&mut term));
+        before.iter().for_each(|step| step.apply(&mut term));
         term.feed(b"\x1b[?2004h$ a command");
         for (text, size) in steps {
             if let Some((cols, rows)) = size {
