@@ -90,6 +90,12 @@ pub struct Point {
     pub col: usize,
 }
 
+impl Point {
+    pub(crate) fn line_start(line: u64) -> Self {
+        Self { line, col: 0 }
+    }
+}
+
 /// A size in pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct PixelSize {

@@ -5,7 +5,6 @@ use alloc::vec::Vec;
 
 use super::section::{END, PIXELS, ROWS, STATE, SectionWriter};
 use crate::emulator::Emulator;
-use crate::grid::ScreenId;
 use crate::intake::Intake;
 use crate::limits;
 use crate::order::sort_by_key;
@@ -21,12 +20,7 @@ pub(crate) fn save(
     anchors_made: u64,
     shown: &BTreeSet<u64>,
 ) -> Vec<u8> {
-    let history = &emulator
-        .page
-        .screens()
-        .get(ScreenId::MAIN)
-        .unwrap_or(&emulator.page.screens().active)
-        .history;
+    let history = &emulator.page.main_screen().history;
     let mut next = history.oldest_kept();
     let mut writer =
         SectionWriter::with_capacity(STATE_BYTES + history.bytes() + emulator.page.picture_bytes());

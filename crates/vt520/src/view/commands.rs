@@ -56,7 +56,7 @@ impl ShellCommand {
             _ => None,
         });
         // Where only the end of the output is marked, it starts below the line that was typed.
-        let below = |at: Point| Point { line: screen.logical_line(at.line).end, col: 0 };
+        let below = |at: Point| Point::line_start(screen.logical_line(at.line).end);
         let has_text = |typed: Point| !screen.typed_text(typed..below(last_line)).trim().is_empty();
         let has_run = || status.is_some() && typed.is_some_and(has_text);
         let output = output.or_else(|| has_run().then(|| below(last_line).min(end)));

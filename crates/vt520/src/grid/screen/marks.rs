@@ -71,9 +71,8 @@ impl Screen {
         let lines = command.start.line..command.end.line.saturating_add(1);
         let is_inside = |(at, _): &(Point, Marked)| command.start < *at && *at <= command.end;
         for (at, kind) in self.all_marks(lines).filter(is_inside) {
-            let line_start = |line: u64| Point { line, col: 0 };
             let prompt = match kind {
-                Marked::Continuation => line_start(self.logical_line(at.line).start)..at,
+                Marked::Continuation => Point::line_start(self.logical_line(at.line).start)..at,
                 Marked::RightPrompt if at >= from => match self.end_before_right_prompt(at) {
                     Some(end) => {
                         end..Point { line: self.logical_line(at.line).end - 1, col: self.cols }

@@ -157,14 +157,9 @@ impl Screen {
 
     /// The lines that wrapping joins to `line`.
     pub fn logical_line(&self, line: u64) -> Range<u64> {
-        self.logical_line_near(line, usize::MAX)
-    }
-
-    /// The same, but at most `most` lines each way.
-    pub fn logical_line_near(&self, line: u64, most: usize) -> Range<u64> {
         let is_wrapped = |&line: &u64| self.is_wrapped(line);
-        let before = (self.lines().start..line).rev().take(most).take_while(is_wrapped);
-        let after = (line..).take(most).take_while(is_wrapped);
+        let before = (self.lines().start..line).rev().take_while(is_wrapped);
+        let after = (line..).take_while(is_wrapped);
         line - before.count() as u64..line + 1 + after.count() as u64
     }
 

@@ -42,7 +42,7 @@ impl Screen {
     pub fn reflow(&mut self, size: Size, followed: Followed<'_>) {
         let (old, limit) = (self.size(), self.history.limit());
         let before = Places {
-            page_top: line_start(self.top_line()),
+            page_top: Point::line_start(self.top_line()),
             cursor: followed.cursor.as_deref().map(|&caret| self.point_of(caret)),
             saved: followed.saved.as_deref().map(|&caret| self.point_of(caret)),
         };
@@ -190,7 +190,7 @@ impl Screen {
         self.forget_lost_pictures();
         let mut corners = Corners::of(&self.pictures);
         let lines = lines.into_iter().chain(&mut self.pinned);
-        let mut starts: Vec<_> = lines.map(|line| (line_start(*line), line)).collect();
+        let mut starts: Vec<_> = lines.map(|line| (Point::line_start(*line), line)).collect();
         let Places { page_top, cursor, saved } = places;
         let points = (self.anchors.0.values_mut())
             .chain([cursor, saved].into_iter().flatten())
@@ -237,10 +237,6 @@ impl Screen {
             }
         }
     }
-}
-
-fn line_start(line: u64) -> Point {
-    Point { line, col: 0 }
 }
 
 impl Row {

@@ -213,7 +213,7 @@ impl Redraw {
         let screen = &page.screens().active;
         let (top, used) = (screen.top_line(), screen.shown_rows().max(caret.at().row + 1));
         Some(Self {
-            starts: (top..=top + used as u64).map(|line| Point { line, col: 0 }).collect(),
+            starts: (top..=top + used as u64).map(Point::line_start).collect(),
             prompt_row: prompt_line.saturating_sub(top).min(used as u64) as usize,
             caret,
             origin: (caret.at().row, cursor),
@@ -232,7 +232,7 @@ impl Redraw {
             let literal = (origin.line + row as u64).saturating_sub(origin_row as u64);
             let line = literal.min(self.starts[self.prompt_row].line);
             if line > whole.start.line {
-                whole = Point { line, col: 0 }..Point { line: line + 1, col: 0 };
+                whole = Point::line_start(line)..Point::line_start(line + 1);
             }
         }
         page.bring_back(whole.start.line, origin.line);

@@ -40,7 +40,7 @@ impl Writer<'_> {
 
     /// The stack of titles, then the titles themselves, and then the modes for them.
     pub fn titles(&mut self) {
-        let titles = &self.emulator.window.titles();
+        let titles = self.emulator.window.titles();
         let mut shown = ["", ""];
         let (entries, depth) = titles.stack();
         for (place, [icon, title]) in (1..).zip(entries) {
