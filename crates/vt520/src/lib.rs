@@ -28,6 +28,7 @@ mod dispatch;
 mod emulator;
 mod error;
 mod event;
+pub mod frontend;
 mod geometry;
 mod grid;
 mod input;

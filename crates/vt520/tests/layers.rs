@@ -18,6 +18,7 @@ use syn::{
 
 /// From the top down, as `docs/architecture.md` shows them.
 const FLOORS: &[&[&str]] = &[
+    &["frontend"],
     &["terminal"],
     &["snapshot"],
     &["intake", "view"],
