@@ -3,12 +3,14 @@
 
 #![no_main]
 
+use std::time::Duration;
+
 use arbitrary::Arbitrary;
 use libfuzzer_sys::{Corpus, fuzz_target};
 use vt520::{Extent, PixelSize, Scroll, Terminal};
 use vt520_fuzz::control::{Control, pick};
 use vt520_fuzz::image::{self, Observation};
-use vt520_fuzz::picture::Picture;
+use vt520_fuzz::picture::{Data, Picture};
 use vt520_fuzz::reply::{is_harmless, sequences};
 use vt520_fuzz::setup::{Setup, history_limit, small};
 use vt520_fuzz::{Script, check, keep_if_small};
@@ -31,6 +33,9 @@ enum Change {
     LimitHistory(u8),
     Local(Picture),
     Reset,
+    Wait(u8),
+    /// Feeds with stops, and answers a request with a file or with frames of this size.
+    Served(Picture, Data, Option<[u8; 3]>),
 }
 
 impl Change {
@@ -52,8 +57,31 @@ impl Change {
             Self::LimitHistory(choice) => term.set_history_limit(history_limit(choice)),
             Self::Local(ref picture) => term.feed_local(&picture.bytes()),
             Self::Reset => term.reset(),
+            Self::Wait(time) => {
+                let next = term.time_to_next_change().unwrap_or_default();
+                term.pass_time(pick(&[next, Duration::from_millis(41), Duration::MAX], time));
+            }
+            Self::Served(ref picture, ref file, frames) => {
+                let (bytes, mut taken) = (picture.bytes(), 0);
+                while taken < bytes.len() {
+                    taken += term.feed_until_stop(&bytes[taken..]).taken;
+                    answer(term, file, frames);
+                }
+            }
         }
     }
+}
+
+fn answer(term: &mut Terminal, file: &Data, frames: Option<[u8; 3]>) {
+    let Some([width, height, count]) = frames.map(|numbers| numbers.map(|it| it % 8)) else {
+        return term.answer_picture(Some(file.encode().1));
+    };
+    let frame = |index: u8| {
+        let pixels = vec![40 * index; 4 * usize::from(width * height)];
+        (pixels, Duration::from_millis(index.into()))
+    };
+    let size = PixelSize::new(width.into(), height.into());
+    term.answer_picture_with_pixels(size, (0..count).map(frame));
 }
 
 impl Step {

@@ -49,6 +49,11 @@ enum Step {
     Reset,
     Permit(u8, bool),
     SaveAndRestore,
+    ResetModes,
+    ClearToPrompt,
+    Click(Place),
+    Watch(u8, bool),
+    DropSequence,
 }
 
 #[derive(Arbitrary, Debug)]
@@ -131,6 +136,14 @@ impl Frontend {
             Step::LimitHistory(choice) => term.set_history_limit(history_limit(choice)),
             Step::ClearHistory => term.clear_history(),
             Step::Reset => term.reset(),
+            Step::ResetModes => term.reset_modes(),
+            Step::ClearToPrompt => _ = term.clear_to_prompt(),
+            Step::Click(place) => _ = term.click_at_prompt(place.point(term)),
+            Step::Watch(name, on) => {
+                let name = pick(&["CSI", "CSI m", "ESC", "OSC 133", "DCS", "APC G"], name);
+                term.watch(name.parse().expect("a valid name"), on);
+            }
+            Step::DropSequence => _ = term.drop_sequence(),
             Step::Permit(index, on) => {
                 term.set_permission(pick(&Permission::all().collect::<Vec<_>>(), index), on);
             }

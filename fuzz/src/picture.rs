@@ -1,5 +1,5 @@
-//! Well-formed sixel strings and kitty commands. Random bytes would hardly ever get past base64,
-//! zlib and the checksums of a PNG file.
+//! Well-formed sixel strings, kitty commands and inline pictures. Random bytes would hardly ever
+//! get past base64, zlib and the checksums of a PNG file.
 
 use arbitrary::Arbitrary;
 use base64::Engine;
@@ -26,6 +26,10 @@ pub enum Picture {
     /// The colours, and the marks of two placeholders.
     Placeholders(u8, [u8; 2]),
     Other(u8),
+    /// The keys of `a=a` or of `a=c`.
+    Animate(bool, [u8; 4]),
+    /// iTerm2's: its keys, and whether it comes in parts.
+    Inline([u8; 2], Data, bool),
 }
 
 #[derive(Arbitrary, Clone, Debug)]
@@ -61,6 +65,13 @@ const KEYS: &[&str] = &[
     "c=4294967295", "r=1", "r=3", "r=20", "x=1", "x=3", "y=2", "y=4294967295", "w=1", "h=1", "X=3",
     "Y=4294967295", "z=-1", "z=-2147483648", "z=7", "U=1", "P=1", "P=2", "Q=1", "Q=2", "H=-1", "H=2",
     "V=-2", "V=1", "V=2147483647", "m=1", "t=f", "a=f", "o=z", "s=9", "i=echo",
+    "t=s", "S=4", "O=1", "s=2", "s=3", "v=1", "v=3", "c=2", "r=2", "z=1", "X=1",
+];
+
+#[rustfmt::skip]
+const INLINE_KEYS: &[&str] = &[
+    "", "width=2", "width=65535px", "width=50%", "height=3", "height=99999", "height=1px",
+    "preserveAspectRatio=0", "doNotMoveCursor=1", "inline=0",
 ];
 
 const COLORS: &[&str] = &["31", "32", "31;58;5;1", "31;58;5;2", "38;2;0;0;1", "0"];
@@ -87,7 +98,8 @@ impl Picture {
                 let bytes = if *is_deflated { compress_to_vec_zlib(&bytes, 0) } else { bytes };
                 let payload = STANDARD.encode(bytes);
                 let (first, second) = payload.split_at(if *is_chunked { 4 } else { 0 });
-                let (action, keys) = (pick(&["T", "T", "t", "q"], *action), join(KEYS, keys, ","));
+                let (action, keys) =
+                    (pick(&["T", "T", "t", "q", "f", "f"], *action), join(KEYS, keys, ","));
                 let compression = if *is_deflated { ",o=z" } else { "" };
                 let between =
                     if *is_chunked { format!(",m=1;{first}\x1b\\\x1b_Gm=0") } else { "".into() };
@@ -95,7 +107,7 @@ impl Picture {
             }
             Self::Put(keys) => format!("\x1b_Ga=p,i=1,{}\x1b\\", join(KEYS, keys, ",")),
             Self::Delete(way, keys) => {
-                let way = char::from(pick(b"aAiInNcCfpPqQrRxXyYzZ", *way));
+                let way = char::from(pick(b"aAiInNcCfFpPqQrRxXyYzZ", *way));
                 format!("\x1b_Ga=d,d={way},{}\x1b\\", join(KEYS, keys, ","))
             }
             Self::Placeholders(colors, marks) => {
@@ -105,6 +117,22 @@ impl Picture {
                     join(MARKS, marks, "\u{10eeee}")
                 )
             }
+            Self::Animate(composes, keys) => {
+                let action = if *composes { "c,r=1,c=2" } else { "a,s=3" };
+                format!("\x1b_Gi=1,a={action},{}\x1b\\", join(KEYS, keys, ","))
+            }
+            Self::Inline(keys, data, is_in_parts) => {
+                let (keys, file) = (join(INLINE_KEYS, keys, ";"), STANDARD.encode(data.encode().1));
+                let (first, second) = file.split_at(3);
+                if *is_in_parts {
+                    let parts = format!("FilePart={first}\x07\x1b]1337;FilePart={second}\x07");
+                    format!(
+                        "\x1b]1337;MultipartFile=inline=1;{keys}\x07\x1b]1337;{parts}\x1b]1337;FileEnd\x07"
+                    )
+                } else {
+                    format!("\x1b]1337;File=inline=1;{keys}:{file}\x1b\\")
+                }
+            }
             Self::Other(index) => format!("\x1b{}", pick(OTHERS, *index)),
         };
         text.into()
@@ -113,7 +141,7 @@ impl Picture {
 
 impl Data {
     /// The keys that describe the data, and their bytes.
-    fn encode(&self) -> (String, Vec<u8>) {
+    pub fn encode(&self) -> (String, Vec<u8>) {
         match *self {
             Self::Raw(width, height) => {
                 let [width, height] = [width, height].map(|side| pick(&[1, 2, 11, 35], side));

@@ -84,8 +84,10 @@ const SHAPE: &str = "[01]|alias|cell|copy|crosshair|default|grab|grabbing|help|m
 const FAILURES: &[&str] = &[
     "EINVAL:a key has a bad value",
     "EINVAL:both an id and a number were given",
-    "EINVAL:only direct transmission is supported",
-    "EINVAL:animation is not supported",
+    "EBADF:the file cannot be used",
+    "EINVAL:the frame does not fit the image",
+    "EINVAL:the two parts of the frame overlap",
+    "ENOENT:there is no such frame",
     "EINVAL:the format or the compression is unknown",
     "EINVAL:the width or the height is missing",
     "EINVAL:the data are not base64",
@@ -103,16 +105,17 @@ const FAILURES: &[&str] = &[
     "ETOODEEP:there are too many parents",
 ];
 
-/// Every reply that needs no permission. Beside fixed text there are only numbers, flags, and
-/// names from the terminal's own tables. `N` is a number.
+/// Every reply that needs no permission. Beside fixed text there are only numbers, flags,
+/// names from the terminal's own tables, and the id of a notification. `N` is a number.
 const HARMLESS: &[&str] = &[
     r"/Z",                                                    // VT52 identity
-    r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v)"#,    // every CSI report
+    r#"\[[?>]?N(;N)*([cmnRtux]|\$y|"w|&w|\*[q{]|\+y|,v|#Q)"#, // every CSI report
     r"\](N;)+rgb:[0-9a-f]{4}/[0-9a-f]{4}/[0-9a-f]{4}",        // OSC 4, 5 and 10 to 19
     r"\]21(;(N|COLOR)=(rgb:[0-9a-f]{2}(/[0-9a-f]{2}){2})?)*", // kitty's colours
     r"\]22;(SHAPE)(,(SHAPE))*",                               // the pointer's shape
     r"\[\?N(;N)+S",                                           // XTSMGRAPHICS
-    r"_G[iI]=N(,[Ip]=N)*;(OK|FAILURE)",                       // kitty's pictures
+    r"_G[iI]=N(,[Ipr]=N)*;(OK|FAILURE)",                      // kitty's pictures
+    r"\]99;i=[-\w+.]{1,128}:p=\?;o=[a-z,]+:p=[a-z,?]+",       // kitty's notifications
     r"P0\$r|P1\$rSETTING",                                    // DECRPSS
     r"P0\+r|P1\+r[0-9A-F]+(=[0-9A-F]+)?",                     // XTGETTCAP
     r"P>\|vt520\([0-9.]+\)",                                  // XTVERSION

@@ -24,6 +24,7 @@ const ALLOW_ALL: u8 = 4;
 const PLAIN_CHECKSUM: u8 = 8;
 const LATIN_1: u8 = 16;
 const PICTURES: u8 = 32;
+const NEWER_STRINGS: u8 = 64;
 const STRUCTURED: u8 = 128;
 
 impl Setup {
@@ -66,6 +67,8 @@ impl Setup {
             .clear_saves_screen(self.rows & 128 != 0)
             .copy_tabs(self.rows & 32 != 0)
             .follow_redraws(self.cols & 32 == 0)
+            .iterm2_pictures(self.has(NEWER_STRINGS))
+            .kitty_notifications(self.has(NEWER_STRINGS))
             .keep_evicted_rows(self.limits & 128 != 0)
             .history(history_limit(self.limits));
         let config = if self.limits & 8 != 0 { config.string_limit(12) } else { config };

@@ -37,6 +37,9 @@ codes!(FLAGS: fn(Config) -> Config, "flag of a configuration" {
     VT520_CONFIG_PREFER_LATIN1 = 0x080 => |config| config.prefer_latin1(true),
     VT520_CONFIG_PREFER_DEC_SUPPLEMENTAL = 0x100 => |config| config.prefer_latin1(false),
     VT520_CONFIG_IGNORE_REDRAWS = 0x200 => |config| config.follow_redraws(false),
+    VT520_CONFIG_ITERM2_PICTURES = 0x400 => |config| config.iterm2_pictures(true),
+    VT520_CONFIG_KITTY_NOTIFICATIONS = 0x800 => |config| config.kitty_notifications(true),
+    VT520_CONFIG_REPORT_FOCUS_AT_ONCE = 0x1000 => |config| config.report_focus_at_once(true),
 });
 
 /// Pairs of flags that say the opposite of each other.

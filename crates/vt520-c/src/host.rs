@@ -14,6 +14,7 @@ codes!(STOPS: Option<Stop>, "stop" {
     VT520_STOP_EVENT = 2 => Some(Stop::Event),
     VT520_STOP_SCROLL = 3 => Some(Stop::Scroll),
     VT520_STOP_WORK = 4 => Some(Stop::Work),
+    VT520_STOP_PICTURE = 5 => Some(Stop::Picture),
 });
 
 /// The body of a function that only passes bytes to a `method` of the terminal.

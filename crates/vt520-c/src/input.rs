@@ -8,6 +8,7 @@ use vt520::{KeyAction, KeyEvent, Modifiers, MouseAction, MouseButton, MouseEvent
 use crate::boundary::{self, Failure, Growable, Outcome, codes, guard, guard_or_nothing};
 use crate::boundary::{check_flags, vt520_status};
 use crate::key;
+use crate::point::vt520_point;
 use crate::terminal::{core_mut, vt520_terminal};
 
 codes!(MODIFIERS: Modifiers, "modifier" {
@@ -173,4 +174,12 @@ pub extern "C" fn vt520_send_focus(
     focused: bool,
 ) -> vt520_status {
     guard(|| core_mut(term).map(|term| term.send_focus(focused)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn vt520_click_at_prompt(
+    term: Option<&mut vt520_terminal>,
+    point: vt520_point,
+) -> vt520_status {
+    guard_or_nothing(|| Ok(core_mut(term)?.click_at_prompt(point.into())))
 }

@@ -25,6 +25,7 @@ mod input;
 mod key;
 mod mode;
 mod palette;
+mod picture;
 mod point;
 mod preferences;
 mod search;

@@ -15,6 +15,7 @@ codes!(pub PERMISSIONS: Permission, "permission" {
     VT520_PERMISSION_SCREEN_READ = 0x10 => Permission::ScreenRead,
     VT520_PERMISSION_PROGRAM_KEYS = 0x20 => Permission::ProgramKeys,
     VT520_PERMISSION_PRINTER = 0x40 => Permission::Printer,
+    VT520_PERMISSION_PICTURE_FILES = 0x80 => Permission::PictureFiles,
 });
 
 codes!(pub CURSOR_SHAPES: CursorShape, "shape of the cursor" {

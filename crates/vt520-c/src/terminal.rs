@@ -73,6 +73,11 @@ pub extern "C" fn vt520_reset(term: Option<&mut vt520_terminal>) -> vt520_status
 }
 
 #[unsafe(no_mangle)]
+pub extern "C" fn vt520_reset_modes(term: Option<&mut vt520_terminal>) -> vt520_status {
+    guard(|| core_mut(term).map(Terminal::reset_modes))
+}
+
+#[unsafe(no_mangle)]
 pub extern "C" fn vt520_resize(
     term: Option<&mut vt520_terminal>,
     cols: usize,

@@ -23,9 +23,9 @@ pub struct TerminalArgs {
     #[arg(long, value_name = "WxH", value_parser = values::cell)]
     #[arg(allow_hyphen_values = true)]
     cell: Option<PixelSize>,
-    /// Take sixel and kitty pictures, which the png and html formats show
+    /// Take sixel, kitty and iTerm2 pictures, which the png and html formats show
     #[arg(long)]
-    pictures: bool,
+    pub pictures: bool,
     /// How many lines of history to keep [default: 10000]
     #[arg(long, value_name = "LINES", allow_negative_numbers = true)]
     scrollback: Option<usize>,
@@ -146,12 +146,13 @@ impl TerminalArgs {
         let mut config = Config::new(size.cols, size.rows)
             .profile(self.profile().unwrap_or_default())
             .checksum(self.checksum().unwrap_or_default())
+            .kitty_notifications(true)
             .history(self.history_limit(size));
         if let Some(encoding) = self.encoding().or(encoding) {
             config = config.encoding(encoding);
         }
         if self.pictures {
-            config = config.pictures(PICTURE_QUOTA);
+            config = config.pictures(PICTURE_QUOTA).iterm2_pictures(true);
         }
         for &(mode, on) in &self.lock_mode {
             config = config.lock_mode(mode, on);

@@ -30,11 +30,11 @@ export class Terminal {
   /**
    * Makes a terminal from a {@link snapshot}, whichever language saved it.
    *
-   * A snapshot is not trusted. So `permissions`, `answerback`, `history`, `stringLimit` and
-   * `pictureQuota` come from the options or their defaults, and `profile` chooses only the default
-   * permissions. `cellSize` and `displaySize` apply if you give them. All else comes from the
-   * snapshot. Replies that were waiting come back too: if the snapshot is from a stranger, discard
-   * {@link takeReplies} once.
+   * A snapshot is not trusted. So `permissions`, `answerback`, `history`, `stringLimit`,
+   * `pictureQuota`, `iterm2Pictures` and `kittyNotifications` come from the options or their
+   * defaults, and `profile` chooses only the default permissions. `cellSize` and `displaySize` apply
+   * if you give them. All else comes from the snapshot. Replies that were waiting come back too: if
+   * the snapshot is from a stranger, discard {@link takeReplies} once.
    */
   static restore(snapshot: Bytes, options?: Options): Terminal;
   /** Releases its memory now, and not when it is garbage collected. A second call does nothing. */
@@ -72,6 +72,15 @@ export class Terminal {
    * wait, so it also returns false for one that newer events have pushed out.
    */
   answerClipboard(request: number, text: string): boolean;
+  /**
+   * What the terminal asks for at the stop `picture`. Answer before you feed more, however long that
+   * takes. Feeding on is a refusal, and {@link feed} refuses at once.
+   */
+  get pictureRequest(): PictureRequest | undefined;
+  /** Answers the request for a file with what you have read, or without one refuses any request. */
+  answerPicture(file?: Bytes): void;
+  /** Answers the request to decode a picture. */
+  answerPictureWithPixels(picture: DecodedPicture): void;
 
   /** Sends a key, or one by a name such as `ctrl+c` or `shift+F5`. True if that sent anything. */
   sendKey(key: KeyEvent | string): boolean;
@@ -92,6 +101,11 @@ export class Terminal {
   sendMouse(event: MouseEvent): boolean;
   /** Reports that the terminal gained or lost the focus, if the host has asked to know. */
   sendFocus(focused: boolean): void;
+  /**
+   * Moves the shell's cursor to a cell of its command. Call it for a plain click that has selected
+   * nothing. It returns false unless a shell waits at a prompt whose mark has asked for clicks.
+   */
+  clickAtPrompt(point: Point): boolean;
   /** Whether the host is tracking the mouse. */
   get wantsMouse(): boolean;
 
@@ -112,6 +126,11 @@ export class Terminal {
   resize(cols: number, rows: number): void;
   /** A hard reset, as by RIS. */
   reset(): void;
+  /**
+   * Resets what a program that died may have left behind, such as the mouse, the key modes, the
+   * alternate screen and a hidden cursor. The text stays.
+   */
+  resetModes(): void;
   /** The size of the screen, without the status line. */
   get size(): Size;
   /** The size to give the PTY. It is the screen's, unless the host has changed the page alone. */
@@ -120,7 +139,7 @@ export class Terminal {
   get cursorPosition(): Position;
   /** The window's title, which is empty until the host sets it. */
   get title(): string;
-  /** The shell's directory, as it last gave that with OSC 7. It should be a `file:` URL. */
+  /** The shell's directory, as it last gave that. It should be a `file:` URL. */
   get workingDirectory(): string | undefined;
   /** The mouse pointer that the host wants, as a value of `cursor` in CSS. */
   get pointerShape(): string | undefined;
@@ -320,6 +339,12 @@ export interface Options extends Preferences {
    * it erases no output. It is on unless set.
    */
   followRedraws?: boolean;
+  /** While pictures are on, shows iTerm2's (OSC 1337) too. They are then no `unknownString` events. */
+  iterm2Pictures?: boolean;
+  /** Makes `notification` events of kitty's notifications (OSC 99), and answers their query. */
+  kittyNotifications?: boolean;
+  /** Reports the focus as soon as a program sets the mode `?1004`, as xterm.js does. */
+  reportFocusAtOnce?: boolean;
   /** The states of {@link Terminal.mode | modes} at power-on. They win over the options above. */
   modes?: Record<string, boolean>;
   /** Modes that nothing can change, each with its state. They win over `modes`. */
@@ -348,6 +373,7 @@ export interface Palette {
  * - `screen-read`: read the screen back with DECRQCRA or MC 2.
  * - `program-keys`: program keys, the answerback and the unit ID, and read keys back.
  * - `printer`: print, which raises `print` events.
+ * - `picture-files`: name a file or shared memory for a picture, which leads to the stop `picture`.
  */
 export type Permission =
   | 'title-report'
@@ -356,7 +382,35 @@ export type Permission =
   | 'window-ops'
   | 'screen-read'
   | 'program-keys'
-  | 'printer';
+  | 'printer'
+  | 'picture-files';
+
+/** A picture for which the terminal needs your help. It does no I/O, and decodes only PNG. */
+export interface PictureRequest {
+  /**
+   * What `data` is. A host chooses the paths, so read only a regular file, and none under `/proc`,
+   * `/sys` or `/dev`.
+   *
+   * - `file`: the path of a file to read.
+   * - `temporaryFile`: one to read and then delete, but only if it is in a folder for temporary files
+   *   and its path contains `tty-graphics-protocol`.
+   * - `sharedMemory`: the name of a shared memory object to read and then unlink.
+   * - `encoded`: a picture to decode, in a format such as JPEG or GIF.
+   */
+  source: 'file' | 'temporaryFile' | 'sharedMemory' | 'encoded';
+  data: OwnBytes;
+  /** Where to start reading. */
+  offset: number;
+  /** The most bytes to read, or the most that the pixels of one frame may take. */
+  maxBytes: number;
+}
+
+export interface DecodedPicture {
+  width: number;
+  height: number;
+  /** Each has four bytes a pixel, as in `ImageData`. Several loop for ever. */
+  frames: readonly { rgba: Bytes; milliseconds?: number }[];
+}
 
 /** How far {@link Terminal.feedUntilStop} got. */
 export interface Fed {
@@ -371,8 +425,9 @@ export interface Fed {
  * - `event`: the last control raised an event. Other stops may have one too.
  * - `scroll`: the text has scrolled by a line, and the host wants that to be smooth.
  * - `work`: up to a few milliseconds of work have been done. Attend to the user if it is time.
+ * - `picture`: the terminal has a {@link Terminal.pictureRequest}.
  */
-export type Stop = 'frameEnd' | 'event' | 'scroll' | 'work';
+export type Stop = 'frameEnd' | 'event' | 'scroll' | 'work' | 'picture';
 
 /** Something that a frontend may want to act on. Any event can be ignored. */
 export type TerminalEvent =

@@ -97,6 +97,9 @@ const START_OPTIONS = {
   clearSavesScreen: single(check.flag),
   copyTabs: single(check.flag),
   followRedraws: single(check.flag),
+  iterm2Pictures: single(check.flag),
+  kittyNotifications: single(check.flag),
+  reportFocusAtOnce: single(check.flag),
   product(value, name) {
     const product = check.only(value, name, ['name', 'version']);
     return [

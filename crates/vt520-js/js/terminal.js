@@ -148,6 +148,29 @@ export class Terminal {
     ]);
   }
 
+  get pictureRequest() {
+    return this.#call('picture_request');
+  }
+
+  /** @param {api.Bytes} [file] */
+  answerPicture(file) {
+    this.#call('answer_picture', [check.optional(file, 'file', check.bytes)]);
+  }
+
+  /** @param {api.DecodedPicture} picture */
+  answerPictureWithPixels(picture) {
+    const { width, height, frames } = check.object(picture, 'picture');
+    if (!Array.isArray(frames)) throw new TypeError('picture.frames must be an array');
+    this.#call('answer_picture_with_pixels', [
+      check.integer(width, 'picture.width', 1),
+      check.integer(height, 'picture.height', 1),
+      ...frames.flatMap((frame) => {
+        const { rgba, milliseconds = 0 } = check.object(frame, 'a frame');
+        return [check.bytes(rgba, 'rgba'), check.integer(milliseconds, 'milliseconds')];
+      }),
+    ]);
+  }
+
   /** @param {api.KeyEvent | string} key */
   sendKey(key) {
     return typeof key === 'string'
@@ -173,6 +196,11 @@ export class Terminal {
   /** @param {boolean} focused */
   sendFocus(focused) {
     this.#call('send_focus', [check.flag(focused, 'focused')]);
+  }
+
+  /** @param {api.Point} point */
+  clickAtPrompt(point) {
+    return this.#call('click_at_prompt', check.point(point, 'point'));
   }
 
   get wantsMouse() {
@@ -201,6 +229,10 @@ export class Terminal {
 
   reset() {
     this.#call('reset');
+  }
+
+  resetModes() {
+    this.#call('reset_modes');
   }
 
   get size() {

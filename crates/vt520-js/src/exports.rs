@@ -6,7 +6,8 @@ use alloc::boxed::Box;
 
 use crate::give::Give;
 use crate::{
-    Answer, Handle, events, feeding, frames, input, options, reading, search, selection, state,
+    Answer, Handle, events, feeding, frames, input, options, pictures, reading, search, selection,
+    state,
 };
 
 /// Gives the address of a new terminal, which JavaScript then owns.
@@ -56,8 +57,12 @@ export! {
     [] events::{take_events, answer_clipboard}
     [] frames::{frame, keep_frame, kept_frame}
     [term] feeding::{feed, feed_until_stop, feed_local, send_reply, take_replies}
-    [term] input::{send_key, send_named_key, send_text, paste, send_mouse, send_focus, wants_mouse}
+    [term] input::{
+        send_key, send_named_key, send_text, paste, send_mouse, send_focus, wants_mouse,
+        click_at_prompt,
+    }
     [term] options::{configure}
+    [term] pictures::{picture_request, answer_picture, answer_picture_with_pixels}
     [term] reading::{
         lines, row, scroll_by, scroll_to, scroll_to_line, point_at, text_in, url_at, export_text,
         export_html, export_ansi, snapshot,
@@ -70,6 +75,6 @@ export! {
     [term] state::{
         resize, reset, clear_history, compact, size, page_size, cursor_position, title,
         working_directory, pointer_shape, mode, set_mode, setting, pass_time, time_to_next_change,
-        saver, take_smooth_scroll,
+        saver, take_smooth_scroll, reset_modes,
     }
 }

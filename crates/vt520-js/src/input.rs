@@ -94,3 +94,7 @@ pub fn send_focus(term: &mut Terminal) {
 pub fn wants_mouse(term: &mut Terminal) -> bool {
     term.wants_mouse()
 }
+
+pub fn click_at_prompt(term: &mut Terminal) -> bool {
+    term.click_at_prompt(take::point())
+}

@@ -16,6 +16,7 @@ mod give;
 mod input;
 mod names;
 mod options;
+mod pictures;
 mod reading;
 mod rows;
 #[cfg(target_arch = "wasm32")]

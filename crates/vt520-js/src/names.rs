@@ -4,8 +4,8 @@ use alloc::format;
 
 use vt520::{
     Checksum, Clipboard, ColorSlot, CursorShape, Encoding, Key, KeyAction, Layer, MediaKey,
-    ModifierKey, Motion, MouseButton, Saver, Scroll, SelectionKind, Side, StatusLine, Stop,
-    StringKind, ZeroSymbol,
+    ModifierKey, Motion, MouseButton, PictureSource, Saver, Scroll, SelectionKind, Side,
+    StatusLine, Stop, StringKind, ZeroSymbol,
 };
 
 use crate::give::Give;
@@ -94,7 +94,14 @@ names! {
     StatusLine, "status line" {
         "none" => None, "indicator" => Indicator, "hostWritable" => HostWritable,
     }
-    Stop, "stop" { "frameEnd" => FrameEnd, "event" => Event, "scroll" => Scroll, "work" => Work }
+    PictureSource, "source of a picture" {
+        "file" => File, "temporaryFile" => TemporaryFile, "sharedMemory" => SharedMemory,
+        "encoded" => Encoded,
+    }
+    Stop, "stop" {
+        "frameEnd" => FrameEnd, "event" => Event, "scroll" => Scroll, "work" => Work,
+        "picture" => Picture,
+    }
     StringKind, "kind of string" { "osc" => Osc, "dcs" => Dcs, "apc" => Apc }
     ZeroSymbol, "zero" { "oval" => Oval, "slashed" => Slashed, "dotted" => Dotted }
 

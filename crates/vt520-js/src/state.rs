@@ -29,6 +29,10 @@ pub fn reset(term: &mut Terminal) {
     term.reset();
 }
 
+pub fn reset_modes(term: &mut Terminal) {
+    term.reset_modes();
+}
+
 pub fn clear_history(term: &mut Terminal) {
     term.clear_history();
 }

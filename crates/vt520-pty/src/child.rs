@@ -22,7 +22,8 @@ pub(crate) type End = Result<ExitStatus, Errno>;
 
 /// The child leads a session and a process group, which both have its id.
 pub(crate) struct Child {
-    id: Pid,
+    /// There is none behind an adopted descriptor.
+    id: Option<Pid>,
     /// Once the child has been reaped, its id may go to another process. So reaping and signalling
     /// both happen under this lock, and a signal is sent only while there is no end.
     end: Mutex<Option<End>>,
@@ -31,11 +32,19 @@ pub(crate) struct Child {
 
 impl Child {
     pub fn new(process: &std::process::Child) -> Self {
-        Self { id: Pid::from_child(process), end: Mutex::new(None), has_ended: Condvar::new() }
+        let id = Some(Pid::from_child(process));
+        Self { id, end: Mutex::new(None), has_ended: Condvar::new() }
+    }
+
+    /// Stands for whatever is behind an adopted descriptor. It counts as having ended well, so it
+    /// is neither signalled nor waited for.
+    pub fn absent() -> Self {
+        let end = Mutex::new(Some(Ok(ExitStatus::default())));
+        Self { id: None, end, has_ended: Condvar::new() }
     }
 
     pub fn id(&self) -> u32 {
-        self.id.as_raw_pid().cast_unsigned()
+        self.id.map_or(0, |id| id.as_raw_pid().cast_unsigned())
     }
 
     /// How the child ended, once [`Self::reap`] has returned.
@@ -45,12 +54,13 @@ impl Child {
 
     /// Sleeps until the child ends, and collects its exit status so that it leaves no zombie.
     pub fn reap(&self) {
+        let Some(id) = self.id else { return };
         // This first wait leaves the child unreaped, so it needs no lock.
         let only_look = WaitIdOptions::EXITED | WaitIdOptions::NOWAIT;
-        let exited = retry_on_intr(|| waitid(WaitId::Pid(self.id), only_look));
+        let exited = retry_on_intr(|| waitid(WaitId::Pid(id), only_look));
         let mut end = self.lock();
         *end = Some(exited.and_then(|_| {
-            let reaped = retry_on_intr(|| waitpid(Some(self.id), WaitOptions::empty()))?;
+            let reaped = retry_on_intr(|| waitpid(Some(id), WaitOptions::empty()))?;
             reaped.map(|(_, status)| ExitStatus::from_raw(status.as_raw())).ok_or(Errno::CHILD)
         }));
         self.has_ended.notify_all();
@@ -58,9 +68,9 @@ impl Child {
 
     /// Signals the child alone.
     pub fn signal(&self, signal: Signal) -> io::Result<()> {
-        match *self.lock() {
-            None => Ok(kill_process(self.id, signal)?),
-            Some(_) => Err(Errno::SRCH.into()),
+        match (*self.lock(), self.id) {
+            (None, Some(id)) => Ok(kill_process(id, signal)?),
+            _ => Err(Errno::SRCH.into()),
         }
     }
 
@@ -81,9 +91,9 @@ impl Child {
 
     pub fn signal_group(&self, signal: Signal) {
         let end = self.lock();
-        if end.is_none() {
+        if let (None, Some(id)) = (*end, self.id) {
             // This fails only if the child now belongs to another user, which we cannot help.
-            let _ = kill_process_group(self.id, signal);
+            let _ = kill_process_group(id, signal);
         }
     }
 

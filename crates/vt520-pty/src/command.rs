@@ -2,25 +2,42 @@
 
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
-use std::{fmt, io};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::{env, fmt, io};
 
 use pty_process::blocking::Pts;
+use uzers::os::unix::UserExt;
 use vt520::Profile;
 
 use crate::{environment, signals};
 
-pub(crate) type Waker = Box<dyn Fn() + Send>;
+/// The function that wakes an event loop. Clones share it, and it need not be `Sync`.
+#[derive(Clone)]
+pub(crate) struct Waker(Arc<Mutex<dyn Fn() + Send>>);
+
+impl Waker {
+    pub fn new(wake: impl Fn() + Send + 'static) -> Self {
+        Self(Arc::new(Mutex::new(wake)))
+    }
+
+    pub fn wake(&self) {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)();
+    }
+}
 
 /// A program to start on a pseudo-terminal.
 ///
 /// It inherits the directory and the environment, without the variables of the terminal that this
 /// process runs in, and gets the `TERM` of the terminal's profile. It starts with every signal at
 /// its default and unblocked, and with no descriptor but its terminal's three.
+#[derive(Clone)]
 #[must_use]
 pub struct Command {
     program: OsString,
+    arg0: Option<OsString>,
     args: Vec<OsString>,
-    env: Vec<(OsString, OsString)>,
+    /// In the order of the calls. A variable without a value is removed.
+    env: Vec<(OsString, Option<OsString>)>,
     directory: Option<PathBuf>,
     pub(crate) waker: Waker,
 }
@@ -28,8 +45,35 @@ pub struct Command {
 impl Command {
     /// A program, which is looked up in `PATH`.
     pub fn new(program: impl AsRef<OsStr>) -> Self {
-        let program = program.as_ref().into();
-        Self { program, args: Vec::new(), env: Vec::new(), directory: None, waker: Box::new(|| ()) }
+        Self {
+            program: program.as_ref().into(),
+            arg0: None,
+            args: Vec::new(),
+            env: Vec::new(),
+            directory: None,
+            waker: Waker::new(|| ()),
+        }
+    }
+
+    /// The user's shell: that in `SHELL`, or else that of their account, or else `/bin/sh`.
+    pub fn shell() -> Self {
+        let of_account = || Some(uzers::get_user_by_uid(uzers::get_current_uid())?.shell().into());
+        let is_given = |shell: &OsString| !shell.is_empty();
+        let shell = env::var_os("SHELL").filter(is_given).or_else(of_account).filter(is_given);
+        Self::new(shell.unwrap_or("/bin/sh".into()))
+    }
+
+    /// The user's [shell](Self::shell) as a login shell, which reads their profile. Terminals on
+    /// macOS start this.
+    pub fn login_shell() -> Self {
+        let (shell, mut name) = (Self::shell(), OsString::from("-"));
+        name.push(Path::new(&shell.program).file_name().unwrap_or_default());
+        shell.arg0(name)
+    }
+
+    /// Sets the name that the program is told it has.
+    pub fn arg0(self, name: impl AsRef<OsStr>) -> Self {
+        Self { arg0: Some(name.as_ref().into()), ..self }
     }
 
     /// Adds arguments.
@@ -40,7 +84,13 @@ impl Command {
 
     /// Sets an environment variable.
     pub fn env(mut self, name: impl AsRef<OsStr>, value: impl AsRef<OsStr>) -> Self {
-        self.env.push((name.as_ref().into(), value.as_ref().into()));
+        self.env.push((name.as_ref().into(), Some(value.as_ref().into())));
+        self
+    }
+
+    /// Leaves a variable out of the environment.
+    pub fn env_remove(mut self, name: impl AsRef<OsStr>) -> Self {
+        self.env.push((name.as_ref().into(), None));
         self
     }
 
@@ -52,7 +102,7 @@ impl Command {
     /// Has `wake` called, on another thread, whenever [`Session::pump`](crate::Session::pump) has
     /// something new to do. An event loop can then pump without waiting.
     pub fn on_output(self, wake: impl Fn() + Send + 'static) -> Self {
-        Self { waker: Box::new(wake), ..self }
+        Self { waker: Waker::new(wake), ..self }
     }
 
     pub(crate) fn spawn(&self, pts: Pts, profile: Profile) -> io::Result<std::process::Child> {
@@ -64,6 +114,15 @@ impl Command {
         if profile == Profile::Xterm {
             command = command.env("COLORTERM", "truecolor");
         }
+        for (name, value) in &self.env {
+            command = match value {
+                Some(value) => command.env(name, value),
+                None => command.env_remove(name),
+            };
+        }
+        if let Some(name) = &self.arg0 {
+            command = command.arg0(name);
+        }
         if let Some(directory) = &self.directory {
             command = command.current_dir(directory);
         }
@@ -72,7 +131,7 @@ impl Command {
         #[allow(unsafe_code)]
         let command = unsafe { command.pre_exec(shed_inheritance) };
         signals::keep_exit_statuses();
-        command.envs(self.env.iter().cloned()).spawn(pts).map_err(io_error)
+        command.spawn(pts).map_err(io_error)
     }
 }
 

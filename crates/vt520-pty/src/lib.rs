@@ -19,11 +19,13 @@ mod frame_timer;
 mod input;
 mod line;
 mod output;
+mod pictures;
 mod session;
 mod signals;
 
 pub use command::Command;
 pub use frame_timer::FrameTimer;
+pub use pictures::serve_picture;
 pub use session::{Pumped, Session};
 
 /// Runs the examples of the embedding guide.

@@ -1,11 +1,12 @@
 //! The pseudo-terminal, which is the line between the terminal and its child.
 
+use std::fs::File;
 use std::io::{self, ErrorKind, PipeReader, PipeWriter, Read, Write};
 use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 
-use pty_process::blocking::{Pts, Pty};
+use pty_process::blocking::Pts;
 use rustix::event::{PollFd, PollFlags, poll};
-use rustix::io::retry_on_intr;
+use rustix::io::{Errno, retry_on_intr};
 use rustix::termios::{self, InputModes, OptionalActions, Winsize};
 use vt520::{Encoding, Terminal};
 
@@ -15,10 +16,11 @@ use crate::command::io_error;
 /// child reads the end of its input.
 pub(crate) struct Line {
     /// Our side, in non-blocking mode.
-    pty: Pty,
+    pty: File,
     /// The child's side. While nobody has it open, our side is always ready, and a thread could not
-    /// sleep until a child that closed its terminal opens `/dev/tty` again.
-    _pts: OwnedFd,
+    /// sleep until a child that closed its terminal opens `/dev/tty` again. An adopted line has
+    /// none, and finishes when its other side closes.
+    pts: Option<OwnedFd>,
     /// [`Self::finish`] writes a byte to this pipe. Nobody reads it, so it ends every later wait.
     finished: (PipeReader, PipeWriter),
 }
@@ -30,14 +32,23 @@ impl Line {
         let mut settings = termios::tcgetattr(&pts)?;
         settings.input_modes.set(InputModes::IUTF8, terminal.encoding() == Encoding::Utf8);
         termios::tcsetattr(&pts, OptionalActions::Now, &settings)?;
-        rustix::io::ioctl_fionbio(&pty, true)?;
-        let line = Self { pty, _pts: pts.as_fd().try_clone_to_owned()?, finished: io::pipe()? };
-        line.set_size(window_size(terminal))?;
-        Ok((line, pts))
+        let line = Self::adopt(pty.into(), terminal)?;
+        Ok((Self { pts: Some(pts.as_fd().try_clone_to_owned()?), ..line }, pts))
     }
 
+    pub fn adopt(descriptor: OwnedFd, terminal: &Terminal) -> io::Result<Self> {
+        rustix::io::ioctl_fionbio(&descriptor, true)?;
+        let line = Self { pty: descriptor.into(), pts: None, finished: io::pipe()? };
+        line.set_size(window_size(terminal))?;
+        Ok(line)
+    }
+
+    /// A socket has no size.
     pub fn set_size(&self, size: Winsize) -> io::Result<()> {
-        Ok(termios::tcsetwinsize(&self.pty, size)?)
+        match termios::tcsetwinsize(&self.pty, size) {
+            Err(Errno::NOTTY | Errno::OPNOTSUPP) => Ok(()),
+            outcome => Ok(outcome?),
+        }
     }
 
     /// Ends all waiting for the line, because the child has ended or the session is gone.
@@ -53,7 +64,13 @@ impl Line {
             match (&self.pty).read(&mut buffer[count..]) {
                 Ok(more @ 1..) => count += more,
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                _ => break,
+                Err(error) if error.kind() == ErrorKind::WouldBlock => break,
+                _ => {
+                    if self.pts.is_none() {
+                        self.finish();
+                    }
+                    break;
+                }
             }
         }
         count
@@ -85,7 +102,8 @@ impl Line {
             [PollFd::new(&self.finished.0, PollFlags::IN), PollFd::new(&self.pty, readiness)];
         // After an error no flag is set, and the caller tries again.
         let _ = retry_on_intr(|| poll(&mut watched, None));
-        if watched[1].revents().intersects(PollFlags::HUP | PollFlags::ERR | PollFlags::NVAL) {
+        let is_closed = PollFlags::HUP | PollFlags::ERR | PollFlags::NVAL;
+        if self.pts.is_some() && watched[1].revents().intersects(is_closed) {
             // The system has revoked the child's side, as the BSDs do when the child exits. Our
             // side would be ready for ever, so only the finish is left to wait for.
             let _ = retry_on_intr(|| poll(&mut watched[..1], None));

@@ -32,10 +32,10 @@ pub(crate) struct Output {
 
 impl Output {
     /// Starts the thread, which ends when the line is finished and its output is taken or dropped.
-    pub fn start(line: Arc<Line>, child: Arc<Child>, wake: Waker) -> io::Result<Self> {
+    pub fn start(line: Arc<Line>, child: Arc<Child>, waker: Waker) -> io::Result<Self> {
         let (sender, messages) = mpsc::sync_channel(WAITING_BATCHES);
         thread::Builder::new().name("vt520-output".into()).spawn(move || {
-            read(&line, &child, |message| sender.send(message).map(|()| wake()).is_ok());
+            read(&line, &child, |message| sender.send(message).map(|()| waker.wake()).is_ok());
         })?;
         Ok(Self { messages, batch: Vec::new(), taken: 0, end: None })
     }

@@ -1,7 +1,7 @@
 //! A terminal and the child that runs on it.
 
 use std::io::{self, ErrorKind};
-use std::os::fd::{AsFd, BorrowedFd};
+use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 use std::process::ExitStatus;
 use std::sync::{Arc, Weak};
 use std::time::Duration;
@@ -9,13 +9,14 @@ use std::{fmt, thread};
 
 use rustix::process::Signal;
 use rustix::termios::Winsize;
-use vt520::{Stop, Terminal};
+use vt520::{Fed, Stop, Terminal};
 
-use crate::Command;
 use crate::child::Child;
+use crate::command::Waker;
 use crate::input::Input;
 use crate::line::{Line, window_size};
 use crate::output::Output;
+use crate::{Command, serve_picture};
 
 /// What one call of [`Session::pump`] or [`Session::pump_until_stop`] did.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,7 +35,8 @@ pub enum Pumped {
 
 /// A child process on a pseudo-terminal, with the [`Terminal`] that it writes to.
 ///
-/// Call [`pump`](Self::pump) in a loop, and poll the terminal's events after each call. A session
+/// Call [`pump`](Self::pump) in a loop, and poll the terminal's events after each call. The
+/// session itself [serves the requests for pictures](serve_picture). It
 /// has three threads, which read, write and wait for the child. They sleep while nothing happens.
 ///
 /// Dropping a session hangs up on the child and returns at once. If the child is still there after
@@ -71,9 +73,36 @@ impl Session {
         start_reaper(Arc::clone(&child), Arc::downgrade(&line))
             .inspect_err(abandon)
             .inspect_err(|_| child.reap())?;
-        let input = Input::start(Arc::clone(&line)).inspect_err(abandon)?;
-        let output = Output::start(Arc::clone(&line), Arc::clone(&child), command.waker)
-            .inspect_err(abandon)?;
+        Self::start(terminal, Arc::clone(&child), line, command.waker).inspect_err(abandon)
+    }
+
+    /// Takes over a descriptor that is open already: the master side of a pseudo-terminal, a serial
+    /// line or a socket. It is made non-blocking, and given the terminal's size if it can have one.
+    /// `wake` is called as with [`Command::on_output`].
+    ///
+    /// Such a session has no child, so its [`id`](Self::id) is 0 and it sends no signals. It ends,
+    /// with a status of success, when the other side closes.
+    ///
+    /// # Errors
+    ///
+    /// If the descriptor cannot be set up, or there is no thread to be had.
+    pub fn adopt(
+        terminal: Terminal,
+        descriptor: OwnedFd,
+        wake: impl Fn() + Send + 'static,
+    ) -> io::Result<Self> {
+        let line = Arc::new(Line::adopt(descriptor, &terminal)?);
+        Self::start(terminal, Arc::new(Child::absent()), line, Waker::new(wake))
+    }
+
+    fn start(
+        terminal: Terminal,
+        child: Arc<Child>,
+        line: Arc<Line>,
+        waker: Waker,
+    ) -> io::Result<Self> {
+        let input = Input::start(Arc::clone(&line))?;
+        let output = Output::start(Arc::clone(&line), Arc::clone(&child), waker)?;
         let (size, sent) = (window_size(&terminal), Vec::new());
         Ok(Self { terminal, child, line, input, output, sent, size, kills_on_drop: true })
     }
@@ -140,7 +169,10 @@ impl Session {
     /// and so taken its exit status.
     pub fn pump(&mut self, timeout: Duration) -> io::Result<Pumped> {
         self.pump_with(timeout, |terminal, output| {
-            terminal.feed(output.unfed());
+            let mut rest = output.unfed();
+            while !rest.is_empty() {
+                rest = &rest[feed_until_stop(terminal, rest).taken..];
+            }
             Pumped::Output(output.take(output.unfed().len()))
         })
     }
@@ -157,7 +189,7 @@ impl Session {
     /// As [`pump`](Self::pump).
     pub fn pump_until_stop(&mut self, timeout: Duration) -> io::Result<Pumped> {
         self.pump_with(timeout, |terminal, output| {
-            let fed = terminal.feed_until_stop(output.unfed());
+            let fed = feed_until_stop(terminal, output.unfed());
             let bytes = output.take(fed.taken);
             match fed.stop {
                 Some(stop) => Pumped::Stopped(bytes, stop),
@@ -247,6 +279,12 @@ impl Drop for Session {
             let _ = thread::Builder::new().spawn(move || child.wait_or_kill());
         }
     }
+}
+
+fn feed_until_stop(terminal: &mut Terminal, bytes: &[u8]) -> Fed {
+    let fed = terminal.feed_until_stop(bytes);
+    serve_picture(terminal);
+    fed
 }
 
 /// Starts the thread that waits for the child. It outlives a dropped session, so that the child

@@ -21,6 +21,7 @@
 
 extern crate alloc;
 
+mod base64_text;
 mod charset;
 mod color;
 mod config;
@@ -66,11 +67,11 @@ pub use input::{KeyAction, KeyEvent, Modifiers, MouseAction, MouseButton, MouseE
 pub use intake::{Fed, Stop};
 pub use key::{Key, Keypad, MediaKey, ModifierKey};
 pub use mode::Mode;
-pub use picture::Picture;
+pub use picture::{Picture, PictureRequest, PictureSource};
 pub use setting::{CursorShape, Setting, StatusLine};
 pub use snapshot::SnapshotError;
 pub use style::{Color, Rgb, Style, Underline};
-pub use syntax::Encoding;
+pub use syntax::{Encoding, SequenceName};
 pub use terminal::{Restorer, Terminal};
 #[cfg(feature = "regex")]
 pub use view::PatternError;

@@ -36,7 +36,7 @@ pub const LINKS: usize = 32 * KIB;
 pub const LINK_TABLE_BYTES: usize = 4 * MIB;
 /// An export writes a link for each stretch of text, and leaves out those beyond this.
 pub const EXPORT_LINK_BYTES: usize = 16 * MIB;
-/// Entries in the title stack and in the SGR stack, as in xterm.
+/// Entries in the stacks of titles, of renditions and of palettes, as in xterm.
 pub const STACK: usize = 10;
 pub const KEYBOARD_STACK: usize = 16;
 pub const POINTER_STACK: usize = 16;
@@ -47,6 +47,9 @@ pub const COMMAND_BYTES: usize = 4 * KIB;
 pub const COMMAND_LINES: u64 = 1000;
 /// How many cells each way from a point are searched for an address.
 pub const URL_REACH: usize = 32 * KIB;
+/// The notifications of OSC 99 that have only partly arrived, and the length of the id of one.
+pub const NOTIFICATIONS: usize = 8;
+pub const NOTIFICATION_ID_BYTES: usize = 128;
 /// Items that one OSC or XTGETTCAP string can set or ask for.
 pub const STRING_ITEMS: usize = 1024;
 
@@ -81,6 +84,12 @@ pub const PLACEMENTS: usize = 2 * KIB;
 pub const RELATIVE_PLACEMENTS: usize = 512;
 /// The pixels of one picture may take half of the quota, and at most this.
 pub const PICTURE_BYTES: usize = 256 * MIB;
+/// The frames of one animation.
+pub const FRAMES: usize = 4 * KIB;
+/// The path of a picture's file.
+pub const PATH_BYTES: usize = 4 * KIB;
+/// What stands before the data of an inline picture.
+pub const INLINE_HEAD_BYTES: usize = 8 * KIB;
 /// The longest side of a picture. It is what graphics cards take as one texture.
 pub const PICTURE_SIDE: u32 = 16_384;
 pub const SIXEL_COLORS: u16 = 1024;

@@ -94,3 +94,8 @@ fn what_real_hardware_does() {
 fn resizing_and_erasing_lose_no_text() {
     check(include_str!("cases/resize-and-erase.jsonl"), 7);
 }
+
+#[test]
+fn what_todays_programs_send() {
+    check(include_str!("cases/protocols.jsonl"), 4);
+}

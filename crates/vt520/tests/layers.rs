@@ -36,6 +36,7 @@ const FLOORS: &[&[&str]] = &[
     &["picture"],
     &["mode", "setting", "charset", "color"],
     &["syntax"],
+    &["base64_text"],
     &["unicode", "saving"],
     &["limits"],
     &["style", "geometry", "key", "level", "order", "text"],

@@ -21,8 +21,8 @@ static void configurations(void) {
     BAD_VALUE(make((vt520_config){.profile = 2}));
     TEXT(vt520_error_message(), "2 is not a valid profile");
     BAD_VALUE(make((vt520_config){.encoding = 3}));
-    BAD_VALUE(make((vt520_config){.allow = 0x80}));
-    BAD_VALUE(make((vt520_config){.deny = 0x80}));
+    BAD_VALUE(make((vt520_config){.allow = 0x40000000}));
+    BAD_VALUE(make((vt520_config){.deny = 0x40000000}));
     BAD_VALUE(make((vt520_config){.flags = 0x40000000}));
     BAD_VALUE(make(
         (vt520_config){.flags = VT520_CONFIG_BOLD_IS_BRIGHT | VT520_CONFIG_BOLD_IS_NOT_BRIGHT}));
@@ -108,7 +108,7 @@ static void numbers(vt520_terminal *term) {
     BAD_VALUE(vt520_set_mode(term, 0x20000 | 25, true));
     BAD_VALUE(vt520_get_color(term, 263, &color));
     BAD_VALUE(vt520_set_palette(term, &(vt520_palette_entry){0, 0x1000000}, 1));
-    BAD_VALUE(vt520_set_permissions(term, 0x80 | VT520_PERMISSION_PRINTER, true));
+    BAD_VALUE(vt520_set_permissions(term, 0x40000000 | VT520_PERMISSION_PRINTER, true));
     BAD_VALUE(vt520_set_default_cursor(term, 3, true));
     BAD_VALUE(vt520_set_window(term, &window));
     BAD_VALUE(vt520_scroll(term, 0, 1));

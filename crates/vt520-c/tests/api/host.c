@@ -103,7 +103,56 @@ static void compacting(void) {
     vt520_terminal_free(term);
 }
 
+static void asking_for_pictures(void) {
+    vt520_terminal *term = configured((vt520_config){.picture_quota = 1 << 20,
+                                                     .allow = VT520_PERMISSION_PICTURE_FILES,
+                                                     .flags = VT520_CONFIG_ITERM2_PICTURES});
+    vt520_picture_request request = {.size = sizeof request};
+    size_t taken;
+    uint32_t stop;
+    EQUAL(vt520_get_picture_request(term, &request), VT520_NOTHING);
+    EQUAL(vt520_answer_picture(term, NULL, 0), VT520_NOTHING);
+    OK(vt520_feed_until_stop(term, BYTES("\033_Gi=1,f=24,s=1,v=1,t=t,O=7;L2E=\033\\"), &taken,
+                             &stop));
+    EQUAL(stop, VT520_STOP_PICTURE);
+    OK(vt520_get_picture_request(term, &request));
+    CHECK(request.source == VT520_PICTURE_TEMPORARY_FILE && request.offset == 7);
+    CHECK(request.max_bytes == 3 && request.len == 2 && memcmp(request.data, "/a", 2) == 0);
+    OK(vt520_answer_picture(term, BYTES("rgb")));
+    REPLIES(term, "\033_Gi=1;OK\033\\");
+
+    OK(vt520_feed_until_stop(term, BYTES("\033]1337;File=inline=1:R0lG\a"), &taken, &stop));
+    OK(vt520_get_picture_request(term, &request));
+    EQUAL(request.source, VT520_PICTURE_ENCODED);
+    const uint8_t pixels[] = {255, 0, 0, 255, 0, 0, 255, 255};
+    const uint32_t times[] = {30, 70};
+    CHECK(vt520_answer_picture_with_pixels(term, 1, 1, pixels, 2, NULL) < 0);
+    CHECK(vt520_answer_picture_with_pixels(term, UINT32_MAX, UINT32_MAX, pixels, 2, times) < 0);
+    OK(vt520_answer_picture_with_pixels(term, 1, 1, pixels, 2, times));
+    OK(vt520_pass_time(term, 40));
+    uint64_t milliseconds;
+    OK(vt520_time_to_next_change(term, &milliseconds));
+    EQUAL(milliseconds, 60);
+    vt520_terminal_free(term);
+}
+
+static void shells_and_desktops(void) {
+    vt520_terminal *term = configured((vt520_config){.flags = VT520_CONFIG_KITTY_NOTIFICATIONS |
+                                                              VT520_CONFIG_REPORT_FOCUS_AT_ONCE});
+    feed(term, "kept\033[?1049;1004h\033]99;p=?;\a");
+    REPLIES(term, "\033[I\033]99;i=0:p=?;o=always,unfocused,invisible:p=title,body,?\a");
+    OK(vt520_reset_modes(term));
+    LINE(term, 0, "kept");
+    EQUAL(vt520_click_at_prompt(term, (vt520_point){0, 5}), VT520_NOTHING);
+    feed(term, "\033]133;A;click_events=1\a");
+    OK(vt520_click_at_prompt(term, (vt520_point){0, 5}));
+    REPLIES(term, "\033[<0;6;1M");
+    vt520_terminal_free(term);
+}
+
 void test_host(void) {
+    asking_for_pictures();
+    shells_and_desktops();
     stops();
     in_the_middle_of_a_sequence();
     the_line_and_the_printer();

@@ -38,6 +38,8 @@ static void every_pointer(void) {
     REFUSED(vt520_terminal_clone(NULL, &new_term));
     REFUSED(vt520_terminal_clone(term, NULL));
     REFUSED(vt520_reset(NULL));
+    REFUSED(vt520_reset_modes(NULL));
+    REFUSED(vt520_click_at_prompt(NULL, (vt520_point){0, 0}));
     REFUSED(vt520_resize(NULL, 1, 1));
     REFUSED(vt520_feed(NULL, "x", 1));
     REFUSED(vt520_feed(term, NULL, 1));
@@ -57,6 +59,13 @@ static void every_pointer(void) {
     REFUSED(vt520_poll_event(term, NULL));
     REFUSED(vt520_answer_clipboard(NULL, 1, "x", 1));
     REFUSED(vt520_answer_clipboard(term, 1, NULL, 1));
+    REFUSED(vt520_get_picture_request(
+        NULL, &(vt520_picture_request){.size = sizeof(vt520_picture_request)}));
+    REFUSED(vt520_get_picture_request(term, NULL));
+    REFUSED(vt520_answer_picture(NULL, "x", 1));
+    REFUSED(vt520_answer_picture(term, NULL, 1));
+    REFUSED(vt520_answer_picture_with_pixels(NULL, 1, 1, (const uint8_t *)"rgba", 1, NULL));
+    REFUSED(vt520_answer_picture_with_pixels(term, 1, 1, NULL, 1, NULL));
     REFUSED(vt520_send_key(NULL, &key));
     REFUSED(vt520_send_key(term, NULL));
     REFUSED(vt520_send_text(NULL, "x", 1));

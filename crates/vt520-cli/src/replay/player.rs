@@ -31,9 +31,9 @@ pub struct Player {
     played: Played,
     desktop: Desktop,
     hints: Hints,
-    /// Whether the output shows the replies, or a saved terminal may hold some. Otherwise it does
-    /// not matter what they are, and the terminal need not watch for stops.
-    needs_replies: bool,
+    /// Whether the output shows the replies, a saved terminal may hold some, or the terminal may ask
+    /// for a picture. Otherwise it need not watch for stops.
+    needs_stops: bool,
     crlf: bool,
     chunk: usize,
     /// Less than a chunk, which waits for the rest.
@@ -61,7 +61,9 @@ impl Player {
             played: Played { terminal, replies: Replies::default(), notes },
             desktop: Desktop::default(),
             hints: Hints::new(args),
-            needs_replies: matches!(args.output.format, Format::Json) || args.output.save.is_some(),
+            needs_stops: matches!(args.output.format, Format::Json)
+                || args.output.save.is_some()
+                || args.terminal.pictures,
             crlf: args.crlf,
             chunk: args.chunk.min(LARGEST_CHUNK),
             unfed: Vec::new(),
@@ -109,7 +111,7 @@ impl Player {
     }
 
     fn feed(&mut self, bytes: &[u8]) {
-        if self.needs_replies {
+        if self.needs_stops {
             self.feed_with_stops(bytes);
         } else {
             self.played.terminal.feed(bytes);
@@ -125,6 +127,7 @@ impl Player {
     fn feed_with_stops(&mut self, mut bytes: &[u8]) {
         while !bytes.is_empty() {
             let taken = self.played.terminal.feed_until_stop(bytes).taken;
+            vt520_pty::serve_picture(&mut self.played.terminal);
             self.drain(taken);
             bytes = &bytes[taken..];
         }

@@ -221,7 +221,9 @@ impl Program {
             // A program that has ended will never finish its frame.
             self.is_screen_whole = self.exit_code.is_some()
                 || self.frame_timer.may_show(self.session.terminal_mut(), now);
-            if now >= deadline || !matches!(pumped, Pumped::Stopped(_, Stop::Event | Stop::Work)) {
+            if now >= deadline
+                || !matches!(pumped, Pumped::Stopped(_, Stop::Event | Stop::Work | Stop::Picture))
+            {
                 return Ok(pumped);
             }
         }

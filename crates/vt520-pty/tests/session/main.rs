@@ -1,9 +1,12 @@
 //! Real children on real pseudo-terminals.
 
+mod adopting;
+mod commands;
 mod ending;
 #[cfg(target_os = "linux")]
 mod idle;
 mod inheritance;
+mod pictures;
 mod process;
 mod pumping;
 mod stops;

@@ -61,6 +61,8 @@ pub struct Config {
     pub(crate) string_limit: usize,
     /// 0 while pictures are off.
     pub(crate) picture_quota: usize,
+    pub(crate) has_iterm2_pictures: bool,
+    pub(crate) has_kitty_notifications: bool,
     pub(crate) palette: Palette,
     /// The embedder has supplied the palette, so the profile does not.
     has_own_palette: bool,
@@ -87,6 +89,8 @@ impl Config {
             keeps_evicted_rows: false,
             string_limit: limits::DEFAULT_STRING_BYTES,
             picture_quota: 0,
+            has_iterm2_pictures: false,
+            has_kitty_notifications: false,
             palette: Palette::default(),
             has_own_palette: false,
             answerback: Vec::new(),
@@ -143,6 +147,20 @@ impl Config {
     #[cfg(feature = "pictures")]
     pub fn pictures(self, quota: usize) -> Self {
         Self { picture_quota: quota, ..self }
+    }
+
+    /// Shows iTerm2's inline pictures (OSC 1337) too, while [pictures](Self::pictures) are on. It
+    /// is off unless set, and they then arrive as [unknown strings](crate::Event::UnknownString).
+    /// For a format other than PNG the terminal [asks you](crate::Terminal::picture_request).
+    #[cfg(feature = "pictures")]
+    pub fn iterm2_pictures(self, on: bool) -> Self {
+        Self { has_iterm2_pictures: on, ..self }
+    }
+
+    /// Makes an [`Event::Notification`](crate::Event::Notification) of kitty's notifications (OSC
+    /// 99), and tells the programs that ask that it does. It is off unless set.
+    pub fn kitty_notifications(self, on: bool) -> Self {
+        Self { has_kitty_notifications: on, ..self }
     }
 
     /// Supplies the colours. A host can change them, and reset them to these. Unless set, they are
@@ -233,6 +251,8 @@ impl Config {
     pub(crate) fn take_limits_from(&mut self, own: &Self) {
         (self.history, self.keeps_evicted_rows) = (own.history, own.keeps_evicted_rows);
         (self.string_limit, self.picture_quota) = (own.string_limit, own.picture_quota);
+        self.has_iterm2_pictures = own.has_iterm2_pictures;
+        self.has_kitty_notifications = own.has_kitty_notifications;
         (self.answerback, self.fast_lanes) = (own.answerback.clone(), own.fast_lanes);
         self.answerback.truncate(limits::MESSAGE_BYTES);
         Permission::all().for_each(|one| self.set_permission(one, own.allows(one)));
@@ -267,10 +287,10 @@ saved! {
         size, profile, encoding, checksum, palette, answerback, prefers_latin1, modes, settings,
         preferences,
     }
-    // `take_limits_from` fills in the first seven, and the last two are settled by now.
+    // `take_limits_from` fills in all but the last two, which are settled by now.
     without {
         history: HistoryLimit::default(), keeps_evicted_rows: false, string_limit: 0,
-        picture_quota: 0, fast_lanes: true, allowed: 0, denied: 0,
-        has_own_palette: true, error: None,
+        picture_quota: 0, has_iterm2_pictures: false, has_kitty_notifications: false,
+        fast_lanes: true, allowed: 0, denied: 0, has_own_palette: true, error: None,
     }
 }

@@ -26,9 +26,12 @@ pub enum Permission {
     ProgramKeys,
     /// `printer`: printing.
     Printer,
+    /// `picture-files`: naming a file or shared memory for a picture, which the terminal then
+    /// [asks you for](crate::Terminal::picture_request). Without it the host is told `EBADF`.
+    PictureFiles,
 }
 
-const NAMES: [(Permission, &str); 7] = [
+const NAMES: [(Permission, &str); 8] = [
     (Permission::TitleReport, "title-report"),
     (Permission::ClipboardRead, "clipboard-read"),
     (Permission::ClipboardWrite, "clipboard-write"),
@@ -36,6 +39,7 @@ const NAMES: [(Permission, &str); 7] = [
     (Permission::ScreenRead, "screen-read"),
     (Permission::ProgramKeys, "program-keys"),
     (Permission::Printer, "printer"),
+    (Permission::PictureFiles, "picture-files"),
 ];
 
 impl Permission {

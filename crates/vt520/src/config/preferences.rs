@@ -23,6 +23,7 @@ pub(crate) struct Preferences {
     /// What XTVERSION reports, unless that is this crate.
     pub version: Option<String>,
     pub ignores_redraws: bool,
+    pub reports_focus_at_once: bool,
 }
 
 /// Whether `text` can be the reply to XTVERSION.
@@ -90,6 +91,14 @@ impl Config {
         self
     }
 
+    /// Reports the focus as soon as a program sets [`Mode::FocusReports`], as xterm.js and Ghostty
+    /// do. Until you [say otherwise](crate::Terminal::send_focus), the terminal has the focus. It
+    /// is off unless set, and the first report then waits for a change, as in xterm.
+    pub fn report_focus_at_once(mut self, on: bool) -> Self {
+        self.preferences.reports_focus_at_once = on;
+        self
+    }
+
     /// Names the characters that end a word in a selection, besides the blank. Unless set, a word
     /// is letters, digits and `_-./~:@%+=?&#`, so that a path or a URL is one.
     pub fn word_separators(mut self, separators: &str) -> Self {
@@ -112,7 +121,7 @@ impl Config {
 saved! {
     Preferences {
         bold_is_bright, ambiguous_is_wide, clear_saves_screen, copies_tabs, word_separators,
-        version, ignores_redraws since 2,
+        version, ignores_redraws since 2, reports_focus_at_once since 2,
     }
     check |preferences| preferences.version.as_deref().is_none_or(is_version)
 }

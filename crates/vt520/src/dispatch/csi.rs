@@ -112,6 +112,9 @@ impl Emulator {
             (0, b'"', b'q') if level >= VT220 => page.select_protection(first), // DECSCA
             (0, b'#', b'{' | b'p') if xterm => page.push_rendition(s.all()), // XTPUSHSGR
             (0, b'#', b'}' | b'q') if xterm => page.pop_rendition(), // XTPOPSGR
+            (0, b'#', b'P') if xterm => colors.push_palette(s.all()), // XTPUSHCOLORS
+            (0, b'#', b'Q') if xterm => colors.pop_palette(s.all(), events), // XTPOPCOLORS
+            (0, b'#', b'R') if xterm => colors.report_palette_stack(host), // XTREPORTCOLORS
 
             (0, b'$', b'v') if level >= VT420 => page.copy_rectangle(s, setup), // DECCRA
             (0, b'$', b'x') if level >= VT420 => page.fill_rectangle(s, setup, charsets), // DECFRA

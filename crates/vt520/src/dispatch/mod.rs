@@ -29,7 +29,10 @@ impl Emulator {
             Token::Osc { body, end } => self.operating_system_command(body, end),
             Token::Apc(body) => self.application_program_command(body),
             Token::Sixel(part) if self.setup.has_pictures() => self.sixel(part),
-            Token::Sixel(_) => {}
+            Token::InlinePicture(part) if self.setup.has_iterm2_pictures() => {
+                self.inline_picture(part)
+            }
+            Token::Sixel(_) | Token::InlinePicture(_) => {}
             Token::Vt52(letter) => self.vt52_sequence(letter),
             Token::Vt52Move { row, col } => self.page.vt52_move_to(row, col),
         }

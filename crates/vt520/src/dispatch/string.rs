@@ -7,7 +7,7 @@ use crate::emulator::Emulator;
 use crate::event::{Event, StringKind};
 use crate::level::{VT220, VT320, VT420, VT520};
 use crate::parts::colors::is_color_control;
-use crate::syntax::{Sequence, SixelPart, Terminator};
+use crate::syntax::{InlinePart, Sequence, SixelPart, Terminator, is_inline, split_inline_picture};
 use crate::text::{number, split};
 use crate::{report, signal};
 
@@ -101,7 +101,61 @@ impl Emulator {
             (_, Some(22)) => pointer.control_pointer_shape(data, end, page, host, events),
             (_, Some(52)) => signal::access_clipboard(data, end, setup, host, events),
             (_, Some(133)) if is_shell_mark(data) => shell.add_mark(data, setup, page, events),
-            _ => self.unknown_string(StringKind::Osc, body),
+            (_, Some(1337))
+                if self.setup.has_iterm2_pictures() && self.inline_picture_string(body) => {}
+            (_, known) => {
+                self.unknown_string(StringKind::Osc, body);
+                known.into_iter().for_each(|command| self.shared_command(command, data, end));
+            }
+        }
+    }
+
+    /// The OSC strings that an embedder may handle itself, so it still gets them as unknown ones.
+    fn shared_command(&mut self, command: u16, data: &[u8], end: Terminator) {
+        let Self { setup, page, shell, window, host, events, .. } = self;
+        match (command, split(data, if command == 1337 { b'=' } else { b';' })) {
+            (9, (b"9", path)) | (1337, (b"CurrentDir", path)) => {
+                shell.set_working_path(path, setup, events)
+            }
+            (99, _) if setup.config().has_kitty_notifications => {
+                window.notify(data, end, host, events)
+            }
+            (633, _) => shell.add_vs_code_mark(data, setup, page, events),
+            _ => {}
+        }
+    }
+
+    /// Performs an OSC string if it is one of iTerm2's inline pictures or a part of one, and says
+    /// whether it is.
+    #[inline(never)]
+    fn inline_picture_string(&mut self, body: &[u8]) -> bool {
+        let parts: &[InlinePart<'_>] = if let Some((keys, data)) = split_inline_picture(body) {
+            &[InlinePart::Head(keys), InlinePart::Data(data), InlinePart::End]
+        } else {
+            match split(body, b'=') {
+                (b"1337;MultipartFile", keys) if is_inline(keys) => &[InlinePart::Head(keys)],
+                _ if !self.graphics.is_inline_picture_arriving() => return false,
+                (b"1337;FilePart", data) => &[InlinePart::Data(data)],
+                (b"1337;FileEnd", _) => &[InlinePart::End],
+                // A download ends the picture whose program is gone, and its parts are no picture's.
+                (b"1337;MultipartFile", _) => {
+                    self.graphics.drop_inline_picture();
+                    return false;
+                }
+                _ => return false,
+            }
+        };
+        parts.iter().for_each(|&part| self.inline_picture(part));
+        true
+    }
+
+    #[inline(never)]
+    pub fn inline_picture(&mut self, part: InlinePart<'_>) {
+        self.page.take_last_printed();
+        match part {
+            InlinePart::Head(keys) => self.graphics.start_inline_picture(keys),
+            InlinePart::Data(data) => self.graphics.feed_inline_picture(data, &self.setup),
+            InlinePart::End => self.with_easel(|easel| easel.finish_inline_picture()),
         }
     }
 

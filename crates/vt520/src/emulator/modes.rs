@@ -18,6 +18,11 @@ impl Emulator {
 
     /// XTSAVE.
     pub fn save_modes(&mut self, s: &Sequence) {
+        if s.is_bare() {
+            return Mode::WITHOUT_SIDE_EFFECTS
+                .into_iter()
+                .for_each(|mode| self.setup.save_mode(mode));
+        }
         self.for_modes(s, |this, mode| match mode {
             Mode::SaveCursor => this.page.save_cursor(&this.setup),
             _ => this.setup.save_mode(mode),
@@ -26,6 +31,10 @@ impl Emulator {
 
     /// XTRESTORE.
     pub fn restore_modes(&mut self, s: &Sequence) {
+        if s.is_bare() {
+            let modes = *self.setup.modes();
+            return self.adopt_modes(&Mode::WITHOUT_SIDE_EFFECTS, |mode| modes.saved(mode));
+        }
         self.for_modes(s, |this, mode| match mode {
             Mode::SaveCursor => this.page.restore_cursor(&mut this.setup),
             // This homes the cursor even if the mode stays as it is, as in xterm.
@@ -35,6 +44,18 @@ impl Emulator {
             }
             _ => {}
         });
+    }
+
+    /// Gives each of the `modes` the state that is `wanted`. The resets go first, because resetting
+    /// one kind of mouse tracking would also end a kind that was just set.
+    pub(super) fn adopt_modes(&mut self, modes: &[Mode], wanted: impl Fn(Mode) -> bool) {
+        for on in [false, true] {
+            for &mode in modes {
+                if wanted(mode) == on && self.setup.is(mode) != on {
+                    self.set_mode(mode, on);
+                }
+            }
+        }
     }
 
     fn for_modes(&mut self, s: &Sequence, action: impl Fn(&mut Self, Mode)) {
@@ -118,6 +139,9 @@ impl Emulator {
             }
             Mode::BracketedPaste if changed => self.shell.bracketed_paste_changed(on, &self.page),
             Mode::SynchronizedOutput => self.setup.set_frame_overdue(false),
+            Mode::FocusReports if on && self.setup.config().preferences.reports_focus_at_once => {
+                report::focus(self.window.focus() != Some(false), &self.setup, &mut self.host)
+            }
             Mode::ResizeReports if on => {
                 report::resize(&self.setup, &self.page, &self.window, &mut self.host)
             }

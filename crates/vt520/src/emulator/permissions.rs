@@ -14,6 +14,9 @@ impl Emulator {
             self.keyboard.reset_answerback(&self.setup);
             self.host.forget_unit_id();
         }
+        if self.graphics.has_forbidden_request(&self.setup) {
+            self.with_easel(|easel| easel.take_file(None));
+        }
         let setup = &self.setup;
         self.events.retain(|event| {
             setup.may(match event {

@@ -3,7 +3,7 @@
 use super::Emulator;
 use crate::config::Config;
 use crate::event::{Event, Events};
-use crate::level::{Level, VT100};
+use crate::level::{Level, VT100, VT520};
 use crate::mode::Mode;
 use crate::parts::budget::Budget;
 use crate::parts::charsets::Charsets;
@@ -25,6 +25,19 @@ const LARGEST_RESET_NUMBER: u16 = 16383;
 /// The emulations of DECTME that are still a VT. The others are those of other makers.
 const EMULATE_VT100: u16 = 2;
 const EMULATE_VT52: u16 = 3;
+
+/// The modes that a program may leave set, besides those that DECSTR and XTRESTORE know.
+const OTHER_MODES_OF_PROGRAMS: [Mode; 9] = [
+    Mode::ShowControls,
+    Mode::SendReceive,
+    Mode::HalfDuplex,
+    Mode::SmoothScroll,
+    Mode::TabWraps,
+    Mode::EraseToScreenColor,
+    Mode::SixelDisplay,
+    Mode::PrivateSixelColors,
+    Mode::SixelCursorRight,
+];
 
 impl Emulator {
     /// The terminal as it is when it has just been switched on. `config` must have been checked.
@@ -110,6 +123,34 @@ impl Emulator {
             self.change_mode(mode, if mode == Mode::Autowrap { self.setup.is_xterm() } else { on });
         }
         self.reset_parts(Reset::Soft);
+    }
+
+    /// Undoes what a program sets for as long as it runs. The text and the cursor's place stay.
+    pub fn reset_modes(&mut self) {
+        let shape = self.pointer.pointer_shape(&self.page);
+        self.page.leave_status_line(&mut self.setup);
+        self.set_mode(Mode::Ansi, true);
+        self.setup.set_level(VT520);
+        self.setup.change_printer(|modes| *modes = Default::default());
+        self.host.use_8_bit_controls(false);
+        self.host.hold(false);
+        self.graphics.swap_arriving(&mut Default::default());
+        self.pointer.reset(Reset::Hard);
+        self.pointer.note_pointer_shape(shape, &self.page, &mut self.events);
+        self.colors.pop_all_palettes(&mut self.events);
+        if self.page.display().alternate {
+            let saved = self.page.display().returns_to_saved_cursor;
+            let mode = if saved { Mode::AlternateScreenSaveCursor } else { Mode::AlternateScreen };
+            self.set_mode(mode, false);
+            if !saved {
+                self.page.move_below_text(&self.setup);
+            }
+        }
+        self.soft_reset();
+        let first = self.setup.config().modes;
+        self.adopt_modes(&Mode::WITHOUT_SIDE_EFFECTS, |mode| first.get(mode));
+        self.adopt_modes(&OTHER_MODES_OF_PROGRAMS, |mode| first.get(mode));
+        self.setup.reset_cursor_style();
     }
 
     /// DECSCL: a hard reset (VT520 manual), and then the level and the form of C1 in replies.

@@ -1,10 +1,15 @@
 //! What a key or the mouse does in the terminal itself, before an encoder makes bytes of it.
 
+use alloc::vec::Vec;
+
 use super::Emulator;
+use crate::geometry::{Point, Position};
 use crate::input::{KeyAction, KeyEvent, Modifiers, MouseEvent};
 use crate::key::Key;
 use crate::mode::Mode;
+use crate::parts::host::Introducer;
 use crate::parts::keyboard::{Stroke, apply_locks, panning_distance, released_lock};
+use crate::parts::shell::Clicked;
 
 impl Emulator {
     /// Does what a key does in the terminal itself, and gives what it sends.
@@ -48,5 +53,19 @@ impl Emulator {
         let bytes = self.encoder().function_key(key, Modifiers::NONE);
         self.host.input(&bytes);
         true
+    }
+
+    /// What tells the shell of a click at its prompt. It is empty unless the shell has asked.
+    pub fn click_at_prompt(&mut self, point: Point) -> Vec<u8> {
+        match self.shell.click(point, &self.page) {
+            Some(Clicked::Report(Position { row, col })) => {
+                let report = format_args!("<0;{};{}M", col + 1, row + 1);
+                self.host.wire().key_sequence(Introducer::Csi, report)
+            }
+            Some(Clicked::Keys(key, count)) => {
+                self.encoder().function_key(key, Modifiers::NONE).repeat(count)
+            }
+            None => Vec::new(),
+        }
     }
 }

@@ -30,6 +30,8 @@ pub enum Error {
     UnknownKey,
     /// The name and version for XTVERSION are too long, or not printable ASCII.
     Version,
+    /// The text is not the [name of a sequence](crate::SequenceName).
+    MalformedSequenceName,
 }
 
 impl Error {
@@ -52,6 +54,9 @@ impl fmt::Display for Error {
             Self::UnknownPermission => f.write_str("no permission has that name"),
             Self::UnknownKey => f.write_str("no key has that name"),
             Self::Version => f.write_str("a name and version must be short, printable ASCII"),
+            Self::MalformedSequenceName => {
+                f.write_str("a sequence is named like CSI ? h or OSC 52")
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::geometry::{Position, Size};
+use crate::syntax::SequenceName;
 
 /// Something that the embedder may want to act on. Any event can be ignored.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,9 +42,10 @@ pub enum Event {
     /// OSC 52: the host asks for a clipboard. Pass this to
     /// [`Terminal::answer_clipboard`](crate::Terminal::answer_clipboard), or drop it to refuse.
     ReadClipboard(ClipboardRequest),
-    /// OSC 7: the shell's directory. It should be a `file:` URL, but is as the host gave it.
+    /// The shell's directory. From OSC 7 it should be a `file:` URL, but is as the host gave it.
+    /// The paths that other strings give are made into such a URL.
     WorkingDirectory(String),
-    /// OSC 9 or 777: show a notification.
+    /// OSC 9, 99 or 777: show a notification.
     #[non_exhaustive]
     Notification {
         /// The heading, which may be empty.
@@ -69,7 +71,8 @@ pub enum Event {
     /// of text in UTF-8. One job may come as several events.
     Print(Vec<u8>),
     /// An OSC, DCS or APC string that the terminal does not know, such as a picture while
-    /// pictures are off.
+    /// pictures are off. OSC 99 and 633, and the directories in OSC 9 and 1337, come like this too,
+    /// besides what the terminal does with them.
     #[non_exhaustive]
     UnknownString {
         /// Which of the three it is.
@@ -93,7 +96,7 @@ pub enum Event {
     SessionEnabled,
     /// OSC 22: give the mouse pointer this shape. With `None` the shape is your choice again.
     PointerShape(Option<PointerShape>),
-    /// OSC 133: the shell has run a command, and that has ended.
+    /// OSC 133 or 633: the shell has run a command, and that has ended.
     /// [`Terminal::commands`](crate::Terminal::commands) has its output.
     #[non_exhaustive]
     CommandFinished {
@@ -101,6 +104,17 @@ pub enum Event {
         command: String,
         /// The exit status, if the shell gave one.
         exit_status: Option<u8>,
+    },
+    /// A sequence or a string that you [watch](crate::Terminal::watch) is about to act.
+    #[non_exhaustive]
+    Sequence {
+        /// What it is.
+        name: SequenceName,
+        /// Those of a CSI or a DCS, which has at least one. Each is followed by its sub-parameters,
+        /// and an omitted one is 0.
+        parameters: Vec<Vec<u16>>,
+        /// What follows the name in a string, and the semicolon of an OSC.
+        data: Vec<u8>,
     },
 }
 

@@ -16,7 +16,9 @@ impl Event {
             | Self::CommandFinished { command: text, .. }
             | Self::SetClipboard(_, text) => text.len(),
             Self::Notification { title, body } => title.len() + body.len(),
-            Self::Print(body) | Self::UnknownString { body, .. } => body.len(),
+            Self::Print(data)
+            | Self::UnknownString { body: data, .. }
+            | Self::Sequence { data, .. } => data.len(),
             _ => 0,
         }
     }

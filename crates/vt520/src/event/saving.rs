@@ -33,6 +33,7 @@ saved! { Event:
     20 => SessionEnabled,
     21 => PointerShape(shape),
     22 => CommandFinished { command, exit_status },
+    23 since 2 => Sequence { name, parameters, data },
 }
 
 saved! { WindowRequest:
@@ -107,6 +108,10 @@ impl Event {
                 | Progress::Paused(Some(done)),
             ) => *done <= 100,
             Self::Sound { volume, note, .. } => *volume <= 7 && *note <= 25,
+            Self::Sequence { parameters, .. } => {
+                parameters.iter().all(|group| !group.is_empty())
+                    && parameters.iter().map(Vec::len).sum::<usize>() <= limits::PARAMETERS
+            }
             Self::Print(data) => data.len() <= limits::PRINT_EVENT_BYTES,
             _ => true,
         }

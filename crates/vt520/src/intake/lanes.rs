@@ -18,6 +18,9 @@ const CSI: u8 = 0x9b;
 /// Room for any sequence that programs send often.
 const CARRIED_BYTES: usize = 48;
 
+/// How far ahead the next sequence is looked for, while any are watched.
+const WATCHED_TEXT_BYTES: usize = 16 << 10;
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Lanes {
     /// The start of a control sequence that the last feed ended in. With the next feed the lanes
@@ -66,6 +69,32 @@ impl Lanes {
         if !bytes.starts_with(b"\x1b]") {
             *bytes = self.common(emulator, bytes);
         }
+        self.token(emulator, bytes)
+    }
+
+    /// Like [`Self::read`], but it performs no sequence itself, since the embedder may watch any.
+    pub fn read_watched<'a, 'b: 'a>(
+        &'a mut self,
+        emulator: &mut Emulator,
+        bytes: &mut &'b [u8],
+    ) -> Option<Token<'a>> {
+        if self.is_carrying() {
+            return self.finish_carried(bytes);
+        }
+        let window = &bytes[..bytes.len().min(WATCHED_TEXT_BYTES)];
+        let other = if has_right_half(emulator) { CSI } else { ESC };
+        let text = &window[..memchr::memchr2(ESC, other, window).unwrap_or(window.len())];
+        *bytes = &bytes[text.len() - self.common(emulator, text).len()..];
+        self.token(emulator, bytes)
+    }
+
+    /// Reads the sequence or the string that `bytes` start with, if it is plain.
+    #[inline(always)]
+    fn token<'a, 'b: 'a>(
+        &'a mut self,
+        emulator: &Emulator,
+        bytes: &mut &'b [u8],
+    ) -> Option<Token<'a>> {
         let len = match **bytes {
             [] | [ESC, b'P' | b'X' | b'^', ..] => return None,
             [ESC, b']' | b'_', ..] => return control_string(emulator, bytes),

@@ -12,6 +12,7 @@ mod passthrough;
 mod show_controls;
 mod stop;
 mod unicode_lane;
+mod watcher;
 
 pub use stop::{Fed, Stop};
 
@@ -21,11 +22,12 @@ use core::mem;
 use lanes::Lanes;
 use passthrough::Passthrough;
 use stop::Watch;
+use watcher::Watcher;
 
 use crate::emulator::Emulator;
 use crate::level::VT100;
 use crate::mode::Mode;
-use crate::saving::{Reader, Saved};
+use crate::saving::{Reader, Saved, field};
 use crate::syntax::{Dialect, Encoding, Parser, Token};
 
 #[derive(Clone, Debug, Default)]
@@ -33,9 +35,10 @@ pub(crate) struct Intake {
     parser: Parser,
     lanes: Lanes,
     passthrough: Passthrough,
+    pub watcher: Watcher,
     /// This reads the embedder's own output, which is ANSI and for the screen in every mode.
     is_local: bool,
-    /// The last byte of a macro call, which was read but was reported as not taken yet.
+    /// The last byte of a macro call or a watched sequence, which was read but was reported as not taken yet.
     held_back: Option<u8>,
 }
 
@@ -62,11 +65,26 @@ impl Step {
         // A list of modes does the work of each.
         Self { len, passes: if let Token::Csi(sequence) = token { sequence.len } else { 1 } }
     }
+
+    /// The same for a token that is not from the lanes. They are shut while a redraw is awaited, so
+    /// only such a token can be part of one.
+    #[inline(always)]
+    fn finish_slowly(emulator: &mut Emulator, len: usize, token: Option<Token<'_>>) -> Self {
+        let token = token.filter(|&token| {
+            !(emulator.shell.awaits_redraw() && emulator.perform_in_redraw(token))
+        });
+        Self::finish(emulator, len, token)
+    }
 }
 
 impl Intake {
     pub fn feed(&mut self, emulator: &mut Emulator, bytes: &[u8]) {
-        let mut rest = &bytes[self.skip_held_back(bytes)..];
+        let mut rest = self.begin(emulator, bytes, false);
+        if self.watcher.is_active() {
+            while !rest.is_empty() || self.has_more(emulator) {
+                self.careful_step(emulator, &mut rest, usize::MAX);
+            }
+        }
         while !rest.is_empty() || emulator.macros.is_playing() {
             self.step(emulator, &mut rest, usize::MAX);
         }
@@ -74,21 +92,44 @@ impl Intake {
     }
 
     pub fn feed_until_stop(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Fed {
-        let mut rest = &bytes[self.skip_held_back(bytes)..];
+        let mut rest = self.begin(emulator, bytes, true);
         let (mut watch, mut stop) = (Watch::new(emulator), None);
-        while stop.is_none() && (!rest.is_empty() || emulator.macros.is_playing()) {
+        let is_watched = self.watcher.is_active();
+        while stop.is_none() && (!rest.is_empty() || self.has_more(emulator)) {
             let most = watch.before_step(emulator, self.parser.is_in_string());
-            let step = self.step(emulator, &mut rest, most);
+            let step = if is_watched {
+                self.careful_step(emulator, &mut rest, most)
+            } else {
+                self.step(emulator, &mut rest, most)
+            };
             stop = watch.after_step(emulator, step);
         }
         self.tidy_up(emulator);
-        // A macro call is not taken until the macro has been played. So a caller that goes on while
-        // any bytes are left finishes the macro.
-        if rest.is_empty() && emulator.macros.is_playing() && !bytes.is_empty() {
+        // A macro call or a watched sequence is not taken until it has acted. So a caller that goes
+        // on while any bytes are left finishes it.
+        if rest.is_empty() && self.has_more(emulator) && !bytes.is_empty() {
             rest = &bytes[bytes.len() - 1..];
             self.held_back = Some(rest[0]);
         }
         Fed { taken: bytes.len() - rest.len(), stop }
+    }
+
+    /// Whether there is anything to perform besides the host's next bytes.
+    #[inline]
+    fn has_more(&self, emulator: &Emulator) -> bool {
+        emulator.macros.is_playing() || self.watcher.is_holding()
+    }
+
+    /// Begins a feed that has `stops` or none, and gives those of its `bytes` that are still to read.
+    #[inline]
+    fn begin<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8], stops: bool) -> &'a [u8] {
+        if emulator.setup.has_pictures() {
+            emulator.graphics.set_may_ask(stops);
+            if emulator.graphics.request().is_some() {
+                emulator.with_easel(|easel| easel.take_file(None));
+            }
+        }
+        &bytes[self.skip_held_back(bytes)..]
     }
 
     /// Frees what a feed has left behind.
@@ -114,7 +155,9 @@ impl Intake {
 
     /// Forgets whatever the host has begun and not finished.
     pub fn reset(&mut self, emulator: &mut Emulator) {
-        *self = Self { held_back: self.held_back, ..Self::default() };
+        self.watcher.drop_held();
+        let watcher = mem::take(&mut self.watcher);
+        *self = Self { held_back: self.held_back, watcher, ..Self::default() };
         *emulator.macros.playing_mut() = Default::default();
     }
 
@@ -139,23 +182,33 @@ impl Intake {
     #[inline(always)]
     fn step(&mut self, emulator: &mut Emulator, host: &mut &[u8], most: usize) -> Step {
         if emulator.macros.is_playing() {
-            return self.step_in_macro(emulator, most);
+            // The loop keeps `host` in registers as long as no call gets its address.
+            return self.careful_step(emulator, &mut &[][..], most);
         }
-        let step = self.read(emulator, &host[..host.len().min(most)]);
+        let step = self.read::<false>(emulator, &host[..host.len().min(most)]);
         *host = &host[step.len..];
         step
     }
 
+    /// A step that minds what the embedder watches.
     #[inline(never)]
-    fn step_in_macro(&mut self, emulator: &mut Emulator, most: usize) -> Step {
-        let (depth, body, start) = emulator.macros.playing_mut().innermost();
-        let step = self.read(emulator, &body[start..body.len().min(start.saturating_add(most))]);
-        emulator.macros.playing_mut().advance(depth, step.len);
+    fn careful_step(&mut self, emulator: &mut Emulator, host: &mut &[u8], most: usize) -> Step {
+        if let Some(held) = self.watcher.take_held() {
+            return Step::finish_slowly(emulator, 0, Some(held.token()));
+        }
+        let playing =
+            emulator.macros.is_playing().then(|| emulator.macros.playing_mut().innermost());
+        let bytes = playing.as_ref().map_or(*host, |(_, body, start)| &body[*start..]);
+        let step = self.read::<true>(emulator, &bytes[..bytes.len().min(most)]);
+        match playing {
+            Some((depth, ..)) => emulator.macros.playing_mut().advance(depth, step.len),
+            None => *host = &host[step.len..],
+        }
         step
     }
 
     #[inline(always)]
-    fn read(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Step {
+    fn read<const IS_CAREFUL: bool>(&mut self, emulator: &mut Emulator, bytes: &[u8]) -> Step {
         let mut rest = bytes;
         if emulator.page.takes_lanes(
             emulator.follows_each_token(),
@@ -163,7 +216,12 @@ impl Intake {
             &emulator.charsets,
         ) && self.parser.is_at_ground()
         {
-            let token = self.lanes.read(emulator, &mut rest);
+            let token = if IS_CAREFUL && self.watcher.is_active() {
+                let token = self.lanes.read_watched(emulator, &mut rest);
+                token.and_then(|token| self.watcher.sift(token, &mut emulator.events))
+            } else {
+                self.lanes.read(emulator, &mut rest)
+            };
             if rest.len() < bytes.len() {
                 return Step::finish(emulator, bytes.len() - rest.len(), token);
             }
@@ -188,12 +246,13 @@ impl Intake {
         } else {
             self.parser.next(&mut rest, dialect)
         };
-        // The lanes are shut while a redraw is awaited, so only the parser's tokens can be part of
-        // one.
-        let token = token.filter(|&token| {
-            !(emulator.shell.awaits_redraw() && emulator.perform_in_redraw(token))
-        });
-        Step::finish(emulator, bytes.len() - rest.len(), token)
+        let token = match token {
+            Some(token) if self.watcher.is_active() => {
+                self.watcher.sift(token, &mut emulator.events)
+            }
+            other => other,
+        };
+        Step::finish_slowly(emulator, bytes.len() - rest.len(), token)
     }
 }
 
@@ -210,6 +269,7 @@ fn dialect(emulator: &Emulator) -> Dialect {
         vt52,
         flow_control: emulator.setup.obeys_xoff(),
         streams_sixel: emulator.setup.has_pictures(),
+        streams_inline_pictures: emulator.setup.has_iterm2_pictures(),
         string_limit: emulator.setup.config().string_limit,
     }
 }
@@ -217,7 +277,7 @@ fn dialect(emulator: &Emulator) -> Dialect {
 /// The lanes leave no trace in a snapshot: what they carry is saved as if the parser had read it.
 impl Saved for Intake {
     fn save(&self, out: &mut Vec<u8>) {
-        let Self { parser, lanes, passthrough, is_local: _, held_back } = self;
+        let Self { parser, lanes, passthrough, watcher, is_local: _, held_back } = self;
         if lanes.is_carrying() {
             let mut parser = parser.clone();
             lanes.clone().hand_over(&mut parser);
@@ -227,10 +287,12 @@ impl Saved for Intake {
         }
         passthrough.save(out);
         held_back.save(out);
+        watcher.save(out);
     }
 
     fn load(input: &mut Reader<'_>) -> Option<Self> {
         let (parser, passthrough, held_back) = input.read()?;
-        Some(Self { parser, passthrough, held_back, ..Self::default() })
+        let watcher = field!(input, 2);
+        Some(Self { parser, passthrough, watcher, held_back, ..Self::default() })
     }
 }

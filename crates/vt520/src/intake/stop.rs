@@ -18,8 +18,8 @@ pub struct Fed {
     pub stop: Option<Stop>,
 }
 
-/// Why a feed stopped. If there are several reasons, it is the first of `FrameEnd`, `Event`,
-/// `Scroll` and `Work`.
+/// Why a feed stopped. If there are several reasons, it is the first of `Picture`, `FrameEnd`,
+/// `Event`, `Scroll` and `Work`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Stop {
@@ -36,6 +36,8 @@ pub enum Stop {
     /// [`Terminal::take_smooth_scroll`](crate::Terminal::take_smooth_scroll) says how. A frontend
     /// that slides the text should feed no more until it has done so.
     Scroll,
+    /// The terminal [asks for a picture](crate::Terminal::picture_request).
+    Picture,
 }
 
 /// Follows the steps of one feed, to say when it should stop.
@@ -97,7 +99,9 @@ impl Watch {
         let work = step.len * self.byte_cost + step.passes * pass_cost;
         let work = work + emulator.graphics.work().wrapping_sub(self.picture_work);
         self.work_left = self.work_left.saturating_sub(work);
-        if self.was_in_frame && !emulator.setup.is_in_frame() {
+        if emulator.graphics.request().is_some() {
+            Some(Stop::Picture)
+        } else if self.was_in_frame && !emulator.setup.is_in_frame() {
             Some(Stop::FrameEnd)
         } else if events(emulator) != self.events {
             Some(Stop::Event)

@@ -54,6 +54,37 @@ impl Mode {
     pub(crate) const ALTERNATE_SCREEN: [Self; 3] =
         [Self::AlternateScreen, Self::AlternateScreenClear, Self::AlternateScreenSaveCursor];
 
+    /// What XTSAVE and XTRESTORE take without a list: the modes that a full-screen program sets,
+    /// and that touch neither the text nor the cursor's place. This is kitty's extension.
+    pub(crate) const WITHOUT_SIDE_EFFECTS: [Self; 26] = [
+        Self::Insert,
+        Self::NewLine,
+        Self::ApplicationCursorKeys,
+        Self::ReverseVideo,
+        Self::Autowrap,
+        Self::AutoRepeat,
+        Self::CursorVisible,
+        Self::ApplicationKeypad,
+        Self::BackspaceSendsBs,
+        Self::CursorBlink,
+        Self::ReverseWrap,
+        Self::ReverseWrapAnyLine,
+        Self::MouseX10,
+        Self::MouseButtons,
+        Self::MouseDrag,
+        Self::MouseMotion,
+        Self::MouseUtf8,
+        Self::MouseSgr,
+        Self::MouseUrxvt,
+        Self::MousePixels,
+        Self::AlternateScroll,
+        Self::FocusReports,
+        Self::BracketedPaste,
+        Self::GraphemeClusters,
+        Self::ColorSchemeReports,
+        Self::ResizeReports,
+    ];
+
     /// Every mode.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         table::TABLE.iter().map(|row| row.mode)

@@ -14,7 +14,6 @@ use zune_png::zune_core::options::DecoderOptions;
 use super::Bitmap;
 use super::kitty::Failure;
 use crate::geometry::PixelSize;
-use crate::limits;
 
 const SIGNATURE: &[u8; 8] = b"\x89PNG\r\n\x1a\n";
 /// The length, the type and the checksum around the data of a chunk.
@@ -48,9 +47,7 @@ pub(crate) fn read_png(
     let size = PixelSize::new(info.width as u32, info.height as u32);
     // Sixteen bits a channel need twice the room while they are decoded.
     let is_deep = decoder.depth() == Some(BitDepth::Sixteen);
-    let pixel_bytes = Bitmap::PIXEL_BYTES as u64 * if is_deep { 2 } else { 1 };
-    if size.width.max(size.height) > limits::PICTURE_SIDE || size.area() * pixel_bytes > most as u64
-    {
+    if !Bitmap::may_have(size, if is_deep { most / 2 } else { most }) {
         return Err(Failure::TooLarge);
     }
     admit(size)?;

@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::placements::Placements;
 use super::store::Store;
 use super::strips::{Strip, Strips};
-use super::{Area, Bitmap, Hold, IS_BUILT, Picture, PictureId, Placement};
+use super::{Area, Bitmap, Hold, IS_BUILT, PictureId, Placement, Stored};
 use crate::geometry::{PixelSize, Point, Position};
 use crate::limits;
 use crate::saving::saved;
@@ -59,10 +59,10 @@ impl Pictures {
         self.store.end_uses(picture, 1);
     }
 
-    /// Shows one `row` of cells of a stored sixel, in the cells from `at` on.
+    /// Shows one `row` of cells of a stored sixel or inline picture, in the cells from `at` on.
     pub fn draw_sixel(&mut self, at: Point, picture: PictureId, row: usize, cell: PixelSize) {
         let Some(stored) = self.store.get(picture) else { return };
-        let cols = at.col..at.col + (stored.picture.size().width / cell.width) as usize;
+        let cols = at.col..at.col + stored.shown_size().width.div_ceil(cell.width) as usize;
         let strip = Strip { picture, cols, from: Position { row, col: 0 }, cell };
         self.strips.draw(at.line, strip, &mut self.store);
         (self.may_have_sixels_on_page, self.end) = (true, self.end.max(at.line + 1));
@@ -104,26 +104,31 @@ impl Pictures {
 
     /// Removes the pictures whose pixels take more than `bytes`.
     pub fn drop_larger_than(&mut self, bytes: usize) {
-        self.drop_pictures(|picture| picture.whole_bytes() > bytes);
+        self.drop_pictures(|stored| stored.frames.shown().whole_bytes() > bytes);
     }
 
-    /// Removes the pictures whose pixels have not all come from a snapshot yet.
+    /// Removes the pictures whose shown pixels have not all come from a snapshot yet.
     pub fn drop_unfilled(&mut self) {
-        self.drop_pictures(|picture| !picture.is_filled());
+        self.drop_pictures(|stored| !stored.frames.shown().is_filled());
     }
 
-    fn drop_pictures(&mut self, unwanted: impl Fn(&Picture) -> bool) {
-        let pictures = self.store.iter().map(|stored| &stored.picture);
-        let ids: Vec<PictureId> = pictures.filter(|one| unwanted(one)).map(Picture::id).collect();
+    fn drop_pictures(&mut self, unwanted: impl Fn(&Stored) -> bool) {
+        let pictures = self.store.iter().filter(|stored| unwanted(stored));
+        let ids: Vec<PictureId> = pictures.map(|stored| stored.id).collect();
         ids.into_iter().for_each(|id| self.remove(id));
     }
 
-    /// Follows the text of `area` down `by` lines. Between margins, a placement moves only if it
-    /// lies wholly inside them, and they crop it. When the whole page scrolls, it moves if any of
-    /// it is on the page, and may hang over the bottom.
-    pub fn scroll(&mut self, area: Area, is_whole_page: bool, by: i64) {
-        let Self { store, strips, placements, vacant, .. } = self;
-        strips.scroll(area.clone(), by, store);
+    /// Moves the strips with the text of `area`, down `by` lines.
+    pub fn scroll_strips(&mut self, area: Area, by: i64) {
+        self.strips.scroll(area, by, &mut self.store);
+        self.end = self.end.max(self.strips.end());
+    }
+
+    /// The same for the placements. Between margins, one moves only if it lies wholly inside them,
+    /// and they crop it. When the whole page scrolls, it moves if any of it is on the page, and may
+    /// hang over the bottom.
+    pub fn scroll_placements(&mut self, area: Area, is_whole_page: bool, by: i64) {
+        let Self { store, placements, vacant, .. } = self;
         let Range { start: top, end: bottom } = area.lines;
         let has_moved = if is_whole_page {
             // Only text that enters the history takes a placement further into it.
@@ -141,7 +146,6 @@ impl Pictures {
             self.end = self.end.saturating_add(by.max(0) as u64);
             self.placements_moved();
         }
-        self.end = self.end.max(self.strips.end());
     }
 
     /// The rows above a line are about to scroll into the history. That raises the numbers of the
@@ -227,10 +231,7 @@ impl Pictures {
         let checks = [
             (self.placements.is_settled(), "placements have not followed a scroll"),
             (self.strips.are_in_order(), "two sixels share a cell"),
-            (
-                used.map(|stored| (stored.picture.id(), stored.uses)).eq(uses),
-                "a picture is miscounted",
-            ),
+            (used.map(|stored| (stored.id, stored.uses)).eq(uses), "a picture is miscounted"),
             (placements.iter().all(is_rooted), "a placement has lost its parent"),
             (
                 (self.may_have_sixels_on_page || self.strips.end() <= top)
@@ -250,11 +251,10 @@ saved! {
     without { may_have_sixels_on_page: true, end: 0, start: 0, cleared_from: None, vacant: None }
     check |pictures| {
         let Self { store, strips, placements, .. } = pictures;
-        let size = |id: PictureId| Some(store.get(id)?.picture.size());
         let is_valid = strips.are_in_order()
-            && strips.iter().all(|(_, it)| size(it.picture).is_some_and(|size| it.fits(size)))
+            && strips.iter().all(|(_, it)| store.get(it.picture).is_some_and(|own| it.fits(own)))
             && (placements.all().iter())
-                .all(|it| size(it.picture).is_some_and(|size| it.fits(size)));
+                .all(|it| store.get(it.picture).is_some_and(|own| it.fits(own.frames.size())));
         if is_valid {
             strips.iter().for_each(|(_, strip)| store.add_uses(strip.picture, strip.cols.len()));
             placements.all().iter().for_each(|one| store.add_uses(one.picture, 1));

@@ -39,6 +39,12 @@ impl Bitmap {
         (bytes.len() == size.area() as usize * Self::PIXEL_BYTES).then_some(Self { size, bytes })
     }
 
+    /// Whether a picture may have this size, if its pixels may take `most` bytes.
+    pub fn may_have(size: PixelSize, most: usize) -> bool {
+        size.width.max(size.height) <= limits::PICTURE_SIDE
+            && size.area() * Self::PIXEL_BYTES as u64 <= most as u64
+    }
+
     pub fn line(&self, y: usize) -> &[Pixel] {
         let width = self.size.width as usize;
         &self.bytes.as_chunks().0[y * width..][..width]
@@ -50,9 +56,10 @@ impl Bitmap {
     }
 }
 
-/// The pixels of a sixel or kitty picture. They never change, and a clone shares them.
+/// The pixels of a picture. They never change, and a clone shares them.
 ///
-/// A [`Tile`](crate::Tile) says where to draw them.
+/// A [`Tile`](crate::Tile) says where to draw them. Each frame of an animation is a picture of its
+/// own, and one that the host edits becomes a new one.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Picture {
     id: PictureId,
@@ -79,6 +86,12 @@ impl Picture {
     /// colours are sRGB, and are not multiplied by the alpha.
     pub fn rgba(&self) -> &[u8] {
         &self.bitmap.bytes
+    }
+
+    /// Makes this another picture, and gives its pixels to change. Any clone keeps the old ones.
+    pub(super) fn renew(&mut self, id: PictureId) -> &mut Bitmap {
+        self.id = id;
+        Arc::make_mut(&mut self.bitmap)
     }
 
     /// Whether all its pixels are there. They may not be while a snapshot is being restored.

@@ -2,8 +2,10 @@
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
+use core::time::Duration;
 
-use super::{Picture, PictureId};
+use super::{Bitmap, Frames, Picture, PictureId};
+use crate::geometry::PixelSize;
 use crate::limits;
 use crate::saving::{Reader, Saved, saved};
 
@@ -18,13 +20,34 @@ pub(crate) struct Name {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Stored {
-    pub picture: Picture,
+    /// The id that its first frame had at first. It stays when frames come and go.
+    pub id: PictureId,
+    pub frames: Frames,
+    /// The size at which an inline picture shows, on the cells of its strips.
+    pub extent: Option<PixelSize>,
     /// A picture with a name stays when nothing shows it, since the host may place it again.
     pub name: Option<Name>,
     /// What it counts for against the quota.
     pub bytes: usize,
-    /// How many cells show it if it is a sixel, and otherwise how many placements it has.
+    /// How many cells show it if it is in strips, and otherwise how many placements it has.
     pub uses: usize,
+}
+
+impl Stored {
+    /// The size that its strips are cut from.
+    pub fn shown_size(&self) -> PixelSize {
+        self.extent.unwrap_or(self.frames.size())
+    }
+
+    pub fn is_filled(&self) -> bool {
+        self.frames.iter().all(Picture::is_filled)
+    }
+}
+
+/// What a picture of this size, or each further frame of it, counts for against the quota.
+pub(crate) fn frame_bytes(size: PixelSize) -> usize {
+    const BOOKKEEPING_BYTES: usize = 256;
+    size.area() as usize * Bitmap::PIXEL_BYTES + BOOKKEEPING_BYTES
 }
 
 #[derive(Clone, Debug, Default)]
@@ -32,6 +55,8 @@ pub(crate) struct Store {
     all: BTreeMap<PictureId, Stored>,
     by_host_id: BTreeMap<u32, PictureId>,
     unused: BTreeSet<PictureId>,
+    /// Those that have more than one frame.
+    animated: BTreeSet<PictureId>,
     bytes: usize,
 }
 
@@ -62,9 +87,9 @@ impl Store {
         self.iter().rfind(|stored| stored.name.is_some_and(|name| name.number == number))
     }
 
-    /// The oldest picture that nothing shows, or else the oldest of all.
-    pub fn first_to_go(&self) -> Option<&Stored> {
-        self.get(*self.unused.first().or(self.all.keys().next())?)
+    /// The oldest picture that nothing shows, or else the oldest of all, but not the `spared` one.
+    pub fn first_to_go(&self, spared: Option<PictureId>) -> Option<&Stored> {
+        self.get(*self.unused.iter().chain(self.all.keys()).find(|&&id| Some(id) != spared)?)
     }
 
     /// The lowest id that the host is not using.
@@ -74,20 +99,58 @@ impl Store {
 
     /// Adds a picture that nothing shows yet. Its name must be free.
     pub fn insert(&mut self, stored: Stored) {
-        let id = stored.picture.id();
+        let id = stored.id;
         self.bytes += stored.bytes;
+        self.animated.extend(Some(id).filter(|_| stored.frames.len() > 1));
         self.by_host_id.extend(stored.name.map(|name| (name.id, id)));
         self.unused.insert(id);
         self.all.insert(id, stored);
     }
 
-    /// Adds pixels from a snapshot to a picture, if this store has it.
-    pub fn fill(&mut self, id: PictureId, pixels: &[u8]) -> Option<()> {
-        self.all.get_mut(&id).map_or(Some(()), |stored| stored.picture.fill(pixels))
+    pub fn frames_mut(&mut self, id: PictureId) -> Option<&mut Frames> {
+        Some(&mut self.all.get_mut(&id)?.frames)
+    }
+
+    pub fn add_frame(&mut self, id: PictureId, frame: Picture, gap: u32) {
+        let Some(stored) = self.all.get_mut(&id) else { return };
+        let bytes = frame_bytes(frame.size());
+        (stored.bytes, self.bytes) = (stored.bytes + bytes, self.bytes + bytes);
+        stored.frames.push(frame, gap);
+        self.animated.insert(id);
+    }
+
+    /// Removes a frame, which must not be the only one.
+    pub fn remove_frame(&mut self, id: PictureId, index: usize) {
+        let Some(stored) = self.all.get_mut(&id) else { return };
+        let bytes = frame_bytes(stored.frames.size());
+        (stored.bytes, self.bytes) = (stored.bytes - bytes, self.bytes - bytes);
+        stored.frames.remove(index);
+        if stored.frames.len() == 1 {
+            self.animated.remove(&id);
+        }
+    }
+
+    /// The frames of the animations that are placed somewhere.
+    pub fn animations(&self) -> impl Iterator<Item = &Frames> {
+        let stored = self.animated.iter().filter_map(|&id| self.get(id));
+        stored.filter(|stored| stored.uses > 0).map(|stored| &stored.frames)
+    }
+
+    pub fn pass_time(&mut self, elapsed: Duration) {
+        for id in &self.animated {
+            if let Some(stored) = self.all.get_mut(id).filter(|stored| stored.uses > 0) {
+                stored.frames.pass_time(elapsed);
+            }
+        }
+    }
+
+    /// Adds pixels from a snapshot to a frame of a picture, if this store has the picture.
+    pub fn fill(&mut self, id: PictureId, frame: usize, pixels: &[u8]) -> Option<()> {
+        self.frames_mut(id).map_or(Some(()), |frames| frames.fill(frame, pixels))
     }
 
     pub fn is_filled(&self) -> bool {
-        self.iter().all(|stored| stored.picture.is_filled())
+        self.iter().all(Stored::is_filled)
     }
 
     pub(super) fn add_uses(&mut self, id: PictureId, count: usize) {
@@ -112,6 +175,7 @@ impl Store {
             && let Some(stored) = self.all.remove(&id)
         {
             self.bytes -= stored.bytes;
+            self.animated.remove(&id);
             stored.name.map(|name| self.by_host_id.remove(&name.id));
         }
     }
@@ -120,15 +184,21 @@ impl Store {
 saved!(Name { id, number } check |name| name.id != 0);
 
 saved! {
-    Stored { picture, name, bytes }
+    Stored { frames, name, bytes, id since 2, extent since 2 }
     // They are counted again.
     without { uses: 0 }
-    check |stored| stored.bytes >= stored.picture.whole_bytes()
+    check |Self { id, frames, bytes, extent, .. }| {
+        // Format 1 has only the picture's.
+        *id = if *id == 0 { frames.shown().id() } else { *id };
+        let fits = |size: PixelSize| size.area() > 0 && Bitmap::may_have(size, usize::MAX);
+        frame_bytes(frames.size()).checked_mul(frames.len()).is_some_and(|least| *bytes >= least)
+            && extent.is_none_or(fits)
+    }
 }
 
 impl Saved for Store {
     fn save(&self, out: &mut Vec<u8>) {
-        let Self { all, by_host_id: _, unused: _, bytes: _ } = self;
+        let Self { all, by_host_id: _, unused: _, animated: _, bytes: _ } = self;
         all.len().save(out);
         all.values().for_each(|stored| stored.save(out));
     }
@@ -136,7 +206,7 @@ impl Saved for Store {
     fn load(input: &mut Reader<'_>) -> Option<Self> {
         let mut store = Self::default();
         for stored in input.read::<Vec<Stored>>().filter(|all| all.len() <= limits::PICTURES)? {
-            let is_taken = store.get(stored.picture.id()).is_some()
+            let is_taken = store.get(stored.id).is_some()
                 || stored.name.is_some_and(|name| store.with_host_id(name.id).is_some());
             store.bytes.checked_add(stored.bytes).filter(|_| !is_taken)?;
             store.insert(stored);

@@ -1,15 +1,15 @@
-//! Which cells show sixel pixels.
+//! Which cells show the pixels of a sixel or of an inline picture.
 //!
-//! A sixel picture is cut into strips, one for each row, which then go their own ways: they move
+//! Such a picture is cut into strips, one for each row, which then go their own ways: they move
 //! with their rows, and text replaces them cell by cell. A cell shows at most one strip, because a
-//! new picture takes over the pixels that show through it.
+//! new sixel takes over the pixels that show through it.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::store::Store;
-use super::{Area, Bitmap, PictureId};
+use super::{Area, Bitmap, PictureId, Stored};
 use crate::geometry::{PixelSize, Point, Position};
 use crate::saving::{Reader, Saved, saved};
 
@@ -35,9 +35,10 @@ impl Strip {
         Some(Self { cols, from, ..*self })
     }
 
-    /// Whether all its cells are those of a picture of this size.
-    pub(super) fn fits(&self, size: PixelSize) -> bool {
-        let (cols, rows) = (size.width / self.cell.width, size.height / self.cell.height);
+    /// Whether all its cells are those of its picture.
+    pub(super) fn fits(&self, picture: &Stored) -> bool {
+        let PixelSize { width, height } = picture.shown_size();
+        let (cols, rows) = (width.div_ceil(self.cell.width), height.div_ceil(self.cell.height));
         self.from.col + self.cols.len() <= cols as usize && self.from.row < rows as usize
     }
 
@@ -158,16 +159,21 @@ impl Strips {
         let (width, height) = (cell.width as usize, cell.height as usize);
         let cols = at.col..at.col + bitmap.size.width as usize / width;
         for strip in self.on(at.line).iter().filter_map(|strip| strip.within(cols.clone())) {
-            let Some(old) = store.get(strip.picture).map(|old| old.picture.bitmap()) else {
-                continue;
+            let Some(stored) = store.get(strip.picture) else { continue };
+            let (old, shown) = (stored.frames.shown().bitmap(), stored.shown_size());
+            // From a pixel of the new cells to one of the old picture, which may end inside a cell.
+            let old_x = |x: usize| {
+                let at = (strip.from.col * width + x) as u64 * u64::from(strip.cell.width);
+                scaled(at / width as u64, shown.width, old.size.width)
             };
-            let (old_width, old_height) = (strip.cell.width as usize, strip.cell.height as usize);
-            let old_xs: Vec<usize> = (0..strip.cols.len() * width)
-                .map(|x| strip.from.col * old_width + x * old_width / width)
-                .collect();
+            let old_xs: Vec<usize> = (0..strip.cols.len() * width).map_while(old_x).collect();
             for y in 0..height {
-                let below = old.line(strip.from.row * old_height + y * old_height / height);
-                let line = bitmap.line_mut(row * height + y);
+                let at_y = (strip.from.row * height + y) as u64 * u64::from(strip.cell.height);
+                let Some(old_y) = scaled(at_y / height as u64, shown.height, old.size.height)
+                else {
+                    break;
+                };
+                let (below, line) = (old.line(old_y), bitmap.line_mut(row * height + y));
                 let pixels = line[(strip.cols.start - at.col) * width..].iter_mut().zip(&old_xs);
                 pixels.filter(|([.., alpha], _)| *alpha == 0).for_each(|(pixel, &x)| {
                     *pixel = below[x];
@@ -205,6 +211,11 @@ impl Strips {
         };
         self.0.iter().is_sorted_by(|one, next| one.0 < next.0) && self.0.iter().all(is_in_order)
     }
+}
+
+/// Which of a picture's `own` pixels shows `at` a place of the length that it is `shown` at.
+fn scaled(at: u64, shown: u32, own: u32) -> Option<usize> {
+    (at < shown.into()).then(|| (at * u64::from(own) / u64::from(shown)) as usize)
 }
 
 /// Which of a line's `strips` have a cell in `cols`.

@@ -8,7 +8,7 @@ use crate::config::Config;
 use crate::grid::{HistoryLoader, ScreenId};
 use crate::intake::Intake;
 use crate::limits;
-use crate::saving::Reader;
+use crate::saving::{Reader, field};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Loader {
@@ -95,10 +95,10 @@ impl Stage {
             (STATE, Self::BeforeState) => *self = Self::read_state(input, config)?,
             (ROWS, Self::Filling(_, history)) => history.load_rows(input)?,
             (PIXELS, Self::Filling(contents, _)) => {
-                let (id, pixels) = (input.read()?, input.bytes()?);
+                let (id, frame, pixels) = (input.read()?, field!(input, 2), input.bytes()?);
                 // The pixels of a picture that did not fit the quota are passed over.
                 for (_, screen) in contents.emulator.page.screens_mut() {
-                    screen.pictures.store.fill(id, pixels)?;
+                    screen.pictures.store.fill(id, frame, pixels)?;
                 }
             }
             (END, Self::Filling(..)) => {

@@ -8,7 +8,7 @@ use crate::emulator::Emulator;
 use crate::intake::Intake;
 use crate::limits;
 use crate::order::sort_by_key;
-use crate::picture::Picture;
+use crate::picture::Stored;
 use crate::saving::{Saved, write_bytes};
 
 /// Room for the state of an ordinary terminal.
@@ -32,10 +32,10 @@ pub(crate) fn save(
 
     let stored =
         emulator.page.screens().iter().flat_map(|(_, screen)| screen.pictures.store.iter());
-    let (shown, mut others): (Vec<&Picture>, Vec<&Picture>) =
-        stored.map(|stored| &stored.picture).partition(|picture| shown.contains(&picture.id()));
+    let (shown, mut others): (Vec<&Stored>, Vec<&Stored>) =
+        stored.partition(|stored| shown.contains(&stored.frames.shown().id()));
     // The screens come in no fixed order, and equal terminals should give equal bytes.
-    sort_by_key(&mut others, |picture| picture.id());
+    sort_by_key(&mut others, |stored| stored.id);
     shown.into_iter().for_each(|picture| save_pixels(picture, &mut writer));
     while next < history.lines().end {
         writer.section(ROWS, |out| {
@@ -47,11 +47,13 @@ pub(crate) fn save(
     writer.bytes
 }
 
-fn save_pixels(picture: &Picture, writer: &mut SectionWriter) {
-    for piece in picture.rgba().chunks(limits::SNAPSHOT_PIECE_BYTES) {
-        writer.section(PIXELS, |out| {
-            picture.id().save(out);
-            write_bytes(piece, out);
-        });
+fn save_pixels(stored: &Stored, writer: &mut SectionWriter) {
+    for (index, frame) in stored.frames.iter().enumerate() {
+        for piece in frame.rgba().chunks(limits::SNAPSHOT_PIECE_BYTES) {
+            writer.section(PIXELS, |out| {
+                (stored.id, index).save(out);
+                write_bytes(piece, out);
+            });
+        }
     }
 }

@@ -31,6 +31,8 @@ pub(crate) struct Dialect {
     pub flow_control: bool,
     /// A sixel string is given in parts as it arrives, and is not collected.
     pub streams_sixel: bool,
+    /// So is one of iTerm2's inline pictures.
+    pub streams_inline_pictures: bool,
     /// A control string with more bytes than this is dropped.
     pub string_limit: usize,
 }

@@ -4,7 +4,9 @@
 //! files around that cover what vte does not do. `scan` and `quick` serve the fast lanes.
 
 mod dialect;
+mod inline;
 mod machine;
+mod name;
 mod parser;
 mod pending;
 pub(crate) mod quick;
@@ -17,9 +19,11 @@ mod vt52;
 
 pub(crate) use dialect::Dialect;
 pub use dialect::Encoding;
+pub(crate) use inline::{is_inline, split_inline_picture};
+pub use name::SequenceName;
 pub(crate) use parser::Parser;
 pub(crate) use sequence::Sequence;
-pub(crate) use token::{SixelPart, Terminator, Token};
+pub(crate) use token::{InlinePart, SixelPart, Terminator, Token};
 
 pub(crate) const BEL: u8 = 0x07;
 pub(crate) const XON: u8 = 0x11;

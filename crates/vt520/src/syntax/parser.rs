@@ -217,8 +217,19 @@ impl Parser {
         if self.string.is_streamed(dialect) {
             return self.string.next_of_sixel(bytes, dialect);
         }
-        match self.string.advance(bytes, dialect) {
-            Outcome::GoesOn => None,
+        let mut room = None;
+        if dialect.streams_inline_pictures {
+            if let Some(data) = self.string.inline_data(bytes) {
+                return Some(data);
+            }
+            room = self.string.room_before_inline_data(bytes, dialect);
+        }
+        let given = room.unwrap_or(bytes.len());
+        let mut rest = &bytes[..given];
+        let outcome = self.string.advance(&mut rest, dialect);
+        *bytes = &bytes[given - rest.len()..];
+        match outcome {
+            Outcome::GoesOn => room.and_then(|_| self.string.inline_head()),
             Outcome::FlowControl(control) => Some(Token::Control(control)),
             Outcome::Ended(end) => self.string.finish(end),
             Outcome::Interrupted(control) => {

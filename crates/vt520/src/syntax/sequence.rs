@@ -1,6 +1,9 @@
 //! A control sequence, or the head of a device control string, taken apart.
 
+use alloc::vec::Vec;
+
 use crate::limits;
+use crate::saving::saved;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Sequence {
@@ -53,9 +56,37 @@ impl Sequence {
         (index < self.len && self.digits[index] != 0).then(|| self.values[index])
     }
 
+    /// Whether it has no parameter at all.
+    pub fn is_bare(&self) -> bool {
+        self.len == 1 && self.given(0).is_none()
+    }
+
+    /// The parameters, each followed by its sub-parameters.
+    pub fn groups(&self) -> Vec<Vec<u16>> {
+        let starts = (0..self.len).filter(|index| self.colons >> index & 1 == 0);
+        let group = |at: usize| self.all()[at..].iter().take(1 + self.sub_parameters(at));
+        starts.map(|at| group(at).copied().collect()).collect()
+    }
+
+    /// A copy with nothing left over from earlier sequences, or from the way it was read.
+    pub fn tidied(&self) -> Self {
+        let values = core::array::from_fn(|index| self.get(index));
+        let digits = core::array::from_fn(|index| self.given(index).is_some().into());
+        Self { values, digits, ..*self }
+    }
+
     /// How many sub-parameters follow the value at `index`.
     #[inline]
     pub fn sub_parameters(&self, index: usize) -> usize {
         (self.colons >> index >> 1).trailing_ones() as usize
+    }
+}
+
+saved! {
+    Sequence { prefix, intermediate, last, values, len, colons, digits }
+    check |s| {
+        (1..=limits::PARAMETERS).contains(&s.len)
+            && s.colons & 1 == 0
+            && u64::from(s.colons) >> s.len == 0
     }
 }

@@ -1,16 +1,17 @@
 //! The bodies of control strings.
 //!
 //! vte cuts an OSC short, delivers one that was cancelled, and drops APC and the bytes above ASCII
-//! in a DCS. So the bodies are collected here, up to a limit. Sixel strings can be of any length,
-//! so they are passed on in parts instead.
+//! in a DCS. So the bodies are collected here, up to a limit. Pictures can be of any length, so
+//! sixel and iTerm2's are passed on in parts instead.
 
 use alloc::vec::Vec;
 use core::mem;
 
+use super::inline::{may_become_inline_picture, split_inline_picture};
 use super::scan::printable_len;
 use super::{
-    BEL, C1_LEAD, CAN, Dialect, ESC, Encoding, SUB, Sequence, SixelPart, Terminator, Token, XOFF,
-    XON,
+    BEL, C1_LEAD, CAN, Dialect, ESC, Encoding, InlinePart, SUB, Sequence, SixelPart, Terminator,
+    Token, XOFF, XON,
 };
 use crate::saving::{Reader, Saved, write_bytes};
 
@@ -18,8 +19,11 @@ const ST: u8 = 0x9c;
 /// A buffer larger than this is not kept for the next string.
 const KEPT_BYTES: usize = 16 << 10;
 
-/// The most data in one part of a sixel string. They are read twice, so they should fit the cache.
-const SIXEL_PART_BYTES: usize = 16 << 10;
+/// The most data in one part of a picture. They are read twice, so they should fit the cache.
+const PART_BYTES: usize = 16 << 10;
+
+/// How far ahead the end of an inline picture's head is looked for at a time.
+const HEAD_STEP_BYTES: usize = 256;
 
 /// What began a string.
 #[derive(Clone, Debug, Default)]
@@ -50,8 +54,9 @@ pub(super) struct ControlString {
     body: Vec<u8>,
     start: usize,
     /// The string is read to its end, but not kept: it is of no known kind, has grown too long, or
-    /// is a sixel string whose head has been passed on.
+    /// is a picture whose head has been passed on.
     is_dropped: bool,
+    is_inline_picture: bool,
     /// ESC or `C1_LEAD`, whose meaning the next byte decides.
     held: Option<u8>,
 }
@@ -66,7 +71,7 @@ impl ControlString {
     pub fn open(&mut self, head: Head, text: &[u8]) {
         self.body.clear();
         self.body.extend_from_slice(text);
-        self.is_dropped = matches!(head, Head::Ignored);
+        (self.is_dropped, self.is_inline_picture) = (matches!(head, Head::Ignored), false);
         (self.is_open, self.head, self.start, self.held) = (true, head, text.len(), None);
     }
 
@@ -89,7 +94,7 @@ impl ControlString {
             let Head::Dcs(head) = &self.head else { return None };
             return Some(Token::Sixel(SixelPart::Head(head)));
         }
-        let len = printable_len(&bytes[..bytes.len().min(SIXEL_PART_BYTES)]);
+        let len = printable_len(&bytes[..bytes.len().min(PART_BYTES)]);
         if len > 0 {
             return Some(Token::Sixel(SixelPart::Data(bytes.split_off(..len)?)));
         }
@@ -112,6 +117,35 @@ impl ControlString {
             }
             _ => None,
         }
+    }
+
+    /// Takes the data that `bytes` start with, if the string is an inline picture.
+    pub fn inline_data<'a>(&self, bytes: &mut &'a [u8]) -> Option<Token<'a>> {
+        let is_wanted = self.is_inline_picture && self.held.is_none();
+        let len = if is_wanted { printable_len(&bytes[..bytes.len().min(PART_BYTES)]) } else { 0 };
+        let data = bytes.split_off(..len).filter(|data| !data.is_empty())?;
+        Some(Token::InlinePicture(InlinePart::Data(data)))
+    }
+
+    /// How many of `bytes` [`Self::advance`] may get, so that it reads no data of an inline
+    /// picture. It is `None` if the string cannot be one.
+    pub fn room_before_inline_data(&self, bytes: &[u8], dialect: Dialect) -> Option<usize> {
+        if self.is_inline_picture {
+            return Some(1);
+        }
+        let is_kept = matches!(self.head, Head::Osc) && !self.is_dropped;
+        (is_kept && may_become_inline_picture(&self.body)).then(|| {
+            let window = &bytes[..bytes.len().min(HEAD_STEP_BYTES)];
+            let colon = window.iter().position(|&byte| dialect.mask(byte) == b':');
+            colon.map_or(window.len(), |colon| colon + 1)
+        })
+    }
+
+    /// Passes on the head of an inline picture, if the last byte has completed one.
+    pub fn inline_head(&mut self) -> Option<Token<'_>> {
+        let (keys, _) = split_inline_picture(if self.is_dropped { &[] } else { &self.body })?;
+        (self.is_dropped, self.is_inline_picture) = (true, true);
+        Some(Token::InlinePicture(InlinePart::Head(keys)))
     }
 
     /// Reads from the start of `bytes`, until they end or something other than data comes.
@@ -172,6 +206,7 @@ impl ControlString {
     pub fn finish(&mut self, end: Terminator) -> Option<Token<'_>> {
         self.is_open = false;
         match &self.head {
+            _ if self.is_inline_picture => Some(Token::InlinePicture(InlinePart::End)),
             _ if self.is_dropped => None,
             Head::Osc => Some(Token::Osc { body: &self.body, end }),
             Head::Apc => Some(Token::Apc(&self.body)),
@@ -213,20 +248,24 @@ impl ControlString {
 
     /// Saves the string that is open: the bytes that opened it, and what has come since.
     pub fn save(&self, out: &mut Vec<u8>) {
-        let Self { is_open, head: _, body, start, is_dropped, held } = self;
+        let Self { is_open, head: _, body, start, is_dropped, is_inline_picture, held } = self;
         if !is_open {
             return write_bytes(&[], out);
         }
         write_bytes(&self.opening(), out);
         write_bytes(if *is_dropped { &[] } else { &body[*start..] }, out);
-        (*is_dropped, *held).save(out);
+        (*is_dropped, *held, *is_inline_picture).save(out);
     }
 
     /// Reads what [`Self::save`] wrote after the opening bytes, which have opened this string.
     pub fn load_rest(&mut self, input: &mut Reader<'_>) -> Option<()> {
         self.body.extend_from_slice(input.bytes()?);
         (self.is_dropped, self.held) = input.read()?;
-        (self.is_open && matches!(self.held, None | Some(ESC | C1_LEAD))).then_some(())
+        self.is_inline_picture = input.has_format::<2>() && input.read()?;
+        let is_dropped_osc = self.is_dropped && matches!(self.head, Head::Osc);
+        let is_possible = matches!(self.held, None | Some(ESC | C1_LEAD))
+            && (is_dropped_osc || !self.is_inline_picture);
+        (self.is_open && is_possible).then_some(())
     }
 
     pub fn abandon(&mut self) {

@@ -1,6 +1,7 @@
 //! What the parser finds.
 
 use super::Sequence;
+use crate::saving::saved;
 
 /// A run of text, or one whole control.
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +23,8 @@ pub(crate) enum Token<'a> {
     Apc(&'a [u8]),
     /// Part of a sixel string, if the dialect streams those.
     Sixel(SixelPart<'a>),
+    /// Part of one of iTerm2's inline pictures, if the dialect streams those.
+    InlinePicture(InlinePart<'a>),
     /// The letter of a VT52 sequence.
     Vt52(u8),
     /// The VT52's `ESC Y`, with a position that counts from 0.
@@ -38,6 +41,15 @@ pub(crate) enum SixelPart<'a> {
     End,
 }
 
+/// An inline picture comes likewise, but one that is cancelled has no end.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum InlinePart<'a> {
+    /// The keys.
+    Head(&'a [u8]),
+    Data(&'a [u8]),
+    End,
+}
+
 /// What ends a control string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Terminator {
@@ -45,3 +57,5 @@ pub(crate) enum Terminator {
     /// BEL ends an OSC too, as in xterm.
     Bell,
 }
+
+saved!(Terminator: 0 => St, 1 => Bell);

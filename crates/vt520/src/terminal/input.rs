@@ -1,6 +1,7 @@
 //! The user's side: keys, text, the mouse and the focus. What they send joins the replies.
 
 use super::Terminal;
+use crate::geometry::Point;
 use crate::input::{KeyEvent, MouseEvent};
 use crate::intake::Intake;
 use crate::mode::Mode;
@@ -39,6 +40,15 @@ impl Terminal {
         self.emulator.use_mouse(event)
     }
 
+    /// Moves the shell's cursor to a cell of its command, and says whether that sent anything. Call
+    /// it for a plain click that was not the host's and has selected nothing.
+    ///
+    /// It acts only at a prompt whose mark has asked for clicks, with `click_events` or `cl`.
+    pub fn click_at_prompt(&mut self, point: Point) -> bool {
+        let bytes = self.emulator.click_at_prompt(point);
+        self.send(&bytes.into())
+    }
+
     /// Whether the host is tracking the mouse.
     pub fn wants_mouse(&self) -> bool {
         self.emulator.pointer.wants_mouse(&self.emulator.setup)
@@ -46,6 +56,7 @@ impl Terminal {
 
     /// Reports that the window gained or lost the focus, if the host has asked to know.
     pub fn send_focus(&mut self, focused: bool) {
+        self.emulator.window.set_focus(focused);
         report::focus(focused, &self.emulator.setup, &mut self.emulator.host);
     }
 

@@ -2,12 +2,14 @@
 
 mod frames;
 mod input;
+mod pictures;
 mod preferences;
 mod reading;
 mod selection;
 mod snapshots;
 mod state;
 mod time;
+mod watching;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -179,6 +181,16 @@ impl Terminal {
     pub fn reset(&mut self) {
         self.intake.reset(&mut self.emulator);
         self.emulator.hard_reset();
+    }
+
+    /// Resets what a program that died may have left behind, and keeps the text.
+    ///
+    /// It leaves the alternate screen, forgets a sequence or a frame in progress, and gives the
+    /// modes, the keys, the mouse, the cursor, the margins, the pen and the character sets their
+    /// first states. Colours go back if the program had saved them with XTPUSHCOLORS.
+    pub fn reset_modes(&mut self) {
+        self.intake.reset(&mut self.emulator);
+        self.emulator.reset_modes();
     }
 
     /// Checks the terminal's internal consistency, for tests and fuzzers. It takes time in

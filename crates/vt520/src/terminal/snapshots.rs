@@ -36,9 +36,9 @@ impl Terminal {
     /// for bytes that arrive in pieces.
     ///
     /// A snapshot is not trusted. From `config` come the permissions, the answerback, the limits of
-    /// the history and of strings, the quota of pictures, and whether evicted rows are kept. What
-    /// does not fit those is dropped. All else comes from the snapshot, also the size and the
-    /// profile.
+    /// the history and of strings, the quota of pictures, and whether iTerm2's pictures, kitty's
+    /// notifications and evicted rows are wanted. What does not fit those is dropped. All else
+    /// comes from the snapshot, also the size and the profile.
     ///
     /// Replies that were waiting are restored too, and they can be any bytes. If the snapshot is
     /// from a stranger, discard [`take_replies`](Self::take_replies) once.

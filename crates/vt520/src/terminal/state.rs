@@ -9,7 +9,9 @@ use crate::grid::{HistoryLimit, ScreenId};
 use crate::mode::Mode;
 use crate::report;
 use crate::setting::Setting;
+use crate::style::Style;
 use crate::syntax::Encoding;
+use crate::unicode::Class;
 
 impl Terminal {
     /// The size of the screen, without the status line.
@@ -28,6 +30,36 @@ impl Terminal {
         self.emulator.page.main_cursor().caret.at()
     }
 
+    /// Whether text has filled the cursor's row, so that the next character wraps. The cursor is
+    /// on the last column meanwhile.
+    pub fn is_wrap_pending(&self) -> bool {
+        self.emulator.page.main_cursor().caret.is_wrap_pending()
+    }
+
+    /// The style that the next character on the main display gets.
+    pub fn pen(&self) -> Style {
+        self.emulator.page.main_cursor().pen
+    }
+
+    /// The flags of kitty's keyboard protocol that are in force, from 0 to 31.
+    pub fn kitty_keyboard_flags(&self) -> u8 {
+        self.emulator.keyboard.kitty_flags(&self.emulator.page)
+    }
+
+    /// xterm's modifyOtherKeys, from 0 to 2.
+    pub fn modify_other_keys(&self) -> u8 {
+        self.emulator.keyboard.modify_other_keys()
+    }
+
+    /// How many columns this terminal gives a character that stands alone: 1 or 2, or 0 for a
+    /// control and for a mark that joins the character before it.
+    pub fn char_width(&self, character: char) -> usize {
+        match Class::of(character).width() {
+            1 if self.emulator.setup.widens(character) => 2,
+            width => width,
+        }
+    }
+
     /// The window's title.
     pub fn title(&self) -> &str {
         self.emulator.window.titles().title()
@@ -38,7 +70,7 @@ impl Terminal {
         self.emulator.window.titles().icon_name()
     }
 
-    /// The shell's directory, as it last gave that with OSC 7. It should be a `file:` URL.
+    /// The shell's directory, as it last gave that. It should be a `file:` URL.
     pub fn working_directory(&self) -> Option<&str> {
         self.emulator.shell.working_directory()
     }
@@ -178,6 +210,16 @@ impl Terminal {
     /// How much of their quota the pictures take now, in bytes.
     pub fn picture_bytes(&self) -> usize {
         self.emulator.page.picture_bytes()
+    }
+
+    /// Clears the screen but for the prompt, which moves to the top with what has been typed at it.
+    /// With no prompt, the cursor's line does. The rows above go into the history, so
+    /// [clear that](Self::clear_history) too for what Command-K does on a Mac.
+    ///
+    /// It says whether it acted. It does not on the alternate screen, whose program would not draw
+    /// again.
+    pub fn clear_to_prompt(&mut self) -> bool {
+        self.emulator.page.clear_to_line(self.emulator.shell.prompt_line())
     }
 
     /// Forgets the history, as `CSI 3 J` does.

@@ -5,10 +5,12 @@ use core::time::Duration;
 
 use super::Terminal;
 use crate::event::{Saver, SmoothScroll};
+use crate::order::map_of;
 
 impl Terminal {
     /// Tells the terminal that this much time has passed since the last call. That moves the clock
-    /// on the indicator status line, and brings the [`saver`](Self::saver) nearer.
+    /// on the indicator status line, brings the [`saver`](Self::saver) nearer, and plays the
+    /// pictures that are animated. Call it before you feed what has come meanwhile.
     ///
     /// ```
     /// use std::time::Duration;
@@ -23,12 +25,23 @@ impl Terminal {
     /// ```
     pub fn pass_time(&mut self, elapsed: Duration) {
         self.emulator.window.pass_time(elapsed);
+        if self.emulator.setup.has_pictures() {
+            self.emulator.page.animate(elapsed);
+        }
     }
 
     /// How much time can [pass](Self::pass_time) before that changes what is shown. It is `None`
-    /// unless the host has set the clock or the screen saver, so an idle frontend can sleep.
+    /// unless the host has set the clock or the screen saver, or an animation runs in the viewport.
+    /// So an idle frontend can sleep.
     pub fn time_to_next_change(&self) -> Option<Duration> {
-        self.emulator.window.time_to_next_change(&self.emulator.setup)
+        let of_window = self.emulator.window.time_to_next_change(&self.emulator.setup);
+        of_window.into_iter().chain(self.time_to_next_frame()).min()
+    }
+
+    fn time_to_next_frame(&self) -> Option<Duration> {
+        let running = map_of(self.emulator.page.running_animations());
+        let tiles = (!running.is_empty()).then(|| self.viewport().tiles())?;
+        tiles.filter_map(|tile| running.get(&tile.picture().id()).copied()).min()
     }
 
     /// Whether the terminal has been idle for so long that the screen should be blank.

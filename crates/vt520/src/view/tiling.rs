@@ -56,10 +56,14 @@ impl<'a> Tiling<'a> {
             for strip in pictures.strips().on(line).iter().filter(|strip| strip.cols.start < width)
             {
                 let Some(stored) = pictures.store.get(strip.picture) else { continue };
-                let (picture, cell) = (stored.picture.clone(), strip.cell);
+                let (picture, cell) = (stored.frames.shown().clone(), strip.cell);
                 let source = PixelRect::of(picture.size());
                 let left = strip.cols.start as i64 - strip.from.col as i64;
-                let target = source.moved_by_cells(left, -(strip.from.row as i64), cell);
+                let target = PixelRect::of(stored.shown_size()).moved_by_cells(
+                    left,
+                    -(strip.from.row as i64),
+                    cell,
+                );
                 let cols = strip.cols.start..strip.cols.end.min(width);
                 self.push(line, Tile { picture, row: 0, cols, z: 0, source, target, cell });
             }
@@ -153,7 +157,7 @@ impl<'a> Tiling<'a> {
             && let Some(stored) = self.screen.pictures.store.get(placement.picture)
         {
             let target = layout.target.moved_by_cells(corner.col, corner.line - line, cell);
-            let picture = stored.picture.clone();
+            let picture = stored.frames.shown().clone();
             let tile = Tile { picture, row: 0, cols: cols.clone(), z, source, target, cell };
             self.push(line as u64, tile);
         }

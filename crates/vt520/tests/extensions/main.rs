@@ -1,6 +1,7 @@
 //! The extensions of xterm and later terminals.
 
 mod capabilities;
+mod clicks;
 mod clipboard;
 mod cluster_runs;
 mod clusters;
@@ -8,7 +9,10 @@ mod colors;
 mod dec_profile;
 mod editing;
 mod kitty_osc;
+mod leftovers;
 mod modes;
+mod notifications;
+mod other_shells;
 mod permissions;
 mod prefixes;
 #[path = "../input/script.rs"]
@@ -16,5 +20,6 @@ mod script;
 mod shell;
 mod titles;
 mod unknown_strings;
+mod watching;
 mod widths;
 mod window;

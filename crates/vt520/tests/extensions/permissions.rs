@@ -27,6 +27,11 @@ fn guarded_by(permission: Permission) -> &'static [&'static str] {
     }
 }
 
+/// `picture-files` needs pictures, and is tested with them.
+fn tested() -> impl Iterator<Item = Permission> {
+    Permission::all().filter(|&one| one != Permission::PictureFiles)
+}
+
 fn acts(config: Config, controls: &str) -> bool {
     let mut term = Script::of(config);
     let is_effect = |event: &Event| !matches!(event, Event::UnknownString { .. });
@@ -35,7 +40,7 @@ fn acts(config: Config, controls: &str) -> bool {
 
 #[test]
 fn each_function_needs_its_own_permission_and_no_other() {
-    for permission in Permission::all() {
+    for permission in tested() {
         let all_others = Permission::all().fold(config(), Config::allow).deny(permission);
         let it_alone = Permission::all().fold(config(), Config::deny).allow(permission);
         for controls in guarded_by(permission) {
@@ -50,7 +55,7 @@ fn each_profile_grants_its_own() {
     use Permission::{ClipboardWrite, Printer, ProgramKeys, ScreenRead};
     let granted = |profile: Profile| -> Vec<_> {
         let works = |&one: &Permission| acts(config().profile(profile), guarded_by(one)[0]);
-        Permission::all().filter(works).collect()
+        tested().filter(works).collect()
     };
     assert_eq!(granted(Profile::Xterm), [ClipboardWrite]);
     assert_eq!(granted(Profile::Dec), [ScreenRead, ProgramKeys, Printer]);
@@ -65,8 +70,8 @@ fn a_denied_request_leaves_the_window_as_it_was() {
 #[test]
 fn permissions_parse_from_their_names() {
     let names: Vec<_> = Permission::all().map(|permission| permission.to_string()).collect();
-    let expected =
-        "title-report clipboard-read clipboard-write window-ops screen-read program-keys printer";
+    let expected = "title-report clipboard-read clipboard-write window-ops screen-read \
+        program-keys printer picture-files";
     assert_eq!(names.join(" "), expected);
     for (name, permission) in names.iter().zip(Permission::all()) {
         assert_eq!(name.parse(), Ok(permission));

@@ -8,7 +8,7 @@ use crate::support::*;
 #[test]
 fn the_cases_pass_whole_and_byte_by_byte() {
     let lines = include_str!("cases.jsonl").lines();
-    assert_eq!(lines.clone().count(), 6);
+    assert_eq!(lines.clone().count(), 9);
     for case in lines.map(|line| serde_json::from_str::<Value>(line).unwrap()) {
         assert_eq!(case["args"], json!(["--pictures", "--cell", "10x20"]));
         let Size { cols, rows } = case["size"].as_str().unwrap().parse().unwrap();

@@ -22,7 +22,7 @@ fn scene() -> Terminal {
 #[test]
 fn a_small_letter_keeps_the_pictures_and_a_capital_frees_those_left_unplaced() {
     assert_eq!(scene().cells(), "rgg/.gg/rb");
-    let ways: [(char, &str, &str, &[u32]); 19] = [
+    let ways: [(char, &str, &str, &[u32]); 18] = [
         ('a', "", "", &[4]),
         ('i', "i=1", ".gg/.gg/.b", &[2, 3, 4]),
         ('i', "i=1,p=2", "rgg/.gg/.b", &[1, 2, 3, 4]),
@@ -41,7 +41,6 @@ fn a_small_letter_keeps_the_pictures_and_a_capital_frees_those_left_unplaced() {
         ('x', "x=2", "r//r", &[1, 4]),
         ('y', "y=3", "rgg/.gg", &[1, 2, 4]),
         ('z', "z=5", "r//.b", &[1, 3, 4]),
-        ('f', "i=1", "rgg/.gg/rb", &[1, 2, 3, 4]),
     ];
     for (way, keys, cells, kept) in ways {
         for (way, kept) in [(way, &[1, 2, 3, 4][..]), (way.to_ascii_uppercase(), kept)] {

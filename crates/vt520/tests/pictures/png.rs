@@ -35,9 +35,11 @@ pub struct Png {
 }
 
 impl Png {
-    pub fn rgb(width: usize, height: usize, bytes: &[u8]) -> Self {
-        let pixels = bytes.chunks(3).map(|rgb| rgb.iter().map(|&one| one.into()).collect());
-        Self { width, height, kind: RGB, depth: 8, is_interlaced: false, pixels: pixels.collect() }
+    /// From RGB or RGBA.
+    pub fn of_bytes(width: usize, height: usize, bytes: &[u8]) -> Self {
+        let (len, kind) = if bytes.len() == 4 * width * height { (4, RGBA) } else { (3, RGB) };
+        let pixels = bytes.chunks(len).map(|pixel| pixel.iter().map(|&one| one.into()).collect());
+        Self { width, height, kind, depth: 8, is_interlaced: false, pixels: pixels.collect() }
     }
 
     /// The file, with `others` between the header and the data.
@@ -170,7 +172,7 @@ fn every_colour_type_depth_and_interlace() {
 #[test]
 fn comments_and_profiles_are_not_inflated() {
     let bomb = [&b"name\0\0"[..], &compress_to_vec_zlib(&vec![0; 4 << 20], 6)].concat();
-    let file = Png::rgb(1, 1, &[255, 0, 0]).file(&[(b"iCCP", &bomb), (b"zTXt", &bomb)]);
+    let file = Png::of_bytes(1, 1, &[255, 0, 0]).file(&[(b"iCCP", &bomb), (b"zTXt", &bomb)]);
     let (mut term, command) = (after(4, 2, ""), kitty("a=T,f=100", &file));
     let memory = allocation_counter::measure(|| term.feed(command.as_bytes()));
     assert_eq!(term.pixels(), "r");
@@ -180,7 +182,7 @@ fn comments_and_profiles_are_not_inflated() {
 #[test]
 fn nor_is_a_comment_that_hides_in_the_excess_of_another_chunk() {
     let bomb = [&b"name\0\0"[..], &compress_to_vec_zlib(&vec![0; 4 << 20], 6)].concat();
-    let png = Png::rgb(1, 1, &[255, 0, 0]);
+    let png = Png::of_bytes(1, 1, &[255, 0, 0]);
     // All that follows the signature and the header.
     let hidden = &png.file(&[(b"zTXt", &bomb)])[33..];
     // Each starts with the data that it should have, and with room for their checksum.
@@ -198,7 +200,7 @@ fn nor_is_a_comment_that_hides_in_the_excess_of_another_chunk() {
 #[test]
 fn data_beyond_the_declared_size_are_not_inflated() {
     let bomb = compress_to_vec_zlib(&vec![0; 4 << 20], 6);
-    let file = Png::rgb(1, 1, &[0; 3]).file_with_data(&[], &bomb);
+    let file = Png::of_bytes(1, 1, &[0; 3]).file_with_data(&[], &bomb);
     for command in [kitty("i=1,f=100", &file), kitty("i=1,o=z,s=1,v=1", &bomb)] {
         let mut term = after(4, 2, "");
         let memory = allocation_counter::measure(|| assert_ne!(term.code(&command), "OK"));
@@ -214,14 +216,14 @@ fn a_size_that_is_huge_or_nothing_is_refused() {
         (i32::MAX as usize, 9, "EFBIG"),
         (0, 1, "EBADPNG"),
     ] {
-        let file = Png { width, height, ..Png::rgb(1, 1, &[0; 3]) }.file_with_data(&[], &[]);
+        let file = Png { width, height, ..Png::of_bytes(1, 1, &[0; 3]) }.file_with_data(&[], &[]);
         assert_eq!(after(4, 2, "").code(&kitty("i=1,f=100", &file)), expected, "{width}x{height}");
     }
 }
 
 #[test]
 fn a_file_that_is_cut_short_is_refused() {
-    let file = Png::rgb(2, 2, &[9; 12]).file(&[]);
+    let file = Png::of_bytes(2, 2, &[9; 12]).file(&[]);
     for len in 0..file.len() {
         assert_eq!(after(4, 2, "").code(&kitty("i=1,f=100", &file[..len])), "EBADPNG", "{len}");
     }
@@ -253,7 +255,7 @@ fn any_header_with_any_data_gets_an_answer() {
 
 #[test]
 fn a_new_file_ends_the_upload_of_a_program_that_was_stopped() {
-    let [red, green] = [[255, 0, 0], [0, 255, 0]].map(|rgb| Png::rgb(1, 1, &rgb).file(&[]));
+    let [red, green] = [[255, 0, 0], [0, 255, 0]].map(|rgb| Png::of_bytes(1, 1, &rgb).file(&[]));
     let input = kitty("a=T,f=100,m=1", &red[..30]) + &kitty("a=T,f=100", &green);
     assert_eq!(after(4, 2, &input).cells(), "g");
     // Keys that are repeated in each chunk, as by some programs, do not.

@@ -1,12 +1,15 @@
 //! What holds for any mix of pictures and text. The seed is fixed, and `PROPTEST_CASES` or
 //! `PROPTEST_RNG_SEED` searches further.
 
+use std::time::Duration;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use vt520::{Config, Extent, HistoryLimit, PixelSize, Scroll, Terminal, Tile, Viewport};
 
+use crate::inline::inline;
 use crate::support::*;
 
 #[rustfmt::skip]
@@ -28,7 +31,8 @@ const SIXELS: &[&str] = &[
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "i=1", "i=2", "I=1", "p=1", "p=2", "C=1", "c=3", "r=2", "r=9", "x=1", "y=2", "X=1", "z=-1", "U=1",
-    "P=1", "P=2,Q=1", "H=-1", "V=2", "m=1", "d=I", "d=c", "d=y", "d=A",
+    "P=1", "P=2,Q=1", "H=-1", "V=2", "m=1", "d=I", "d=c", "d=y", "d=A", "d=f", "d=F", "s=3",
+    "r=1", "c=1", "z=5",
 ];
 
 fn sixel_data() -> impl Strategy<Value = String> {
@@ -42,7 +46,10 @@ fn output() -> impl Strategy<Value = String> {
         2 => (select(&["", "9", "9;1"][..]), sixel_data())
             .prop_map(|(head, data)| format!("\x1bP{head}q{data}\x1b\\")),
         2 => keys().prop_map(|keys| kitty_cells(&format!("a=T,{keys}"), "rg/.b")),
-        2 => (select(&["p", "p", "d"][..]), keys())
+        1 => keys().prop_map(|keys| kitty_cells(&format!("a=f,i=1,{keys}"), "y")),
+        1 => select(&["", "width=3", "height=4", "width=5px;doNotMoveCursor=1"][..])
+            .prop_map(|keys| inline(keys, "rg./.by")),
+        3 => (select(&["p", "p", "d", "a", "c"][..]), keys())
             .prop_map(|(action, keys)| apc(&format!("a={action},{keys}"))),
     ]
 }
@@ -50,7 +57,10 @@ fn output() -> impl Strategy<Value = String> {
 fn setup() -> impl Strategy<Value = Config> {
     (1..10_usize, 1..7_usize, select(&[0, 3, 100][..]), select(&[3000, QUOTA][..])).prop_map(
         |(cols, rows, lines, quota)| {
-            Config::new(cols, rows).history(HistoryLimit::lines(lines)).pictures(quota)
+            Config::new(cols, rows)
+                .history(HistoryLimit::lines(lines))
+                .pictures(quota)
+                .iterm2_pictures(true)
         },
     )
 }
@@ -61,6 +71,7 @@ enum Step {
     Resize(usize, usize),
     ScrollUp(usize),
     Cell(u32, u32),
+    Wait(u64),
 }
 
 fn step() -> impl Strategy<Value = Step> {
@@ -70,6 +81,7 @@ fn step() -> impl Strategy<Value = Step> {
         2 => (1..10_usize, 1..7_usize).prop_map(|(cols, rows)| Step::Resize(cols, rows)),
         1 => (0..5_usize).prop_map(Step::ScrollUp),
         1 => (1..4_u32, 1..9_u32).prop_map(|(width, height)| Step::Cell(width, height)),
+        1 => (0..99_u64).prop_map(Step::Wait),
     ]
 }
 
@@ -81,6 +93,7 @@ impl Step {
             Self::ScrollUp(0) => term.scroll(Scroll::Bottom),
             Self::ScrollUp(rows) => term.scroll(Scroll::Up(rows)),
             Self::Cell(width, height) => term.set_cell(PixelSize::new(width, height)),
+            Self::Wait(time) => term.pass_time(Duration::from_millis(time)),
         }
     }
 }

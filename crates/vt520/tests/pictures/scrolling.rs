@@ -54,11 +54,11 @@ fn side_margins_count_too() {
 }
 
 #[test]
-fn inserting_and_deleting_lines_split_a_sixel() {
+fn inserting_and_deleting_lines_split_a_sixel_and_leave_a_placement() {
     assert_eq!(moved("\x1b[3H\x1b[L"), ["/rr//gg/bb", "/rr/gg/bb"]);
     assert_eq!(moved("\x1b[3H\x1b[M"), ["/rr/bb", "/rr/gg/bb"]);
-    assert_eq!(moved("\x1b[2H\x1b[L"), ["//rr/gg/bb"; 2]);
-    assert_eq!(moved("\x1b[H\x1b[M"), ["rr/gg/bb"; 2]);
+    assert_eq!(moved("\x1b[2H\x1b[L"), ["//rr/gg/bb", "/rr/gg/bb"]);
+    assert_eq!(moved("\x1b[H\x1b[M"), ["rr/gg/bb", "/rr/gg/bb"]);
 }
 
 #[test]
@@ -99,10 +99,10 @@ fn a_picture_with_an_id_outlives_its_rows() {
 fn a_placement_that_is_partly_in_the_history_moves_with_the_whole_page() {
     let moved = |input: &str| after(4, 6, &(kitty_cells("a=T,C=1", "r/g/b") + "\x1b[S" + input));
     assert_eq!(moved("").cells(), "g/b");
-    for down in ["\x1b[T", "\x1bM", "\x1b[L"] {
+    for down in ["\x1b[T", "\x1bM"] {
         assert_eq!(moved(down).cells(), "r/g/b", "{down:?}");
     }
-    assert_eq!(moved("\x1b[M").cells(), "b");
+    assert_eq!(moved("\x1b[S").cells(), "b");
     assert_eq!(moved("\x1b[2S\x1b[3T").cells(), "");
 }
 

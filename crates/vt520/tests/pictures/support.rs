@@ -5,7 +5,9 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use vt520::{Config, PixelSize, Terminal, Tile, Viewport};
+use vt520::{Config, PixelSize, Stop, Terminal, Tile, Viewport};
+
+use crate::png::Png;
 
 pub const CELL: PixelSize = PixelSize::new(2, 6);
 pub const QUOTA: usize = 16 << 20;
@@ -91,6 +93,33 @@ pub fn kitty_cells(keys: &str, rows: &str) -> String {
     let rows: Vec<Vec<u8>> = rows.split('/').map(line).collect();
     let data: Vec<u8> = rows.iter().flat_map(|line| line.repeat(height)).collect();
     kitty(&format!("{keys},s={},v={}", rows[0].len() / 4, rows.len() * height), &data)
+}
+
+/// The size and the RGBA of a picture with a pixel for each letter. `/` parts its rows.
+pub fn raw(rows: &str) -> (PixelSize, Vec<u8>) {
+    let size =
+        PixelSize::new(rows.find('/').unwrap_or(rows.len()) as _, rows.split('/').count() as _);
+    (size, rows.chars().filter(|&one| one != '/').flat_map(color).collect())
+}
+
+/// A PNG file of such a picture.
+pub fn png_of(rows: &str) -> Vec<u8> {
+    let (PixelSize { width, height }, pixels) = raw(rows);
+    Png::of_bytes(width as usize, height as usize, &pixels).file(&[])
+}
+
+/// Feeds `input` with stops, calls `answer` at each request for a picture, and gives the replies.
+pub fn serving(term: &mut Terminal, input: &str, mut answer: impl FnMut(&mut Terminal)) -> String {
+    let mut rest = input.as_bytes();
+    while !rest.is_empty() {
+        let fed = term.feed_until_stop(rest);
+        rest = &rest[fed.taken..];
+        assert_eq!(fed.stop == Some(Stop::Picture), term.picture_request().is_some());
+        if term.picture_request().is_some() {
+            answer(term);
+        }
+    }
+    term.ask("")
 }
 
 /// The pixel that a tile draws at `x` and `y`, by the rule in its documentation.

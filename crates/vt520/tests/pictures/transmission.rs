@@ -17,7 +17,7 @@ fn zlib(data: &[u8]) -> Vec<u8> {
 }
 
 fn png() -> Vec<u8> {
-    Png::rgb(2, 2, &RGB).file(&[])
+    Png::of_bytes(2, 2, &RGB).file(&[])
 }
 
 #[test]
@@ -208,18 +208,6 @@ fn a_failed_upload_has_one_reply_after_its_last_chunk() {
     let mut term = after(4, 2, "");
     assert_eq!(term.ask(&(apc("i=1,f=7,m=1;AAAA") + &apc("m=1;AAAA"))), "");
     assert_eq!(term.code(&apc("m=0;AAAA")), "EINVAL");
-}
-
-#[test]
-fn files_shared_memory_and_animation_are_refused_in_fixed_words() {
-    let mut term = after(4, 2, "");
-    for keys in ["t=f", "t=t", "t=s", "a=q,t=f", "a=f", "a=a", "a=c"] {
-        let command = |name: &str| kitty(&format!("i=1,f=24,s=1,v=1,{keys}"), name.as_bytes());
-        assert_eq!(term.code(&command("abc")), "EINVAL", "{keys}");
-        assert_eq!(term.ask(&command("abc")), term.ask(&command("/x\recho typed\r")), "{keys}");
-    }
-    term.ask(&(kitty_cells("i=1", "r") + &kitty_cells("a=f,i=1", "g")));
-    assert!(term.holds(1), "an animation keeps its first frame");
 }
 
 #[test]

@@ -5,6 +5,7 @@ use core::mem;
 use core::ops::Range;
 
 use super::Screen;
+use super::pictures::Moving;
 use crate::geometry::{Position, Rect, Size};
 use crate::grid::bulk::{rotate_down, rotate_up};
 use crate::grid::{Mark, Row, Wrap};
@@ -147,9 +148,19 @@ impl Screen {
     }
 
     /// Moves the contents of `area` up by `count`, losing what leaves it.
+    #[inline]
     pub fn scroll_up(&mut self, area: Rect, count: usize, blank: Style) {
+        self.move_up(area, count, blank, Moving::All);
+    }
+
+    /// The same, but kitty's placements stay where they are.
+    pub fn delete_rows(&mut self, area: Rect, count: usize, blank: Style) {
+        self.move_up(area, count, blank, Moving::Strips);
+    }
+
+    fn move_up(&mut self, area: Rect, count: usize, blank: Style, pictures: Moving) {
         let count = count.min(area.rows().len());
-        self.scroll_pictures(area, -(count as i64));
+        self.scroll_pictures(area, -(count as i64), pictures);
         if area.cols().len() == self.cols {
             self.prepare_scroll(area, -(count as i64));
             rotate_up(&mut self.order[area.rows()], count);
@@ -165,8 +176,17 @@ impl Screen {
 
     /// Moves the contents of `area` down by `count`, losing what leaves it.
     pub fn scroll_down(&mut self, area: Rect, count: usize, blank: Style) {
+        self.move_down(area, count, blank, Moving::All);
+    }
+
+    /// The same, but kitty's placements stay where they are.
+    pub fn insert_rows(&mut self, area: Rect, count: usize, blank: Style) {
+        self.move_down(area, count, blank, Moving::Strips);
+    }
+
+    fn move_down(&mut self, area: Rect, count: usize, blank: Style, pictures: Moving) {
         let count = count.min(area.rows().len());
-        self.scroll_pictures(area, count as i64);
+        self.scroll_pictures(area, count as i64, pictures);
         if area.cols().len() == self.cols {
             self.prepare_scroll(area, count as i64);
             rotate_down(&mut self.order[area.rows()], count);

@@ -6,6 +6,14 @@ use crate::geometry::Rect;
 use crate::grid::LineSize;
 use crate::picture::{Area, Hold, IS_BUILT};
 
+/// Which pictures move with their rows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Moving {
+    All,
+    /// Only those that belong to their cells.
+    Strips,
+}
+
 impl Screen {
     /// Erases the sixel pixels in `area`, whose text is about to change.
     #[inline(always)]
@@ -27,16 +35,19 @@ impl Screen {
 
     /// Moves the pictures in `area` down `by` rows, as its text is about to be.
     #[inline(always)]
-    pub(super) fn scroll_pictures(&mut self, area: Rect, by: i64) {
+    pub(super) fn scroll_pictures(&mut self, area: Rect, by: i64, moving: Moving) {
         if self.pictures.may_reach(self.top_line() + area.top as u64) {
-            self.move_pictures(area, by);
+            self.move_pictures(area, by, moving);
         }
     }
 
     #[cold]
-    fn move_pictures(&mut self, rect: Rect, by: i64) {
+    fn move_pictures(&mut self, rect: Rect, by: i64, moving: Moving) {
         self.forget_lost_pictures();
-        self.pictures.scroll(self.area_of(rect), rect == Rect::of(self.size()), by);
+        self.pictures.scroll_strips(self.area_of(rect), by);
+        if moving == Moving::All {
+            self.pictures.scroll_placements(self.area_of(rect), rect == Rect::of(self.size()), by);
+        }
     }
 
     /// Keeps the pictures from `row` on where they are, while the rows above scroll `count` times

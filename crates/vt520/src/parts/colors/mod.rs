@@ -1,10 +1,13 @@
 //! The palette, and changing it in xterm's way and in the VT525's.
 
 mod kitty;
+mod stack;
 
 pub(crate) use kitty::is_color_control;
 
 use core::fmt::Arguments;
+
+use stack::Stack;
 
 use crate::color::{ColorSlot, Palette, Tables, dec, x11};
 use crate::event::{Event, Events};
@@ -20,6 +23,7 @@ use crate::text::{fields, given_number, number};
 pub(crate) struct Colors {
     palette: Palette,
     tables: Tables,
+    stack: Stack,
 }
 
 /// The slot that OSC 4 or 5 means by `index`. OSC 4 reaches those of OSC 5 after its own.
@@ -40,13 +44,13 @@ impl Colors {
         if !setup.is_xterm() {
             tables.choose(setup.color_table(), &mut palette);
         }
-        Self { palette, tables }
+        Self { palette, tables, stack: Stack::default() }
     }
 
     pub fn reset(&mut self, reset: Reset, setup: &Setup) {
-        let Self { palette, tables } = self;
+        let Self { palette, tables, stack } = self;
         if reset == Reset::Hard {
-            Self { palette: *palette, tables: *tables } = Self::new(setup);
+            Self { palette: *palette, tables: *tables, stack: *stack } = Self::new(setup);
         }
     }
 
@@ -192,4 +196,4 @@ impl Colors {
     }
 }
 
-saved!(Colors { palette, tables });
+saved!(Colors { palette, tables, stack since 2 });

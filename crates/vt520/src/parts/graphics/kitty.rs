@@ -2,9 +2,9 @@
 
 use alloc::boxed::Box;
 
+use super::request::Purpose;
 use super::{Easel, largest_picture};
 use crate::geometry::Point;
-use crate::limits;
 use crate::parts::host::Host;
 use crate::picture::kitty::{Action, Command, Failure, Upload};
 use crate::picture::{Name, PictureId, Placement, Site};
@@ -22,22 +22,25 @@ impl Easel<'_> {
 
     fn perform_picture_command(&mut self, mut command: Command, payload: &[u8]) {
         let upload = self.graphics.arriving.upload.take();
-        let (pictures, cursor) = (&self.page.screens().active.pictures, self.page.at());
+        let cursor = self.page.at();
         match (command.action, command.failure) {
-            (Action::Put | Action::Delete, Some(failure)) => {
+            (Action::Put | Action::Delete | Action::Animate | Action::Compose, Some(failure)) => {
                 answer(self.host, &command, Err(failure))
             }
             (Action::Delete, None) => {
                 let screen = self.page.active_mut();
                 screen.pictures.delete(&command, screen.top_line(), cursor);
             }
-            (Action::Put, None) => {
-                let found = pictures.named_by(&command).map(|one| (one.picture.id(), one.name));
-                let outcome = found.ok_or(Failure::NoPicture).and_then(|(picture, name)| {
-                    command.id = name.map_or(0, |name| name.id);
-                    self.put_picture(picture, &command)
+            (Action::Put | Action::Animate | Action::Compose, None) => {
+                let outcome = self.find(&mut command).and_then(|picture| match command.action {
+                    Action::Animate => self.control_animation(picture, &command),
+                    Action::Compose => self.compose(picture, &command),
+                    _ => self.put_picture(picture, &command),
                 });
-                answer(self.host, &command, outcome);
+                // kitty does not confirm a control, so programs do not read that reply.
+                if command.action != Action::Animate || outcome.is_err() {
+                    answer(self.host, &command, outcome);
+                }
                 self.graphics.arriving.upload = upload;
             }
             _ => {
@@ -46,18 +49,42 @@ impl Easel<'_> {
                 upload.push(&command, payload);
                 if command.has_more {
                     self.graphics.arriving.upload = Some(upload);
+                } else if let Some(request) = upload.request() {
+                    self.ask(request, Purpose::Kitty(*upload));
                 } else {
-                    let mut first = upload.command;
-                    let outcome = self.finish_upload(*upload, &mut first);
-                    answer(self.host, &first, outcome);
+                    if upload.source().is_some() {
+                        upload.take_file(None);
+                    }
+                    self.end_upload(*upload);
                 }
             }
         }
     }
 
+    /// The picture that a command names. If that has only a number, it is given the id.
+    fn find(&self, command: &mut Command) -> Result<PictureId, Failure> {
+        let pictures = &self.page.screens().active.pictures;
+        let stored = pictures.named_by(command).ok_or(Failure::NoPicture)?;
+        command.id = stored.name.map_or(0, |name| name.id);
+        Ok(stored.id)
+    }
+
+    pub(super) fn end_upload(&mut self, upload: Upload) {
+        let mut command = upload.command;
+        let outcome = if command.action == Action::Frame && command.failure.is_none() {
+            self.find(&mut command).and_then(|picture| {
+                let patch = upload.finish(|pixels| self.spend_on_pixels(pixels))?;
+                self.take_frame(picture, patch, &mut command)
+            })
+        } else {
+            self.take_picture(upload, &mut command)
+        };
+        answer(self.host, &command, outcome);
+    }
+
     /// Stores the picture, and shows it if `command` says so. A command that has only a number is
     /// given the picture's new id.
-    fn finish_upload(&mut self, upload: Upload, command: &mut Command) -> Result<(), Failure> {
+    fn take_picture(&mut self, upload: Upload, command: &mut Command) -> Result<(), Failure> {
         let pictures = &mut self.page.active_mut().pictures;
         let transmits = matches!(command.action, Action::Transmit | Action::TransmitAndPut);
         // As in kitty, the picture that had the id goes even if the new one turns out to be broken.
@@ -65,15 +92,12 @@ impl Easel<'_> {
             && transmits
             && command.failure.is_none()
         {
-            pictures.remove(old.picture.id());
+            pictures.remove(old.id);
         }
         if command.action == Action::Query {
             command.placement = 0;
         }
-        let bitmap = upload.finish(|pixels| {
-            let cost = (pixels / limits::BUDGET_PIXELS as u64) as usize;
-            if self.spend_on_pictures(cost) { Ok(()) } else { Err(Failure::NoRoom) }
-        })?;
+        let bitmap = upload.finish(|pixels| self.spend_on_pixels(pixels))?;
         let is_named = command.id != 0 || command.number != 0;
         if command.action == Action::Query || (command.action == Action::Transmit && !is_named) {
             return Ok(());
@@ -81,7 +105,7 @@ impl Easel<'_> {
         let pictures = &self.page.screens().active.pictures;
         let id = if command.number == 0 { command.id } else { pictures.store.free_host_id() };
         let name = is_named.then_some(Name { id, number: command.number });
-        let picture = self.store_picture(bitmap, 0, name).ok_or(Failure::NoRoom)?;
+        let picture = self.store_picture(bitmap, (0, None), name).ok_or(Failure::NoRoom)?;
         command.id = id;
         match command.action {
             Action::TransmitAndPut => self.put_picture(picture, command),
@@ -138,7 +162,9 @@ impl Easel<'_> {
 fn answer(host: &mut Host, command: &Command, outcome: Result<(), Failure>) {
     let is_wanted = command.quiet <= u32::from(outcome.is_err());
     if is_wanted && (command.id != 0 || command.number != 0) {
-        let keys = [('i', command.id), ('I', command.number), ('p', command.placement)];
+        let frame = if command.action == Action::Frame { command.rows } else { 0 };
+        let keys =
+            [('i', command.id), ('I', command.number), ('p', command.placement), ('r', frame)];
         let given = keys.into_iter().filter(|&(_, value)| value != 0);
         let pairs = given.map(|(key, value)| Written(move |f| write!(f, "{key}={value}")));
         let text = outcome.map_or_else(Failure::text, |()| "OK");

@@ -1,12 +1,19 @@
 //! Taking in pictures, within their quota. The pictures themselves lie in the page's screens.
 
+mod animation;
 mod attributes;
+mod inline;
 mod kitty;
+mod request;
 mod sixel;
+mod strips;
 
 use alloc::boxed::Box;
 use alloc::collections::BTreeSet;
 use core::mem;
+
+use inline::Inline;
+use request::Waiting;
 
 use crate::geometry::PixelSize;
 use crate::limits;
@@ -15,13 +22,12 @@ use crate::parts::host::Host;
 use crate::parts::page::Page;
 use crate::parts::setup::{Reset, Setup};
 use crate::parts::window::Window;
-use crate::picture::kitty::Upload;
+use crate::picture::kitty::{Failure, Upload};
 use crate::picture::sixel::{Decoder, Registers};
-use crate::picture::{Bitmap, Name, Picture, PictureId, Stored};
+use crate::picture::{Bitmap, Frames, Name, Picture, PictureId, Stored, frame_bytes};
 use crate::saving::saved;
 
-/// What a picture counts for besides its pixels, and what each cell of a sixel adds to that.
-const PICTURE_BYTES: usize = 256;
+/// What each cell of a picture in strips counts for against the quota.
 const CELL_BYTES: usize = 64;
 
 #[derive(Clone, Debug)]
@@ -35,6 +41,8 @@ pub(crate) struct Graphics {
     made: PictureId,
     /// All work that pictures have caused, in the units of the budget. It wraps round.
     work: usize,
+    /// The feed has stops, so the embedder can be asked for a picture.
+    may_ask: bool,
 }
 
 /// The pictures that the host has begun to send.
@@ -42,6 +50,9 @@ pub(crate) struct Graphics {
 pub(crate) struct Arriving {
     sixel: Option<Box<Decoder>>,
     upload: Option<Box<Upload>>,
+    inline: Option<Box<Inline>>,
+    /// The picture for which the embedder has been asked.
+    waiting: Option<Box<Waiting>>,
 }
 
 impl Default for Graphics {
@@ -52,6 +63,7 @@ impl Default for Graphics {
             register_count: limits::SIXEL_COLORS,
             made: 0,
             work: 0,
+            may_ask: false,
         }
     }
 }
@@ -64,14 +76,16 @@ fn largest_picture(setup: &Setup) -> usize {
 /// The most pixels that a sixel may have. Its cells count too, which matters if they are tiny.
 fn largest_sixel(cell: PixelSize, setup: &Setup) -> u64 {
     let (cell, pixel_bytes) = (cell.area(), Bitmap::PIXEL_BYTES as u64);
-    let room = setup.config().picture_quota.saturating_sub(PICTURE_BYTES) as u64;
+    let room =
+        setup.config().picture_quota.saturating_sub(frame_bytes(PixelSize::default())) as u64;
     let cells = room / cell.saturating_mul(pixel_bytes).saturating_add(CELL_BYTES as u64);
     (cells * cell).min(largest_picture(setup) as u64 / pixel_bytes)
 }
 
 impl Graphics {
     pub fn reset(&mut self, reset: Reset) {
-        let Self { arriving, shared_registers, register_count, made: _, work: _ } = self;
+        let Self { arriving, shared_registers, register_count, made: _, work: _, may_ask: _ } =
+            self;
         if reset == Reset::Hard {
             (*arriving, *shared_registers) = Default::default();
             *register_count = limits::SIXEL_COLORS;
@@ -99,21 +113,32 @@ impl Graphics {
         let (most, mut arriving) = (largest_picture(setup), mem::take(&mut self.arriving));
         arriving.sixel.iter_mut().for_each(|sixel| sixel.limit(|cell| largest_sixel(cell, setup)));
         arriving.upload.iter_mut().for_each(|upload| upload.limit(most));
+        arriving.inline.iter_mut().for_each(|inline| inline.limit(most));
+        arriving.waiting.iter_mut().for_each(|waiting| waiting.limit(most));
         if setup.has_pictures() {
             self.arriving = arriving;
         }
         page.screens_mut().for_each(|(_, screen)| screen.pictures.drop_larger_than(most));
         while !page.are_pictures_within_limits(setup) {
-            page.evict_picture();
+            page.evict_picture(None);
         }
     }
 
     /// Whether each picture has an id of its own, which no later one will get.
     pub fn are_picture_ids_unique(&self, page: &Page) -> bool {
-        let stored = page.screens().iter().flat_map(|(_, screen)| screen.pictures.store.iter());
-        let mut ids = BTreeSet::<PictureId>::new();
-        ids.extend(stored.map(|stored| stored.picture.id()));
-        ids.len() == page.picture_count() && ids.last().is_none_or(|&last| last <= self.made)
+        let mut stored = page.screens().iter().flat_map(|(_, screen)| screen.pictures.store.iter());
+        let is_new =
+            |seen: &mut BTreeSet<PictureId>, id: PictureId| id <= self.made && seen.insert(id);
+        let (mut of_pictures, mut of_frames) = Default::default();
+        stored.all(|stored| {
+            is_new(&mut of_pictures, stored.id)
+                && stored.frames.iter().all(|frame| is_new(&mut of_frames, frame.id()))
+        })
+    }
+
+    fn new_id(&mut self) -> PictureId {
+        self.made += 1;
+        self.made
     }
 }
 
@@ -134,31 +159,66 @@ impl Easel<'_> {
         self.budget.spend(cost)
     }
 
+    /// The same for making so many pixels.
+    fn spend_on_pixels(&mut self, pixels: u64) -> Result<(), Failure> {
+        let cost = (pixels / limits::BUDGET_PIXELS as u64) as usize;
+        if self.spend_on_pictures(cost) { Ok(()) } else { Err(Failure::NoRoom) }
+    }
+
     /// Gives a picture to the screen in use, and evicts others until it fits the quota. `cells` are
-    /// those of a sixel.
+    /// those of its strips.
     fn store_picture(
         &mut self,
         bitmap: Bitmap,
-        cells: usize,
+        (cells, extent): (usize, Option<PixelSize>),
         name: Option<Name>,
     ) -> Option<PictureId> {
-        let bytes = bitmap.bytes.len() + PICTURE_BYTES + cells.saturating_mul(CELL_BYTES);
+        let bytes = frame_bytes(bitmap.size).saturating_add(cells.saturating_mul(CELL_BYTES));
         let room = self.setup.config().picture_quota.checked_sub(bytes)?;
         while self.page.picture_bytes() > room || self.page.picture_count() >= limits::PICTURES {
-            self.page.evict_picture();
+            self.page.evict_picture(None);
         }
-        self.graphics.made += 1;
-        let picture = Picture::new(self.graphics.made, bitmap);
-        self.page.active_mut().pictures.store.insert(Stored { picture, name, bytes, uses: 0 });
-        Some(self.graphics.made)
+        let id = self.graphics.new_id();
+        let frames = Frames::of(Picture::new(id, bitmap));
+        let stored = Stored { id, frames, extent, name, bytes, uses: 0 };
+        self.page.active_mut().pictures.store.insert(stored);
+        Some(id)
+    }
+
+    /// Adds a frame to a picture of the screen in use, and evicts others until it fits the quota.
+    fn store_frame(&mut self, picture: PictureId, frame: Bitmap, gap: u32) -> Result<(), Failure> {
+        let room = self.room_for_frame(picture)?;
+        while self.page.picture_bytes() > room {
+            self.page.evict_picture(Some(picture));
+        }
+        // An eviction takes along the picture of a placement whose parent it removes.
+        self.stored(picture)?;
+        let frame = Picture::new(self.graphics.new_id(), frame);
+        self.page.active_mut().pictures.store.add_frame(picture, frame, gap);
+        Ok(())
+    }
+
+    /// How much of the quota another frame would leave, if that is enough for those before it.
+    fn room_for_frame(&self, picture: PictureId) -> Result<usize, Failure> {
+        let Stored { frames, bytes, .. } = self.stored(picture)?;
+        let room = self.setup.config().picture_quota.checked_sub(frame_bytes(frames.size()));
+        room.filter(|room| room >= bytes && frames.len() < limits::FRAMES).ok_or(Failure::NoRoom)
+    }
+
+    fn stored(&self, picture: PictureId) -> Result<&Stored, Failure> {
+        self.page.screens().active.pictures.store.get(picture).ok_or(Failure::NoPicture)
+    }
+
+    fn frames_mut(&mut self, picture: PictureId) -> Result<&mut Frames, Failure> {
+        self.page.active_mut().pictures.store.frames_mut(picture).ok_or(Failure::NoPicture)
     }
 }
 
 saved! {
     Graphics { arriving, shared_registers, register_count, made }
-    // Only changes of this count mean anything.
-    without { work: 0 }
+    // Only changes of the count mean anything, and each feed says whether it may ask.
+    without { work: 0, may_ask: false }
     check |graphics| (2..=limits::SIXEL_COLORS).contains(&graphics.register_count)
 }
 
-saved!(Arriving { sixel, upload });
+saved!(Arriving { sixel, upload, inline since 2, waiting since 2 });

@@ -2,11 +2,11 @@
 
 use alloc::boxed::Box;
 
+use super::strips::Spot;
 use super::{Easel, Graphics, largest_sixel};
 use crate::geometry::{Point, Position, Size};
 use crate::limits;
 use crate::mode::Mode;
-use crate::picture::PictureId;
 use crate::picture::sixel::{Decoder, Drawing, Room};
 use crate::style::Rgb;
 use crate::syntax::Sequence;
@@ -93,7 +93,8 @@ impl Easel<'_> {
     fn draw_sixel(&mut self, drawing: Drawing, scrolled: usize) {
         let (Drawing { mut bitmap, cell, .. }, corner) = (drawing, self.sixel_corner());
         let rows = (bitmap.size.height / cell.height) as usize;
-        let cells = rows * (bitmap.size.width / cell.width) as usize;
+        let size = Size::new((bitmap.size.width / cell.width) as usize, rows);
+        let cells = rows * size.cols;
         let bottom = if self.setup.is(Mode::SixelDisplay) {
             self.page.screens().size.rows
         } else {
@@ -104,27 +105,12 @@ impl Easel<'_> {
         let screen = &self.page.screens().active;
         let at = Point { line: screen.top_line() + corner.row as u64, col: corner.col };
         screen.pictures.show_through(at, &mut bitmap, unscrolled, cell);
-        let picture = (cells > 0).then(|| self.store_picture(bitmap, cells, None)).flatten();
-
-        let draw = |this: &mut Self, picture: PictureId, from: usize, row: usize, count: usize| {
-            let screen = this.page.active_mut();
-            for index in 0..count.min(rows.saturating_sub(from)) {
-                let at = Point { line: screen.top_line() + (row + index) as u64, ..at };
-                screen.pictures.draw_sixel(at, picture, from + index, cell);
+        match (cells > 0).then(|| self.store_picture(bitmap, (cells, None), None)).flatten() {
+            Some(picture) => {
+                let spot = Spot { corner, bottom, scrolled, size, cell, erases_text: false };
+                self.draw_strips(picture, &spot);
             }
-        };
-        let Some(picture) = picture else {
-            return self.page.scroll_for_picture(scrolled, self.setup);
-        };
-        self.page.active_mut().pictures.hold(picture);
-        draw(self, picture, 0, corner.row, unscrolled);
-        // What is drawn scrolls with the text, and the rest follows a region's height at a time.
-        let (height, first) = (self.page.margins().rows().len(), bottom - corner.row);
-        for done in (0..scrolled).step_by(height) {
-            let count = height.min(scrolled - done);
-            self.page.scroll_up(count, self.setup);
-            draw(self, picture, first + done, bottom - count, count);
+            None => self.page.scroll_for_picture(scrolled, self.setup),
         }
-        self.page.active_mut().pictures.release(picture);
     }
 }

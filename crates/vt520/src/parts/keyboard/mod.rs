@@ -84,10 +84,10 @@ impl Keyboard {
             programmed,
             shown_leds: _,
         } = self;
-        *modify_other_keys = 0;
+        (*modify_other_keys, *kitty) = Default::default();
         if reset == Reset::Hard {
             answerback.clone_from(&setup.config().answerback);
-            (*host_leds, *margin_bell_is_armed, *accents, *kitty, *programmed) = Default::default();
+            (*host_leds, *margin_bell_is_armed, *accents, *programmed) = Default::default();
         }
     }
 

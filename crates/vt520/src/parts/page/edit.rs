@@ -41,7 +41,7 @@ impl Page {
     /// IL: inserts blank lines at the cursor. Outside the margins it does nothing.
     pub fn insert_lines(&mut self, count: usize, setup: &Setup) {
         if let Some(area) = self.lines_from_cursor() {
-            self.screens.active.scroll_down(area, count, self.blank(setup));
+            self.screens.active.insert_rows(area, count, self.blank(setup));
             self.place(area.top, area.left);
         }
     }
@@ -49,7 +49,7 @@ impl Page {
     /// DL: deletes lines at the cursor. They do not enter the history.
     pub fn delete_lines(&mut self, count: usize, setup: &Setup) {
         if let Some(area) = self.lines_from_cursor() {
-            self.screens.active.scroll_up(area, count, self.blank(setup));
+            self.screens.active.delete_rows(area, count, self.blank(setup));
             self.place(area.top, area.left);
         }
     }

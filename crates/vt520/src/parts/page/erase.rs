@@ -38,6 +38,8 @@ const TO_CURSOR: u16 = 1;
 const WHOLE: u16 = 2;
 /// xterm added this one to ED.
 const HISTORY: u16 = 3;
+/// kitty added this one: the whole screen, once it has been scrolled into the history.
+const WHOLE_INTO_HISTORY: u16 = 22;
 
 impl Page {
     /// EL and DECSEL.
@@ -75,6 +77,10 @@ impl Page {
             HISTORY if setup.is_xterm() => {
                 self.screens.get_mut(ScreenId::MAIN).clear_history();
                 return None;
+            }
+            WHOLE_INTO_HISTORY if setup.is_xterm() && kind == Erase::Ordinary => {
+                self.save_screen();
+                return self.erase_in_display(WHOLE, kind, prompt, setup);
             }
             _ => return None,
         };
@@ -127,8 +133,9 @@ impl Page {
             part == WHOLE || (at == Position::default() && !screen.row(0).is_blank());
         // A shell that draws its prompt again in the top row is not clearing the screen.
         let is_redraw = part != WHOLE && prompt == Some(screen.top_line());
-        if clears_screen && part != TO_CURSOR && !is_redraw {
-            self.save_screen(setup);
+        let saves = setup.config().preferences.clear_saves_screen;
+        if saves && clears_screen && part != TO_CURSOR && !is_redraw {
+            self.save_screen();
         }
         self.erase_in_line(part, Erase::Ordinary, prompt.is_some(), setup);
         if part == FROM_CURSOR && at.col == 0 {
@@ -142,11 +149,9 @@ impl Page {
         })
     }
 
-    /// Scrolls what the first page shows into the history, if the embedder wants that.
-    fn save_screen(&mut self, setup: &Setup) {
-        if setup.config().preferences.clear_saves_screen
-            && self.screens.active_id() == ScreenId::MAIN
-        {
+    /// Scrolls what the first page shows into the history.
+    fn save_screen(&mut self) {
+        if self.screens.active_id() == ScreenId::MAIN {
             let screen = &mut self.screens.active;
             let rows = screen.size().rows;
             (0..screen.shown_rows()).for_each(|_| screen.scroll_into_history(rows, Style::PLAIN));

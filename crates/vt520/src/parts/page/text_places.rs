@@ -1,13 +1,41 @@
 //! Moving and erasing by places in the text, and not by rows of the page. That is how a shell's
-//! redraw is followed after a resize.
+//! redraw is followed after a resize, and how the embedder tidies the page.
 
 use core::ops::Range;
 
 use super::{Erase, Page};
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Point, Position, Rect};
 use crate::parts::setup::Setup;
+use crate::style::Style;
 
 impl Page {
+    /// Puts the cursor at the start of the row below all that the page shows.
+    pub fn move_below_text(&mut self, setup: &Setup) {
+        self.reset_margins_of_all_pages();
+        let rows = self.screens.active.shown_rows();
+        self.place(rows.saturating_sub(1), 0);
+        if rows > 0 {
+            self.index(setup);
+        }
+    }
+
+    /// Scrolls the first line of the `prompt`, or else that of the cursor's line, to the top of the
+    /// first page. Without a prompt, what lies below the cursor's line goes too. Says whether the
+    /// cursor is on that page.
+    pub fn clear_to_line(&mut self, prompt: Option<u64>) -> bool {
+        let Some(cursor) = self.main_page_point() else { return false };
+        let (at, screen) = (self.at(), &mut self.screens.active);
+        let (own, rows) = (screen.logical_line(cursor.line), screen.size().rows);
+        if prompt.is_none() {
+            screen.clear(screen.page_row(own.end).unwrap_or(rows)..rows, Style::PLAIN);
+        }
+        let count = screen.page_row(prompt.unwrap_or(own.start).min(own.start)).unwrap_or(0);
+        screen.scroll_many_into_history(rows, count, Style::PLAIN);
+        screen.forget_lost_pictures();
+        self.cursor.caret.slide_to(Position { row: at.row - count, ..at });
+        true
+    }
+
     /// Puts the cursor at `place`, or as near to it as the page allows.
     pub fn move_to_text(&mut self, place: Point) {
         self.cursor.caret = self.screens.active.caret_at(place);

@@ -214,6 +214,11 @@ impl Setup {
     pub fn has_pictures(&self) -> bool {
         picture::IS_BUILT && self.config.picture_quota > 0
     }
+
+    #[inline]
+    pub fn has_iterm2_pictures(&self) -> bool {
+        self.has_pictures() && self.config.has_iterm2_pictures && self.is_xterm()
+    }
 }
 
 saved!(PrinterModes { controller, autoprint, talks_to_host });

@@ -1,4 +1,5 @@
-//! The command as the shell itself gives it, in kitty's options `cmdline` and `cmdline_url`.
+//! The command as the shell itself gives it, in kitty's options `cmdline` and `cmdline_url` and in
+//! VS Code's mark `E`.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -10,7 +11,7 @@ use crate::text::{from_hex, split};
 /// The most bytes that either option takes for one byte of the command, as in `$'\303'`.
 const LONGEST_ESCAPE: usize = 8;
 
-/// The command among the `arguments` of OSC 133 `C`. It has no controls but line feeds and tabs.
+/// The command among the `arguments` of OSC 133 `C`.
 pub(super) fn named_command(mut arguments: &[u8], encoding: Encoding) -> Option<String> {
     arguments = &arguments[..arguments.len().min(LONGEST_ESCAPE * limits::COMMAND_BYTES)];
     let bytes = loop {
@@ -26,6 +27,11 @@ pub(super) fn named_command(mut arguments: &[u8], encoding: Encoding) -> Option<
         }
         arguments = rest;
     };
+    Some(command_text(&bytes, encoding))
+}
+
+/// The text of a command, which has no controls but line feeds and tabs.
+pub(super) fn command_text(bytes: &[u8], encoding: Encoding) -> String {
     let mut text = String::new();
     for piece in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\t')) {
         text.push_str(&encoding.decode(piece));
@@ -33,7 +39,23 @@ pub(super) fn named_command(mut arguments: &[u8], encoding: Encoding) -> Option<
             piece.last().filter(|byte| matches!(byte, b'\n' | b'\t')).map(|&byte| char::from(byte)),
         );
     }
-    Some(text)
+    text
+}
+
+/// The first `most` bytes that `text` stands for, where `\xAB` is a byte and `\\` a backslash.
+pub(super) fn hex_unescaped(mut text: &[u8], most: usize) -> Vec<u8> {
+    let next = || {
+        let (byte, len) = match *text {
+            [b'\\', b'\\', ..] => (b'\\', 2),
+            [b'\\', b'x', high, low, ..] => {
+                from_hex(&[high, low]).map_or((b'\\', 1), |bytes| (bytes[0], 4))
+            }
+            _ => (*text.first()?, 1),
+        };
+        text = &text[len..];
+        Some(byte)
+    };
+    core::iter::from_fn(next).take(most).collect()
 }
 
 /// `text` with a byte for each `%` and two hex digits.

@@ -26,10 +26,9 @@ impl Shell {
             // Some shells mark each command of a pipeline.
             Marked::Output if self.running.is_none() => {
                 let typed = typed_command(false, page);
-                let named = named_command(arguments, setup.encoding());
-                self.running = Some(
-                    named.filter(|text| !text.is_empty()).map(tidied).or(typed).unwrap_or_default(),
-                );
+                let given = named_command(arguments, setup.encoding());
+                let given = given.filter(|text| !text.is_empty()).map(tidied);
+                self.running = Some(given.or(self.named.take()).or(typed).unwrap_or_default());
                 return;
             }
             Marked::Prompt => None,
@@ -37,12 +36,22 @@ impl Shell {
             _ => return,
         };
         // A shell that cannot mark the start of the output still reports the end.
+        let named = self.named.take();
         let unmarked = || {
-            let typed = (kind != Marked::Prompt).then(|| typed_command(true, page));
+            let typed =
+                (kind != Marked::Prompt).then(|| named.or_else(|| typed_command(true, page)));
             typed.flatten().filter(|text| !text.is_empty())
         };
         if let Some(command) = self.running.take().or_else(unmarked) {
             events.push(Event::CommandFinished { command, exit_status });
+        }
+    }
+
+    /// The shell gives the text of a command, just before or after it marks the start of that.
+    pub(super) fn name_command(&mut self, text: String) {
+        if !text.is_empty() {
+            *(if self.running.is_some() { &mut self.running } else { &mut self.named }) =
+                Some(text);
         }
     }
 }
@@ -86,7 +95,7 @@ fn typed_range(screen: &Screen, cursor: Point, has_run: bool) -> Option<(Range<P
 }
 
 /// `text` within its limit, and without blanks around it.
-fn tidied(mut text: String) -> String {
+pub(super) fn tidied(mut text: String) -> String {
     while text.len() > limits::COMMAND_BYTES {
         text.pop();
     }

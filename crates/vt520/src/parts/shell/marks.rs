@@ -1,6 +1,7 @@
 //! OSC 133, by which a shell marks its prompts, its commands and their output.
 
 use super::Shell;
+use super::click::Clicks;
 use super::prompt::{Prompt, Redraws};
 use crate::event::Events;
 use crate::geometry::{Point, Position};
@@ -52,10 +53,16 @@ impl Shell {
         match kind {
             Marked::Prompt => {
                 // `P` marks the prompt that an `A` has announced, and may have no options itself.
-                let announced = self.prompt.filter(|_| letter == b"P").map(|prompt| prompt.redraws);
-                let redraws = if has("redraw=0") { Some(Redraws::Never) } else { announced };
-                self.prompt =
-                    Some(Prompt { first: line, redraws: redraws.unwrap_or(Redraws::Perhaps) });
+                let announced = self.prompt.filter(|_| letter == b"P");
+                let redraws = match announced {
+                    _ if has("redraw=0") => Redraws::Never,
+                    Some(announced) => announced.redraws,
+                    None => Redraws::Perhaps,
+                };
+                // A shell may mark one prompt in two forms, of which only one has the options.
+                let same = self.prompt.filter(|prompt| letter == b"P" || prompt.first == line);
+                let clicks = Clicks::among(arguments).or(same.and_then(|prompt| prompt.clicks));
+                self.prompt = Some(Prompt { first: line, redraws, clicks });
             }
             Marked::Command | Marked::Continuation | Marked::RightPrompt => {}
             // fish and bash may report the last command after their editor has started.

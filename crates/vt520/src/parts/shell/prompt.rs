@@ -2,6 +2,7 @@
 //! without those what the editor does.
 
 use super::Shell;
+use super::click::Clicks;
 use crate::geometry::Point;
 use crate::parts::page::{Erased, Page};
 use crate::saving::saved;
@@ -11,6 +12,7 @@ pub(super) struct Prompt {
     /// The line where it starts.
     pub first: u64,
     pub redraws: Redraws,
+    pub clicks: Option<Clicks>,
 }
 
 /// Whether an editor draws its prompt again after a resize.
@@ -51,7 +53,7 @@ impl Shell {
         let has_drawn =
             cursor.col > 0 && page.screens().active.row(page.at().row).was_erased_in_place;
         let first = self.erased_from.filter(|&first| has_drawn && first <= cursor.line);
-        Prompt { first: first.unwrap_or(cursor.line), redraws: Redraws::Perhaps }
+        Prompt { first: first.unwrap_or(cursor.line), redraws: Redraws::Perhaps, clicks: None }
     }
 
     pub fn note_erased(&mut self, erased: Erased, page: &Page) {
@@ -68,5 +70,5 @@ impl Shell {
     }
 }
 
-saved!(Prompt { first, (until 1: Option<Point>), redraws, (until 1: bool) });
+saved!(Prompt { first, (until 1: Option<Point>), redraws, (until 1: bool), clicks since 2 });
 saved!(Redraws: 0 | 1 => Perhaps, 2 => Never);

@@ -74,7 +74,8 @@ enum Act {
 impl Act {
     fn of(token: Token<'_>, col: usize) -> Self {
         match token {
-            Token::Text(_) | Token::Osc { body: [b'1', b'3', b'3', b';', b'A' | b'P', ..], .. } => {
+            Token::Text(_)
+            | Token::Osc { body: [b'1', b'3', b'3', b';', b'A' | b'P', ..] | b"633;A", .. } => {
                 Self::Write
             }
             Token::Control(b'\r') => Self::ToCol(0),

@@ -1,16 +1,19 @@
-//! What lies around the text: the window with its titles, the banner, the clock and the screen
-//! saver.
+//! What lies around the text: the window with its titles and notifications, the banner, the clock
+//! and the screen saver.
 
 mod clock;
 mod naming;
+mod notifications;
 mod operations;
 mod titles;
 
 pub(crate) use titles::{TitleKind, TitleMode};
 
 use alloc::string::String;
+use alloc::vec::Vec;
 
 use clock::Clock;
+use notifications::Draft;
 use titles::Titles;
 
 use crate::event::WindowState;
@@ -28,15 +31,18 @@ pub(crate) struct Window {
     normal_size: Option<Size>,
     banner: String,
     clock: Clock,
+    /// Whether the window has the focus, once the embedder has said.
+    focus: Option<bool>,
+    drafts: Vec<Draft>,
 }
 
 impl Window {
     /// The window itself lies outside the terminal, so no reset moves it or takes its names.
     pub fn reset(&mut self, reset: Reset) {
-        let Self { titles, banner, clock, state: _, normal_size: _ } = self;
+        let Self { titles, banner, clock, drafts, state: _, normal_size: _, focus: _ } = self;
         if reset == Reset::Hard {
             titles.hard_reset();
-            (*banner, *clock) = Default::default();
+            (*banner, *clock, *drafts) = Default::default();
         }
     }
 
@@ -52,6 +58,14 @@ impl Window {
     pub fn set_state(&mut self, state: WindowState) {
         self.state = state;
         self.state.cell = PixelSize::new(state.cell.width.max(1), state.cell.height.max(1));
+    }
+
+    pub fn focus(&self) -> Option<bool> {
+        self.focus
+    }
+
+    pub fn set_focus(&mut self, focused: bool) {
+        self.focus = Some(focused);
     }
 
     pub fn banner(&self) -> &str {
@@ -91,10 +105,13 @@ impl Window {
 
     fn is_valid(&self) -> bool {
         is_host_text(&self.banner, 4 * limits::MESSAGE_BYTES)
+            && self.drafts.len() <= limits::NOTIFICATIONS
     }
 }
 
 saved! {
-    Window { titles, state, normal_size, banner since 2, clock since 2 }
+    Window {
+        titles, state, normal_size, banner since 2, clock since 2, focus since 2, drafts since 2,
+    }
     check |window| window.is_valid()
 }

@@ -16,11 +16,16 @@ pub(crate) enum Action {
     Query,
     Put,
     Delete,
-    /// Any of the three that concern the frames of an animation.
+    /// Transmits a frame of an animation.
+    Frame,
+    /// Controls an animation.
     Animate,
+    /// Lays a part of one frame over another.
+    Compose,
 }
 
-/// The keys that are used, each with its letter. One that is not given is 0.
+/// The keys that are used, each with its letter. One that is not given is 0. The actions of an
+/// animation give some of the letters other meanings.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Command {
     pub action: Action,
@@ -37,6 +42,9 @@ pub(crate) struct Command {
     pub compression: u8,
     /// `s` and `v`.
     pub size: PixelSize,
+    /// `S` and `O`: how many bytes of a file to read, and from where.
+    pub file_len: u32,
+    pub file_offset: u32,
     /// `m`: another chunk follows.
     pub has_more: bool,
 
@@ -80,6 +88,21 @@ impl Command {
         command
     }
 
+    /// The index of the frame `r` of an animation.
+    pub fn frame(&self) -> Option<usize> {
+        (self.rows as usize).checked_sub(1)
+    }
+
+    /// The index of the frame `c`.
+    pub fn other_frame(&self) -> Option<usize> {
+        (self.cols as usize).checked_sub(1)
+    }
+
+    /// The gap `z` of a frame, in milliseconds. A negative one is none at all.
+    pub fn gap(&self) -> Option<u32> {
+        (self.z != 0).then_some(self.z.max(0) as u32)
+    }
+
     /// Sets a key, unless its value is bad. A key that is not known is passed over.
     fn set(&mut self, key: &[u8], value: &[u8]) -> Option<()> {
         fn number<T: FromStr>(value: &[u8]) -> Option<T> {
@@ -95,7 +118,9 @@ impl Command {
                     b'q' => Action::Query,
                     b'p' => Action::Put,
                     b'd' => Action::Delete,
-                    b'f' | b'a' | b'c' => Action::Animate,
+                    b'f' => Action::Frame,
+                    b'a' => Action::Animate,
+                    b'c' => Action::Compose,
                     _ => return None,
                 }
             }
@@ -108,6 +133,8 @@ impl Command {
             b"o" => self.compression = letter?,
             b"s" => self.size.width = number(value)?,
             b"v" => self.size.height = number(value)?,
+            b"S" => self.file_len = number(value)?,
+            b"O" => self.file_offset = number(value)?,
             b"m" => self.has_more = flag()?,
             b"x" => self.x = number(value)?,
             b"y" => self.y = number(value)?,
@@ -132,13 +159,14 @@ impl Command {
 }
 
 saved! { Action:
-    0 => Transmit, 1 => TransmitAndPut, 2 => Query, 3 => Put, 4 => Delete, 5 => Animate,
+    0 => Transmit, 1 => TransmitAndPut, 2 => Query, 3 => Put, 4 => Delete, 5 => Frame,
+    6 since 2 => Animate, 7 since 2 => Compose,
 }
 
 saved! {
     Command {
         action, quiet, id, number, placement, format, medium, compression, size, has_more, x, y,
         part, offset, cols, rows, z, keeps_cursor, is_virtual, parent, from_parent, deletion,
-        failure,
+        failure, file_len since 2, file_offset since 2,
     }
 }

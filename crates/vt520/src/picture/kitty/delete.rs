@@ -11,6 +11,9 @@ impl Pictures {
     /// Performs `a=d` on a screen whose page starts at the line `top`.
     pub fn delete(&mut self, command: &Command, top: u64, cursor: Position) {
         let letter = if command.deletion == 0 { b'a' } else { command.deletion };
+        if letter.eq_ignore_ascii_case(&b'f') {
+            return self.delete_frame(command);
+        }
         let is_all = letter.eq_ignore_ascii_case(&b'a');
         if is_all && self.cleared_from.is_some_and(|line| line <= top) {
             return;
@@ -42,6 +45,17 @@ impl Pictures {
         }
     }
 
+    /// Removes the frame `r`. The last one goes only with `F`, and its picture with it.
+    fn delete_frame(&mut self, command: &Command) {
+        let Some(stored) = self.named_by(command) else { return };
+        let (id, count) = (stored.id, stored.frames.len());
+        if count > 1 {
+            self.store.remove_frame(id, command.frame().unwrap_or(0).min(count - 1));
+        } else if command.deletion == b'F' {
+            self.remove(id);
+        }
+    }
+
     /// Removes the placements on the page that starts at the line `top`, as a plain `a=d` does.
     pub fn clear_page(&mut self, top: u64) {
         self.delete(&Command::default(), top, Position::default());
@@ -57,7 +71,7 @@ impl Pictures {
 
     /// The pictures that a deletion means by their id, number or range of ids, oldest first.
     fn named_for_deletion(&self, way: u8, command: &Command) -> Vec<PictureId> {
-        let id = |stored: &Stored| stored.picture.id();
+        let id = |stored: &Stored| stored.id;
         let is_in_range = |stored: &&Stored| {
             stored.name.is_some_and(|name| (command.x..=command.y).contains(&name.id))
         };

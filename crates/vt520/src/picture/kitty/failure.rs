@@ -6,8 +6,8 @@ use crate::saving::saved;
 pub(crate) enum Failure {
     BadKey,
     IdAndNumber,
-    NotDirect,
-    Animation,
+    BadFile,
+    BadFrame,
     BadFormat,
     NoSize,
     BadBase64,
@@ -23,6 +23,8 @@ pub(crate) enum Failure {
     OwnParent,
     Cycle,
     TooDeep,
+    NoFrame,
+    Overlap,
 }
 
 impl Failure {
@@ -31,8 +33,8 @@ impl Failure {
         match self {
             Self::BadKey => "EINVAL:a key has a bad value",
             Self::IdAndNumber => "EINVAL:both an id and a number were given",
-            Self::NotDirect => "EINVAL:only direct transmission is supported",
-            Self::Animation => "EINVAL:animation is not supported",
+            Self::BadFile => "EBADF:the file cannot be used",
+            Self::BadFrame => "EINVAL:the frame does not fit the image",
             Self::BadFormat => "EINVAL:the format or the compression is unknown",
             Self::NoSize => "EINVAL:the width or the height is missing",
             Self::BadBase64 => "EINVAL:the data are not base64",
@@ -48,13 +50,15 @@ impl Failure {
             Self::OwnParent => "EINVAL:a placement cannot be its own parent",
             Self::Cycle => "ECYCLE:the parents form a circle",
             Self::TooDeep => "ETOODEEP:there are too many parents",
+            Self::NoFrame => "ENOENT:there is no such frame",
+            Self::Overlap => "EINVAL:the two parts of the frame overlap",
         }
     }
 }
 
 saved! { Failure:
-    0 => BadKey, 1 => IdAndNumber, 2 => NotDirect, 3 => Animation, 4 => BadFormat, 5 => NoSize,
+    0 => BadKey, 1 => IdAndNumber, 2 => BadFile, 3 => BadFrame, 4 => BadFormat, 5 => NoSize,
     6 => BadBase64, 7 => BadZlib, 8 => BadPng, 9 => TooLittleData, 10 => TooMuchData,
     11 => TooLarge, 12 => NoRoom, 13 => NoPicture, 14 => NoParent, 15 => VirtualChild,
-    16 => OwnParent, 17 => Cycle, 18 => TooDeep,
+    16 => OwnParent, 17 => Cycle, 18 => TooDeep, 19 since 2 => NoFrame, 20 since 2 => Overlap,
 }

@@ -36,7 +36,7 @@ impl Pictures {
                 Site::Relative { parent: self.parent_for(serial, parent)?, cols, rows }
             }
         };
-        let layout = command.layout(stored.picture.size(), cell);
+        let layout = command.layout(stored.frames.size(), cell);
         Ok(Placement { serial, picture, host_id, z: command.z, layout, site, parent_index: 0 })
     }
 
@@ -46,7 +46,7 @@ impl Pictures {
         child: Serial,
         (picture, placement): (u32, u32),
     ) -> Result<Serial, Failure> {
-        let picture = self.store.with_host_id(picture).ok_or(Failure::NoParent)?.picture.id();
+        let picture = self.store.with_host_id(picture).ok_or(Failure::NoParent)?.id;
         let parent = self.placements.of(picture, placement).next().ok_or(Failure::NoParent)?;
         let below = self.generations_below(child);
         for (depth, ancestor) in self.placements.ancestry(parent).enumerate() {

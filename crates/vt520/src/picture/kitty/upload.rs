@@ -2,15 +2,11 @@
 
 use alloc::vec::Vec;
 
-use base64::Engine;
-use base64::alphabet::STANDARD;
-use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
-
 use super::{Action, Command, Failure};
 use crate::geometry::PixelSize;
-use crate::limits;
-use crate::picture::{Bitmap, codec};
+use crate::picture::{Bitmap, PictureRequest, PictureSource, codec};
 use crate::saving::saved;
+use crate::{base64_text, limits};
 
 // The values of the key `f`.
 const RGB: u32 = 24;
@@ -22,14 +18,6 @@ const PNG_SIGNATURE: &[u8] = b"iVBORw0KGgo";
 
 /// kitty lets raw data run over by this many bytes.
 const SPARE_BYTES: usize = 10;
-
-/// Some programs pad every chunk, and some none.
-const BASE64: GeneralPurpose = GeneralPurpose::new(
-    &STANDARD,
-    GeneralPurposeConfig::new()
-        .with_decode_padding_mode(DecodePaddingMode::Indifferent)
-        .with_decode_allow_trailing_bits(true),
-);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Upload {
@@ -60,16 +48,13 @@ impl Upload {
     }
 
     fn check(&self) -> Result<(), Failure> {
-        let Command { action, format, medium, compression, size, failure, .. } = self.command;
-        let is_too_large = size.width.max(size.height) > limits::PICTURE_SIDE
-            || size.area() * Bitmap::PIXEL_BYTES as u64 > self.most as u64;
+        let Command { format, medium, compression, size, failure, .. } = self.command;
         match format {
             _ if failure.is_some() => failure.map_or(Ok(()), Err),
-            _ if action == Action::Animate => Err(Failure::Animation),
-            _ if !matches!(medium, 0 | b'd') => Err(Failure::NotDirect),
+            _ if !matches!(medium, 0 | b'd') && self.source().is_none() => Err(Failure::BadKey),
             _ if !matches!(compression, 0 | b'z') => Err(Failure::BadFormat),
             0 | RGB | RGBA if size.area() == 0 => Err(Failure::NoSize),
-            0 | RGB | RGBA if is_too_large => Err(Failure::TooLarge),
+            0 | RGB | RGBA if !Bitmap::may_have(size, self.most) => Err(Failure::TooLarge),
             0 | RGB | RGBA | PNG => Ok(()),
             _ => Err(Failure::BadFormat),
         }
@@ -94,27 +79,64 @@ impl Upload {
             self.command.quiet = chunk.quiet;
         }
         let Ok(data) = &mut self.data else { return };
-        // Growing by doubling must not take the buffer far past what it may hold.
-        let needed = data.len() + base64::decoded_len_estimate(payload.len());
-        if needed > data.capacity() {
-            data.reserve_exact((2 * data.len()).min(self.most).max(needed) - data.len());
-        }
-        if BASE64.decode_vec(payload, data).is_err() {
+        if base64_text::append(data, payload, self.most).is_none() {
             self.data = Err(Failure::BadBase64);
         } else if data.len() > self.most.saturating_add(SPARE_BYTES) {
             self.data = Err(Failure::TooMuchData);
         }
     }
 
+    /// What kind of file the data name, unless they are the picture itself.
+    pub fn source(&self) -> Option<PictureSource> {
+        match self.command.medium {
+            b'f' => Some(PictureSource::File),
+            b't' => Some(PictureSource::TemporaryFile),
+            b's' => Some(PictureSource::SharedMemory),
+            _ => None,
+        }
+    }
+
+    /// How many bytes the pixels take as they are sent, unless they are a PNG file.
+    fn raw_len(&self) -> usize {
+        let pixel_bytes = if self.command.format == RGB { 3 } else { Bitmap::PIXEL_BYTES };
+        (self.command.size.area() as usize).saturating_mul(pixel_bytes)
+    }
+
+    /// The most bytes to read of a file. Raw pixels may be followed by anything.
+    pub fn max_file_bytes(&self) -> usize {
+        let Command { format, compression, file_len, .. } = self.command;
+        let most = if format == PNG || compression != 0 { self.most } else { self.raw_len() };
+        if file_len == 0 { most } else { most.min(file_len as usize) }
+    }
+
+    /// The request for the file that the data name, if they are sound and could name one.
+    pub fn request(&self) -> Option<PictureRequest> {
+        let path = self.data.as_ref().ok()?;
+        let source = self.source().filter(|_| (1..=limits::PATH_BYTES).contains(&path.len()))?;
+        let (offset, max_bytes) = (self.command.file_offset.into(), self.max_file_bytes());
+        Some(PictureRequest { source, data: path.clone(), offset, max_bytes })
+    }
+
+    /// Puts what was read of the file in the place of its name.
+    pub fn take_file(&mut self, file: Option<Vec<u8>>) {
+        let most = self.max_file_bytes();
+        if self.data.is_ok() {
+            self.data = file.ok_or(Failure::BadFile);
+            self.data.iter_mut().for_each(|data| data.truncate(most));
+        }
+    }
+
     /// The pixels. `admit` is told of each costly step beforehand, as a number of pixels, and can
     /// refuse it.
-    pub fn finish(
-        self,
-        mut admit: impl FnMut(u64) -> Result<(), Failure>,
-    ) -> Result<Bitmap, Failure> {
+    pub fn finish(self, admit: impl FnMut(u64) -> Result<(), Failure>) -> Result<Bitmap, Failure> {
+        // What is wrong with a file would tell the host that it exists, or how long it is.
+        let is_file = self.source().is_some() && self.data.is_ok();
+        self.decode(admit).map_err(|failure| if is_file { Failure::BadFile } else { failure })
+    }
+
+    fn decode(self, mut admit: impl FnMut(u64) -> Result<(), Failure>) -> Result<Bitmap, Failure> {
+        let len = self.raw_len();
         let (Command { format, compression, size, .. }, mut data) = (self.command, self.data?);
-        let pixel_bytes = if format == RGB { 3 } else { Bitmap::PIXEL_BYTES };
-        let len = (size.area() as usize).saturating_mul(pixel_bytes);
         if compression != 0 {
             // zlib's best is about a thousand to one, so a byte of it can make 256 pixels.
             admit(data.len() as u64 * 256)?;
