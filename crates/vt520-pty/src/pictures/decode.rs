@@ -39,12 +39,15 @@ fn fitting(width: u16, height: u16, most: usize) -> Option<PixelSize> {
 }
 
 fn jpeg(file: &[u8], most: usize) -> Option<(PixelSize, [Frame; 1])> {
-    let options = DecoderOptions::default().jpeg_set_out_colorspace(ColorSpace::RGBA);
+    // The decoder's own RGBA is wrong for a file in CMYK.
+    let options = DecoderOptions::default().jpeg_set_out_colorspace(ColorSpace::RGB);
     let mut decoder = JpegDecoder::new_with_options(ZCursor::new(file), options);
     decoder.decode_headers().ok()?;
     let info = decoder.info()?;
     let size = fitting(info.width, info.height, most)?;
-    Some((size, [(decoder.decode().ok()?, Duration::ZERO)]))
+    let rgb = decoder.decode().ok()?;
+    let rgba = rgb.as_chunks().0.iter().flat_map(|&[r, g, b]| [r, g, b, u8::MAX]);
+    Some((size, [(rgba.collect(), Duration::ZERO)]))
 }
 
 fn gif(file: &[u8], most: usize) -> Option<(PixelSize, impl Iterator<Item = Frame>)> {
