@@ -74,8 +74,6 @@ impl InlineKeys {
         let size = match asked {
             (None, None) => own,
             (Some(width), Some(height)) if self.stretches => (width, height),
-            (Some(width), None) if self.stretches => (width, own.1),
-            (None, Some(height)) if self.stretches => (own.0, height),
             (width, height) => fitted(own, (width.unwrap_or(any), height.unwrap_or(any))),
         };
         let side = u64::from(limits::PICTURE_SIDE);

@@ -79,6 +79,8 @@ fn a_size_is_in_cells_pixels_or_per_cent_and_keeps_the_shape_unless_told_not_to(
     assert_eq!(size("width=50%"), (10, 5));
     assert_eq!(size("width=8;height=3px"), (6, 3));
     assert_eq!(size("width=8;height=3px;preserveAspectRatio=0"), (16, 3));
+    // ranger sends this.
+    assert_eq!(size("width=8px;preserveAspectRatio=0"), (8, 4));
     assert_eq!(size("width=99999999999"), (20, 10));
     assert_eq!(size("width=0;height=-1"), (2, 1));
 }
