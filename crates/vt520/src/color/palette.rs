@@ -9,6 +9,8 @@ const BASIC: [u32; 16] = [
     0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
 ];
 
+const NAMED: usize = ColorSlot::DYNAMIC.len() + ColorSlot::SPECIAL.len();
+
 /// A place in a [`Palette`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -45,6 +47,14 @@ pub enum ColorSlot {
     Reverse,
     /// OSC 5;4: xterm's colour for italic text.
     Italic,
+    /// The theme's colour for faint text in one of the first eight numbered colours. Any other
+    /// number stands for no slot, and setting it does nothing.
+    Dim(u8),
+    /// The theme's colour for faint text in the default colour.
+    DimForeground,
+    /// The theme's colour for bold text in the default colour, where
+    /// [bold is bright](crate::Config::bold_is_bright).
+    BrightForeground,
 }
 
 impl ColorSlot {
@@ -66,21 +76,30 @@ impl ColorSlot {
     pub(crate) const SPECIAL: [Self; 5] =
         [Self::Bold, Self::Underline, Self::Blink, Self::Reverse, Self::Italic];
 
-    /// The slot's place among those that follow the foreground or background until they are set.
-    fn place(self) -> usize {
-        Self::DYNAMIC.iter().chain(&Self::SPECIAL).position(|&slot| slot == self).unwrap_or(0)
+    /// The slot's place among those that follow other colours until they are set: the named ones,
+    /// and then the shades.
+    fn place(self) -> Option<usize> {
+        match self {
+            Self::Dim(index) => (index < 8).then(|| NAMED + usize::from(index)),
+            Self::DimForeground => Some(NAMED + 8),
+            Self::BrightForeground => Some(NAMED + 9),
+            _ => Self::DYNAMIC.iter().chain(&Self::SPECIAL).position(|&slot| slot == self),
+        }
     }
 }
 
 /// The colours of a terminal. The default is xterm's, in light grey on black.
 ///
 /// A named slot that was never set follows the foreground or the background, whichever suits it.
+/// A dim colour that was never set is two parts of its colour and one of what is behind the text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Palette {
     indexed: [Rgb; 256],
     foreground: Rgb,
     background: Rgb,
     named: [Option<Rgb>; 15],
+    /// The dim colours and the bright foreground, which no host can set.
+    shades: [Option<Rgb>; 10],
 }
 
 impl Palette {
@@ -94,6 +113,12 @@ impl Palette {
             ColorSlot::PointerBackground
             | ColorSlot::TektronixBackground
             | ColorSlot::SelectionForeground => self.chosen(slot).unwrap_or(self.background),
+            ColorSlot::Dim(index) => self
+                .chosen(slot)
+                .unwrap_or(self.indexed[usize::from(index)].toward(self.background)),
+            ColorSlot::DimForeground => {
+                self.chosen(slot).unwrap_or(self.foreground.toward(self.background))
+            }
             _ => self.chosen(slot).unwrap_or(self.foreground),
         }
     }
@@ -104,20 +129,32 @@ impl Palette {
             ColorSlot::Indexed(index) => self.indexed[usize::from(index)] = color,
             ColorSlot::Foreground => self.foreground = color,
             ColorSlot::Background => self.background = color,
-            _ => self.named[slot.place()] = Some(color),
+            _ => self.choose(slot, Some(color)),
         }
     }
 
     /// The colour of a named slot, if one was set. Until then it follows the foreground or the
     /// background.
     pub(crate) fn chosen(&self, slot: ColorSlot) -> Option<Rgb> {
-        self.named[slot.place()]
+        *self.named.iter().chain(&self.shades).nth(slot.place()?)?
+    }
+
+    fn choose(&mut self, slot: ColorSlot, color: Option<Rgb>) {
+        let mut choices = self.named.iter_mut().chain(&mut self.shades);
+        if let Some(choice) = slot.place().and_then(|place| choices.nth(place)) {
+            *choice = color;
+        }
+    }
+
+    /// Whether the theme has any dim colour or a bright foreground.
+    pub(crate) fn has_shades(&self) -> bool {
+        self.shades.iter().any(Option::is_some)
     }
 
     /// Makes a named slot follow the foreground or the background again.
     pub(crate) fn unset(&mut self, slot: ColorSlot) {
         if !matches!(slot, ColorSlot::Indexed(_) | ColorSlot::Foreground | ColorSlot::Background) {
-            self.named[slot.place()] = None;
+            self.choose(slot, None);
         }
     }
 
@@ -127,7 +164,7 @@ impl Palette {
             ColorSlot::Indexed(_) | ColorSlot::Foreground | ColorSlot::Background => {
                 self.set(slot, original.get(slot));
             }
-            _ => self.named[slot.place()] = original.chosen(slot),
+            _ => self.choose(slot, original.chosen(slot)),
         }
     }
 
@@ -150,8 +187,9 @@ impl Default for Palette {
                 Rgb::new(grey, grey, grey)
             }
         });
-        Self { indexed, foreground: indexed[7], background: indexed[0], named: [None; 15] }
+        let (foreground, background) = (indexed[7], indexed[0]);
+        Self { indexed, foreground, background, named: [None; 15], shades: [None; 10] }
     }
 }
 
-saved!(Palette { indexed, foreground, background, named });
+saved!(Palette { indexed, foreground, background, named, shades since 2 });

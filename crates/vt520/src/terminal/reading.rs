@@ -46,9 +46,30 @@ impl Terminal {
         self.lines().contains(&line).then(|| Row::of(&self.emulator, self.shown(), line))
     }
 
+    /// The [`lines`](Self::lines) of the main screen and its history, even while the alternate
+    /// screen or another page is displayed.
+    pub fn main_lines(&self) -> Range<u64> {
+        self.emulator.page.main_screen().lines()
+    }
+
+    /// One of the [`main_lines`](Self::main_lines).
+    pub fn main_line(&self, line: u64) -> Option<Row<'_>> {
+        let screen = self.emulator.page.main_screen();
+        screen.lines().contains(&line).then(|| Row::of(&self.emulator, screen, line))
+    }
+
     /// The history of the first page, oldest row first, even while another screen is displayed.
     pub fn history(&self) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
         view::history_rows(&self.emulator)
+    }
+
+    /// Scrolls no further than it takes to have `line` in view.
+    pub(crate) fn scroll_into_view(&mut self, line: u64) {
+        let shown = self.viewport().lines();
+        if !shown.contains(&line) {
+            let top = line.min((line + 1).saturating_sub(shown.end - shown.start).max(shown.start));
+            self.scroll(Scroll::ToLine(top));
+        }
     }
 
     /// The shell's marks on these lines, in order.
@@ -76,6 +97,19 @@ impl Terminal {
     /// [`lines`](Self::lines) reach. A wrapped line is unbroken, and no line ends in blanks.
     pub fn text_in(&self, range: Range<Point>) -> String {
         self.shown().text(range)
+    }
+
+    /// The [text in](Self::text_in) `range` with its styles, colours and links, as one `<pre>`
+    /// element for a clipboard. It is as safe as [`export_html`](Self::export_html), and has no
+    /// pictures.
+    pub fn html_in(&self, range: Range<Point>) -> String {
+        view::html_excerpt(&self.emulator, range)
+    }
+
+    /// The [text in](Self::text_in) `range` with SGR for its styles and OSC 8 for its links, and no
+    /// other sequence. Each line starts and ends plain, so it can be printed at any width.
+    pub fn ansi_in(&self, range: Range<Point>) -> String {
+        view::ansi_excerpt(&self.emulator, range)
     }
 
     /// One of the [`lines`](Self::lines), together with the rows that wrapping has joined to it.
@@ -170,7 +204,7 @@ impl Terminal {
     }
 
     /// The cursor's place in the displayed text: after the last character, while a wrap is pending.
-    pub(super) fn cursor_point(&self) -> Point {
+    pub(crate) fn cursor_point(&self) -> Point {
         let (screen, caret) = (self.shown(), self.emulator.page.main_cursor().caret);
         screen.nearest(Point {
             line: screen.top_line() + caret.at().row as u64,
@@ -178,7 +212,7 @@ impl Terminal {
         })
     }
 
-    pub(super) fn shown(&self) -> &Screen {
+    pub(crate) fn shown(&self) -> &Screen {
         self.emulator.page.shown_screen()
     }
 

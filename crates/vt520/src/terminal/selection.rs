@@ -5,9 +5,9 @@ use core::ops::Range;
 
 use super::Terminal;
 use crate::geometry::Point;
-use crate::grid::{Selection, SelectionKind};
+use crate::grid::{Grip, Selection, SelectionKind};
 use crate::mode::Mode;
-use crate::view::{self, Motion, Scroll, Selector, Side};
+use crate::view::{self, Motion, Selector, Side};
 
 impl Terminal {
     /// Starts a new selection, with both its ends in the cell at `point`.
@@ -41,11 +41,7 @@ impl Terminal {
         let cursor = self.cursor_point();
         let selection = self.selector().moved(cursor, motion, self.size().rows);
         self.set_selection(selection);
-        let (line, shown) = (selection.head.at.line, self.viewport().lines());
-        if !shown.contains(&line) {
-            let top = line.min((line + 1).saturating_sub(shown.end - shown.start).max(shown.start));
-            self.scroll(Scroll::ToLine(top));
-        }
+        self.scroll_into_view(selection.head.at.line);
     }
 
     /// Selects nothing.
@@ -73,11 +69,24 @@ impl Terminal {
         self.shown().selected().map(|selected| selected.start..selected.end)
     }
 
+    /// The kind of the [`selection`](Self::selection). Of a block, that gives two corners.
+    pub fn selection_kind(&self) -> Option<SelectionKind> {
+        self.shown().selected().and(self.shown().selection()).map(|selection| selection.kind)
+    }
+
     /// The selected text. A wrapped line is unbroken, and no line ends in blanks. Under
     /// [`Mode::RightToLeftCopy`] each line is read from the right.
     pub fn selected_text(&self) -> Option<String> {
         let text = self.shown().selected_text(self.shown().selected()?);
         Some(if self.mode(Mode::RightToLeftCopy) { view::read_from_right(&text) } else { text })
+    }
+
+    /// Makes the first end of the selection the whole cell at whose left edge it is.
+    pub(crate) fn select_origin_cell(&mut self) {
+        if let Some(selection) = self.shown().selection() {
+            let origin = Grip { is_edge: false, ..selection.origin };
+            self.set_selection(Selection { origin, ..selection });
+        }
     }
 
     fn start_selection(&mut self, kind: SelectionKind, point: Point, side: Option<Side>) {

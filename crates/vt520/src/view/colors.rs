@@ -27,6 +27,9 @@ const SPECIAL: Attributes = Attributes::BOLD
 /// The bit that makes one of the first eight colours its bright twin.
 const BRIGHT: u8 = 8;
 
+/// The bit of [`Scheme::themed`] for the default colour of text.
+const DEFAULT: u8 = 8;
+
 /// DECATC's number for each combination of bold (1), reverse (2), underline (4) and blink (8).
 const COMBINATIONS: [u16; 16] = [0, 1, 2, 5, 3, 6, 8, 11, 4, 7, 9, 12, 10, 13, 14, 15];
 
@@ -63,6 +66,9 @@ pub(super) struct Scheme {
     /// On a VT525 bold text has the bright colour, and under DECBBSM so has its background.
     bright_bold_text: bool,
     bright_bold_background: bool,
+    /// A bit for each of the first eight colours and then one for the default, if that is still the
+    /// theme's. The theme's shade of a colour would not suit what the host has put in its place.
+    themed: u16,
 }
 
 impl Scheme {
@@ -79,8 +85,13 @@ impl Scheme {
         let brighter =
             |index: u8| emulator.colors.palette().get(ColorSlot::Indexed(index | BRIGHT));
         let assigned = emulator.setup.assigned_pair().filter(|_| is_bright);
-        let [bold_foreground, bold_background] =
-            assigned.map_or(defaults, |pair| pair.map(brighter));
+        let themed = themed(emulator, foreground);
+        let bright = (is_bright && themed >> DEFAULT & 1 != 0)
+            .then(|| emulator.colors.palette().chosen(ColorSlot::BrightForeground));
+        let [bold_foreground, bold_background] = assigned
+            .map_or([bright.flatten().unwrap_or(foreground), background], |pair| {
+                pair.map(brighter)
+            });
         let alternate_pair = |key: u16| {
             let entry = emulator.setup.settings().entry(Setting::AlternateColors, key);
             entry.map_or([0; 2], |entry| [entry[1] as u8, entry[2] as u8])
@@ -104,8 +115,20 @@ impl Scheme {
             keeps_underline: emulator.setup.is(Mode::AlternateColorUnderline),
             bright_bold_text: bright_bold_background || is_bright,
             bright_bold_background,
+            themed,
         }
     }
+}
+
+/// [`Scheme::themed`], where plain text has the colour `foreground`.
+fn themed(emulator: &Emulator, foreground: Rgb) -> u16 {
+    let (palette, theme) = (emulator.colors.palette(), &emulator.setup.config().palette);
+    if !palette.has_shades() {
+        return 0;
+    }
+    let is_kept = |slot: ColorSlot| palette.get(slot) == theme.get(slot);
+    let default = u16::from(foreground == theme.get(ColorSlot::Foreground)) << DEFAULT;
+    (0..8).fold(default, |all, index| all | u16::from(is_kept(ColorSlot::Indexed(index))) << index)
 }
 
 /// Turns a stored style into what is drawn.
@@ -167,7 +190,7 @@ impl Painter<'_> {
             (foreground, background) = (background, foreground);
         }
         if style.is_faint() {
-            foreground = foreground.toward(background);
+            foreground = self.dim_color(style).unwrap_or(foreground.toward(background));
         }
         if selected {
             let chosen = |slot: ColorSlot| self.palette.chosen(slot);
@@ -181,6 +204,17 @@ impl Painter<'_> {
         }
         let underline = self.rgb(style.underline_color(), false, foreground);
         [foreground, background, underline].map(Rgb::to_hex)
+    }
+
+    /// The theme's own colour for faint text, if it has one and the text is drawn in SGR's colour.
+    fn dim_color(&self, style: Style) -> Option<Rgb> {
+        let (bit, slot) = match style.foreground() {
+            _ if !self.scheme.is_direct || style.is_reverse() => return None,
+            Color::Default => (DEFAULT, ColorSlot::DimForeground),
+            Color::Indexed(index @ 0..8) => (index, ColorSlot::Dim(index)),
+            _ => return None,
+        };
+        self.palette.chosen(slot).filter(|_| self.scheme.themed >> bit & 1 != 0)
     }
 
     #[inline]

@@ -31,9 +31,12 @@ pub struct Cursor {
 impl Cursor {
     /// The terminal's cursor, unless it is hidden or is not in `viewport`.
     pub(super) fn of(emulator: &Emulator, viewport: Viewport<'_>) -> Option<Self> {
+        Self::even_if_hidden(emulator, viewport).filter(|_| emulator.setup.is(Mode::CursorVisible))
+    }
+
+    pub(super) fn even_if_hidden(emulator: &Emulator, viewport: Viewport<'_>) -> Option<Self> {
         let (at, screens) = (emulator.page.at(), emulator.page.screens());
         let row = match screens.active_id() {
-            _ if !emulator.setup.is(Mode::CursorVisible) => return None,
             ScreenId::StatusLine => viewport.size().rows,
             id if id != emulator.page.display().shown() => return None,
             _ => viewport.index_of(screens.active.top_line() + at.row as u64)?,

@@ -11,8 +11,10 @@ use super::outline::Content;
 use super::viewport::{Placement, Source};
 use super::{Cell, Cursor, Damage, Outline, Row, ScrollDamage, Tile, Viewport, ZeroSymbol};
 use crate::emulator::Emulator;
+use crate::geometry::Position;
 use crate::grid;
 use crate::grid::Links;
+use crate::mode::{Mode, Modes};
 use crate::order::sort_by_key;
 
 /// All that is needed to draw the viewport as it was at one moment, and none of the history.
@@ -20,7 +22,7 @@ use crate::order::sort_by_key;
 /// A frame borrows nothing, so a renderer can draw it on another thread while feeding goes on.
 /// [`Terminal::frame`](crate::Terminal::frame) makes one, and
 /// [`Terminal::refresh_frame`](crate::Terminal::refresh_frame) brings it up to date by copying
-/// only the rows that changed. Two frames are equal if the same can be read from both.
+/// only the rows that changed. Two frames are equal if they are drawn alike, whatever their modes.
 ///
 /// ```
 /// use vt520::{Config, Terminal};
@@ -40,7 +42,10 @@ pub struct Frame {
     identity: Identity,
     outline: Outline,
     placement: Placement,
+    /// The cursor, even if it is hidden.
     cursor: Option<Cursor>,
+    modes: Modes,
+    wants_mouse: bool,
     lines: Range<u64>,
     /// The rows from the top, and then the status line if there is one.
     rows: Vec<CopiedRow>,
@@ -93,11 +98,26 @@ impl Frame {
         self.lines.clone()
     }
 
+    /// Whether a mode was set, such as [`Mode::AlternateScreen`], under which a scroll bar is of
+    /// no use. A change of mode is no damage, unless it shows.
+    pub fn mode(&self, mode: Mode) -> bool {
+        self.modes.get(mode)
+    }
+
+    /// Whether the host was [tracking the mouse](crate::Terminal::wants_mouse).
+    pub fn wants_mouse(&self) -> bool {
+        self.wants_mouse
+    }
+
     /// What to do to a picture of `drawn` to make it a picture of this frame. Any number of frames
     /// may have been skipped between the two. If they are from different terminals, the damage is
     /// full.
     pub fn damage_since(&self, drawn: &Self) -> Damage {
         drawn.damage_until(&self.outline, &self.identity)
+    }
+
+    pub(crate) fn full_damage(&self) -> Damage {
+        Damage::full(&self.outline)
     }
 
     fn damage_until(&self, outline: &Outline, identity: &Identity) -> Damage {
@@ -115,10 +135,12 @@ impl Frame {
             outline,
             placement: Viewport::new(emulator).placement,
             cursor: None,
+            modes: *emulator.setup.modes(),
+            wants_mouse: false,
             lines: 0..0,
             rows: Vec::new(),
         };
-        frame.copy(emulator, &Damage::full(&frame.outline));
+        frame.copy(emulator, &frame.full_damage());
         frame
     }
 
@@ -137,7 +159,10 @@ impl Frame {
 
     fn copy(&mut self, emulator: &Emulator, damage: &Damage) {
         let viewport = Viewport::new(emulator);
-        (self.placement, self.cursor) = (viewport.placement, viewport.cursor());
+        self.placement = viewport.placement;
+        self.cursor = Cursor::even_if_hidden(emulator, viewport);
+        self.modes = *emulator.setup.modes();
+        self.wants_mouse = emulator.pointer.wants_mouse(&emulator.setup);
         self.lines = emulator.page.shown_screen().lines();
         self.rows.resize_with(self.outline.stamps.len(), CopiedRow::default);
         // The rows that a scroll displaces go round to the other end, where they are overwritten.
@@ -161,7 +186,11 @@ impl Frame {
     }
 
     pub(super) fn cursor(&self) -> Option<Cursor> {
-        self.cursor
+        self.cursor.filter(|_| self.mode(Mode::CursorVisible))
+    }
+
+    pub(super) fn cursor_position(&self) -> Option<Position> {
+        self.cursor.map(|cursor| cursor.position)
     }
 
     pub(super) fn tiles_by_row(&self) -> impl Iterator<Item = &Vec<Tile>> {
@@ -208,7 +237,7 @@ fn read_alike(one: &Row<'_>, other: &Row<'_>) -> bool {
 impl fmt::Debug for Frame {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Frame")
-            .field("cursor", &self.cursor)
+            .field("cursor", &self.cursor())
             .field("viewport", &self.viewport())
             .finish_non_exhaustive()
     }

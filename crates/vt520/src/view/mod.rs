@@ -14,6 +14,7 @@ mod logical_line;
 mod matcher;
 mod motion;
 mod outline;
+mod owned_cell;
 mod passage;
 #[cfg(feature = "regex")]
 mod pattern;
@@ -27,6 +28,7 @@ mod tiling;
 mod url;
 mod url_rows;
 mod url_text;
+mod vi;
 mod viewport;
 mod zero;
 
@@ -35,12 +37,13 @@ pub use commands::ShellCommand;
 pub use cursor::Cursor;
 pub use damage::{Damage, ScrollDamage};
 pub use export::Extent;
-pub(crate) use export::{ansi, history_rows, html, text};
+pub(crate) use export::{ansi, ansi_excerpt, history_rows, html, html_excerpt, text};
 pub use frame::Frame;
 pub(crate) use frame::Identity;
 pub use logical_line::LogicalLine;
 pub use motion::Motion;
 pub(crate) use outline::Outline;
+pub use owned_cell::OwnedCell;
 #[cfg(feature = "regex")]
 pub use pattern::PatternError;
 pub use row::{Cell, Row, Run};
@@ -49,5 +52,6 @@ pub use selection::Side;
 pub(crate) use selection::{Selector, read_from_right};
 pub use tile::{Layer, Tile};
 pub use url::Url;
+pub use vi::ViMotion;
 pub use viewport::{Scroll, Viewport};
 pub use zero::ZeroSymbol;

@@ -40,6 +40,19 @@ impl Pattern {
     pub fn regex(&self, ignore_case: bool) -> &Regex {
         &self.0[usize::from(ignore_case)]
     }
+
+    /// Whether it has a capital that no backslash comes before.
+    pub fn has_capital(&self) -> bool {
+        let mut characters = self.regex(false).as_str().chars();
+        while let Some(one) = characters.next() {
+            if one == '\\' {
+                characters.next();
+            } else if one.is_uppercase() {
+                return true;
+            }
+        }
+        false
+    }
 }
 
 impl PartialEq for Pattern {

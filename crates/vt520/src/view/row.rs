@@ -6,8 +6,8 @@ use core::fmt::{self, Write};
 use core::iter;
 use core::ops::Range;
 
-use super::Colors;
 use super::context::Context;
+use super::{Colors, OwnedCell};
 use crate::charset::{ERROR_CHARACTER, SoftFonts, SoftGlyph};
 use crate::emulator::Emulator;
 use crate::grid::{self, LineSize, Link, Screen, Storable, Wrap};
@@ -50,6 +50,10 @@ impl<'a> Row<'a> {
     /// The row with all its text, if it is from a time when the screen was wider.
     pub(super) fn uncut(self) -> Self {
         Self { cols: self.cols.max(self.content.text_len()), ..self }
+    }
+
+    pub(super) fn content(&self) -> &grid::Row {
+        &self.content
     }
 
     /// Selects the characters that `cols` touches.
@@ -123,6 +127,13 @@ impl<'a> Row<'a> {
         self.cells_in(&self.content, 0..self.cols)
     }
 
+    /// Its [`cells`](Self::cells) as copies, which outlive it.
+    pub fn into_cells(self) -> impl Iterator<Item = OwnedCell> + Clone {
+        (0..self.cols).filter_map(move |col| {
+            self.cell(col).filter(|cell| cell.col() == col).map(OwnedCell::from)
+        })
+    }
+
     /// The cell that covers `col`.
     pub fn cell(&self, col: usize) -> Option<Cell<'_>> {
         let col = (col < self.cols).then(|| self.content.span(col).start)?;
@@ -163,6 +174,12 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
+    /// Its part in `cols`, which must not cut a wide character.
+    pub(super) fn within(self, cols: &Range<usize>) -> Option<Self> {
+        let (start, end) = (self.start.max(cols.start), self.end.min(cols.end));
+        (start < end).then_some(Self { start, end, ..self })
+    }
+
     /// Its columns.
     pub fn cols(self) -> Range<usize> {
         self.start..self.end
@@ -260,6 +277,11 @@ impl<'a> Cell<'a> {
     #[inline]
     pub fn is_erased(self) -> bool {
         self.content.cell(self.col) == grid::Cell::ERASED
+    }
+
+    /// Whether it is erased or a space.
+    pub(super) fn is_blank(self) -> bool {
+        self.character() == ' ' && self.cluster().is_none()
     }
 
     /// Whether it stands for a cell of a picture, by kitty's Unicode placeholders. Draw only its

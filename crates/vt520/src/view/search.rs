@@ -58,6 +58,17 @@ impl Search {
         Self { ignore_case, ..self }
     }
 
+    /// [Ignores case](Self::ignore_case) unless the text has a capital. In a regular expression,
+    /// `\S` and its like are no capitals.
+    pub fn smart_case(self) -> Self {
+        #[cfg(feature = "regex")]
+        if let Some(has_capital) = self.pattern.as_ref().map(Pattern::has_capital) {
+            return self.ignore_case(!has_capital);
+        }
+        let has_capital = self.text.contains(char::is_uppercase);
+        self.ignore_case(!has_capital)
+    }
+
     /// Finds only the matches that touch these lines. The cost follows their number, however long a
     /// logical line runs through them.
     pub fn within(self, lines: impl RangeBounds<u64>) -> Self {

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use super::context::Context;
 use super::tiling::tiles_by_row;
-use super::{Colors, Cursor, Frame, Row, Tile, ZeroSymbol, status_line};
+use super::{Colors, Cursor, Frame, OwnedCell, Row, Tile, ZeroSymbol, status_line};
 use crate::emulator::Emulator;
 use crate::geometry::{Point, Position, Size};
 use crate::grid;
@@ -113,6 +113,12 @@ impl<'a> Viewport<'a> {
         }
     }
 
+    /// A copy of the cell that covers `col` in the [`row`](Self::row) at an index. Each call
+    /// unpacks a row of the history, so read many cells by [`Row::into_cells`].
+    pub fn cell(self, row: usize, col: usize) -> Option<OwnedCell> {
+        self.row(row)?.cell(col).map(OwnedCell::from)
+    }
+
     /// The status line, which is drawn below the rows: the host's text, or the indicator.
     pub fn status_line(self) -> Option<Row<'a>> {
         let (context, content) = self.content(self.size().rows)?;
@@ -137,6 +143,17 @@ impl<'a> Viewport<'a> {
         match self.source {
             Source::Terminal(emulator, _) => Cursor::of(emulator, self),
             Source::Frame(frame) => frame.cursor(),
+        }
+    }
+
+    /// The [position](Cursor::position) of the cursor even while it is hidden, unless it is out of
+    /// view. An input method shows its candidates there.
+    pub fn cursor_position(self) -> Option<Position> {
+        match self.source {
+            Source::Terminal(emulator, _) => {
+                Cursor::even_if_hidden(emulator, self).map(|cursor| cursor.position)
+            }
+            Source::Frame(frame) => frame.cursor_position(),
         }
     }
 
@@ -168,6 +185,18 @@ impl<'a> Viewport<'a> {
         let row = self.index_of(point.line)?;
         let is_double = self.main_row(row).line_size() != LineSize::Single;
         Some(Position { row, col: point.col.saturating_mul(1 + usize::from(is_double)) })
+    }
+
+    /// The parts of `text` that are in view, each as the index of a row and some columns of the
+    /// screen. That is where to highlight a match or to underline a link.
+    pub fn spans(self, text: Range<Point>) -> impl Iterator<Item = (usize, Range<usize>)> {
+        let (shown, cols) = (self.lines(), self.size().cols);
+        let end = shown.end.min(text.end.line.saturating_add(1));
+        (text.start.line.max(shown.start)..end).filter_map(move |line| {
+            let start = self.position(text.start.max(Point { line, col: 0 }))?;
+            let end = self.position(text.end.min(Point { line, col: cols }))?;
+            Some((start.row, start.col..end.col.min(cols))).filter(|(_, cols)| !cols.is_empty())
+        })
     }
 
     /// The index of the row that shows `line`.

@@ -1,6 +1,6 @@
 //! The colours to draw with. The numbers are those of xterm's palette.
 
-use vt520::{Config, Profile, Rgb, SelectionKind, Terminal};
+use vt520::{ColorSlot, Config, Palette, Profile, Rgb, SelectionKind, Terminal};
 
 use crate::{at, fed, fed_with};
 
@@ -56,4 +56,53 @@ fn a_selection_is_reversed_unless_it_has_a_colour() {
 fn the_cursor_stands_out_from_a_reversed_cell() {
     let cursor = fed(2, 1, "\x1b[7mx\r").viewport().cursor().unwrap();
     assert_eq!([cursor.color, cursor.text_color], [0, GREY].map(Rgb::from_hex));
+}
+
+const DIM_RED: u32 = 0x400102;
+const DIM: u32 = 0x414243;
+const BRIGHT: u32 = 0xfffefd;
+
+fn with_shades(config: Config) -> Config {
+    let mut theme = Palette::default();
+    theme.set(ColorSlot::Dim(1), Rgb::from_hex(DIM_RED));
+    theme.set(ColorSlot::DimForeground, Rgb::from_hex(DIM));
+    theme.set(ColorSlot::BrightForeground, Rgb::from_hex(BRIGHT));
+    config.palette(theme)
+}
+
+#[test]
+fn a_themes_shades_apply_while_their_colours_are_the_themes() {
+    for (input, expected) in [
+        ("\x1b[2m", DIM),
+        ("\x1b[2;31m", DIM_RED),
+        ("\x1b[1m", BRIGHT),
+        ("\x1bc\x1b[2m", DIM),
+        // Without a shade, faint text has two thirds of its colour on black.
+        ("\x1b[2;32m", 0x008800),
+        ("\x1b[2;91m", 0xaa0000),
+        ("\x1b[1;31m", 0xff0000),
+        ("\x1b[2;7;31m", 0x440000),
+        ("\x1b]4;1;#000090\x07\x1b[2;31m", 0x000060),
+        ("\x1b]4;1;#000090\x07\x1b]104\x07\x1b[2;31m", DIM_RED),
+        ("\x1b]10;#009000\x07\x1b[2m", 0x006000),
+        ("\x1b[?5h\x1b[1m", 0),
+    ] {
+        let term =
+            fed_with(with_shades(Config::new(2, 1).bold_is_bright(true)), &format!("{input}x"));
+        assert_eq!(first_cell(&term)[0], Rgb::from_hex(expected), "{input:?}");
+    }
+    let not_bright = fed_with(with_shades(Config::new(2, 1)), "\x1b[1mx");
+    assert_eq!(first_cell(&not_bright)[0], Rgb::from_hex(GREY));
+}
+
+#[test]
+fn shades_outlast_a_snapshot_and_only_eight_colours_have_one() {
+    let term = fed_with(with_shades(Config::new(2, 1)), "\x1b[2;31mx");
+    let copy = Terminal::restore(&term.snapshot(), &Config::new(2, 1)).unwrap();
+    assert_eq!(first_cell(&copy)[0], Rgb::from_hex(DIM_RED));
+
+    let mut palette = Palette::default();
+    palette.set(ColorSlot::Dim(8), Rgb::from_hex(DIM));
+    assert_eq!(palette, Palette::default());
+    assert_eq!(palette.get(ColorSlot::Dim(2)), Rgb::from_hex(0x008800));
 }

@@ -4,7 +4,7 @@ use std::sync::mpsc;
 use std::thread;
 
 use allocation_counter::measure;
-use vt520::{Frame, Rgb, Scroll, SelectionKind};
+use vt520::{Frame, Mode, Position, Rgb, Scroll, SelectionKind};
 
 use crate::{at, fed};
 
@@ -113,4 +113,22 @@ fn frames_are_equal_if_the_same_can_be_read_from_them() {
     assert_ne!(term.frame(), frame);
     term.scroll(Scroll::Top);
     assert_eq!(text(&term.frame()), ["old"]);
+}
+
+#[test]
+fn a_frame_keeps_the_modes_and_the_place_of_a_hidden_cursor() {
+    let mut term = fed(9, 2, "old\r\n\n");
+    let mut frame = term.frame();
+    term.feed(b"\x1b[?1049;1000h\x1b[?25l\x1b[2;4H");
+    assert!(!frame.mode(Mode::AlternateScreen) && !frame.wants_mouse());
+    term.refresh_frame(&mut frame);
+    term.feed(b"\x1b[?1049;1000l");
+    assert!(frame.mode(Mode::AlternateScreen) && frame.wants_mouse());
+    let viewport = frame.viewport();
+    assert_eq!(viewport.cursor(), None);
+    assert_eq!(viewport.cursor_position(), Some(Position { row: 1, col: 3 }));
+
+    assert_eq!(term.viewport().cursor_position(), Some(Position { row: 1, col: 0 }));
+    term.scroll(Scroll::Top);
+    assert_eq!(term.frame().viewport().cursor_position(), None);
 }

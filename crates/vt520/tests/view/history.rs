@@ -66,3 +66,13 @@ fn a_double_width_row_that_came_back_scrolls_between_side_margins() {
     assert_eq!(screen(&term), ["", "ab"]);
     assert_eq!(term.check_invariants(), Ok(()));
 }
+
+#[test]
+fn the_main_screen_and_its_history_can_be_read_behind_the_alternate_one() {
+    let term = fed(9, 2, "one\r\ntwo\r\n\x1b[1mthree\x1b[?1049h\x1b[Hvi");
+    assert_eq!(screen(&term), ["vi", ""]);
+    let rows: Vec<_> = term.main_lines().map(|line| term.main_line(line).unwrap()).collect();
+    assert_eq!(rows.iter().map(|row| row.text()).collect::<Vec<_>>(), ["one", "two", "three"]);
+    assert!(rows[2].cell(0).unwrap().style().is_bold());
+    assert!(term.main_line(3).is_none());
+}

@@ -5,6 +5,7 @@ mod colors;
 mod commands;
 mod damage;
 mod erasing;
+mod excerpts;
 mod export;
 mod export_state;
 mod frames;

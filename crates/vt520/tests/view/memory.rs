@@ -1,7 +1,7 @@
 //! What the terminal allocates.
 
 use allocation_counter::measure;
-use vt520::{Config, HistoryLimit, Terminal};
+use vt520::{Config, HistoryLimit, Row, Terminal};
 
 use crate::{fed, fed_with};
 
@@ -108,5 +108,14 @@ fn reading_the_screen_allocates_nothing() {
             cols += row.runs().flat_map(|run| run.cells()).map(|cell| cell.width()).sum::<usize>();
         }
     };
+    assert_eq!((measure(read).count_total, cols), (0, 80 * 24));
+}
+
+#[test]
+fn copies_of_cells_of_one_character_allocate_nothing() {
+    let term = fed(80, 24, &"\x1b]8;;http://x\x07\x1b[31mred \x1b[m世 ".repeat(500));
+    let mut cols = 0;
+    let cells = term.viewport().rows().flat_map(Row::into_cells);
+    let read = || cols = cells.map(|cell| cell.width()).sum();
     assert_eq!((measure(read).count_total, cols), (0, 80 * 24));
 }

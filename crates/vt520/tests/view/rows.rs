@@ -1,10 +1,12 @@
 //! Rows as runs and as cells, and the cursor.
 
+use vt520::frontend::OwnedCell;
 use vt520::{
-    Color, Config, CursorShape, HistoryLimit, LineSize, Position, Profile, Rgb, Underline,
+    Color, Config, CursorShape, HistoryLimit, LineSize, Position, Profile, Rgb, Row, Scroll,
+    Search, SelectionKind, Underline,
 };
 
-use crate::{fed, fed_with, history};
+use crate::{at, fed, fed_with, history};
 
 #[test]
 fn runs_break_where_the_style_or_the_link_changes() {
@@ -148,4 +150,34 @@ fn a_mark_on_an_empty_row_below_the_cursor_outlasts_a_resize() {
 #[test]
 fn a_copied_rectangle_leaves_out_a_wide_character_that_its_right_edge_cuts() {
     assert_eq!(crate::screen(&fed(4, 2, "a世b\x1b[1;1;1;2;1;2;1$v")), ["a世b", "a"]);
+}
+
+#[test]
+fn a_copy_of_a_cell_outlives_its_row_of_the_history() {
+    let font = "\x1bP1;1;1{ @~\x1b\\\x1b( @!\x1b(B";
+    let mut term = fed(5, 1, &format!("\x1b]8;;http://x\x07\x1b[1;31m世e\u{301}{font}\r\n"));
+    term.scroll(Scroll::Top);
+    term.select(SelectionKind::Character, at(0, 2));
+    let cells: Vec<OwnedCell> = term.viewport().rows().flat_map(Row::into_cells).collect();
+    assert_eq!([1, 5].map(|col| term.viewport().cell(0, col)), [Some(cells[0].clone()), None]);
+    drop(term);
+
+    let places = cells.iter().map(|cell| (cell.col(), cell.width(), cell.is_selected()));
+    assert!(places.eq([(0, 2, false), (2, 1, true), (3, 1, false), (4, 1, false)]));
+    assert_eq!([0, 1, 3].map(|index| cells[index].text()), ["世", "e\u{301}", " "]);
+    assert!(cells[0].style().is_bold() && cells[2].soft_glyph().is_some() && cells[3].is_erased());
+    assert_eq!(cells[0].colors().foreground, Rgb::from_hex(0xcd0000));
+    assert_eq!(cells[0].link().unwrap().uri(), "http://x");
+}
+
+#[test]
+fn spans_follow_wraps_and_double_size_rows_as_far_as_they_are_in_view() {
+    let spans_of = |output, text| {
+        let term = fed(4, 2, output);
+        let found = term.search(Search::new(text)).next().unwrap();
+        term.viewport().spans(found).collect::<Vec<_>>()
+    };
+    assert_eq!(spans_of("abcdef", "cde"), [(0, 2..4), (1, 0..1)]);
+    assert_eq!(spans_of("abcdefghi", "cdef"), [(0, 0..2)]);
+    assert_eq!(spans_of("\x1b#6ab", "b"), [(0, 2..4)]);
 }

@@ -109,3 +109,12 @@ fn rows_of_every_kind_give_the_same_matches_in_the_history_as_on_the_page() {
         assert_eq!(spans(&history, &search), expected, "{search:?}");
     }
 }
+
+#[test]
+fn with_smart_case_only_a_capital_makes_case_count() {
+    let term = fed(20, 1, "cat Cat CAT");
+    let count = |search: Search| term.search(search.smart_case()).count();
+    assert_eq!(["cat", "Cat", "cAt"].map(|text| count(Search::new(text))), [3, 1, 0]);
+    #[cfg(feature = "regex")]
+    assert_eq!([r"c\St", r"C\St"].map(|text| count(Search::regex(text).unwrap())), [3, 1]);
+}

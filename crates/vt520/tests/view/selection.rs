@@ -172,3 +172,14 @@ fn a_block_that_has_half_of_a_wide_character_ends_when_the_other_half_is_overwri
     term.feed(b"\x1b[2;2Hx");
     assert_eq!(term.selected_text(), None);
 }
+
+#[test]
+fn the_kind_is_known_while_something_is_selected() {
+    let mut term = fed(8, 2, "one two");
+    for kind in [Character, Word, Line, Block] {
+        term.select(kind, at(0, 1));
+        assert_eq!(term.selection_kind(), Some(kind));
+    }
+    term.select_at(Character, at(0, 1), vt520::Side::Left);
+    assert_eq!(term.selection_kind(), None);
+}

@@ -70,6 +70,13 @@ impl Selected {
 }
 
 impl Screen {
+    /// The start of the character that covers `point`, or of the nearest one.
+    pub fn character_at(&self, point: Point) -> Point {
+        let Point { line, col } = self.nearest(point);
+        let row = self.line(line);
+        Point { line, col: row.span(col.min(row.size.cols(self.cols) - 1)).start }
+    }
+
     /// Makes `selection` the screen's. `ends` are its first and its last cell, unless it is empty.
     pub fn select(
         &mut self,

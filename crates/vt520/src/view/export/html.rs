@@ -5,7 +5,7 @@ use alloc::string::{String, ToString};
 use core::fmt::{self, Display, Formatter, Write};
 
 use super::html_pictures::PagePictures;
-use super::{LinkAllowance, rows, tiles};
+use super::{LinkAllowance, rows, text_of, tiles};
 use crate::emulator::Emulator;
 use crate::grid::{LineSize, Link};
 use crate::style::Underline;
@@ -74,28 +74,34 @@ fn write_row(
     if let Some(stretch) = stretch {
         write!(f, "<span style=\"display:inline-block;transform:{stretch}\">")?;
     }
-    let mut runs = row.runs().peekable();
+    write_runs(f, row.runs(), Some(row.width()), plain, links)?;
+    f.write_str(if stretch.is_some() { "</span>\n" } else { "\n" })
+}
+
+/// Plain blanks are left out at the end of a run that reaches the column `trimmed`.
+pub(super) fn write_runs<'a>(
+    f: &mut Formatter<'_>,
+    runs: impl Iterator<Item = Run<'a>>,
+    trimmed: Option<usize>,
+    plain: Colors,
+    links: &LinkAllowance,
+) -> fmt::Result {
+    let mut runs = runs.peekable();
     while let Some(link) = runs.peek().map(|run| run.link()) {
         let uri = link.filter(|link| is_safe(link.uri()) && links.admits(link)).map(Link::uri);
         if let Some(uri) = uri {
             write!(f, "<a href=\"{}\" style=\"color:inherit\">", escaped(uri))?;
         }
         while let Some(run) = runs.next_if(|run| run.link() == link) {
-            write_run(f, run, run.cols().end == row.width(), plain)?;
+            write_run(f, run, Some(run.cols().end) == trimmed, plain)?;
         }
         f.write_str(if uri.is_some() { "</a>" } else { "" })?;
     }
-    f.write_str(if stretch.is_some() { "</span>\n" } else { "\n" })
+    Ok(())
 }
 
 fn write_run(f: &mut Formatter<'_>, run: Run<'_>, is_last: bool, plain: Colors) -> fmt::Result {
-    let cells = |f: &mut Formatter<'_>| {
-        run.cells().try_for_each(|cell| {
-            if cell.is_placeholder() { f.write_char(' ') } else { cell.fmt(f) }
-        })
-    };
-    let (text, css) =
-        (Written(cells).to_string(), Written(|f| write_css(f, run, plain)).to_string());
+    let (text, css) = (text_of(run).to_string(), Written(|f| write_css(f, run, plain)).to_string());
     let text = escaped(if is_last && css.is_empty() { text.trim_end_matches(' ') } else { &text });
     if css.is_empty() { text.fmt(f) } else { write!(f, "<span style=\"{css}\">{text}</span>") }
 }

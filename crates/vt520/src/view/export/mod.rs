@@ -3,6 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::Cell;
+use core::fmt::{Display, Write};
 use core::ops::Range;
 
 use super::context::Context;
@@ -10,17 +11,20 @@ use super::tiling::tiles_by_row;
 use crate::emulator::Emulator;
 use crate::grid::{Link, ScreenId};
 use crate::limits;
-use crate::view::{Row, Tile, Viewport};
+use crate::text::Written;
+use crate::view::{Row, Run, Tile, Viewport};
 
 mod ansi;
 mod ansi_colors;
 mod ansi_fonts;
 mod ansi_memory;
 mod ansi_rows;
+mod excerpt;
 mod html;
 mod html_pictures;
 
 pub(crate) use ansi::ansi;
+pub(crate) use excerpt::{ansi_excerpt, html_excerpt};
 pub(crate) use html::html;
 
 /// How much to export.
@@ -56,6 +60,15 @@ impl LinkAllowance {
         self.0.update(|used| used.saturating_add(link.uri().len() + link.id().map_or(0, str::len)));
         self.0.get() <= limits::EXPORT_LINK_BYTES
     }
+}
+
+/// The text of a run, with a space for each cell of a picture.
+fn text_of(run: Run<'_>) -> impl Display {
+    Written(move |f| {
+        run.cells().try_for_each(|cell| {
+            if cell.is_placeholder() { f.write_char(' ') } else { cell.fmt(f) }
+        })
+    })
 }
 
 fn rows(emulator: &Emulator, extent: Extent) -> impl Iterator<Item = Row<'_>> {
