@@ -3,7 +3,10 @@
 mod common;
 
 use common::User;
-use vt520::{Color, CursorShape, Modifiers, MouseAction, MouseButton, MouseEvent, Position};
+use vt520::{
+    Color, CursorShape, Event, Modifiers, MouseAction, MouseButton, MouseEvent, Permission,
+    Position,
+};
 use vt520_pty::Command;
 
 fn pane() -> Command {
@@ -16,7 +19,11 @@ fn run(script: &str) -> User {
 }
 
 fn click(user: &mut User, button: MouseButton, row: usize, col: usize) {
-    let (action, cell) = (MouseAction::Press(button), Position { row, col });
+    use_mouse(user, MouseAction::Press(button), row, col);
+}
+
+fn use_mouse(user: &mut User, action: MouseAction, row: usize, col: usize) {
+    let cell = Position { row, col };
     assert!(user.term().send_mouse(MouseEvent::at_cell(action, cell, Modifiers::NONE)));
 }
 
@@ -70,6 +77,34 @@ fn the_wheel_scrolls_the_history_and_a_key_returns() {
     user.wait_for("3 rows back┘");
     user.press("x");
     user.wait_for("│x ");
+}
+
+#[test]
+fn a_drag_selects_and_copies() {
+    let mut user = run("echo one two three; read line");
+    user.term().set_permission(Permission::ClipboardWrite, true);
+    user.wait_for("│one two three");
+    click(&mut user, MouseButton::Left, 1, 5);
+    use_mouse(&mut user, MouseAction::Move, 1, 7);
+    use_mouse(&mut user, MouseAction::Release(MouseButton::Left), 1, 7);
+    user.wait_until("selection", |user| {
+        let is_reverse =
+            |col| user.0.terminal().viewport().cell(1, col).unwrap().style().is_reverse();
+        [4, 5, 7, 8].map(is_reverse) == [false, true, true, false]
+    });
+    user.press("Enter");
+    user.finish();
+    let mut events = std::iter::from_fn(|| user.term().poll_event());
+    assert!(events.any(|event| matches!(event, Event::SetClipboard(_, text) if text == "two")));
+}
+
+#[test]
+fn the_focus_is_passed_on() {
+    let mut user = run(r"printf '\033[?1004h>'; read line");
+    user.wait_for("│>");
+    user.term().send_focus(false);
+    user.term().send_focus(true);
+    user.wait_for("│>^[[O^[[I ");
 }
 
 #[test]

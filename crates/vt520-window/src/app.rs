@@ -25,13 +25,7 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     // The event only wakes the loop. Pumping for each one would let a flood starve the keyboard.
     let command = Command::new(program).args(args).on_output(move || _ = proxy.send_event(()));
     let parts = Some((terminal, command, font));
-    let mut app = App {
-        options,
-        parts,
-        frontend: None,
-        wheel_released: false,
-        outcome: Ok(ExitCode::SUCCESS),
-    };
+    let mut app = App { options, parts, frontend: None, outcome: Ok(ExitCode::SUCCESS) };
     event_loop.run_app(&mut app)?;
     app.outcome
 }
@@ -41,9 +35,6 @@ struct App<'a> {
     /// What waits until winit lets us open a window.
     parts: Option<(Terminal, Command, Font)>,
     frontend: Option<Frontend>,
-    /// Where a wheel is X11's buttons 4 to 7, as under VNC, winit reports a notch for the press and
-    /// another for the release. The device's own event, which comes first, tells them apart.
-    wheel_released: bool,
     outcome: Result<ExitCode>,
 }
 
@@ -73,14 +64,13 @@ impl ApplicationHandler for App<'_> {
             WindowEvent::CloseRequested | WindowEvent::Destroyed => {
                 self.end(event_loop, Ok(ExitCode::SUCCESS))
             }
-            WindowEvent::MouseWheel { .. } if std::mem::take(&mut self.wheel_released) => {}
-            _ => frontend.handle(event),
+            _ => frontend.handle(&event),
         }
     }
 
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
-        if let DeviceEvent::Button { button: 4..=7, state } = event {
-            self.wheel_released = !state.is_pressed();
+        if let Some(frontend) = &mut self.frontend {
+            frontend.input.device_event(&event);
         }
     }
 

@@ -2,12 +2,13 @@
 //! is drawn like any other.
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use vt520::frontend::is_safe_link;
 use vt520::{Config, Mode, PixelSize, Terminal};
 use vt520_render::{Font, Look, Renderer};
 
 use crate::layout::{BORDER, CellSize};
-use crate::search::Finder;
-use crate::{links, theme};
+use crate::search::SearchBar;
+use crate::theme;
 
 /// What the bar says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,18 +25,18 @@ pub struct Bar {
 
 impl Bar {
     /// A query that is too long loses its start, since the user types at its end.
-    pub fn for_search(finder: &Finder, look: &Look, cols: usize) -> Self {
-        let (label, note) = (finder.label(), finder.note());
+    pub fn for_search(search: &SearchBar, look: &Look, cols: usize) -> Self {
+        let (label, note) = (search.label(), search.note());
         // The cursor takes a column, and so does the gap before the note.
         let room = cols.saturating_sub(label.len() + note.len() + 2).max(cols / 3);
-        let query: Vec<char> = cut(finder.query().chars().rev(), room).collect();
+        let query: Vec<char> = cut(search.query().chars().rev(), room).collect();
         let text = cut(label.chars().chain(query.into_iter().rev()), cols).collect();
-        Self { cols, text, note, is_warning: finder.has_failed(), cursor: Some(look.clone()) }
+        Self { cols, text, note, is_warning: search.has_failed(), cursor: Some(look.clone()) }
     }
 
     /// An address that is too long loses its end, since its start says where it leads.
     pub fn for_link(address: &str, cols: usize) -> Self {
-        let is_warning = !links::is_safe(address);
+        let is_warning = !is_safe_link(address);
         let label = if is_warning { "Will not open: " } else { "" };
         let text = cut(label.chars().chain(address.chars()), cols).collect();
         Self { cols, text, note: "", is_warning, cursor: None }
@@ -127,9 +128,9 @@ mod tests {
 
     fn search(query: &str, cols: usize) -> Bar {
         let mut terminal = Terminal::new(Config::new(cols, 1)).unwrap();
-        let mut finder = Finder::open(&mut terminal);
-        finder.edit(Edit::Type(query.into()), &mut terminal);
-        Bar::for_search(&finder, &Look::default(), cols)
+        let mut search = SearchBar::open(&mut terminal);
+        search.edit(Edit::Type(query.into()), &mut terminal);
+        Bar::for_search(&search, &Look::default(), cols)
     }
 
     #[test]

@@ -5,14 +5,14 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use softbuffer::{Context, Rect, Surface};
-use vt520::{PixelSize, Position, WindowRequest, WindowState};
+use vt520::{PixelSize, WindowRequest, WindowState};
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::error::EventLoopError;
 use winit::event_loop::{ActiveEventLoop, EventLoop};
-use winit::window::{CursorIcon, Fullscreen, UserAttentionType, Window, WindowId, WindowLevel};
+use winit::window::{Fullscreen, UserAttentionType, Window, WindowLevel};
 
 use crate::Result;
-use crate::layout::{BORDER, CellSize};
+use crate::layout::CellSize;
 
 const NAME: &str = "vt520";
 
@@ -43,14 +43,12 @@ fn check_x11() -> Result<()> {
 }
 
 pub struct Display {
-    window: Rc<Window>,
+    pub window: Rc<Window>,
     surface: Surface<Rc<Window>, Rc<Window>>,
     /// The size that the window system last reported.
     pub size: PixelSize,
     /// The window lost its picture, so the next frame must show all of it.
     pub is_exposed: bool,
-    pointer: CursorIcon,
-    caret: Option<Position>,
 }
 
 impl Display {
@@ -58,14 +56,8 @@ impl Display {
     pub fn open(event_loop: &ActiveEventLoop) -> Result<Self> {
         let attributes = Window::default_attributes().with_title(NAME).with_visible(false);
         let window = Rc::new(event_loop.create_window(attributes)?);
-        window.set_ime_allowed(true);
         let surface = Surface::new(&Context::new(Rc::clone(&window))?, Rc::clone(&window))?;
-        let (size, pointer) = (PixelSize::default(), CursorIcon::Default);
-        Ok(Self { window, surface, size, is_exposed: true, pointer, caret: None })
-    }
-
-    pub fn id(&self) -> WindowId {
-        self.window.id()
+        Ok(Self { window, surface, size: PixelSize::default(), is_exposed: true })
     }
 
     pub fn show(&self) {
@@ -129,26 +121,6 @@ impl Display {
                 window.set_fullscreen(on.then_some(Fullscreen::Borderless(None)))
             }
             _ => {}
-        }
-    }
-
-    pub fn set_pointer(&mut self, pointer: CursorIcon) {
-        if std::mem::replace(&mut self.pointer, pointer) != pointer {
-            self.window.set_cursor(pointer);
-        }
-    }
-
-    /// Tells the input method where to put its list of candidates.
-    pub fn set_caret(&mut self, at: Position, cell: CellSize) {
-        if self.caret.replace(at) != Some(at) {
-            let corner = PhysicalPosition::new(
-                (BORDER + at.col * cell.width) as u32,
-                cell.top_of(at.row) as u32,
-            );
-            self.window.set_ime_cursor_area(
-                corner,
-                PhysicalSize::new(cell.width as u32, cell.height as u32),
-            );
         }
     }
 

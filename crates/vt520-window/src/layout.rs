@@ -1,6 +1,6 @@
 //! Where the cells lie in the window.
 
-use vt520::{PixelSize, Position, Size, Terminal};
+use vt520::{PixelSize, Size, Terminal};
 use vt520_render::Renderer;
 
 /// The pixels between the cells and each edge of the window.
@@ -22,18 +22,15 @@ impl CellSize {
     /// The window that just holds the terminal's screen and its status line.
     pub fn window_for(self, terminal: &Terminal) -> PixelSize {
         let Size { cols, rows } = terminal.size();
+        let status_rows = usize::from(terminal.viewport().status_line().is_some());
         let length = |cells: usize, unit: usize| (cells * unit + 2 * BORDER) as u32;
-        PixelSize::new(length(cols, self.width), length(rows + status_rows(terminal), self.height))
+        PixelSize::new(length(cols, self.width), length(rows + status_rows, self.height))
     }
 
-    /// The largest screen that fits into a window, above the terminal's status line.
-    pub fn screen_in(self, window: PixelSize, terminal: &Terminal) -> Size {
+    /// The cells that fit into a window.
+    pub fn room_in(self, window: PixelSize) -> Size {
         let cells = |pixels: u32, unit: usize| (pixels as usize).saturating_sub(2 * BORDER) / unit;
-        let rows = cells(window.height, self.height).saturating_sub(status_rows(terminal));
-        Size::new(
-            cells(window.width, self.width).clamp(1, Size::MAX.cols),
-            rows.clamp(1, Size::MAX.rows),
-        )
+        Size::new(cells(window.width, self.width), cells(window.height, self.height))
     }
 
     /// The top of a row, in the window.
@@ -42,31 +39,9 @@ impl CellSize {
     }
 }
 
-fn status_rows(terminal: &Terminal) -> usize {
-    terminal.viewport().status_line().is_some().into()
-}
-
-/// The mouse's place, in pixels from the first cell's corner. A drag can take it outside.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Place {
-    pub x: f64,
-    pub y: f64,
-}
-
-impl Place {
-    pub fn in_window(x: f64, y: f64) -> Self {
-        Self { x: x - BORDER as f64, y: y - BORDER as f64 }
-    }
-
-    /// The cell that it is in. Above or left of the screen it is in the first row or column.
-    pub fn position(self, cell: PixelSize) -> Position {
-        let index = |pixels: f64, unit: u32| (pixels / f64::from(unit)) as usize;
-        Position { row: index(self.y, cell.height), col: index(self.x, cell.width) }
-    }
-}
-
 #[cfg(test)]
 mod tests {
+    use vt520::frontend::screen_size;
     use vt520::{Config, Profile};
 
     use super::*;
@@ -79,16 +54,7 @@ mod tests {
             let terminal = Terminal::new(Config::new(80, 24).profile(profile)).unwrap();
             assert_eq!(CELL.window_for(&terminal), PixelSize::new(808, height));
             let with_spare = PixelSize::new(817, height + 19);
-            assert_eq!(CELL.screen_in(with_spare, &terminal), Size::new(80, 24));
-        }
-    }
-
-    #[test]
-    fn any_window_gives_a_size_that_the_terminal_takes() {
-        let mut terminal = Terminal::new(Config::new(80, 24).profile(Profile::Dec)).unwrap();
-        for pixels in [0, 1, u32::MAX] {
-            let size = CELL.screen_in(PixelSize::new(pixels, pixels), &terminal);
-            assert_eq!(terminal.resize(size.cols, size.rows), Ok(()));
+            assert_eq!(screen_size(&terminal, CELL.room_in(with_spare)), Size::new(80, 24));
         }
     }
 }

@@ -1,25 +1,22 @@
-//! A small terminal window, on the public API of `vt520`, `vt520-pty` and `vt520-render` alone.
+//! A small terminal window, on the public API of `vt520` and its crates alone.
 //!
-//! `frontend` joins the parts. `input` turns what the user does into calls on the terminal,
-//! `frames` keeps the newest whole frame, `vt520-render` turns that into pixels, and `display` is
-//! the window that shows them. `search` and `links` show themselves through an `overlay`.
+//! `frontend` joins the parts. `vt520-winit` turns what the user does into calls on the terminal,
+//! `vt520-render` turns the newest whole frame into pixels, and `display` is the window that shows
+//! them. `search` and `links` show themselves through an `overlay`.
 
 mod app;
 mod bar;
-mod blink;
 mod clipboard;
-mod compactor;
 mod display;
 mod effects;
-mod frames;
 mod frontend;
 mod hints;
-mod input;
 mod layout;
 mod links;
 mod options;
 mod overlay;
 mod search;
+mod shortcuts;
 mod slide;
 mod theme;
 

@@ -7,7 +7,7 @@ use vt520_render::Look;
 
 use crate::bar::{Bar, BarPainter};
 use crate::layout::{BORDER, CellSize};
-use crate::search::Finder;
+use crate::search::SearchBar;
 use crate::theme;
 
 #[derive(Default, PartialEq, Eq)]
@@ -19,26 +19,22 @@ pub struct Overlay {
     bar: Option<(usize, Bar)>,
 }
 
-/// Some columns of one row of the window.
-#[derive(PartialEq, Eq)]
-struct Span {
-    row: usize,
-    cols: Range<usize>,
-}
+/// A row of the window, and some of its columns.
+type Span = (usize, Range<usize>);
 
 impl Overlay {
     /// The overlay for a frame's `viewport`. A link has the bar for as long as it is pointed at.
     pub fn new(
         viewport: Viewport<'_>,
         terminal: &Terminal,
-        finder: Option<&Finder>,
+        search: Option<&SearchBar>,
         link: Option<&Url>,
         look: &Look,
     ) -> Self {
         let (mut overlay, cols) = (Self::default(), viewport.size().cols);
-        if let Some(finder) = finder {
-            overlay.tint(&finder.matches(terminal), viewport);
-            overlay.show(Bar::for_search(finder, look, cols), terminal.selection(), viewport);
+        if let Some(search) = search {
+            overlay.tint(search.finder.matches(terminal), viewport);
+            overlay.show(Bar::for_search(search, look, cols), terminal.selection(), viewport);
         }
         if let Some(link) = link {
             overlay.underline(link, viewport);
@@ -47,23 +43,23 @@ impl Overlay {
         overlay
     }
 
-    fn tint(&mut self, matches: &[Range<Point>], viewport: Viewport<'_>) {
-        self.matches = matches.iter().flat_map(|found| spans(found, viewport)).collect();
+    fn tint(&mut self, matches: impl Iterator<Item = Range<Point>>, viewport: Viewport<'_>) {
+        self.matches = matches.flat_map(|found| viewport.spans(found)).collect();
     }
 
     fn underline(&mut self, link: &Url, viewport: Viewport<'_>) {
-        let colored = |span: Span| {
-            let first = viewport.point(Position { row: span.row, col: span.cols.start });
-            let colors = viewport.row(span.row)?.cell(first.col)?.colors();
-            Some((span, theme::readable(colors).foreground.to_hex()))
+        let colored = |(row, cols): Span| {
+            let first = viewport.point(Position { row, col: cols.start });
+            let colors = viewport.cell(row, first.col)?.colors();
+            Some(((row, cols), theme::readable(colors).foreground.to_hex()))
         };
-        self.link = spans(&link.range, viewport).filter_map(colored).collect();
+        self.link = viewport.spans(link.range.clone()).filter_map(colored).collect();
     }
 
     /// Puts the bar on the last row, or on the first if it would hide the text in `subject`.
     fn show(&mut self, bar: Bar, subject: Option<Range<Point>>, viewport: Viewport<'_>) {
         let last = viewport.size().rows - usize::from(viewport.status_line().is_none());
-        let hides = subject.is_some_and(|text| spans(&text, viewport).any(|span| span.row == last));
+        let hides = subject.is_some_and(|text| viewport.spans(text).any(|(row, _)| row == last));
         self.bar = Some((if hides { 0 } else { last }, bar));
     }
 
@@ -82,11 +78,11 @@ impl Overlay {
         painter: &mut BarPainter,
     ) {
         let width = size.width as usize;
-        let mut change = |span: &Span, ys: Range<usize>, color: &dyn Fn(u32) -> u32| {
+        let mut change = |(row, cols): &Span, ys: Range<usize>, color: &dyn Fn(u32) -> u32| {
             let x = |col: usize| (BORDER + col * cell.width).min(width);
-            let lines = pixels.chunks_mut(width.max(1)).skip(cell.top_of(span.row) + ys.start);
+            let lines = pixels.chunks_mut(width.max(1)).skip(cell.top_of(*row) + ys.start);
             for line in lines.take(ys.len()) {
-                let inside = &mut line[x(span.cols.start)..x(span.cols.end)];
+                let inside = &mut line[x(cols.start)..x(cols.end)];
                 inside.iter_mut().for_each(|pixel| *pixel = color(*pixel));
             }
         };
@@ -102,17 +98,6 @@ impl Overlay {
             under.zip(painter.paint(bar, width, cell)).for_each(|(under, over)| *under = *over);
         }
     }
-}
-
-/// The parts of `text` that are in view.
-fn spans(text: &Range<Point>, viewport: Viewport<'_>) -> impl Iterator<Item = Span> {
-    let (shown, cols) = (viewport.lines(), viewport.size().cols);
-    (text.start.line.max(shown.start)..shown.end.min(text.end.line + 1)).filter_map(move |line| {
-        let start = viewport.position(text.start.max(Point { line, col: 0 }))?;
-        let end = viewport.position(text.end.min(Point { line, col: cols }))?;
-        let cols = start.col..end.col.min(cols);
-        (!cols.is_empty()).then_some(Span { row: start.row, cols })
-    })
 }
 
 #[cfg(test)]
@@ -133,19 +118,6 @@ mod tests {
     }
 
     #[test]
-    fn spans_follow_wraps_and_double_size_rows_as_far_as_they_are_in_view() {
-        let spans_of = |output, text| {
-            let terminal = after(output);
-            let text = found(&terminal, text);
-            let all = spans(&text, terminal.viewport());
-            all.map(|span| (span.row, span.cols)).collect::<Vec<_>>()
-        };
-        assert_eq!(spans_of("abcdef", "cde"), [(0, 2..4), (1, 0..1)]);
-        assert_eq!(spans_of("abcdefghi", "cdef"), [(0, 0..2)]);
-        assert_eq!(spans_of("\x1b#6ab", "b"), [(0, 2..4)]);
-    }
-
-    #[test]
     fn the_bar_keeps_clear_of_its_subject() {
         let terminal = after("a\r\nb");
         let rows = ["a", "b"].map(|text| {
@@ -159,7 +131,7 @@ mod tests {
     #[test]
     fn a_window_that_is_too_small_cuts_a_match_off() {
         let (terminal, mut overlay) = (after("abcdef"), Overlay::default());
-        overlay.tint(&[found(&terminal, "bcde")], terminal.viewport());
+        overlay.tint(terminal.search(Search::new("bcde")), terminal.viewport());
         let (width, height) = (BORDER + 2, BORDER + 1);
         let (mut pixels, size) = (vec![0; width * height], PixelSize::new(width as _, height as _));
         let cell = CellSize { width: 1, height: 2 };

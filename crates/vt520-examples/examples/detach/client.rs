@@ -9,10 +9,13 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use crossterm::event::{self, Event, KeyCode, KeyModifiers};
-use vt520_examples::{Screen, receive, send_input};
+use vt520::Size;
+use vt520::frontend::{Mouse, screen_size};
+use vt520_ratatui::send_event;
 
 use super::message::Message;
 use super::replica::Replica;
+use super::screen::Screen;
 
 /// How long a flood of output is fed before the screen is drawn again.
 const SLICE: Duration = Duration::from_millis(15);
@@ -44,24 +47,27 @@ fn attach(socket: &UnixStream) -> Result<()> {
     thread::spawn(move || while server.send(Wake::Server(Message::read(&reader))).is_ok() {});
 
     let (mut replica, mut asked) = (Replica::new()?, None);
+    let (start, mut mouse) = (Instant::now(), Mouse::default());
     loop {
         // The copy is resized only when the server says so, at the same byte as the original.
-        let size = screen.size_for(&replica.term)?;
+        let (area, term) = (screen.inner()?, &mut replica.term);
+        let size = screen_size(term, Size::new(area.width.into(), area.height.into()));
         if asked.replace(size) != Some(size) {
             Message::Resize(size).write(socket)?;
         }
-        replica.refresh();
+        let waits = [mouse.tick(term, start.elapsed()), replica.pacer.tick(term, start.elapsed())];
         let title = format!("[Ctrl+\\ detaches] {}", replica.term.title());
-        screen.draw(replica.frame.viewport(), title.trim_end())?;
+        screen.draw(replica.frame().viewport(), title.trim_end())?;
 
-        let first = receive(&wakes, replica.timer.deadline());
+        let first = wakes.recv_timeout(waits.into_iter().flatten().min().unwrap_or(Duration::MAX));
+        replica.pacer.pass_time(&mut replica.term, start.elapsed());
         let started = Instant::now();
         for wake in first.into_iter().chain(wakes.try_iter()) {
             match wake {
-                Wake::Server(message) => replica.apply(message?)?,
+                Wake::Server(message) => replica.apply(message?, start.elapsed())?,
                 Wake::User(Ok(event)) if is_detach_key(&event) => return Ok(()),
                 Wake::User(event) => {
-                    send_input(&mut replica.term, &event?, screen.inner()?);
+                    send_event(&mut replica.term, &mut mouse, &event?, area, start.elapsed());
                     Message::Input(replica.term.take_replies()).write(socket)?;
                 }
             }

@@ -11,14 +11,17 @@
 mod client;
 mod message;
 mod replica;
+mod screen;
 mod server;
 
 use std::env;
+use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use vt520_examples::command;
+use vt520::{Config, Mode};
+use vt520_pty::Command;
 
 const USAGE: &str = "usage: detach serve SOCKET [COMMAND...]\n       detach attach SOCKET";
 
@@ -36,4 +39,16 @@ pub fn main() -> Result<ExitCode> {
             Ok(ExitCode::from(2))
         }
     }
+}
+
+/// The configuration of each side's terminal.
+fn config() -> Config {
+    // With this mode the wheel sends cursor keys to a program such as `less`.
+    Config::new(80, 24).mode(Mode::AlternateScroll, true)
+}
+
+/// The program and arguments in `words`, or the user's shell if there are none.
+fn command(mut words: impl Iterator<Item = OsString>) -> Command {
+    let program = words.next().or_else(|| env::var_os("SHELL"));
+    Command::new(program.unwrap_or_else(|| "/bin/sh".into())).args(words)
 }

@@ -14,9 +14,9 @@ use anyhow::{Context, Result};
 use rustix::fs::Mode as FileMode;
 use rustix::process::umask;
 use vt520::{Mode, Terminal};
-use vt520_examples::{config, exit_code};
 use vt520_pty::{Command, Pumped, Session};
 
+use super::config;
 use super::message::Message;
 
 /// How many messages may wait in a queue. Output comes in batches of up to 64 KiB, so a client
@@ -74,7 +74,7 @@ fn serve(listener: UnixListener, command: Command) -> Result<ExitCode> {
     loop {
         // This also answers the shell's queries, whether or not anybody is attached.
         let wake = match session.pump(Duration::ZERO)? {
-            Pumped::Ended(status) => return Ok(exit_code(status)),
+            Pumped::Ended(status) => return Ok((status.code().unwrap_or(1) as u8).into()),
             Pumped::Output(bytes) => {
                 broadcast(&mut clients, &Message::Output(bytes));
                 wakes.try_iter().find(|wake| !matches!(wake, Wake::Shell))

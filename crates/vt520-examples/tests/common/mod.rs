@@ -72,7 +72,9 @@ impl User {
         assert!(self.screen().starts_with("before\n"), "{}", self.screen());
         let (term, fresh) = (self.0.terminal(), Terminal::new(Config::new(80, 24)).unwrap());
         let mouse = [Mode::MouseDrag, Mode::MouseMotion, Mode::MouseSgr];
-        for mode in mouse.into_iter().chain([Mode::BracketedPaste, Mode::CursorVisible]) {
+        for mode in
+            mouse.into_iter().chain([Mode::BracketedPaste, Mode::FocusReports, Mode::CursorVisible])
+        {
             assert_eq!(term.mode(mode), fresh.mode(mode), "{mode:?}");
         }
         let shape = |term: &Terminal| term.viewport().cursor().map(|cursor| cursor.shape);

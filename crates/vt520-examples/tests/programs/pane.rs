@@ -1,6 +1,6 @@
 //! The `pane` example as a binary, for its tests to run.
 
-#[path = "../../examples/pane.rs"]
+#[path = "../../../vt520-ratatui/examples/pane.rs"]
 mod example;
 
 fn main() -> impl std::process::Termination {

@@ -8,22 +8,20 @@ use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
 use vt520::Terminal;
+use vt520::frontend::{Blink, Pacer, fit};
 use vt520_pty::{Command, Pumped, Session};
 use vt520_render::{Font, Look, Renderer};
+use vt520_winit::Input;
 
-use self::sizes::{SETTLE, fit_screen};
+use self::sizes::SETTLE;
 use crate::bar::BarPainter;
-use crate::blink::Blink;
 use crate::clipboard::Clipboards;
-use crate::compactor::Compactor;
 use crate::display::Display;
 use crate::effects::Effects;
-use crate::frames::Frames;
-use crate::input::{Keyboard, Locks, Mouse};
 use crate::layout::{BORDER, CellSize};
 use crate::options::Options;
 use crate::overlay::Overlay;
-use crate::search::Finder;
+use crate::search::SearchBar;
 use crate::{Result, hints, theme};
 
 /// The shortest time between frames, and the longest that output is read before the user's turn.
@@ -40,22 +38,17 @@ pub struct Frontend {
     session: Session,
     display: Display,
     renderer: Renderer,
-    keyboard: Keyboard,
-    locks: Option<Locks>,
-    mouse: Mouse,
+    pub input: Input,
+    /// The user is moving the end of a selection, which is empty as that end passes the other.
+    is_extending: bool,
     clipboards: Clipboards,
-    /// The search, while its bar is open.
-    finder: Option<Finder>,
+    search: Option<SearchBar>,
     font_size: u8,
-    /// The focus and the input method's text. Each frame adds the phases of blinking.
-    look: Look,
-    frames: Frames,
+    pacer: Pacer,
+    blink: Blink,
     effects: Effects,
-    compactor: Compactor,
-    /// When the terminal was last told the time.
-    told_time: Instant,
-    text_blink: Blink,
-    cursor_blink: Blink,
+    /// The core's timers count from here.
+    start: Instant,
     next_frame: Instant,
     /// Until then the window's sizes may be echoes of earlier requests, which the terminal must
     /// not follow.
@@ -78,31 +71,29 @@ impl Frontend {
         let font_pixels = f32::from(options.font_size) * display.scale();
         renderer.set_font_size(font_pixels);
         display.size = display.request_size(CellSize::of(&renderer).window_for(&terminal));
-        fit_screen(&mut terminal, &display, &renderer);
-        let frames = Frames::new(&mut terminal);
+        terminal.set_window(display.describe(CellSize::of(&renderer)));
+        fit(&mut terminal, CellSize::of(&renderer).room_in(display.size));
+        let pacer = Pacer::new(&mut terminal, Duration::ZERO);
         let session = Session::spawn(terminal, command)
             .map_err(|error| format!("cannot start {}: {error}", options.command().0.display()))?;
         hints::give(options, session.terminal());
-        let locks = Locks::watch(display.id());
+        let mut input = Input::new(&display.window);
+        input.set_origin((BORDER as f64, BORDER as f64).into());
         display.show();
         let now = Instant::now();
         Ok(Self {
             session,
             display,
             renderer,
-            keyboard: Keyboard::default(),
-            locks,
-            mouse: Mouse::default(),
+            input,
+            is_extending: false,
             clipboards: Clipboards::open(),
-            finder: None,
+            search: None,
             font_size: options.font_size,
-            look: Look::default(),
-            frames,
+            pacer,
+            blink: Blink::default(),
             effects: Effects::new(BarPainter::new(options.font.clone(), font_pixels)),
-            compactor: Compactor::default(),
-            told_time: now,
-            text_blink: Blink(now),
-            cursor_blink: Blink(now),
+            start: now,
             next_frame: now,
             settling: Some(now + SETTLE),
             redrawing: None,
@@ -116,7 +107,7 @@ impl Frontend {
 
     /// Does all that is due: reads the child's output, answers it, resizes and draws.
     pub fn turn(&mut self) -> Result<Next> {
-        self.tell_time();
+        self.pacer.pass_time(self.session.terminal_mut(), self.start.elapsed());
         let next_read = match self.read_output()? {
             Some(Pumped::Ended(status)) => return Ok(Next::Exit(status)),
             Some(Pumped::Idle) => None,
@@ -127,49 +118,37 @@ impl Frontend {
         self.follow_window();
         self.session.flush()?;
         let (terminal, now) = (self.session.terminal_mut(), Instant::now());
-        let next_scroll = self.mouse.scroll_under_drag(now, terminal);
-        if let Some(finder) = &mut self.finder {
-            finder.follow(terminal);
+        let next_scroll = self.input.mouse_mut().tick(terminal, now - self.start);
+        if let Some(search) = &mut self.search {
+            search.finder.follow(terminal);
         }
-        // The user may have scrolled, selected or resized since the last stop.
-        self.frames.follow(terminal, now);
+        let next_tick = self.pacer.tick(terminal, now - self.start);
         let next_frame = if now >= self.next_frame {
             self.draw(now, next_read.is_some())?
         } else {
             Some(self.next_frame)
         };
-        let times = [
-            next_read,
-            next_scroll,
-            next_frame,
-            self.frames.deadline(),
-            self.compactor.follow(self.session.terminal_mut(), now),
-            self.settling,
-            self.redrawing,
-            self.session.terminal().time_to_next_change().map(|time| self.told_time + time),
-        ];
-        Ok(Next::Wait(times.into_iter().flatten().min()))
-    }
-
-    fn tell_time(&mut self) {
-        let now = Instant::now();
-        let elapsed = now - std::mem::replace(&mut self.told_time, now);
-        self.session.terminal_mut().pass_time(elapsed);
+        let waits = [next_scroll, next_tick].into_iter().flatten().map(|wait| now + wait);
+        let times = [next_read, next_frame, self.settling, self.redrawing];
+        Ok(Next::Wait(times.into_iter().flatten().chain(waits).min()))
     }
 
     /// Draws the newest whole frame, and says when blinking will next change it.
     fn draw(&mut self, now: Instant, is_output_waiting: bool) -> Result<Option<Instant>> {
-        let (frame, damage) = self.frames.take_newest();
-        let (terminal, held) = (self.session.terminal(), self.keyboard.modifiers());
-        let (viewport, link) = (frame.viewport(), self.mouse.link(held, terminal));
-        let overlay =
-            Overlay::new(viewport, terminal, self.finder.as_ref(), link.as_ref(), &self.look);
-        let caret = overlay.caret().or(viewport.cursor().map(|cursor| cursor.position));
+        let ((frame, damage), terminal) = (self.pacer.take_frame(), self.session.terminal());
+        let (viewport, link, time) =
+            (frame.viewport(), self.input.link(terminal), now - self.start);
+        let mut look = Look::default();
+        (look.focused, look.preedit) = (self.input.has_focus(), self.input.preedit().into());
+        let overlay = Overlay::new(viewport, terminal, self.search.as_ref(), link.as_ref(), &look);
+        let caret = overlay.caret().or(viewport.cursor_position());
         // While the search bar is open, the focus and the input method's text are its own.
-        let mut look = if self.finder.is_some() { Look::default() } else { self.look.clone() };
-        let cursor_blinks = look.focused && viewport.cursor().is_some_and(|cursor| cursor.blinks);
-        look.blinking_text = self.text_blink.is_shown(now);
-        look.blinking_cursor = self.cursor_blink.is_shown(now);
+        if self.search.is_some() {
+            look = Look::default();
+        }
+        look.blinking_text = self.blink.shows_text(time);
+        look.blinking_cursor = self.blink.shows_cursor(time);
+        let next_blink = self.blink.time_to_next_change(viewport, look.focused, time);
         let bands = self.renderer.update(frame, &damage, self.display.size, look);
         let (picture, bands) = self.effects.apply(&self.renderer, bands, overlay, terminal, now);
         let has_painted = !bands.is_empty();
@@ -180,14 +159,7 @@ impl Frontend {
             let share = if is_output_waiting { 2 * now.elapsed() } else { Duration::ZERO };
             self.next_frame = now + FRAME.max(share);
         }
-        self.display.set_pointer(Mouse::icon(link.as_ref(), held, terminal));
-        if let Some(caret) = caret {
-            self.display.set_caret(caret, CellSize::of(&self.renderer));
-        }
-        let blinks = [
-            cursor_blinks.then_some(self.cursor_blink),
-            self.renderer.has_blinking_text().then_some(self.text_blink),
-        ];
-        Ok(blinks.into_iter().flatten().map(|blink| blink.next_change(now)).min())
+        self.input.update_window(&self.display.window, terminal, caret);
+        Ok(next_blink.map(|wait| now + wait))
     }
 }

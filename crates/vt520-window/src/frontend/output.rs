@@ -31,7 +31,7 @@ impl Frontend {
             let pumped = self.session.pump_until_stop(Duration::ZERO)?;
             self.answer_events(&mut requests);
             let now = Instant::now();
-            self.frames.follow(self.session.terminal_mut(), now);
+            self.pacer.follow(self.session.terminal_mut(), now - self.start);
             self.effects.follow(self.session.terminal_mut(), &self.renderer, now);
             if pumped == Pumped::Idle {
                 self.effects.note_idle();
@@ -74,7 +74,7 @@ impl Frontend {
         if requests.retitled {
             self.display.set_title(self.session.terminal().title());
         }
-        if requests.rang && !self.look.focused {
+        if requests.rang && !self.input.has_focus() {
             self.display.ask_for_attention();
         }
         if requests.fills_display {

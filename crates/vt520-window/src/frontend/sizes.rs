@@ -2,11 +2,9 @@
 
 use std::time::{Duration, Instant};
 
-use vt520::Terminal;
-use vt520_render::Renderer;
+use vt520::frontend::fit;
 
 use super::Frontend;
-use crate::display::Display;
 use crate::layout::CellSize;
 use crate::options::FONT_SIZES;
 
@@ -46,15 +44,9 @@ impl Frontend {
             self.display.measure();
         }
         self.redrawing.take_if(|until| Instant::now() >= *until);
-        let terminal = self.session.terminal_mut();
-        if self.settling.or(self.redrawing).is_none()
-            && CellSize::of(&self.renderer).screen_in(self.display.size, terminal)
-                != terminal.size()
-        {
-            fit_screen(terminal, &self.display, &self.renderer);
-            if let Some(finder) = &mut self.finder {
-                finder.reveal(terminal);
-            }
+        let room = CellSize::of(&self.renderer).room_in(self.display.size);
+        if self.settling.or(self.redrawing).is_none() && fit(self.session.terminal_mut(), room) {
+            self.describe_window();
             self.redrawing = Some(Instant::now() + DRAG_STEP);
         }
     }
@@ -62,10 +54,4 @@ impl Frontend {
     pub(super) fn describe_window(&mut self) {
         self.session.terminal_mut().set_window(self.display.describe(CellSize::of(&self.renderer)));
     }
-}
-
-pub(super) fn fit_screen(terminal: &mut Terminal, display: &Display, renderer: &Renderer) {
-    let size = CellSize::of(renderer).screen_in(display.size, terminal);
-    terminal.set_window(display.describe(CellSize::of(renderer)));
-    terminal.resize(size.cols, size.rows).expect("the layout keeps within the terminal's limits");
 }

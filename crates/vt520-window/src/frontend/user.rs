@@ -1,107 +1,92 @@
 //! Acting on what the user and the window system do.
 
-use std::time::Instant;
-
-use vt520::{Clipboard, PixelSize, Scroll};
-use winit::event::{ElementState, Ime, MouseButton, WindowEvent};
+use vt520::frontend::{Gesture, paste};
+use vt520::{Clipboard, Key, PixelSize};
+use vt520_winit::{Action, Stroke};
+use winit::event::WindowEvent;
 
 use super::Frontend;
-use crate::blink::Blink;
-use crate::input::{Keyboard, Shortcut, Stroke, Wish};
-use crate::layout::Place;
 use crate::links;
-use crate::search::{Edit, Finder};
+use crate::search::{Edit, SearchBar};
+use crate::shortcuts::{self, Shortcut};
 
 impl Frontend {
     /// Passes on what the user or the window system did. The next turn sends and shows the result.
-    pub fn handle(&mut self, event: WindowEvent) {
-        self.tell_time();
-        let (terminal, held) = (self.session.terminal_mut(), self.keyboard.modifiers());
+    pub fn handle(&mut self, event: &WindowEvent) {
+        let (terminal, now) = (self.session.terminal_mut(), self.start.elapsed());
+        self.pacer.pass_time(terminal, now);
+        match self.input.window_event(terminal, event, now) {
+            Some(Action::Type(stroke)) => {
+                self.effects.note_key();
+                self.blink.restart_cursor(now);
+                self.strike(&stroke);
+            }
+            Some(Action::Mouse(Gesture::Selected(text))) => {
+                self.clipboards.set(Clipboard::Primary, text)
+            }
+            Some(Action::Mouse(Gesture::Paste)) => self.paste(Clipboard::Primary),
+            Some(Action::Mouse(Gesture::OpenLink(address))) => links::open(&address),
+            _ => {}
+        }
         match event {
-            // winit makes up presses for the keys that are down as the focus arrives.
-            WindowEvent::KeyboardInput { event, is_synthetic, .. }
-                if !(is_synthetic && event.state.is_pressed()) =>
-            {
-                if event.state.is_pressed() {
-                    self.effects.note_key();
-                }
-                let locks = self.locks.as_mut().map(|locks| locks.after(&event, is_synthetic));
-                self.strike(&Stroke::new(event, locks))
-            }
-            WindowEvent::ModifiersChanged(modifiers) => self.keyboard.held = modifiers.state(),
-            WindowEvent::Ime(Ime::Commit(text)) => match &mut self.finder {
-                Some(finder) => finder.edit(Edit::Type(text), terminal),
-                None => Keyboard::type_text(&text, terminal),
-            },
-            WindowEvent::Ime(Ime::Preedit(text, _)) => self.look.preedit = text,
-            WindowEvent::Ime(Ime::Disabled) => self.look.preedit.clear(),
-            WindowEvent::CursorMoved { position, .. } => {
-                self.mouse.move_to(Place::in_window(position.x, position.y), held, terminal)
-            }
-            WindowEvent::CursorLeft { .. } => self.mouse.leave_window(),
-            WindowEvent::MouseInput { state, button, .. } => self.click(state, button),
-            WindowEvent::MouseWheel { delta, .. } => self.mouse.turn_wheel(delta, held, terminal),
-            WindowEvent::Focused(focused) => {
-                self.look.focused = focused;
-                terminal.send_focus(focused);
-                self.describe_window();
-            }
+            WindowEvent::MouseInput { .. } => self.is_extending = false,
             WindowEvent::Resized(size) => {
                 self.display.size = PixelSize::new(size.width, size.height)
             }
-            WindowEvent::Moved(_) | WindowEvent::Occluded(_) => self.describe_window(),
+            WindowEvent::Focused(_) | WindowEvent::Moved(_) | WindowEvent::Occluded(_) => {
+                self.describe_window()
+            }
             WindowEvent::ScaleFactorChanged { .. } => self.zoom(0),
             WindowEvent::RedrawRequested => self.display.is_exposed = true,
             _ => {}
         }
     }
 
+    /// While the search bar is open every key is its own, and does nothing if it is of no use there.
+    fn shortcut(&self, stroke: &Stroke) -> Option<Shortcut> {
+        let (terminal, held) = (self.session.terminal(), stroke.modifiers());
+        let has_selection = self.is_extending || terminal.selection().is_some();
+        let named = stroke.key().and_then(|key| {
+            shortcuts::general(key, held, terminal).or(match self.search {
+                Some(_) => shortcuts::in_search(key, held),
+                None => shortcuts::in_selection(key, held, terminal).filter(|_| has_selection),
+            })
+        });
+        let typed = stroke.text().filter(|_| self.search.is_some());
+        named.or(typed.map(|text| Shortcut::EditSearch(Edit::Type(text.into()))))
+    }
+
     fn strike(&mut self, stroke: &Stroke) {
-        self.cursor_blink = Blink(Instant::now());
-        let terminal = self.session.terminal_mut();
-        let shortcut = match self.finder {
-            Some(_) => self.keyboard.strike_bar(stroke, terminal),
-            None => self.keyboard.strike(stroke, terminal),
-        };
+        let (shortcut, terminal) = (self.shortcut(stroke), self.session.terminal_mut());
         match shortcut {
             Some(Shortcut::Copy) => self.copy(Clipboard::Standard),
             Some(Shortcut::Paste(which)) => self.paste(which),
             Some(Shortcut::Scroll(scroll)) => terminal.scroll(scroll),
             Some(Shortcut::Zoom(step)) => self.zoom(step),
             Some(Shortcut::Extend(motion)) => {
+                self.is_extending = true;
                 terminal.move_selection(motion);
                 self.copy(Clipboard::Primary);
             }
             Some(Shortcut::OpenSearch) => {
-                self.finder.get_or_insert_with(|| Finder::open(terminal));
+                self.search.get_or_insert_with(|| SearchBar::open(terminal));
             }
             Some(Shortcut::EditSearch(edit)) => {
-                if let Some(finder) = &mut self.finder {
-                    finder.edit(edit, terminal);
+                if let Some(search) = &mut self.search {
+                    search.edit(edit, terminal);
                 }
             }
             Some(Shortcut::CloseSearch) => {
-                if let Some(finder) = self.finder.take() {
-                    finder.close(terminal);
+                if let Some(search) = self.search.take() {
+                    search.finder.close(terminal);
                     self.copy(Clipboard::Primary);
                 }
             }
-            None => {}
-        }
-    }
-
-    fn click(&mut self, state: ElementState, button: MouseButton) {
-        self.keyboard.note_click();
-        let (terminal, held) = (self.session.terminal_mut(), self.keyboard.modifiers());
-        let wish = match state {
-            ElementState::Pressed => self.mouse.press(button, held, Instant::now(), terminal),
-            ElementState::Released => self.mouse.release(button, held, terminal),
-        };
-        match wish {
-            Some(Wish::Copy(text)) => self.clipboards.set(Clipboard::Primary, text),
-            Some(Wish::Paste) => self.paste(Clipboard::Primary),
-            Some(Wish::Open(address)) => links::open(&address),
-            None => {}
+            None if self.search.is_some() => {}
+            None => {
+                self.is_extending &= matches!(stroke.key(), Some(Key::Modifier(_)));
+                self.input.send(terminal, stroke);
+            }
         }
     }
 
@@ -113,10 +98,9 @@ impl Frontend {
 
     fn paste(&mut self, which: Clipboard) {
         let (terminal, text) = (self.session.terminal_mut(), self.clipboards.get(which));
-        if let Some(finder) = &mut self.finder {
-            finder.edit(Edit::Type(text), terminal);
-        } else if terminal.paste(&text) {
-            terminal.scroll(Scroll::Bottom);
+        match &mut self.search {
+            Some(search) => search.edit(Edit::Type(text), terminal),
+            None => _ = paste(terminal, &text),
         }
     }
 }

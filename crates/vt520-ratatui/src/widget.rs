@@ -1,53 +1,70 @@
 //! A terminal's viewport as a ratatui widget.
 
-use ratatui::buffer::{Buffer, CellWidth};
-use ratatui::layout::{Position, Rect};
-use ratatui::style::{Color, Modifier, Style};
-use ratatui::text::Line;
-use ratatui::widgets::{Block, Clear, Widget};
-use vt520::{Cell, LineSize, Row, Run, Viewport};
+#[cfg(feature = "crossterm")]
+use crossterm::cursor::SetCursorStyle;
+use ratatui_core::buffer::{Buffer, CellWidth};
+use ratatui_core::layout::{Position, Rect};
+use ratatui_core::style::{Color, Modifier, Style};
+use ratatui_core::terminal::Frame;
+use ratatui_core::widgets::Widget;
+use vt520::{Cell, LineSize, Row, Run, Size, Terminal, Viewport, frontend};
 
-/// Draws a viewport inside a border with a title. What does not fit is cut off at the right and at
-/// the bottom.
+/// [Resizes](frontend::fit) a terminal so that it fills `area`, and says whether it had another
+/// size.
+pub fn fit(terminal: &mut Terminal, area: Rect) -> bool {
+    frontend::fit(terminal, Size::new(area.width.into(), area.height.into()))
+}
+
+/// Draws a viewport, and then its status line. What does not fit is cut off at the right and at the
+/// bottom. For a border, draw a `Block` and give the pane its inner area.
 #[derive(Clone, Copy, Debug)]
 pub struct Pane<'a> {
     viewport: Viewport<'a>,
-    title: &'a str,
 }
 
 impl<'a> Pane<'a> {
     /// A pane for the viewport of a terminal or of a frame.
-    pub fn new(viewport: Viewport<'a>, title: &'a str) -> Self {
-        Self { viewport, title }
+    pub fn new(viewport: Viewport<'a>) -> Self {
+        Self { viewport }
     }
 
-    /// The part of `area` that is inside the border.
-    pub fn inner(area: Rect) -> Rect {
-        Block::bordered().inner(area)
+    /// Draws the pane that has the focus, and puts the outer terminal's cursor on its cursor,
+    /// unless that is hidden or cut off. As a [`Widget`] a pane has no cursor.
+    pub fn render_with_cursor(self, area: Rect, frame: &mut Frame<'_>) {
+        frame.render_widget(self, area);
+        if let Some(position) = self.cursor(area.intersection(frame.area())) {
+            frame.set_cursor_position(position);
+        }
     }
 
-    /// Where the cursor is when the pane is drawn in `area`, unless it is hidden or cut off. A
-    /// buffer has no cursor, so give this to [`ratatui::Frame::set_cursor_position`].
-    pub fn cursor(self, area: Rect) -> Option<Position> {
-        let (at, inner) = (self.viewport.cursor()?.position, Self::inner(area));
+    /// The command that gives the outer terminal's cursor the shape of the pane's.
+    #[cfg(feature = "crossterm")]
+    pub fn cursor_style(self) -> SetCursorStyle {
+        use vt520::CursorShape::{Bar, Underline};
+        match self.viewport.cursor().map(|cursor| (cursor.shape, cursor.blinks)) {
+            Some((Bar, true)) => SetCursorStyle::BlinkingBar,
+            Some((Bar, false)) => SetCursorStyle::SteadyBar,
+            Some((Underline, true)) => SetCursorStyle::BlinkingUnderScore,
+            Some((Underline, false)) => SetCursorStyle::SteadyUnderScore,
+            // A terminal starts with a block, so that stands for whatever the user has chosen.
+            _ => SetCursorStyle::DefaultUserShape,
+        }
+    }
+
+    fn cursor(self, area: Rect) -> Option<Position> {
+        let at = self.viewport.cursor()?.position;
         let col = at.col * scale(&self.viewport.row(at.row)?);
-        (col < inner.width.into() && at.row < inner.height.into())
-            .then(|| Position::new(inner.x + col as u16, inner.y + at.row as u16))
+        (col < area.width.into() && at.row < area.height.into())
+            .then(|| Position::new(area.x + col as u16, area.y + at.row as u16))
     }
 }
 
 impl Widget for Pane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let area = area.intersection(buffer.area);
-        let mut block = Block::bordered().title(self.title);
-        if let offset @ 1.. = self.viewport.offset() {
-            block = block.title_bottom(Line::from(format!("{offset} rows back")).right_aligned());
-        }
-        Clear.render(area, buffer);
-        block.render(area, buffer);
-
+        area.positions().for_each(|position| buffer[position].reset());
         let rows = self.viewport.rows().chain(self.viewport.status_line());
-        for (row, line) in rows.zip(Self::inner(area).rows()) {
+        for (row, line) in rows.zip(area.rows()) {
             draw_row(&row, line, buffer);
         }
     }
@@ -100,11 +117,10 @@ fn style(run: Run<'_>) -> Style {
         (style.is_invisible(), Modifier::HIDDEN),
         (style.is_strikethrough(), Modifier::CROSSED_OUT),
     ];
-    Style::new()
-        .fg(color(style.foreground()))
-        .bg(color(style.background()))
-        .underline_color(color(style.underline_color()))
-        .add_modifier(attributes.into_iter().filter_map(|(on, one)| on.then_some(one)).collect())
+    let plain = Style::new().fg(color(style.foreground())).bg(color(style.background()));
+    #[cfg(feature = "underline-color")]
+    let plain = plain.underline_color(color(style.underline_color()));
+    plain.add_modifier(attributes.into_iter().filter_map(|(on, one)| on.then_some(one)).collect())
 }
 
 fn color(color: vt520::Color) -> Color {

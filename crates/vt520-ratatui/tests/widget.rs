@@ -1,11 +1,12 @@
 //! The widget, against ratatui's buffer.
 
+use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier};
-use ratatui::widgets::Widget;
+use ratatui::widgets::{Block, Widget};
 use vt520::{Config, Mode, Point, Scroll, SelectionKind, StatusLine, Terminal};
-use vt520_examples::Pane;
+use vt520_ratatui::{Pane, fit};
 
 fn terminal(config: Config, output: &str) -> Terminal {
     let mut term = Terminal::new(config).unwrap();
@@ -13,24 +14,29 @@ fn terminal(config: Config, output: &str) -> Terminal {
     term
 }
 
+/// The pane inside a border, which shows where it ends.
 fn draw(term: &Terminal, width: u16, height: u16) -> Buffer {
     let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
-    Pane::new(term.viewport(), term.title()).render(buffer.area, &mut buffer);
+    Block::bordered().render(buffer.area, &mut buffer);
+    Pane::new(term.viewport()).render(Block::bordered().inner(buffer.area), &mut buffer);
     buffer
 }
 
 fn cursor(term: &Terminal, area: Rect) -> Option<Position> {
-    Pane::new(term.viewport(), "").cursor(area)
+    let mut outer = ratatui::Terminal::new(TestBackend::new(20, 9)).unwrap();
+    let (pane, inner) = (Pane::new(term.viewport()), Block::bordered().inner(area));
+    outer.draw(|frame| pane.render_with_cursor(inner, frame)).unwrap();
+    // The cursor starts in the border's corner, and stays there unless it is shown.
+    Some(outer.get_cursor_position().unwrap()).filter(|&at| at != Position::ORIGIN)
 }
 
 #[test]
-fn it_draws_in_its_own_area_with_a_border_and_the_title() {
-    let term = terminal(Config::new(4, 2), "\x1b]2;sh\x07one\r\nto");
-    let (mut buffer, area) = (Buffer::with_lines(["........."; 6]), Rect::new(1, 1, 7, 4));
-    Pane::new(term.viewport(), term.title()).render(area, &mut buffer);
-    let lines = [".........", ".┌sh───┐.", ".│one  │.", ".│to   │.", ".└─────┘.", "........."];
-    assert_eq!(buffer, Buffer::with_lines(lines));
-    assert_eq!(cursor(&term, area), Some(Position::new(4, 3)));
+fn it_fills_its_own_area_and_no_more() {
+    let term = terminal(Config::new(4, 2), "one\r\nto");
+    let (mut buffer, area) = (Buffer::with_lines(["......."; 5]), Rect::new(1, 1, 5, 3));
+    Pane::new(term.viewport()).render(area, &mut buffer);
+    assert_eq!(buffer, Buffer::with_lines([".......", ".one  .", ".to   .", ".     .", "......."]));
+    assert_eq!(cursor(&term, Rect::new(1, 1, 7, 4)), Some(Position::new(4, 3)));
 }
 
 #[test]
@@ -103,13 +109,14 @@ fn a_double_width_row_is_spaced_out_and_the_status_line_comes_last() {
     let lines = ["┌──────┐", "│a b   │", "│ready │", "└──────┘"];
     assert_eq!(draw(&term, 8, 4), Buffer::with_lines(lines));
     assert_eq!(cursor(&term, Rect::new(0, 0, 8, 4)), Some(Position::new(5, 1)));
+    assert!(!fit(&mut term.clone(), Rect::new(1, 1, 6, 2)));
 }
 
 #[test]
 fn the_cursor_is_gone_when_hidden_or_scrolled_away() {
     let (mut term, area) = (terminal(Config::new(12, 1), "a\r\nb\r\nc"), Rect::new(0, 0, 14, 3));
     term.scroll(Scroll::Top);
-    let lines = ["┌────────────┐", "│a           │", "└─2 rows back┘"];
+    let lines = ["┌────────────┐", "│a           │", "└────────────┘"];
     assert_eq!((draw(&term, 14, 3), cursor(&term, area)), (Buffer::with_lines(lines), None));
     term.scroll(Scroll::Bottom);
     assert_eq!(cursor(&term, area), Some(Position::new(2, 1)));
