@@ -5,6 +5,7 @@ use crossterm::event::{
 };
 use vt520::{Key, KeyAction, KeyEvent, Keypad, MediaKey, ModifierKey, Modifiers};
 
+/// A key of crossterm as the terminal names it, for a program that sends keys by itself.
 pub fn key_event(event: &event::KeyEvent) -> Option<KeyEvent> {
     let mut held = modifiers(event.modifiers);
     let implied = [

@@ -9,4 +9,6 @@ mod widget;
 
 #[cfg(feature = "crossterm")]
 pub use input::send_event;
+#[cfg(feature = "crossterm")]
+pub use keys::key_event;
 pub use widget::{Pane, fit};

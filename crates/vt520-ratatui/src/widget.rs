@@ -20,12 +20,19 @@ pub fn fit(terminal: &mut Terminal, area: Rect) -> bool {
 #[derive(Clone, Copy, Debug)]
 pub struct Pane<'a> {
     viewport: Viewport<'a>,
+    selection_style: Option<Style>,
 }
 
 impl<'a> Pane<'a> {
     /// A pane for the viewport of a terminal or of a frame.
     pub fn new(viewport: Viewport<'a>) -> Self {
-        Self { viewport }
+        Self { viewport, selection_style: None }
+    }
+
+    /// Lays this style over selected text, in place of reversing it.
+    #[must_use]
+    pub fn selection_style(self, style: Style) -> Self {
+        Self { selection_style: Some(style), ..self }
     }
 
     /// Draws the pane that has the focus, and puts the outer terminal's cursor on its cursor,
@@ -65,16 +72,19 @@ impl Widget for Pane<'_> {
         area.positions().for_each(|position| buffer[position].reset());
         let rows = self.viewport.rows().chain(self.viewport.status_line());
         for (row, line) in rows.zip(area.rows()) {
-            draw_row(&row, line, buffer);
+            draw_row(&row, line, self.selection_style, buffer);
         }
     }
 }
 
 /// Draws `row` in `line`, which is one row of the buffer.
-fn draw_row(row: &Row<'_>, line: Rect, buffer: &mut Buffer) {
+fn draw_row(row: &Row<'_>, line: Rect, selection: Option<Style>, buffer: &mut Buffer) {
     let (scale, width) = (scale(row), usize::from(line.width));
     for run in row.runs() {
-        let style = style(run);
+        let style = match selection {
+            Some(over) if run.is_selected() => style(run, false).patch(over),
+            _ => style(run, run.is_selected()),
+        };
         for cell in run.cells() {
             let cols = cell.col() * scale..((cell.col() + cell.width()) * scale).min(width);
             if cols.is_empty() {
@@ -105,7 +115,7 @@ fn symbol<'a>(cell: Cell<'a>, room: u16, scratch: &'a mut [u8; 4]) -> &'a str {
 
 /// The colours are passed on as the program named them, so the user's own theme applies. A
 /// frontend that has its own theme would draw with [`Run::colors`].
-fn style(run: Run<'_>) -> Style {
+fn style(run: Run<'_>, is_inverted: bool) -> Style {
     let style = run.style();
     let attributes = [
         (style.is_bold(), Modifier::BOLD),
@@ -113,7 +123,7 @@ fn style(run: Run<'_>) -> Style {
         (style.is_italic(), Modifier::ITALIC),
         (style.underline().is_some(), Modifier::UNDERLINED),
         (style.is_blinking(), Modifier::SLOW_BLINK),
-        (style.is_reverse() != run.is_selected(), Modifier::REVERSED),
+        (style.is_reverse() != is_inverted, Modifier::REVERSED),
         (style.is_invisible(), Modifier::HIDDEN),
         (style.is_strikethrough(), Modifier::CROSSED_OUT),
     ];

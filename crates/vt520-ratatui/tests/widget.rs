@@ -3,7 +3,7 @@
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
-use ratatui::style::{Color, Modifier};
+use ratatui::style::{Color, Modifier, Style};
 use ratatui::widgets::{Block, Widget};
 use vt520::{Config, Mode, Point, Scroll, SelectionKind, StatusLine, Terminal};
 use vt520_ratatui::{Pane, fit};
@@ -71,11 +71,16 @@ fn each_attribute_has_its_modifier() {
 }
 
 #[test]
-fn the_selection_is_reversed() {
+fn the_selection_is_reversed_unless_it_has_a_style() {
     let mut term = terminal(Config::new(3, 1), "a b");
     term.select(SelectionKind::Word, Point { line: 0, col: 2 });
-    let buffer = draw(&term, 5, 3);
+    let mut buffer = draw(&term, 5, 3);
     assert_eq!([1, 3].map(|x| buffer[(x, 1)].modifier), [Modifier::empty(), Modifier::REVERSED]);
+
+    let pane = Pane::new(term.viewport()).selection_style(Style::new().bg(Color::Cyan));
+    pane.render(Rect::new(1, 1, 3, 1), &mut buffer);
+    assert_eq!([1, 3].map(|x| buffer[(x, 1)].bg), [Color::Reset, Color::Cyan]);
+    assert_eq!(buffer[(3, 1)].modifier, Modifier::empty());
 }
 
 #[test]

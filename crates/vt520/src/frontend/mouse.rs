@@ -18,7 +18,6 @@ use crate::view::{Scroll, Side, Url};
 const CLICK_PAUSE: Duration = Duration::from_millis(400);
 /// How often the text moves a row while a drag is above or below it.
 const DRAG_SCROLL: Duration = Duration::from_millis(40);
-const ROWS_PER_NOTCH: usize = 3;
 /// The most notches of one event, each of which may be a report.
 const MOST_NOTCHES: f64 = 1000.0;
 
@@ -77,10 +76,10 @@ enum Drag {
 /// assert_eq!(gesture, Some(Gesture::Selected("two".into())));
 /// # Ok::<(), vt520::Error>(())
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Mouse {
-    /// It stands in place of Control.
-    link_modifier: Option<Modifiers>,
+    link_modifier: Modifiers,
+    rows_per_notch: usize,
     place: Place,
     is_in_window: bool,
     drag: Drag,
@@ -95,10 +94,32 @@ pub struct Mouse {
     next_scroll: Option<Duration>,
 }
 
+impl Default for Mouse {
+    fn default() -> Self {
+        Self {
+            link_modifier: Modifiers::CONTROL,
+            rows_per_notch: 3,
+            place: Place::default(),
+            is_in_window: false,
+            drag: Drag::None,
+            drag_button: None,
+            click: None,
+            reported: Vec::new(),
+            notches: [0.0; 2],
+            next_scroll: None,
+        }
+    }
+}
+
 impl Mouse {
     /// Follows links with this key in place of Control, such as Command on macOS.
     pub fn set_link_modifier(&mut self, modifier: Modifiers) {
-        self.link_modifier = Some(modifier);
+        self.link_modifier = modifier;
+    }
+
+    /// Scrolls the viewport by so many rows for each notch of the wheel, but at least one.
+    pub fn set_rows_per_notch(&mut self, rows: usize) {
+        self.rows_per_notch = rows.max(1);
     }
 
     /// The mouse has moved to these pixels from the first cell's top left corner, which may be
@@ -182,7 +203,7 @@ impl Mouse {
             }
             Drag::OnLink(address) => {
                 // Control may have come up a moment before the button.
-                self.link(terminal, self.link_modifier()).filter(|link| link.address == address)?;
+                self.link(terminal, self.link_modifier).filter(|link| link.address == address)?;
                 let is_safe = is_safe_link(&address);
                 Some(if is_safe {
                     Gesture::OpenLink(address)
@@ -213,7 +234,7 @@ impl Mouse {
 
     /// Like [`turn_wheel`](Self::turn_wheel), for a touchpad that gives pixels.
     pub fn scroll_pixels(&mut self, terminal: &mut Terminal, left: f64, up: f64, held: Modifiers) {
-        let notch = f64::from(terminal.window().cell.height) * ROWS_PER_NOTCH as f64;
+        let notch = f64::from(terminal.window().cell.height) * self.rows_per_notch as f64;
         self.turn_wheel(terminal, left / notch, up / notch, held);
     }
 
@@ -234,7 +255,7 @@ impl Mouse {
     pub fn link(&self, terminal: &Terminal, held: Modifiers) -> Option<Url> {
         let is_on_text = self.is_in_window && self.place.is_on_screen(terminal);
         let is_free = matches!(self.drag, Drag::None | Drag::OnLink(_)) && self.reported.is_empty();
-        if !(held.contains(self.link_modifier()) && is_on_text && is_free) {
+        if !(held.contains(self.link_modifier) && is_on_text && is_free) {
             return None;
         }
         terminal.url_at(self.place.point(terminal))
@@ -251,10 +272,6 @@ impl Mouse {
             None => ("default", terminal.pointer_shape()),
         };
         chosen.or(PointerShape::named(name.as_bytes())).expect("these are names of CSS")
-    }
-
-    fn link_modifier(&self) -> Modifiers {
-        self.link_modifier.unwrap_or(Modifiers::CONTROL)
     }
 
     fn go(&mut self, terminal: &mut Terminal, place: Place, held: Modifiers) {
@@ -275,8 +292,8 @@ impl Mouse {
     fn notch(&self, terminal: &mut Terminal, wheel: MouseButton, held: Modifiers) {
         match wheel {
             _ if self.report(terminal, MouseAction::Press(wheel), held) => {}
-            MouseButton::WheelUp => terminal.scroll(Scroll::Up(ROWS_PER_NOTCH)),
-            MouseButton::WheelDown => terminal.scroll(Scroll::Down(ROWS_PER_NOTCH)),
+            MouseButton::WheelUp => terminal.scroll(Scroll::Up(self.rows_per_notch)),
+            MouseButton::WheelDown => terminal.scroll(Scroll::Down(self.rows_per_notch)),
             _ => {}
         }
     }

@@ -231,7 +231,7 @@ fn the_host_chooses_the_pointer_unless_shift_takes_the_mouse_from_it() {
 }
 
 #[test]
-fn parts_of_a_notch_add_up_and_a_notch_is_three_rows() {
+fn parts_of_a_notch_add_up_and_a_notch_is_three_rows_by_default() {
     let Desk { mut mouse, mut term, held, .. } = Desk::new(&"\n".repeat(20), Modifiers::NONE);
     let offsets = [0.5, f64::NAN, 0.5, f64::INFINITY, -2.0].map(|up| {
         mouse.turn_wheel(&mut term, 0.0, up, held);
@@ -243,6 +243,9 @@ fn parts_of_a_notch_add_up_and_a_notch_is_three_rows() {
         term.viewport().offset()
     });
     assert_eq!(offsets, [15, 12]);
+    mouse.set_rows_per_notch(1);
+    mouse.scroll_pixels(&mut term, 0.0, 32.0, held);
+    assert_eq!(term.viewport().offset(), 14);
 }
 
 #[test]
