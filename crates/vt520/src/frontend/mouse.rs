@@ -53,7 +53,8 @@ enum Drag {
 /// | The user | What happens |
 /// | --- | --- |
 /// | does anything while the host tracks the mouse, without Shift | It is reported. |
-/// | drags, or drags with Alt | Characters or a block are selected. Above or below the screen, that scrolls. |
+/// | drags, or drags with Alt | Characters or a block are selected. |
+/// | drags above or below the screen | The viewport scrolls. |
 /// | clicks once, twice or three times | Nothing, a word or a line is selected. |
 /// | clicks the right button | The selection is extended. |
 /// | turns the wheel | The viewport moves three rows for each notch. |

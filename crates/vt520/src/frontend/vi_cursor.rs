@@ -34,9 +34,11 @@ pub struct ViCursor {
 }
 
 impl ViCursor {
-    /// Starts at the host's cursor, or as near to that as is in view.
+    /// Starts at the end of the selection that moved last, or else at the host's cursor, or as near
+    /// to that as is in view.
     pub fn open(terminal: &mut Terminal) -> Self {
-        Self { anchor: terminal.anchor(in_view(terminal, terminal.cursor_point())) }
+        let start = terminal.selection_head().unwrap_or(terminal.cursor_point());
+        Self { anchor: terminal.anchor(in_view(terminal, start)) }
     }
 
     /// Ends the copy mode. The viewport and the selection stay as they are.
@@ -45,7 +47,7 @@ impl ViCursor {
     }
 
     /// The character that it is on. Draw it at that [position](crate::Viewport::position). If its
-    /// text is gone or on another screen, it is where it would start.
+    /// text is gone or on another screen, it is at the host's cursor.
     pub fn point(&self, terminal: &Terminal) -> Point {
         terminal.shown().character_at(self.wanted(terminal))
     }

@@ -81,6 +81,14 @@ impl Terminal {
         Some(if self.mode(Mode::RightToLeftCopy) { view::read_from_right(&text) } else { text })
     }
 
+    /// The cell at the second end of the selection, if anything is selected.
+    pub(crate) fn selection_head(&self) -> Option<Point> {
+        let Selection { origin, head, .. } =
+            self.shown().selected().and(self.shown().selection())?;
+        let is_past_cell = head.is_edge && head.at > origin.at;
+        Some(Point { col: head.at.col.saturating_sub(is_past_cell.into()), ..head.at })
+    }
+
     /// Makes the first end of the selection the whole cell at whose left edge it is.
     pub(crate) fn select_origin_cell(&mut self) {
         if let Some(selection) = self.shown().selection() {

@@ -1,7 +1,7 @@
 //! A cell that borrows nothing.
 //!
-//! A row of the history is unpacked into the [`Row`](super::Row) that reads it, so a [`Cell`] cannot
-//! outlive that.
+//! A row of the history is unpacked into the [`Row`](super::Row) that reads it, so a [`Cell`]
+//! cannot outlive that.
 
 use alloc::boxed::Box;
 use core::fmt;

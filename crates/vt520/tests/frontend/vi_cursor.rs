@@ -162,3 +162,13 @@ fn it_selects_only_once_a_selection_has_been_started() {
     desk.cursor.close(&mut desk.term);
     assert_eq!(desk.term.selected_text().unwrap(), "ma\n.y");
 }
+
+#[test]
+fn it_starts_at_the_hosts_cursor_or_goes_on_with_a_drag() {
+    for (to, side, col) in [(4, Side::Left, 7), (1, Side::Left, 1), (5, Side::Right, 5)] {
+        let mut term = fed(12, 2, "one two");
+        term.select_at(SelectionKind::Character, Point { line: 0, col: 4 }, Side::Left);
+        term.extend_selection_to(Point { line: 0, col: to }, side);
+        assert_eq!(ViCursor::open(&mut term).point(&term), Point { line: 0, col });
+    }
+}
