@@ -22,7 +22,7 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// Switches to raw input and the alternate screen, and asks for pastes, the mouse and the focus.
+    /// Switches to raw input and the alternate screen, with pastes, the mouse and the focus.
     pub fn open() -> io::Result<Self> {
         if !stdout().is_terminal() {
             return Err(io::Error::other("standard output is not a terminal"));

@@ -42,7 +42,7 @@ impl Frontend {
         }
     }
 
-    /// While the search bar is open every key is its own, and does nothing if it is of no use there.
+    /// What a stroke asks of the window. While the search bar is open, text goes there.
     fn shortcut(&self, stroke: &Stroke) -> Option<Shortcut> {
         let (terminal, held) = (self.session.terminal(), stroke.modifiers());
         let has_selection = self.is_extending || terminal.selection().is_some();
