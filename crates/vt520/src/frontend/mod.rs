@@ -19,7 +19,8 @@
 //!
 //! let (mut term, start) = (Terminal::new(Config::new(80, 24))?, Instant::now());
 //! let mut pacer = Pacer::new(&mut term, start.elapsed());
-//! pacer.feed(&mut term, b"whole\x1b[?2026h\x1b[2Jhalf", start.elapsed());
+//! pacer.feed(&mut term, b"whole", start.elapsed());
+//! pacer.feed(&mut term, b"\x1b[?2026h\x1b[2Jhalf", start.elapsed());
 //! assert_eq!(pacer.frame().viewport().row(0).unwrap().text(), "whole");
 //! # Ok::<(), vt520::Error>(())
 //! ```

@@ -52,8 +52,9 @@ impl<'a> Row<'a> {
         Self { cols: self.cols.max(self.content.text_len()), ..self }
     }
 
-    pub(super) fn content(&self) -> &grid::Row {
-        &self.content
+    /// The row with at least `cols` columns, which a wider screen may have given it.
+    pub(super) fn widened_to(self, cols: usize) -> Self {
+        Self { cols: self.cols.max(cols), ..self }
     }
 
     /// Selects the characters that `cols` touches.
@@ -277,11 +278,6 @@ impl<'a> Cell<'a> {
     #[inline]
     pub fn is_erased(self) -> bool {
         self.content.cell(self.col) == grid::Cell::ERASED
-    }
-
-    /// Whether it is erased or a space.
-    pub(super) fn is_blank(self) -> bool {
-        self.character() == ' ' && self.cluster().is_none()
     }
 
     /// Whether it stands for a cell of a picture, by kitty's Unicode placeholders. Draw only its

@@ -2,6 +2,7 @@
 
 mod finder;
 mod mouse;
+mod random_use;
 mod timers;
 mod typing;
 mod vi_cursor;

@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 use core::fmt::{self, Display, Formatter};
 use core::ops::Range;
 
@@ -9,7 +10,7 @@ use super::html::write_runs;
 use super::{LinkAllowance, text_of};
 use crate::emulator::Emulator;
 use crate::geometry::Point;
-use crate::grid::{Link, Selected};
+use crate::grid::{Link, Screen, Selected};
 use crate::report::sgr;
 use crate::style::Style;
 use crate::text::Written;
@@ -30,32 +31,56 @@ pub(crate) fn ansi_excerpt(emulator: &Emulator, range: Range<Point>) -> String {
     lines(emulator, range, |f, runs| write_sequences(f, runs, &links)).to_string()
 }
 
-/// The rows of `range`, each as `write` writes its runs. They are joined and trimmed as plain text
-/// is.
+/// The rows of `range`, each as `write` writes its runs.
 fn lines(
     emulator: &Emulator,
     range: Range<Point>,
     write: impl Fn(&mut Formatter<'_>, &mut dyn Iterator<Item = Run<'_>>) -> fmt::Result,
 ) -> impl Display {
     let screen = emulator.page.shown_screen();
-    let Range { start, end } = screen.clip(range);
+    let pieces = pieces(screen, range);
     Written(move |f| {
-        for line in (start.line..=end.line).take_while(|_| start < end) {
-            let row = Row::of(emulator, screen, line).uncut();
-            let (content, wanted) =
-                (row.content(), Selected { start, end, is_block: false }.cols(line));
-            let flow = content.flow_len(screen.size().cols);
-            let mut cols = content.whole_characters(wanted.start..wanted.end.min(flow));
-            let ends_line = wanted.end >= flow && !screen.is_wrapped(line);
-            if ends_line {
-                let has_text = |&col: &usize| row.cell(col).is_some_and(|cell| !cell.is_blank());
-                cols.end = cols.clone().rfind(has_text).map_or(cols.start, |last| last + 1);
-            }
-            write(f, &mut row.runs().filter_map(|run| run.within(&cols)))?;
-            f.write_str(if ends_line && line < end.line { "\n" } else { "" })?;
-        }
-        Ok(())
+        pieces.iter().try_for_each(|Piece { line, cols, has_break }| {
+            let row = Row::of(emulator, screen, *line).widened_to(cols.end);
+            write(f, &mut row.runs().filter_map(|run| run.within(cols)))?;
+            f.write_str(if *has_break { "\n" } else { "" })
+        })
     })
+}
+
+/// What is taken of one row.
+struct Piece {
+    line: u64,
+    cols: Range<usize>,
+    has_break: bool,
+}
+
+/// As in plain text, a wrapped line is unbroken and no line ends in blanks.
+fn pieces(screen: &Screen, range: Range<Point>) -> Vec<Piece> {
+    let (Range { start, end }, mut pieces) = (screen.clip(range), Vec::new());
+    for line in (start.line..=end.line).take_while(|_| start < end) {
+        let (row, wanted) =
+            (screen.line(line), Selected { start, end, is_block: false }.cols(line));
+        let flow = row.flow_len(screen.size().cols);
+        let cols = row.whole_characters(wanted.start..wanted.end.min(flow));
+        pieces.push(Piece { line, cols, has_break: false });
+        if wanted.end >= flow && !screen.is_wrapped(line) {
+            trim(screen, &mut pieces);
+            pieces.push(Piece { line, cols: 0..0, has_break: line < end.line });
+        }
+    }
+    pieces
+}
+
+/// Takes the blanks off the end of the last line, which may have wrapped among them.
+fn trim(screen: &Screen, pieces: &mut Vec<Piece>) {
+    while let Some(piece) = pieces.pop_if(|piece| !piece.has_break) {
+        let row = screen.line(piece.line);
+        let has_text = |&col: &usize| !matches!(row.text(col, &mut [0; 4]), "" | " ");
+        if let Some(last) = piece.cols.clone().rfind(has_text) {
+            return pieces.push(Piece { cols: piece.cols.start..row.span(last).end, ..piece });
+        }
+    }
 }
 
 fn write_sequences<'a>(
