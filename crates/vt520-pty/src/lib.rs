@@ -1,5 +1,7 @@
 //! A child process on a pseudo-terminal, pumped into a [`vt520::Terminal`]. Unix only.
 //!
+//! You pump a [`Session`] in your own loop, or a [`Pump`] does on a thread.
+//!
 //! ```
 //! use std::time::Duration;
 //! use vt520::{Config, Extent, Terminal};
@@ -20,12 +22,14 @@ mod input;
 mod line;
 mod output;
 mod pictures;
+mod pump;
 mod session;
 mod signals;
 
 pub use command::Command;
 pub use frame_timer::FrameTimer;
 pub use pictures::serve_picture;
+pub use pump::{Pump, TerminalGuard};
 pub use session::{Pumped, Session};
 
 /// Runs the examples of the embedding guide.

@@ -6,6 +6,8 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 use std::{io, thread};
 
+use parking_lot::Mutex;
+
 use crate::child::{Child, End};
 use crate::command::Waker;
 use crate::line::Line;
@@ -24,6 +26,7 @@ enum Message {
 
 pub(crate) struct Output {
     messages: Receiver<Message>,
+    waker: Arc<Mutex<Waker>>,
     /// The latest batch, of which the first `taken` bytes have been fed to the terminal.
     batch: Vec<u8>,
     taken: usize,
@@ -34,10 +37,16 @@ impl Output {
     /// Starts the thread, which ends when the line is finished and its output is taken or dropped.
     pub fn start(line: Arc<Line>, child: Arc<Child>, waker: Waker) -> io::Result<Self> {
         let (sender, messages) = mpsc::sync_channel(WAITING_BATCHES);
+        let waker = Arc::new(Mutex::new(waker));
+        let own = Arc::clone(&waker);
         thread::Builder::new().name("vt520-output".into()).spawn(move || {
-            read(&line, &child, |message| sender.send(message).map(|()| waker.wake()).is_ok());
+            read(&line, &child, |message| sender.send(message).map(|()| own.lock().wake()).is_ok());
         })?;
-        Ok(Self { messages, batch: Vec::new(), taken: 0, end: None })
+        Ok(Self { messages, waker, batch: Vec::new(), taken: 0, end: None })
+    }
+
+    pub fn set_waker(&self, waker: Waker) {
+        *self.waker.lock() = waker;
     }
 
     /// Waits up to `timeout` for a batch or for the end, unless some of the latest batch is left.

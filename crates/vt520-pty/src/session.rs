@@ -107,6 +107,10 @@ impl Session {
         Ok(Self { terminal, child, line, input, output, sent, size, kills_on_drop: true })
     }
 
+    pub(crate) fn set_waker(&self, waker: Waker) {
+        self.output.set_waker(waker);
+    }
+
     /// The terminal.
     pub fn terminal(&self) -> &Terminal {
         &self.terminal

@@ -21,9 +21,9 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     let terminal = Terminal::new(options.config())?;
     let event_loop = display::connect()?;
     let font = options.font.as_deref().map_or_else(|| Ok(Font::system()), Font::named)?;
-    let (proxy, (program, args)) = (event_loop.create_proxy(), options.command());
+    let proxy = event_loop.create_proxy();
     // The event only wakes the loop. Pumping for each one would let a flood starve the keyboard.
-    let command = Command::new(program).args(args).on_output(move || _ = proxy.send_event(()));
+    let command = options.command().on_output(move || _ = proxy.send_event(()));
     let parts = Some((terminal, command, font));
     let mut app = App { options, parts, frontend: None, outcome: Ok(ExitCode::SUCCESS) };
     event_loop.run_app(&mut app)?;

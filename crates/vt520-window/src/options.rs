@@ -4,6 +4,7 @@ use std::ffi::OsString;
 
 use clap::Parser;
 use vt520::{Config, Encoding, Mode, Permission, Profile, Size};
+use vt520_pty::Command;
 
 use crate::theme;
 
@@ -44,7 +45,7 @@ pub struct Options {
 
     /// The program and its arguments [default: $SHELL]
     #[arg(last = true)]
-    command: Vec<OsString>,
+    pub command: Vec<OsString>,
 }
 
 type Permissions = Vec<Permission>;
@@ -55,6 +56,9 @@ impl Options {
             .profile(self.profile)
             .palette(theme::palette())
             .pictures(PICTURE_QUOTA)
+            .iterm2_pictures(true)
+            .kitty_notifications(true)
+            .report_focus_at_once(true)
             // As in xterm the cursor is steady, which also lets an idle window sleep.
             .mode(Mode::CursorBlink, self.profile == Profile::Dec)
             // The wheel then moves through a pager, which has no history to scroll.
@@ -63,13 +67,11 @@ impl Options {
         self.allow.iter().flatten().copied().fold(config, Config::allow)
     }
 
-    /// The program and its arguments.
-    pub fn command(&self) -> (OsString, &[OsString]) {
-        if let Some((program, args)) = self.command.split_first() {
-            return (program.clone(), args);
+    pub fn command(&self) -> Command {
+        match self.command.split_first() {
+            Some((program, args)) => Command::new(program).args(args),
+            None => Command::shell(),
         }
-        let shell = std::env::var_os("SHELL").filter(|shell| !shell.is_empty());
-        (shell.unwrap_or_else(|| "/bin/sh".into()), &[])
     }
 }
 
@@ -106,7 +108,7 @@ mod tests {
         let options = parse("--size 132x30 --profile dec -- vi --size").unwrap();
         let terminal = Terminal::new(options.config()).unwrap();
         assert_eq!((terminal.size(), terminal.profile()), (Size::new(132, 30), Profile::Dec));
-        assert_eq!(options.command(), ("vi".into(), &["--size".into()][..]));
+        assert_eq!(options.command, ["vi", "--size"]);
     }
 
     #[test]

@@ -110,7 +110,9 @@ pub const EXPORT_PICTURE_BYTES: usize = 16 * MIB;
 /// placements.
 pub const BUDGET_PIXELS: usize = 128;
 pub const BUDGET_PLACEMENTS: usize = 8;
-/// What a sixel string counts for besides its pixels and its rows.
+/// A pixel that is blended, or that the embedder decodes, counts as this many.
+pub const SLOW_PIXEL_WORK: u64 = 8;
+/// What a sixel or an inline picture counts for besides its pixels and its rows.
 pub const SIXEL_WORK: usize = 32;
 
 /// The state in a snapshot, besides a string and a picture that are still arriving.

@@ -46,8 +46,8 @@ fn jpeg(file: &[u8], most: usize) -> Option<(PixelSize, [Frame; 1])> {
     let info = decoder.info()?;
     let size = fitting(info.width, info.height, most)?;
     let rgb = decoder.decode().ok()?;
-    let rgba = rgb.as_chunks().0.iter().flat_map(|&[r, g, b]| [r, g, b, u8::MAX]);
-    Some((size, [(rgba.collect(), Duration::ZERO)]))
+    let rgba = rgb.as_chunks().0.iter().map(|&[r, g, b]| [r, g, b, u8::MAX]);
+    Some((size, [(rgba.collect::<Vec<_>>().into_flattened(), Duration::ZERO)]))
 }
 
 fn gif(file: &[u8], most: usize) -> Option<(PixelSize, impl Iterator<Item = Frame>)> {
@@ -64,8 +64,8 @@ fn gif(file: &[u8], most: usize) -> Option<(PixelSize, impl Iterator<Item = Fram
         screen.blit_frame(frame).ok()?;
         // Browsers show a frame of under 20 ms for 100, and files rely on that.
         let gap = if frame.delay < 2 { 100 } else { 10 * u64::from(frame.delay) };
-        let pixels = screen.pixels_rgba().pixels().flat_map(|it| [it.r, it.g, it.b, it.a]);
-        Some((pixels.collect(), Duration::from_millis(gap)))
+        let pixels = screen.pixels_rgba().pixels().map(|it| [it.r, it.g, it.b, it.a]);
+        Some((pixels.collect::<Vec<_>>().into_flattened(), Duration::from_millis(gap)))
     };
     Some((size, iter::from_fn(next)))
 }

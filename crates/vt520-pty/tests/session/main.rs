@@ -1,6 +1,7 @@
 //! Real children on real pseudo-terminals.
 
 mod adopting;
+mod background;
 mod commands;
 mod ending;
 #[cfg(target_os = "linux")]

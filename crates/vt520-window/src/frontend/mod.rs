@@ -74,8 +74,10 @@ impl Frontend {
         terminal.set_window(display.describe(CellSize::of(&renderer)));
         fit(&mut terminal, CellSize::of(&renderer).room_in(display.size));
         let pacer = Pacer::new(&mut terminal, Duration::ZERO);
+        let program =
+            options.command.first().map_or("your shell".into(), |it| it.to_string_lossy());
         let session = Session::spawn(terminal, command)
-            .map_err(|error| format!("cannot start {}: {error}", options.command().0.display()))?;
+            .map_err(|error| format!("cannot start {program}: {error}"))?;
         hints::give(options, session.terminal());
         let mut input = Input::new(&display.window);
         input.set_origin((BORDER as f64, BORDER as f64).into());

@@ -53,6 +53,7 @@ impl Frontend {
                 Event::Resized(_) | Event::StatusLine(_) => requests.resized = true,
                 Event::EventsDropped => (requests.retitled, requests.resized) = (true, true),
                 Event::Bell | Event::MarginBell | Event::SessionEnabled => requests.rang = true,
+                Event::Notification { .. } => requests.rang = true,
                 Event::SetClipboard(which, text) => self.clipboards.set(which, text),
                 Event::ReadClipboard(request) => {
                     terminal.answer_clipboard(request, &self.clipboards.get(request.clipboard()))

@@ -56,6 +56,7 @@ enum Drag {
 /// | drags, or drags with Alt | Characters or a block are selected. |
 /// | drags above or below the screen | The viewport scrolls. |
 /// | clicks once, twice or three times | Nothing, a word or a line is selected. |
+/// | clicks once at a shell's prompt | [Its cursor moves](Terminal::click_at_prompt), if it has asked. |
 /// | clicks the right button | The selection is extended. |
 /// | turns the wheel | The viewport moves three rows for each notch. |
 /// | clicks a link with Control | It is followed, and the host is not told. |
@@ -200,7 +201,14 @@ impl Mouse {
         match mem::take(&mut self.drag) {
             Drag::None => None,
             Drag::InCell(_) | Drag::Selecting => {
-                terminal.selected_text().filter(|text| !text.is_empty()).map(Gesture::Selected)
+                let text = terminal.selected_text().filter(|text| !text.is_empty());
+                if text.is_none()
+                    && button == MouseButton::Left
+                    && self.is_plain_click(terminal, held)
+                {
+                    terminal.click_at_prompt(self.place.point(terminal));
+                }
+                text.map(Gesture::Selected)
             }
             Drag::OnLink(address) => {
                 // Control may have come up a moment before the button.
@@ -318,6 +326,13 @@ impl Mouse {
             terminal.select_at(kind, point, self.place.side(terminal));
             self.drag = Drag::Selecting;
         }
+    }
+
+    /// Whether the button is still where it went down, for the first time and with no key held.
+    fn is_plain_click(&self, terminal: &Terminal, held: Modifiers) -> bool {
+        let keys = [Modifiers::SHIFT, Modifiers::ALT, Modifiers::CONTROL];
+        matches!(self.click, Some((_, at, 0)) if at == self.place.position(terminal))
+            && !keys.into_iter().any(|key| held.contains(key))
     }
 
     fn extend_selection(&self, terminal: &mut Terminal) {

@@ -54,7 +54,9 @@ impl Pacer {
         self.told = self.told.max(now);
     }
 
-    /// [Feeds](Terminal::feed) the terminal, and keeps the last whole frame in `bytes`.
+    /// [Feeds](Terminal::feed) the terminal, and keeps the last whole frame in `bytes`. It passes
+    /// over the stops, so to answer a [request for a picture](Terminal::picture_request), feed the
+    /// terminal yourself.
     pub fn feed(&mut self, terminal: &mut Terminal, mut bytes: &[u8], now: Duration) {
         self.pass_time(terminal, now);
         while !bytes.is_empty() {

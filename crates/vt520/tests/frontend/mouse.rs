@@ -256,3 +256,22 @@ fn the_wheel_is_reported_or_stands_in_for_the_cursor_keys() {
     desk.mouse.turn_wheel(&mut desk.term, 1.0, -1.0, desk.held);
     assert_eq!(desk.term.take_replies(), b"\x1b[A\x1b[<66;1;1M\x1b[<65;1;1M");
 }
+
+#[test]
+fn only_a_plain_click_moves_the_cursor_of_a_shell_that_asks() {
+    let clicks = |held: Modifiers, places: &[[(i32, i32); 2]]| {
+        let mut desk = Desk::new("\r\n\x1b]133;A;click_events=1\x07$ typed", held);
+        for &[down, up] in places {
+            desk.go(down);
+            desk.press(Left);
+            desk.go(up);
+            desk.release(Left);
+        }
+        String::from_utf8(desk.term.take_replies()).unwrap()
+    };
+    let click = [(2, 32), (2, 33)];
+    assert_eq!(clicks(Modifiers::CAPS_LOCK, &[click]), "\x1b[<0;4;3M");
+    assert_eq!(clicks(Modifiers::NONE, &[click, click]), "\x1b[<0;4;3M");
+    assert_eq!(clicks(Modifiers::SHIFT, &[click]), "");
+    assert_eq!(clicks(Modifiers::NONE, &[[(2, 32), (2, 60)], [(2, 120), (2, 160)]]), "");
+}

@@ -2,6 +2,7 @@
 
 use super::Easel;
 use crate::geometry::PixelSize;
+use crate::limits;
 use crate::picture::kitty::{Command, Failure};
 use crate::picture::{Bitmap, PictureId, Play};
 
@@ -90,8 +91,7 @@ impl Easel<'_> {
         {
             return Err(Failure::Overlap);
         }
-        // Copying and blending take a few times as long as making pixels does.
-        self.spend_on_pixels(4 * size.area())?;
+        self.spend_on_pixels(limits::SLOW_PIXEL_WORK * size.area())?;
         let id = self.graphics.new_id();
         let frames = self.frames_mut(picture)?;
         let part = frames.get(source).ok_or(Failure::NoFrame)?.bitmap().part(from, size);

@@ -111,7 +111,7 @@ impl Easel<'_> {
     ) {
         while self.room_for_frame(picture).is_ok()
             && let Some((frame, gap)) = frames.next()
-            && self.spend_on_pixels(frame.size.area()).is_ok()
+            && self.spend_on_pixels(limits::SLOW_PIXEL_WORK * frame.size.area()).is_ok()
             && self.store_frame(picture, frame, gap).is_ok()
         {}
         if let Ok(frames) = self.frames_mut(picture) {

@@ -8,6 +8,7 @@ use core::time::Duration;
 use super::{Easel, Graphics, largest_picture};
 use crate::config::Permission;
 use crate::geometry::PixelSize;
+use crate::limits;
 use crate::parts::setup::Setup;
 use crate::picture::kitty::Upload;
 use crate::picture::{Bitmap, InlineKeys, PictureRequest, PictureSource};
@@ -105,7 +106,7 @@ impl Easel<'_> {
             is_whole.then_some((Bitmap { size, bytes }, gap))
         });
         match is_possible.then(|| frames.next()).flatten() {
-            Some(first) if self.spend_on_pixels(size.area()).is_ok() => {
+            Some(first) if self.spend_on_pixels(limits::SLOW_PIXEL_WORK * size.area()).is_ok() => {
                 self.show_inline_picture(keys, first, &mut frames)
             }
             _ => self.spend_on_failed_decoding(),

@@ -61,7 +61,10 @@ impl Shell {
                 };
                 // A shell may mark one prompt in two forms, of which only one has the options.
                 let same = self.prompt.filter(|prompt| letter == b"P" || prompt.first == line);
-                let clicks = Clicks::among(arguments).or(same.and_then(|prompt| prompt.clicks));
+                let clicks = Some(arguments)
+                    .filter(|it| !it.is_empty())
+                    .and_then(Clicks::among)
+                    .or(same.and_then(|prompt| prompt.clicks));
                 self.prompt = Some(Prompt { first: line, redraws, clicks });
             }
             Marked::Command | Marked::Continuation | Marked::RightPrompt => {}
