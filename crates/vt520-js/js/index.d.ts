@@ -62,6 +62,16 @@ export class Terminal {
    * stop for that event, and the host gets all its answers in order.
    */
   sendReply(data: Bytes | string): void;
+  /**
+   * Starts or stops watching a sequence or a string, known to the terminal or not. Each then raises a
+   * `sequence` event, and {@link feedUntilStop} stops before it acts.
+   *
+   * A name is like `CSI ? h`, `CSI SP q`, `ESC ( B`, `DCS $ q`, `OSC 52` or `APC G`. The first word
+   * alone means all of that kind.
+   */
+  watch(name: string, on?: boolean): void;
+  /** Keeps the watched sequence at this stop from acting. It returns false if there is none. */
+  dropSequence(): boolean;
   /** Takes all that waits to be written to the host: replies and the user's input, in order. */
   takeReplies(): OwnBytes;
   /** Takes the events so far, the oldest first. */
@@ -464,6 +474,11 @@ export type TerminalEvent =
       percent: number | undefined;
     }
   | { type: 'commandFinished'; command: string; exitStatus: number | undefined }
+  /**
+   * One that you {@link Terminal.watch | watch} is about to act. Each parameter is followed by its
+   * sub-parameters, and an omitted one is 0. `data` is what follows the name in a string.
+   */
+  | { type: 'sequence'; name: string; parameters: number[][]; data: OwnBytes }
   /** DECPS. The volume is 0 to 7. The note is 1 for C5 to 25 for C7, or 0 for a rest. */
   | { type: 'sound'; volume: number; milliseconds: number; note: number }
   /** The keyboard's four lights, of which the lowest bit is the first. */

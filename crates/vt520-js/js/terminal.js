@@ -129,6 +129,15 @@ export class Terminal {
     this.#call('send_reply', [check.data(data, 'data')]);
   }
 
+  /** @param {string} name */
+  watch(name, on = true) {
+    this.#call('watch', [check.text(name, 'name'), check.flag(on, 'on')]);
+  }
+
+  dropSequence() {
+    return this.#call('drop_sequence');
+  }
+
   takeReplies() {
     return this.#call('take_replies');
   }

@@ -1,5 +1,6 @@
 //! Events, as objects with a `type`.
 
+use alloc::string::ToString;
 use alloc::vec::Vec;
 
 use vt520::{ClipboardRequest, Event, Permission, PointerShape, Progress, WindowRequest};
@@ -83,6 +84,9 @@ fn give_event(event: &Event, requests: &mut Requests) -> Option<()> {
         Event::CommandFinished { command, exit_status, .. } => {
             object! { type: "commandFinished", command: command, exitStatus: exit_status }
         }
+        Event::Sequence { name, parameters, data, .. } => object! {
+            type: "sequence", name: name.to_string(), parameters: parameters[..], data: data,
+        },
         Event::Progress(progress) => give_progress(*progress)?,
         Event::Window(request) => give_window_request(*request)?,
         _ => return None,

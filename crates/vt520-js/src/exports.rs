@@ -56,7 +56,9 @@ macro_rules! export {
 export! {
     [] events::{take_events, answer_clipboard}
     [] frames::{frame, keep_frame, kept_frame}
-    [term] feeding::{feed, feed_until_stop, feed_local, send_reply, take_replies}
+    [term] feeding::{
+        feed, feed_until_stop, feed_local, send_reply, take_replies, watch, drop_sequence,
+    }
     [term] input::{
         send_key, send_named_key, send_text, paste, send_mouse, send_focus, wants_mouse,
         click_at_prompt,

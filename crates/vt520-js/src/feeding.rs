@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use vt520::Terminal;
 
 use crate::give::object;
-use crate::take;
+use crate::{Answer, take};
 
 pub fn feed(term: &mut Terminal) {
     term.feed(&take::bytes());
@@ -26,4 +26,13 @@ pub fn send_reply(term: &mut Terminal) {
 
 pub fn take_replies(term: &mut Terminal) -> Vec<u8> {
     term.take_replies()
+}
+
+pub fn watch(term: &mut Terminal) -> Answer {
+    term.watch(take::text().parse()?, take::flag());
+    Ok(())
+}
+
+pub fn drop_sequence(term: &mut Terminal) -> bool {
+    term.drop_sequence()
 }

@@ -145,6 +145,18 @@ impl Give for alloc::vec::Vec<u8> {
     }
 }
 
+impl Give for alloc::vec::Vec<u16> {
+    fn give(&self) {
+        list(self);
+    }
+}
+
+impl Give for [alloc::vec::Vec<u16>] {
+    fn give(&self) {
+        list(self);
+    }
+}
+
 impl<T: Give> Give for Range<T> {
     fn give(&self) {
         object! { start: self.start, end: self.end }

@@ -194,3 +194,18 @@ test('a smooth scroll is a stop', () => {
   };
   assert.deepEqual([term.takeSmoothScroll(), term.takeSmoothScroll()], [expected, undefined]);
 });
+
+test('a watched sequence is a stop, and can be dropped', () => {
+  const [term, input] = [fed('kept'), bytes('\x1b[2:1;J')];
+  assert.throws(() => term.watch('CSI 1'), RangeError);
+  term.watch('CSI J');
+  const { taken } = term.feedUntilStop(input);
+  const parameters = [[2, 1], [0]];
+  const data = new Uint8Array();
+  assert.deepEqual(term.takeEvents(), [{ type: 'sequence', name: 'CSI J', parameters, data }]);
+  assert.deepEqual([term.dropSequence(), term.dropSequence()], [true, false]);
+  term.feed(input.subarray(taken));
+  term.watch('CSI J', false);
+  term.feed('\x1b[J');
+  assert.deepEqual([term.frame().rows[0].text, term.takeEvents()], ['kept', []]);
+});

@@ -58,7 +58,6 @@ impl Options {
             .pictures(PICTURE_QUOTA)
             .iterm2_pictures(true)
             .kitty_notifications(true)
-            .report_focus_at_once(true)
             // As in xterm the cursor is steady, which also lets an idle window sleep.
             .mode(Mode::CursorBlink, self.profile == Profile::Dec)
             // The wheel then moves through a pager, which has no history to scroll.
