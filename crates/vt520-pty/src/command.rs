@@ -2,10 +2,9 @@
 
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::{env, fmt, io};
 
-use parking_lot::Mutex;
 use pty_process::blocking::Pts;
 use uzers::os::unix::UserExt;
 use vt520::Profile;
@@ -22,7 +21,7 @@ impl Waker {
     }
 
     pub fn wake(&self) {
-        self.0.lock()();
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)();
     }
 }
 

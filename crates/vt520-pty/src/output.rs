@@ -1,12 +1,10 @@
 //! The child's output. A thread reads it, so that it can wake an event loop.
 
 use std::process::ExitStatus;
-use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 use std::{io, thread};
-
-use parking_lot::Mutex;
 
 use crate::child::{Child, End};
 use crate::command::Waker;
@@ -40,13 +38,14 @@ impl Output {
         let waker = Arc::new(Mutex::new(waker));
         let own = Arc::clone(&waker);
         thread::Builder::new().name("vt520-output".into()).spawn(move || {
-            read(&line, &child, |message| sender.send(message).map(|()| own.lock().wake()).is_ok());
+            let wake = |()| own.lock().unwrap_or_else(PoisonError::into_inner).wake();
+            read(&line, &child, |message| sender.send(message).map(wake).is_ok());
         })?;
         Ok(Self { messages, waker, batch: Vec::new(), taken: 0, end: None })
     }
 
     pub fn set_waker(&self, waker: Waker) {
-        *self.waker.lock() = waker;
+        *self.waker.lock().unwrap_or_else(PoisonError::into_inner) = waker;
     }
 
     /// Waits up to `timeout` for a batch or for the end, unless some of the latest batch is left.
