@@ -1,6 +1,7 @@
 //! A session that runs on a thread of its own.
 
 use std::io::{self, ErrorKind};
+use std::mem;
 use std::ops::{Deref, DerefMut};
 use std::process::ExitStatus;
 use std::sync::Arc;
@@ -9,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use parking_lot::{FairMutex, FairMutexGuard, MappedFairMutexGuard};
 use vt520::frontend::Pacer;
-use vt520::{Frame, Mode, Terminal};
+use vt520::{Frame, Mode, Stop, Terminal};
 
 use crate::command::Waker;
 use crate::{Pumped, Session};
@@ -50,8 +51,9 @@ struct State {
     pacer: Pacer,
     start: Instant,
     end: Option<Result<ExitStatus, ErrorKind>>,
-    /// The UI has been woken, and has not looked since.
-    is_ui_awake: bool,
+    /// The UI has been woken for a new frame, or for events, and has yet to look.
+    is_frame_announced: bool,
+    are_events_announced: bool,
 }
 
 /// The terminal of a [`Pump`], which reads no output while you hold this. Dropping it sends the
@@ -63,18 +65,26 @@ pub struct TerminalGuard<'a> {
 }
 
 impl Pump {
-    /// Starts the thread. It calls `wake` when the frame may have changed, there may be events, or
-    /// the child has ended. It does not call it again until you have called a method of the pump,
-    /// so a flood is one call for each time that you look.
+    /// Starts the thread, which calls `wake` for three reasons. A flood of output is thus one call
+    /// for each frame that you draw, and none while you draw none.
     ///
-    /// `wake` takes the place of [`Command::on_output`](crate::Command::on_output).
+    /// | When | Not again until you have called |
+    /// | --- | --- |
+    /// | The screen may have changed | [`frame`](Self::frame) |
+    /// | The child has raised an event | [`lock`](Self::lock) |
+    /// | The child has ended | |
+    ///
+    /// The thread holds no lock meanwhile, so `wake` may use the pump, for instance to poll the
+    /// events of a hidden tab. It takes the place of [`on_output`](crate::Command::on_output).
     ///
     /// # Errors
     ///
     /// If there is no thread to be had.
     pub fn new(mut session: Session, wake: impl Fn() + Send + 'static) -> io::Result<Self> {
         let pacer = Pacer::new(session.terminal_mut(), Duration::ZERO);
-        let state = State { session, pacer, start: Instant::now(), end: None, is_ui_awake: false };
+        let (start, (end, is_frame_announced, are_events_announced)) =
+            (Instant::now(), <_>::default());
+        let state = State { session, pacer, start, end, is_frame_announced, are_events_announced };
         let shared = Arc::new(FairMutex::new(Some(state)));
         let own = Arc::clone(&shared);
         let thread = thread::Builder::new().name("vt520-pump".into());
@@ -87,14 +97,16 @@ impl Pump {
     /// [`frame`](Self::frame).
     pub fn lock(&self) -> TerminalGuard<'_> {
         let mut state = self.state();
-        let State { session, pacer, start, .. } = &mut *state;
+        let State { session, pacer, start, are_events_announced, .. } = &mut *state;
+        *are_events_announced = false;
         pacer.pass_time(session.terminal_mut(), start.elapsed());
         TerminalGuard { state, thread: &self.thread }
     }
 
     /// A copy of the newest whole frame. [`Frame::damage_since`] says what to draw again.
     pub fn frame(&self) -> Frame {
-        let State { session, pacer, start, .. } = &mut *self.state();
+        let State { session, pacer, start, is_frame_announced, .. } = &mut *self.state();
+        *is_frame_announced = false;
         pacer.follow(session.terminal_mut(), start.elapsed());
         pacer.take_frame().0.clone()
     }
@@ -115,9 +127,7 @@ impl Pump {
     }
 
     fn state(&self) -> MappedFairMutexGuard<'_, State> {
-        let mut state = FairMutexGuard::map(self.shared.lock(), |it| it.as_mut().expect(HAS_STATE));
-        state.is_ui_awake = false;
-        state
+        FairMutexGuard::map(self.shared.lock(), |state| state.as_mut().expect(HAS_STATE))
     }
 }
 
@@ -152,31 +162,34 @@ impl State {
     fn turn(&mut self) -> (bool, Option<Duration>) {
         let now = self.start.elapsed();
         self.pacer.pass_time(self.session.terminal_mut(), now);
-        let has_pumped = self.end.is_none() && self.pump();
-        let terminal = self.session.terminal_mut();
-        let (is_news, sleep) = if has_pumped {
-            self.pacer.follow(terminal, now);
-            (true, Some(Duration::ZERO))
-        } else {
-            let sleep = self.pacer.tick(terminal, now);
-            (!self.pacer.take_frame().1.is_empty(), sleep)
+        let pumped = match self.end {
+            None => self.session.pump_until_stop(Duration::ZERO),
+            Some(_) => Ok(Pumped::Idle),
         };
-        let wakes_ui = is_news && !self.is_ui_awake;
-        self.is_ui_awake |= is_news;
-        (wakes_ui, sleep)
+        let terminal = self.session.terminal_mut();
+        let (has_events, is_frame_new, sleep) = match pumped {
+            Ok(Pumped::Idle) => {
+                let sleep = self.pacer.tick(terminal, now);
+                (false, !self.pacer.take_frame().1.is_empty(), sleep)
+            }
+            Ok(Pumped::Ended(status)) => return self.finish(Ok(status)),
+            Err(error) => return self.finish(Err(error.kind())),
+            Ok(pumped) => {
+                self.pacer.follow(terminal, now);
+                (matches!(pumped, Pumped::Stopped(_, Stop::Event)), true, Some(Duration::ZERO))
+            }
+        };
+        let for_events = has_events && !mem::replace(&mut self.are_events_announced, true);
+        let for_frame = is_frame_new && !mem::replace(&mut self.is_frame_announced, true);
+        (for_events || for_frame, sleep)
     }
 
-    /// Says whether anything has happened.
-    fn pump(&mut self) -> bool {
-        match self.session.pump_until_stop(Duration::ZERO) {
-            Ok(Pumped::Idle) => return false,
-            Ok(Pumped::Ended(status)) => self.end = Some(Ok(status)),
-            Ok(_) => return true,
-            Err(error) => self.end = Some(Err(error.kind())),
-        }
+    /// The turn in which pumping ends.
+    fn finish(&mut self, end: Result<ExitStatus, ErrorKind>) -> (bool, Option<Duration>) {
+        self.end = Some(end);
         // A program that has ended will never finish its frame.
         self.session.terminal_mut().set_mode(Mode::SynchronizedOutput, false);
-        true
+        (true, Some(Duration::ZERO))
     }
 }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use crossterm::event::{self, Event, MouseEventKind};
 use ratatui_core::layout::Rect;
 use vt520::frontend::{Gesture, Mouse, paste, type_key};
-use vt520::{MouseButton, Terminal};
+use vt520::{MouseAction, MouseButton, MouseEvent, Position, Terminal};
 
 use crate::keys::{key_event, modifiers};
 
@@ -43,17 +43,33 @@ fn send_mouse(
     let (held, from) =
         (modifiers(event.modifiers), |at: u16, edge: u16| i32::from(at) - i32::from(edge));
     mouse.move_to_cell(terminal, from(event.column, area.x), from(event.row, area.y), held);
-    let pressed = match event.kind {
-        MouseEventKind::Drag(_) | MouseEventKind::Moved => return None,
-        MouseEventKind::Up(which) => return mouse.release(terminal, button(which), held),
-        _ if !area.contains((event.column, event.row).into()) => return None,
+    match action(event.kind) {
+        MouseAction::Release(button) => mouse.release(terminal, button, held),
+        MouseAction::Press(button) if area.contains((event.column, event.row).into()) => {
+            mouse.press(terminal, button, held, now)
+        }
+        _ => None,
+    }
+}
+
+/// A mouse event of crossterm for [`Terminal::send_mouse`], for a program that has gestures of its
+/// own. A place outside `area` counts as the nearest inside.
+pub fn mouse_event(event: &event::MouseEvent, area: Rect) -> MouseEvent {
+    let (col, row) = (event.column.saturating_sub(area.x), event.row.saturating_sub(area.y));
+    let cell = Position { row: row.into(), col: col.into() };
+    MouseEvent::at_cell(action(event.kind), cell, modifiers(event.modifiers))
+}
+
+fn action(kind: MouseEventKind) -> MouseAction {
+    MouseAction::Press(match kind {
+        MouseEventKind::Drag(_) | MouseEventKind::Moved => return MouseAction::Move,
+        MouseEventKind::Up(which) => return MouseAction::Release(button(which)),
         MouseEventKind::Down(which) => button(which),
         MouseEventKind::ScrollUp => MouseButton::WheelUp,
         MouseEventKind::ScrollDown => MouseButton::WheelDown,
         MouseEventKind::ScrollLeft => MouseButton::WheelLeft,
         MouseEventKind::ScrollRight => MouseButton::WheelRight,
-    };
-    mouse.press(terminal, pressed, held, now)
+    })
 }
 
 fn button(button: event::MouseButton) -> MouseButton {

@@ -8,7 +8,7 @@ mod keys;
 mod widget;
 
 #[cfg(feature = "crossterm")]
-pub use input::send_event;
+pub use input::{mouse_event, send_event};
 #[cfg(feature = "crossterm")]
 pub use keys::key_event;
 pub use widget::{Pane, fit};

@@ -81,3 +81,14 @@ fn what_starts_outside_the_pane_is_not_its_own() {
         assert_eq!(play(output, &events), (vec![], "".into()));
     }
 }
+
+#[test]
+fn a_mouse_event_can_be_sent_without_any_gesture() {
+    let mut term = Terminal::new(Config::new(9, 2)).unwrap();
+    term.feed(b"\x1b[?1002;1006h");
+    for (kind, column, row) in [(DOWN, 7, 5), (DRAG, 99, 99), (UP, 0, 6)] {
+        let event = MouseEvent { kind, column, row, modifiers: NONE };
+        term.send_mouse(vt520_ratatui::mouse_event(&event, Rect::new(5, 5, 9, 2)));
+    }
+    assert_eq!(term.take_replies(), b"\x1b[<0;3;1M\x1b[<32;9;2M\x1b[<0;1;2m");
+}

@@ -47,9 +47,18 @@ fn queries_are_answered_while_nobody_looks_and_a_flood_is_one_wake() {
     let done = folder.path().join("done");
     let script =
         format!("stty -icanon; seq 99999; printf '\\033[5n'; head -c 4; touch {done:?}; cat");
-    let (_pump, woken) = pumped(&script);
-    eventually(|| done.exists());
-    assert_eq!(woken.try_iter().count(), 1);
+    let (pump, woken) = pumped(&script);
+    eventually(|| pump.lock().poll_event().is_none() && done.exists());
+    assert_eq!((woken.try_iter().count(), pump.exit_status().unwrap()), (1, None));
+}
+
+#[test]
+fn a_tab_that_is_never_drawn_still_hears_of_each_event() {
+    let (pump, woken) = pumped(r"while read title; do printf '\033]2;%s\007' $title; done");
+    for title in ["one", "two", "three"] {
+        pump.lock().send_text(&format!("{title}\r"));
+        until(&woken, || pump.lock().poll_event() == Some(Event::Title(title.into())));
+    }
 }
 
 #[test]

@@ -99,9 +99,17 @@ impl FromStr for KeyEvent {
             Some(one) if modifiers.contains(Modifiers::CONTROL) => {
                 Key::Char(small(one).unwrap_or(one))
             }
-            Some(one) => Key::Char(one),
-            None => key(text).ok_or(Error::UnknownKey)?,
+            _ => text.parse()?,
         };
         Ok(Self::new(key, modifiers))
+    }
+}
+
+/// Parses one character, or the name of a key as a [`KeyEvent`] does, without modifiers.
+impl FromStr for Key {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        only_character(text).map(Self::Char).or_else(|| key(text)).ok_or(Error::UnknownKey)
     }
 }

@@ -46,3 +46,10 @@ fn keys_that_do_not_exist_send_nothing() {
         }
     }
 }
+
+#[test]
+fn a_key_parses_without_modifiers() {
+    use vt520::{Error, Key};
+    let expected = [Ok(Key::PageUp), Ok(Key::Char('+')), Err(Error::UnknownKey)];
+    assert_eq!(["pageup", "+", "ctrl+a"].map(str::parse), expected);
+}
