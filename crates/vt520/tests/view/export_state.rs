@@ -59,6 +59,10 @@ fn saved_modes_are_kept() {
 
 #[test]
 fn the_stacks_are_kept() {
+    goes_on_alike(
+        b"\x1b]11;red\x07\x1b]4;1;blue\x07\x1b[#P\x1b]111\x07\x1b]104\x07\x1b[#P\x1b]10;tan\x07",
+        &b"\x1b]4;1;?\x07\x1b]10;?;?\x07\x1b[#Q".repeat(3),
+    );
     let titles = b"\x1b]0;a\x07\x1b[22t\x1b]2;b\x07\x1b[22;2t\x1b]0;c\x07\x1b[22;1;5t\x1b]0;\x07";
     goes_on_alike(titles, b"\x1b[21t\x1b[23;0;5t\x1b[20t\x1b[23t\x1b[21t\x1b[23t");
     goes_on_alike(b"\x1b[>1t\x1b]2;a\x07", b"\x1b[21t");

@@ -53,6 +53,11 @@ impl Colors {
         self.stack = Stack::default();
     }
 
+    /// Those that are still to be popped, from the bottom of the stack up.
+    pub fn pushed_palettes(&self) -> impl Iterator<Item = &Palette> {
+        self.stack.entries[..self.stack.current].iter().flatten()
+    }
+
     /// XTREPORTCOLORS.
     pub fn report_palette_stack(&self, host: &mut Host) {
         host.csi(format_args!("?{};{}#Q", self.stack.current, self.stack.deepest));

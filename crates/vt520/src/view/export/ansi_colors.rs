@@ -3,18 +3,28 @@
 use core::mem;
 
 use super::ansi_rows::Writer;
-use crate::color::{ColorSlot, Table, dec, x11};
+use crate::color::{ColorSlot, Palette, Table, dec, x11};
 use crate::setting::Setting;
 use crate::style::Rgb;
 
 impl Writer<'_> {
     pub fn palette(&mut self) {
-        let (palette, original) =
-            (self.emulator.colors.palette(), &self.emulator.setup.config().palette);
-        let is_xterm = self.emulator.setup.is_xterm();
-        if !is_xterm {
+        let colors = &self.emulator.colors;
+        if !self.emulator.setup.is_xterm() {
             self.color_tables();
         }
+        for pushed in colors.pushed_palettes() {
+            self.changes_in(pushed);
+            self.csi("#P");
+            [104].into_iter().chain(110..120).for_each(|reset| self.osc(format_args!("{reset}")));
+        }
+        self.changes_in(colors.palette());
+    }
+
+    /// Writes how a palette differs from the embedder's.
+    fn changes_in(&mut self, palette: &Palette) {
+        let (original, is_xterm) =
+            (&self.emulator.setup.config().palette, self.emulator.setup.is_xterm());
         if palette == original {
             return;
         }
