@@ -55,36 +55,26 @@ fn control_string<'a>(emulator: &Emulator, bytes: &mut &'a [u8]) -> Option<Token
 impl Lanes {
     /// Performs all the common things at the start of `bytes`. If a plain sequence or string
     /// follows them, it reads that too and gives it. If `bytes` stay as they were, the parser must
-    /// go on.
+    /// go on. If the embedder may watch sequences, it performs none itself.
     #[inline(always)]
     pub fn read<'a, 'b: 'a>(
         &'a mut self,
         emulator: &mut Emulator,
         bytes: &mut &'b [u8],
+        is_watched: bool,
     ) -> Option<Token<'a>> {
         if self.is_carrying() {
             return self.finish_carried(bytes);
         }
-        // Strings often come one after another.
-        if !bytes.starts_with(b"\x1b]") {
+        if is_watched {
+            let window = &bytes[..bytes.len().min(WATCHED_TEXT_BYTES)];
+            let other = if has_right_half(emulator) { CSI } else { ESC };
+            let text = &window[..memchr::memchr2(ESC, other, window).unwrap_or(window.len())];
+            *bytes = &bytes[text.len() - self.common(emulator, text).len()..];
+        } else if !bytes.starts_with(b"\x1b]") {
+            // The check pays because strings often come one after another.
             *bytes = self.common(emulator, bytes);
         }
-        self.token(emulator, bytes)
-    }
-
-    /// Like [`Self::read`], but it performs no sequence itself, since the embedder may watch any.
-    pub fn read_watched<'a, 'b: 'a>(
-        &'a mut self,
-        emulator: &mut Emulator,
-        bytes: &mut &'b [u8],
-    ) -> Option<Token<'a>> {
-        if self.is_carrying() {
-            return self.finish_carried(bytes);
-        }
-        let window = &bytes[..bytes.len().min(WATCHED_TEXT_BYTES)];
-        let other = if has_right_half(emulator) { CSI } else { ESC };
-        let text = &window[..memchr::memchr2(ESC, other, window).unwrap_or(window.len())];
-        *bytes = &bytes[text.len() - self.common(emulator, text).len()..];
         self.token(emulator, bytes)
     }
 

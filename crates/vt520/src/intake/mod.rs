@@ -38,7 +38,8 @@ pub(crate) struct Intake {
     pub watcher: Watcher,
     /// This reads the embedder's own output, which is ANSI and for the screen in every mode.
     is_local: bool,
-    /// The last byte of a macro call or a watched sequence, which was read but was reported as not taken yet.
+    /// The last byte of a macro call or a watched sequence, which was read but was reported as not
+    /// taken yet.
     held_back: Option<u8>,
 }
 
@@ -120,7 +121,7 @@ impl Intake {
         emulator.macros.is_playing() || self.watcher.is_holding()
     }
 
-    /// Begins a feed that has `stops` or none, and gives those of its `bytes` that are still to read.
+    /// Begins a feed that has `stops` or none, and gives the `bytes` that are still to read.
     #[inline]
     fn begin<'a>(&mut self, emulator: &mut Emulator, bytes: &'a [u8], stops: bool) -> &'a [u8] {
         if emulator.setup.has_pictures() {
@@ -216,11 +217,10 @@ impl Intake {
             &emulator.charsets,
         ) && self.parser.is_at_ground()
         {
-            let token = if IS_CAREFUL && self.watcher.is_active() {
-                let token = self.lanes.read_watched(emulator, &mut rest);
-                token.and_then(|token| self.watcher.sift(token, &mut emulator.events))
-            } else {
-                self.lanes.read(emulator, &mut rest)
+            let is_watched = IS_CAREFUL && self.watcher.is_active();
+            let token = match self.lanes.read(emulator, &mut rest, is_watched) {
+                Some(token) if is_watched => self.watcher.sift(token, &mut emulator.events),
+                other => other,
             };
             if rest.len() < bytes.len() {
                 return Step::finish(emulator, bytes.len() - rest.len(), token);
