@@ -82,9 +82,14 @@ impl Pump {
     /// If there is no thread to be had.
     pub fn new(mut session: Session, wake: impl Fn() + Send + 'static) -> io::Result<Self> {
         let pacer = Pacer::new(session.terminal_mut(), Duration::ZERO);
-        let (start, (end, is_frame_announced, are_events_announced)) =
-            (Instant::now(), <_>::default());
-        let state = State { session, pacer, start, end, is_frame_announced, are_events_announced };
+        let state = State {
+            session,
+            pacer,
+            start: Instant::now(),
+            end: None,
+            is_frame_announced: false,
+            are_events_announced: false,
+        };
         let shared = Arc::new(FairMutex::new(Some(state)));
         let own = Arc::clone(&shared);
         let thread = thread::Builder::new().name("vt520-pump".into());

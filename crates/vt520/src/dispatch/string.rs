@@ -105,7 +105,9 @@ impl Emulator {
                 if self.setup.has_iterm2_pictures() && self.inline_picture_string(body) => {}
             (_, known) => {
                 self.unknown_string(StringKind::Osc, body);
-                known.into_iter().for_each(|command| self.shared_command(command, data, end));
+                if let Some(command) = known {
+                    self.shared_command(command, data, end);
+                }
             }
         }
     }
@@ -137,7 +139,7 @@ impl Emulator {
                 _ if !self.graphics.is_inline_picture_arriving() => return false,
                 (b"1337;FilePart", data) => &[InlinePart::Data(data)],
                 (b"1337;FileEnd", _) => &[InlinePart::End],
-                // A download ends the picture whose program is gone, and its parts are no picture's.
+                // A download ends the picture whose program is gone. Its parts are no picture's.
                 (b"1337;MultipartFile", _) => {
                     self.graphics.drop_inline_picture();
                     return false;

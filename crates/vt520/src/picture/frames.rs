@@ -91,7 +91,9 @@ impl Frames {
     }
 
     pub fn set_gap(&mut self, index: usize, gap: u32) {
-        self.all.get_mut(index).into_iter().for_each(|frame| frame.gap = gap);
+        if let Some(frame) = self.all.get_mut(index) {
+            frame.gap = gap;
+        }
     }
 
     pub fn show(&mut self, index: usize) {

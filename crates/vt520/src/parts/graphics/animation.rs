@@ -57,14 +57,18 @@ impl Easel<'_> {
         if let (Some(index), Some(gap)) = (command.frame(), command.gap()) {
             frames.set_gap(index, gap);
         }
-        command.other_frame().into_iter().for_each(|index| frames.show(index));
+        if let Some(index) = command.other_frame() {
+            frames.show(index);
+        }
         match state {
             1 => frames.set_play(Play::Stopped),
             2 => frames.set_play(Play::Loading),
             3 => frames.set_play(Play::Looping),
             _ => {}
         }
-        loops.checked_sub(1).into_iter().for_each(|rounds| frames.set_rounds(rounds));
+        if let Some(rounds) = loops.checked_sub(1) {
+            frames.set_rounds(rounds);
+        }
         Ok(())
     }
 

@@ -55,8 +55,10 @@ impl Window {
         if value(b"d") == Some(b"0") {
             self.drafts.drain(..usize::from(self.drafts.len() == limits::NOTIFICATIONS));
             self.drafts.push(draft);
-        } else if !(draft.is_only_unfocused && self.focus == Some(true)) {
-            draft.finish().into_iter().for_each(|event| events.push(event));
+        } else if !(draft.is_only_unfocused && self.focus == Some(true))
+            && let Some(event) = draft.finish()
+        {
+            events.push(event);
         }
     }
 
